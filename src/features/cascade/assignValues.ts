@@ -1,0 +1,84 @@
+import { own } from '../json'
+import { isChosen, isValue, sameChoice, valueKey, valuesOf, type Choice, type Value } from '../options/option'
+import { growGraph } from '../tree/treeLevels'
+import { outermostPaths } from '../tree/checkedPaths'
+import { listAt, type Instance, type LevelNode, type Lists, type Selection, type Slot } from './cascadeState'
+import { emptySlot, optionFor } from './slot'
+
+export function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
+  const converted = valueType === 'number' ? valueKey(value) : valueType === 'string' ? String(value) : value
+  return isValue(converted) ? converted : value
+}
+
+/** Gives a choice the level's shape and type. */
+function fitChoice(node: LevelNode, choice: Choice | undefined): Choice {
+  const values = valuesOf(choice).map((value) => convertValue(value, node.valueType))
+  return node.multiple
+    ? [...new Map(values.map((value) => [valueKey(value), value])).values()]
+    : (values[0] ?? null)
+}
+
+function withChoice(slot: Slot, value: Choice, lists: Lists): Slot {
+  const partial = !listAt(lists, slot.list)?.page?.whole
+  return {
+    ...slot,
+    value,
+    picked: partial ? valuesOf(value).flatMap((each) => optionFor(slot, lists, each) ?? []) : undefined,
+    carried: undefined,
+  }
+}
+
+/** Sets the named levels, and clears the unnamed descendants of those that change. */
+export function assignValues(instance: Instance, values: Selection['values'], lists: Lists): Instance {
+  const graph = instance.tree ? growGraph(instance.graph, instance.tree, Object.keys(values)) : instance.graph
+  const changed = new Set<string>()
+  const levels: Record<string, Slot> = {}
+
+  for (const node of graph) {
+    const slot = own(instance.levels, node.name) ?? emptySlot(node)
+    const named = own(values, node.name)
+    const orphaned = node.ancestors.some((ancestor) => changed.has(ancestor))
+    let next = slot
+    if (orphaned) {
+      const carried = named === undefined && node.keepValue && isChosen(slot.value)
+      next = carried
+        ? { value: slot.value, list: null, carried }
+        : { value: fitChoice(node, named), list: null }
+    } else if (named !== undefined) {
+      const value = fitChoice(node, named)
+      if (!sameChoice(value, slot.value))
+        next = { ...withChoice(slot, value, lists), declined: !isChosen(value) || undefined }
+    }
+    if (next !== slot) changed.add(node.name)
+    levels[node.name] = next
+  }
+  // A choice of the user's outranks a saved leaf whose path is still being looked for.
+  const leaves = instance.tree?.multiple ? instance.leaves : undefined
+  return changed.size ? { ...instance, graph, levels, leaves } : instance
+}
+
+/** Sets every level: those that the selection does not name are emptied. */
+export function replaceSelection(instance: Instance, selection: Selection | null, lists: Lists): Instance {
+  const { graph, tree } = instance
+  const convert = (value: Value): Value => convertValue(value, tree?.valueType)
+  const nothing = Object.fromEntries(graph.map(({ name }) => [name, null]))
+  const assigned = assignValues(instance, { ...nothing, ...selection?.values }, lists)
+  if (!tree) return assigned
+  return {
+    ...assigned,
+    checked: tree.multiple
+      ? outermostPaths((selection?.checked ?? []).map((path) => path.slice(0, tree.maxDepth).map(convert)))
+      : undefined,
+    leaves: selection?.leaves?.map(convert),
+  }
+}
+
+/** As `replaceSelection`, and forgets which levels the user emptied or searched. */
+export function startOver(instance: Instance, selection: Selection | null, lists: Lists): Instance {
+  const replaced = replaceSelection(instance, selection, lists)
+  const slots = Object.entries(replaced.levels).map(([name, slot]) => [
+    name,
+    { ...slot, declined: undefined, search: undefined },
+  ])
+  return { ...replaced, levels: Object.fromEntries(slots), pathSearch: undefined }
+}

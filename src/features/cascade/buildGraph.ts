@@ -1,0 +1,116 @@
+import { isArray, isObject } from '../json'
+import { serverSearchOf, SOURCE_KINDS, type Source } from '../options/source'
+import { PLACE } from '../options/urlTemplate'
+import { fail } from '../report'
+import type { LevelNode } from './cascadeState'
+
+/** The keys of a level that are not about its source. */
+export interface LevelKeys {
+  /** The visible and accessible name. Default: the level's name. */
+  label?: string
+  /** Shown while nothing is chosen. */
+  placeholder?: string
+  /** `false` lets the form be submitted with this level empty. Its children stay blocked. */
+  required?: boolean
+  /** Chooses by itself: the only option, or the first. */
+  autoSelect?: 'single' | 'first'
+  /** Keeps the value through a parent's change if the new list has it too. */
+  keepValue?: boolean
+}
+
+export interface LevelConfig extends LevelKeys, Source {
+  parents?: readonly string[]
+  optionalParents?: readonly string[]
+  whenEmpty?: 'end' | 'skip' | 'block'
+  valueType?: 'number' | 'string'
+  multiple?: boolean
+}
+
+const ALLOWED = {
+  whenEmpty: ['end', 'skip', 'block'],
+  autoSelect: ['single', 'first'],
+  valueType: ['number', 'string'],
+}
+
+const quote = (names: Iterable<string>): string => `"${[...names].join('", "')}"`
+
+function checkLevel(name: string, config: LevelConfig): void {
+  const refuse = (problem: string): never => fail(`Level "${name}" ${problem}.`)
+  if (!name || name === '__proto__') refuse('needs another name')
+  const sources = isObject(config) ? SOURCE_KINDS.filter((kind) => config[kind] != null) : []
+  if (sources.length !== 1) {
+    refuse(
+      `has ${sources.length ? `the sources ${quote(sources)}` : 'no source'}. Give it exactly one of ${quote(SOURCE_KINDS)}`,
+    )
+  }
+  if (config.load && typeof config.load !== 'function') refuse('needs a function for `load`')
+  if (config.endpoint && !config.endpoint.initiate) refuse('needs `api.endpoints.someQuery` for `endpoint`')
+  for (const key of ['parents', 'optionalParents'] as const) {
+    if (config[key] && !isArray(config[key])) refuse(`needs an array of level names for \`${key}\``)
+  }
+  for (const [key, allowed] of Object.entries(ALLOWED)) {
+    const given = config[key as keyof typeof ALLOWED]
+    if (given && !allowed.includes(given)) refuse(`has \`${key}: "${given}"\`. Use one of ${quote(allowed)}`)
+  }
+}
+
+function checkPlaces(name: string, { url }: LevelConfig, ancestors: readonly string[]): void {
+  for (const [, place = ''] of typeof url === 'string' ? url.matchAll(PLACE) : []) {
+    if (!ancestors.includes(place) && !/^(search|cursor|context(\..+)?)$/.test(place)) {
+      fail(
+        `The url of level "${name}" has the place {${place}}, which is not an ancestor. Correct it, or add it to \`parents\`.`,
+      )
+    }
+  }
+}
+
+/** Checks the levels, and orders them so that each comes after its ancestors. */
+export function buildGraph(configs: ReadonlyMap<string, LevelConfig>, most = 100): LevelNode[] {
+  if (!configs.size) fail('A cascade needs at least one level. Add one to `levels`.')
+  if (configs.size > most) fail(`A cascade has over ${most} levels. Raise \`limits.levels\`.`)
+  const nodes = new Map<string, LevelNode>()
+
+  function visit(name: string, trail: readonly string[]): LevelNode {
+    const known = nodes.get(name)
+    if (known) return known
+    const config = configs.get(name)
+    if (!configs.has(name)) {
+      fail(`Level "${trail.at(-1)}" has the unknown parent "${name}". Use one of ${quote(configs.keys())}.`)
+    }
+    if (trail.includes(name)) {
+      fail(
+        `The levels ${[...trail.slice(trail.indexOf(name)), name].join(' → ')} form a cycle. Remove one of these parents.`,
+      )
+    }
+    checkLevel(name, config!)
+
+    const { label, parents = [], optionalParents = [], required = true, whenEmpty = 'end', ...rest } = config!
+    const above = new Set(
+      [...parents, ...optionalParents].flatMap((parent) => [
+        parent,
+        ...visit(parent, [...trail, name]).ancestors,
+      ]),
+    )
+    const ancestors = [...nodes.keys()].filter((other) => above.has(other))
+    checkPlaces(name, rest, ancestors)
+
+    const { placeholder, autoSelect, multiple, keepValue, valueType } = rest
+    const flags = { placeholder, autoSelect, multiple, keepValue, valueType, lookup: rest.lookup && true }
+    const node = {
+      name,
+      label: label ?? name,
+      parents,
+      ancestors,
+      required,
+      whenEmpty,
+      ...flags,
+      minSearch: serverSearchOf(rest)?.minLength,
+    }
+    // Through JSON, to shed the unset keys and to copy the caller's arrays.
+    nodes.set(name, JSON.parse(JSON.stringify(node)) as LevelNode)
+    return nodes.get(name)!
+  }
+
+  for (const name of configs.keys()) visit(name, [])
+  return [...nodes.values()]
+}

@@ -1,0 +1,157 @@
+import type { Dispatch, UnknownAction } from '@reduxjs/toolkit'
+import type { Value } from '../options/option'
+import { fail } from '../report'
+import * as actions from './cascadeActions'
+import { connect } from './connection'
+import { createSelectors } from './createSelectors'
+import type { Definition } from './definition'
+import type { ChoiceOf, LevelType, LevelTypes } from './levelChain'
+import type { LevelState } from './levelState'
+import { checkChoice } from './selection'
+
+/** Dispatch it for a promise that resolves, and never rejects, when nothing is loading. */
+export type SettlingThunk = (dispatch: Dispatch) => Promise<void>
+
+/** The values of a cascade, by level name. */
+export type ValuesOf<Levels extends LevelTypes> = { [Name in keyof Levels]: ChoiceOf<Levels[Name]> }
+
+/** A choice as it may come in: a number can arrive as its text. */
+export type ChoiceInput<Level extends LevelType> = ChoiceOf<
+  Omit<Level, 'value'> & { value: Level['value'] | `${Extract<Level['value'], number>}` }
+>
+
+/** Saved values: any of the levels, as values or their text. */
+export type InputOf<Levels extends LevelTypes> = {
+  [Name in keyof Levels]?: ChoiceOf<Omit<Levels[Name], 'value'> & { value: Value }> | null
+}
+
+/** The actions of one instance. All but `init` and `settled` are plain and serializable. */
+export interface CascadeActions<Levels extends LevelTypes, Input> {
+  /**
+   * Attaches the definition to this store and loads what is missing. The same initial values as before,
+   * or none, leave the user's choices alone; different ones start over.
+   */
+  init(options?: { values?: Input | null }): SettlingThunk
+  /** The promise that `init` gives, at any time. */
+  settled(): SettlingThunk
+  /** Chooses a value, and clears the level's descendants if it is a new one. */
+  select<Name extends keyof Levels & string>(
+    level: Name,
+    value: ChoiceInput<Levels[Name]> | null,
+  ): UnknownAction
+  /** Empties a level and its descendants. */
+  clear(level: keyof Levels & string): UnknownAction
+  /** Merges values in, and clears the unnamed descendants of each level that changes. A tree takes its whole value. */
+  setValues(values: Input): UnknownAction
+  /** Returns to the initial values. */
+  reset(): UnknownAction
+  /** Asks again for whatever failed on a level: its list, a page, a search or a look-up. */
+  retry(level: keyof Levels & string): UnknownAction
+  /** Fetches one level's list, or all of them, again. The old options stay meanwhile. */
+  refresh(level?: keyof Levels & string): UnknownAction
+  /** Searches a `serverSearch` level. Empty text ends the search. */
+  search(level: keyof Levels & string, text: string): UnknownAction
+  /** Asks for the next page of the search result or, without a search, of the list. */
+  loadMore(level: keyof Levels & string): UnknownAction
+  /** Removes the instance from the store. Until then its state outlives its components. */
+  dispose(): UnknownAction
+}
+
+/** The selectors of one instance. Each takes the root state, and returns the same object until its subject changes. */
+export interface CascadeSelectors<Levels extends LevelTypes, Values> {
+  /** Everything there is to show of one level. */
+  selectLevel<Name extends keyof Levels & string>(
+    state: unknown,
+    level: Name,
+  ): LevelState<ChoiceOf<Levels[Name]>, Levels[Name]['data']>
+  /** The levels to show, parents first. A tree's come and go. */
+  selectLevelNames(state: unknown): readonly (keyof Levels & string)[]
+  /** What would be submitted. */
+  selectValues(state: unknown): Values
+  /** Everything needed is chosen, and every choice is in its list. */
+  selectCanSubmit(state: unknown): boolean
+}
+
+/** A set of dependent dropdowns. It holds no state, so one cascade serves any number of stores. */
+export interface Cascade<
+  Levels extends LevelTypes = LevelTypes,
+  Values = ValuesOf<Levels>,
+  Input = InputOf<Levels>,
+> {
+  /** The instance's key in the state: the cascade's name, then any instance ids. */
+  readonly id: string
+  readonly actions: CascadeActions<Levels, Input>
+  readonly selectors: CascadeSelectors<Levels, Values>
+  /** The same cascade with a selection of its own, sharing the lists. */
+  instance(id: string | number): this
+}
+
+/** A cascade or a tree of any types, as the library's own code handles it. */
+export type AnyCascade = Cascade<LevelTypes, unknown, unknown>
+
+// A registered symbol, so that an app which loads both the ESM and the CommonJS build still works.
+const DEFINITION = Symbol.for('redux-cascade.definition')
+
+export const definitionOf = (cascade: unknown): Definition =>
+  (cascade as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION] ??
+  fail('Expected a cascade. Pass the result of `createCascade` or `createTreeCascade`.')
+
+function bindActions(definition: Definition, id: string): AnyCascade['actions'] {
+  const on = (level: string): { id: string; level: string } => ({
+    id,
+    level: definition.nodeOf(String(level)).name,
+  })
+  return {
+    init(options) {
+      const initial = options?.values == null ? null : definition.toSelection(options.values)
+      return (dispatch) => connect(dispatch).attach(definition, id, initial)
+    },
+    settled: () => (dispatch) => connect(dispatch).settled(id),
+    select: (level, value) => actions.optionSelected({ ...on(level), value: checkChoice(value, level) }),
+    clear: (level) => actions.levelCleared(on(level)),
+    setValues(values) {
+      const selection = { id, ...definition.toSelection(values) }
+      return definition.tree
+        ? actions.valuesReplaced({ ...selection, reason: 'set' })
+        : actions.valuesSet(selection)
+    },
+    reset: () => actions.valuesReset({ id }),
+    retry: (level) => actions.retried(on(level)),
+    refresh: (level) => actions.refreshed(level === undefined ? { id } : on(level)),
+    search: (level, text) => actions.searched({ ...on(level), text }),
+    loadMore: (level) => actions.moreRequested(on(level)),
+    dispose: () => actions.disposed({ id }),
+  }
+}
+
+/** Gives a definition its public face. `extend` adds what only some kinds of cascade have. */
+export function bindCascade(
+  definition: Definition,
+  extend: (cascade: AnyCascade) => AnyCascade = (cascade) => cascade,
+  id: string = definition.settings.name,
+): AnyCascade {
+  if (typeof id !== 'string' || !id || id === '__proto__')
+    fail('A cascade needs a `name`, such as "address".')
+  // Weak, so that `instance(id)` is the same object while it is in use and costs nothing afterwards.
+  const instances = new Map<string, { deref(): AnyCascade | undefined }>()
+  const forgetter =
+    typeof FinalizationRegistry === 'function'
+      ? new FinalizationRegistry<string>((key) => instances.get(key)?.deref() ?? instances.delete(key))
+      : undefined
+
+  return extend({
+    [DEFINITION]: definition,
+    id,
+    actions: bindActions(definition, id),
+    selectors: createSelectors(definition, id),
+    instance(suffix: string | number) {
+      const key = `${id}/${encodeURIComponent(suffix)}`
+      const known = instances.get(key)?.deref()
+      if (known) return known
+      const created = bindCascade(definition, extend, key)
+      instances.set(key, forgetter ? new WeakRef(created) : { deref: () => created })
+      forgetter?.register(created, key)
+      return created
+    },
+  } as AnyCascade)
+}

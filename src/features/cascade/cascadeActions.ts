@@ -1,0 +1,49 @@
+import { createAction } from '@reduxjs/toolkit'
+import type { Json } from '../json'
+import type { LoadError } from '../options/loadError'
+import type { Choice, Value } from '../options/option'
+import type { Page } from '../options/page'
+import type { Path, Selection, Shape } from './cascadeState'
+
+/** Why an instance's values changed. `auto` is the library's own doing: `autoSelect`, `keepValue`, a found path. */
+export type ValuesReason = 'select' | 'clear' | 'reset' | 'set' | 'restore' | 'auto'
+
+type OnLevel = { id: string; level: string }
+type Reply = { key: string; cursor?: Value }
+
+export const initialized = /* @__PURE__ */ createAction<
+  Shape & { id: string; name: string; context: Json; initial: Selection | null; selection?: Selection }
+>('cascade/initialized')
+export const disposed = /* @__PURE__ */ createAction<{ id: string }>('cascade/disposed')
+export const definitionReplaced = /* @__PURE__ */ createAction<Shape & { name: string }>(
+  'cascade/definitionReplaced',
+)
+export const contextChanged = /* @__PURE__ */ createAction<{ name: string; context: Json }>(
+  'cascade/contextChanged',
+)
+
+export const optionSelected = /* @__PURE__ */ createAction<OnLevel & { value: Choice }>(
+  'cascade/optionSelected',
+)
+export const levelCleared = /* @__PURE__ */ createAction<OnLevel>('cascade/levelCleared')
+export const valuesSet = /* @__PURE__ */ createAction<Selection & { id: string }>('cascade/valuesSet')
+export const valuesReplaced = /* @__PURE__ */ createAction<Selection & { id: string; reason: ValuesReason }>(
+  'cascade/valuesReplaced',
+)
+export const valuesReset = /* @__PURE__ */ createAction<{ id: string }>('cascade/valuesReset')
+export const pathToggled = /* @__PURE__ */ createAction<{ id: string; path: Path }>('cascade/pathToggled')
+
+/** A `level` of `null` stands for whole paths. */
+export const searched = /* @__PURE__ */ createAction<{ id: string; level: string | null; text: string }>(
+  'cascade/searched',
+)
+export const moreRequested = /* @__PURE__ */ createAction<OnLevel>('cascade/moreRequested')
+export const retried = /* @__PURE__ */ createAction<{ id: string; level: string | null }>('cascade/retried')
+export const refreshed = /* @__PURE__ */ createAction<{ id: string; level?: string }>('cascade/refreshed')
+
+export const optionsLoaded = /* @__PURE__ */ createAction<Reply & { page: Page }>('cascade/optionsLoaded')
+export const optionsFailed = /* @__PURE__ */ createAction<Reply & { error: LoadError }>(
+  'cascade/optionsFailed',
+)
+/** The cache behind these lists was reset. */
+export const listsDropped = /* @__PURE__ */ createAction<{ keys: readonly string[] }>('cascade/listsDropped')

@@ -1,0 +1,47 @@
+import type { Dispatch } from '@reduxjs/toolkit'
+import type { MenuReason } from '../menu/menuSlice'
+import type { Option } from '../options/option'
+import { fail } from '../report'
+import type { ValuesReason } from './cascadeActions'
+import type { ListRequest, Selection } from './cascadeState'
+import type { Definition } from './definition'
+
+/** What the middleware saw happen to an instance. `wiped`: the app reset its root state. */
+export type InstanceEvent =
+  { type: 'values'; reason: ValuesReason; cleared: readonly string[] } | { type: 'wiped' }
+
+/**
+ * One store's middleware, as thunks and hooks reach it. Its events come from dispatched actions only,
+ * so a jump in DevTools, which no middleware sees, calls nobody back.
+ */
+export interface Connection {
+  /** A `scratch` instance is the library's own: it is never persisted. */
+  attach(definition: Definition, id: string, initial: Selection | null, scratch?: boolean): Promise<void>
+  settled(id: string): Promise<void>
+  /** Also marks the instance as mounted. */
+  watchInstance(id: string, listener: (event: InstanceEvent) => void): () => void
+  watchMenu(id: string, listener: (open: boolean, reason: MenuReason) => void): () => void
+  isMenuWatched(id: string): boolean
+  isInstanceWatched(id: string): boolean
+  /** The state on show is not the one that the last action left: DevTools has moved it. */
+  isTimeTravelling(): boolean
+  /** A list that takes no request, or `undefined`. */
+  readLocal(request: ListRequest): readonly Option[] | undefined
+}
+
+/** The middleware answers this action with its connection, and passes it no further. */
+export const CONNECT = 'cascade/connect'
+
+export function connect(dispatch: Dispatch): Connection {
+  const answer: object = dispatch({ type: CONNECT })
+  if (!answer || !('attach' in answer)) {
+    fail(
+      'The store lacks the middleware. Add `middleware: (getDefault) => getDefault().concat(cascadeMiddleware)`.',
+    )
+  }
+  return answer as Connection
+}
+
+export function failWithoutReducers(): never {
+  fail('The store lacks the reducers. Add `...cascadeReducers` to the root `reducer`.')
+}

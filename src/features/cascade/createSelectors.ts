@@ -1,0 +1,85 @@
+import { isObject, own } from '../json'
+import { selectCascadeState, type CascadeState, type Instance, type LevelNode } from './cascadeState'
+import type { Definition } from './definition'
+import { deriveLevel, type LevelState } from './levelState'
+import { selectionOf, valuesIn } from './selection'
+
+/** Equal down to `depth` levels of arrays and objects, and identical below. */
+function alike(a: unknown, b: unknown, depth: number): boolean {
+  if (a === b) return true
+  if (!depth || !isObject(a) || !isObject(b)) return false
+  if (Array.isArray(a))
+    return a.length === b.length && a.every((item, index) => alike(item, b[index], depth - 1))
+  const keys = Object.keys(a)
+  return keys.length === Object.keys(b).length && keys.every((key) => alike(a[key], b[key], depth - 1))
+}
+
+/**
+ * Makes a selector of one instance. It computes again only when the instance or one of its lists has
+ * changed, and even then returns the earlier object if the result is alike.
+ */
+export function instanceSelector<Result>(
+  id: string,
+  compute: (instance: Instance | undefined, lists: CascadeState['lists']) => Result,
+): (root: unknown) => Result {
+  // One cascade can serve many stores, so the memo hangs on the state itself.
+  const memos = new WeakMap<object, { lists: CascadeState['lists']; result: Result }>()
+  let latest: Result | undefined
+  return (root) => {
+    const { instances, lists } = selectCascadeState(root)
+    const instance = own(instances, id)
+    const memo = memos.get(instance ?? compute)
+    if (memo && (memo.lists === lists || !instance?.lists.some((key) => memo.lists[key] !== lists[key]))) {
+      memo.lists = lists
+      return (latest = memo.result)
+    }
+    const fresh = compute(instance, lists)
+    const result = [memo?.result, latest].find((earlier) => alike(earlier, fresh, 2)) ?? fresh
+    memos.set(instance ?? compute, { lists, result })
+    return (latest = result)
+  }
+}
+
+export interface Selectors {
+  selectLevel: (root: unknown, level: string) => LevelState
+  selectLevelNames: (root: unknown) => readonly string[]
+  selectValues: (root: unknown) => unknown
+  selectCanSubmit: (root: unknown) => boolean
+}
+
+export function createSelectors(definition: Definition, id: string): Selectors {
+  const levelSelectors = new Map<string, (root: unknown) => LevelState>()
+  const graphOf = (instance: Instance | undefined): readonly LevelNode[] => (instance ?? definition).graph
+
+  return {
+    selectLevel(root, level) {
+      let select = levelSelectors.get(level)
+      if (!select) {
+        const declared = definition.nodeOf(level)
+        select = instanceSelector(id, (instance, lists) => {
+          const node = instance?.graph.find(({ name }) => name === level)
+          return deriveLevel(node ?? declared, node && instance, lists)
+        })
+        levelSelectors.set(level, select)
+      }
+      return select(root)
+    },
+    selectLevelNames: instanceSelector(id, (instance, lists) =>
+      graphOf(instance)
+        .filter((node, depth) => {
+          if (!instance?.tree || !depth) return true
+          // A node whose children turn out to be none is a leaf, and no field follows it.
+          const { status, value } = deriveLevel(node, instance, lists)
+          return status !== 'empty' || value !== null
+        })
+        .map(({ name }) => name),
+    ),
+    selectValues: instanceSelector(id, (instance) => valuesIn(definition, instance && selectionOf(instance))),
+    selectCanSubmit: instanceSelector(
+      id,
+      (instance, lists) =>
+        definition.canSubmit?.(instance, lists) ??
+        graphOf(instance).every((node) => !deriveLevel(node, instance, lists).blocksSubmit),
+    ),
+  }
+}

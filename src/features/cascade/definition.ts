@@ -1,0 +1,30 @@
+import type { LoadRequest, RequestSettings, Source } from '../options/source'
+import type { Persistence } from '../persistence/persistence'
+import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
+
+/** The settings that cascades and trees share. */
+export interface CascadeSettings<Context = unknown> extends RequestSettings<Context> {
+  /** Names the cascade in the state and in DevTools. A different definition under a name in use replaces it. */
+  name: string
+  /** Picks what the lists depend on from the app's state, such as a tenant or a language. A change reloads them. */
+  context?: (state: never) => Context
+  /** Where the choices are kept beside the store: `inUrl()`, `inStorage()` or both. */
+  persist?: Persistence | readonly Persistence[]
+  /** Lets `CascadePicker` search on the server. Each result is an array of rows, from the root down. */
+  searchPaths?: (text: string, request: LoadRequest<Context>) => unknown
+}
+
+/** Says where each list comes from. Every store has its own, so it may remember what it has loaded. */
+export type SourceFinder = (request: ListRequest) => Source
+
+/** A cascade or a tree, as the loader and the hooks see it. */
+export interface Definition extends Shape {
+  readonly settings: CascadeSettings
+  createSourceFinder: () => SourceFinder
+  /** Throws for a level that does not exist. */
+  nodeOf: (level: string) => LevelNode
+  /** Turns an app's values into what the reducer takes. Throws for values of the wrong shape. */
+  toSelection: (values: unknown) => Selection
+  /** Overrules the levels' own verdict, unless it returns `undefined`. */
+  canSubmit?: (instance: Instance | undefined, lists: Lists) => boolean | undefined
+}

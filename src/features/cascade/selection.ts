@@ -1,0 +1,48 @@
+import { isArray, isObject, own, sameJson } from '../json'
+import { isChosen, isValue, valuesOf, type Choice } from '../options/option'
+import { fail } from '../report'
+import { pathIn } from '../tree/treeLevels'
+import type { Instance, Selection, Shape } from './cascadeState'
+
+export const selectionOf = ({ levels, checked, leaves }: Instance): Selection => ({
+  values: Object.fromEntries(Object.entries(levels).map(([name, slot]) => [name, slot.value])),
+  ...(checked && { checked }),
+  ...(leaves && { leaves }),
+})
+
+/** Compares by text, and takes an absent level for an empty one. */
+export function sameSelection(a: Selection | null, b: Selection | null): boolean {
+  const essence = (selection: Selection | null): unknown => [
+    Object.entries(selection?.values ?? {})
+      .filter(([, choice]) => isChosen(choice))
+      .map(([name, choice]) => JSON.stringify([name, valuesOf(choice).map(String)]))
+      .sort(),
+    selection?.checked?.map((path) => path.map(String)) ?? [],
+    selection?.leaves?.map(String) ?? [],
+  ]
+  return sameJson(essence(a), essence(b))
+}
+
+export const isChoice = (choice: unknown): choice is Choice =>
+  choice === null || isValue(choice) || (isArray(choice) && choice.every(isValue))
+
+/** Returns a copy, since the store freezes what it is given. */
+export function checkChoice(choice: unknown, level: string): Choice {
+  if (!isChoice(choice)) {
+    const hint =
+      isObject(choice) && 'value' in choice
+        ? "the option's `value`, not the option"
+        : 'a string, a number or null'
+    fail(`Level "${level}" cannot take this ${typeof choice}. Pass ${hint}.`)
+  }
+  return isArray(choice) ? [...choice] : choice
+}
+
+/** A selection as the app sees it: values by level name, or a tree's path or paths. */
+export function valuesIn({ graph, tree }: Shape, selection: Selection | null | undefined): unknown {
+  const values = selection?.values ?? {}
+  if (tree) return tree.multiple ? (selection?.checked ?? []) : pathIn(values)
+  return Object.fromEntries(
+    graph.map(({ name, multiple }) => [name, own(values, name) ?? (multiple ? [] : null)]),
+  )
+}

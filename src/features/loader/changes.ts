@@ -1,0 +1,88 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import {
+  initialized,
+  levelCleared,
+  optionSelected,
+  pathToggled,
+  valuesReplaced,
+  valuesReset,
+  valuesSet,
+  type ValuesReason,
+} from '../cascade/cascadeActions'
+import type { CascadeState } from '../cascade/cascadeState'
+import { selectionOf, valuesIn } from '../cascade/selection'
+import { isObject, own, sameJson } from '../json'
+import { menuSlice, type MenuReason, type OpenMenu } from '../menu/menuSlice'
+import { isChosen } from '../options/option'
+
+const REASONS: Record<string, ValuesReason> = {
+  [optionSelected.type]: 'select',
+  [pathToggled.type]: 'select',
+  [levelCleared.type]: 'clear',
+  [valuesReset.type]: 'reset',
+  [valuesSet.type]: 'set',
+  [initialized.type]: 'restore',
+}
+
+const payloadOf = ({ payload }: UnknownAction): Record<string, unknown> => (isObject(payload) ? payload : {})
+
+export interface ValuesChange {
+  id: string
+  values: unknown
+  reason: ValuesReason
+  /** The levels that lost their value to a change above them. */
+  cleared: string[]
+}
+
+/** The instances whose values an action changed. */
+export function valuesChanges(
+  before: CascadeState,
+  after: CascadeState,
+  action: UnknownAction,
+): ValuesChange[] {
+  const payload = payloadOf(action)
+  const reason = valuesReplaced.match(action) ? action.payload.reason : (own(REASONS, action.type) ?? 'auto')
+  const ids =
+    typeof payload.id === 'string'
+      ? [payload.id]
+      : before.instances === after.instances
+        ? []
+        : Object.keys(after.instances)
+
+  return ids.flatMap((id) => {
+    const [old, now] = [own(before.instances, id), own(after.instances, id)]
+    if (!old || !now || old === now) return []
+    const values = valuesIn(now, selectionOf(now))
+    if (sameJson(values, valuesIn(old, selectionOf(old)))) return []
+    const cleared = Object.keys(now.levels).filter(
+      (level) =>
+        level !== payload.level &&
+        isChosen(own(old.levels, level)?.value) &&
+        !isChosen(now.levels[level]?.value),
+    )
+    return { id, values, reason, cleared }
+  })
+}
+
+/** The menus that an action closed, innermost first, and then the one that it opened. */
+export function menuChanges(
+  before: readonly OpenMenu[],
+  after: readonly OpenMenu[],
+  action: UnknownAction,
+): [id: string, open: boolean, reason: MenuReason][] {
+  const { menuOpened, menuClosed } = menuSlice.actions
+  const reason =
+    ((menuOpened.match(action) || menuClosed.match(action)) && action.payload?.reason) || 'action'
+  const only = (these: readonly OpenMenu[], others: readonly OpenMenu[]): string[] =>
+    these.map(({ id }) => id).filter((id) => !others.some((other) => other.id === id))
+  return [
+    ...only(before, after)
+      .reverse()
+      .map((id): [string, boolean, MenuReason] => [
+        id,
+        false,
+        menuOpened.match(action) ? 'replaced' : reason,
+      ]),
+    ...only(after, before).map((id): [string, boolean, MenuReason] => [id, true, reason]),
+  ]
+}

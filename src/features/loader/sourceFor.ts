@@ -1,0 +1,56 @@
+import type { ListRequest } from '../cascade/cascadeState'
+import type { Definition, SourceFinder } from '../cascade/definition'
+import { isArray } from '../json'
+import { failLoad } from '../options/loadError'
+import type { Option } from '../options/option'
+import { readOptions } from '../options/readPage'
+import type { Source } from '../options/source'
+
+export const PATH_SEPARATOR = ' / '
+
+/** Each result is one option: its label is the whole path's, and its `data` the path's values. */
+function readPaths(
+  results: readonly unknown[],
+  readAt: (depth: number, row: unknown) => Option | undefined,
+): Option[] {
+  return results.map((rows) => {
+    if (!isArray(rows)) failLoad('format', 'A path must be an array, from the root down.')
+    const options = rows.map((row, depth) => readAt(depth, row))
+    const data = Object.freeze(options.map((option) => option?.value ?? null))
+    const label = options.flatMap((option) => option?.label ?? []).join(PATH_SEPARATOR)
+    return Object.freeze({ value: JSON.stringify(data), label, data })
+  })
+}
+
+/** The source that answers a request: the level's own, its look-up, or one of whole paths. */
+export function sourceFor(
+  request: ListRequest,
+  { graph, tree, settings }: Definition,
+  find: SourceFinder,
+): Source {
+  const { level, values, search = '' } = request
+  if (level !== null) {
+    const source = find(request)
+    if (!values) return source
+    const { lookup, valueField, labelField, disabledField, groupField } = source
+    return {
+      load: (ancestors, rest) => lookup?.(values, ancestors, rest),
+      valueField,
+      labelField,
+      disabledField,
+      groupField,
+    }
+  }
+
+  if (values)
+    return { ...find(request), read: (paths) => readPaths(paths, (_, value) => readOptions([value], {})[0]) }
+  const readAt = (depth: number, row: unknown): Option | undefined => {
+    const source = find({ ...request, level: (tree ? graph[0] : graph[depth])?.name ?? null })
+    return (source.read?.([row]) ?? readOptions([row], source))[0]
+  }
+  return {
+    load: (_, rest) => settings.searchPaths?.(search, rest),
+    read: (paths) => readPaths(paths, readAt),
+    serverSearch: true,
+  }
+}

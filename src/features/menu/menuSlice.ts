@@ -1,0 +1,69 @@
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+
+/** Why a menu opened or closed. `replaced`: another opened. `action`: the app dispatched it. */
+export type MenuReason =
+  | 'trigger'
+  | 'keyboard'
+  | 'input'
+  | 'focus'
+  | 'hover'
+  | 'select'
+  | 'escape'
+  | 'outside'
+  | 'blur'
+  | 'replaced'
+  | 'unmount'
+  | 'action'
+
+/** One open menu or dropdown list. */
+export interface OpenMenu {
+  id: string
+  /** The text in its search box, once the user has typed. */
+  search?: string
+  /** Where a context menu was asked for, in the viewport. */
+  point?: { x: number; y: number }
+}
+
+/** The state under the key `cascadeMenu`. */
+export interface MenuState {
+  /** The open menus, each nested in the one before. */
+  open: OpenMenu[]
+}
+
+const depthOf = (state: MenuState, id: string | undefined): number =>
+  state.open.findIndex((menu) => menu.id === id)
+
+/** Holds which menus are open, and their search text, under the key `cascadeMenu`. */
+export const menuSlice = /* @__PURE__ */ createSlice({
+  name: 'cascadeMenu',
+  initialState: (): MenuState => ({ open: [] }),
+  reducers: {
+    /** Opens a menu, and closes all but its `parent` and that one's ancestors. */
+    menuOpened(state, { payload }: PayloadAction<OpenMenu & { parent?: string; reason?: MenuReason }>) {
+      const { id, parent, search, point } = payload
+      if (depthOf(state, id) < 0) state.open.splice(depthOf(state, parent) + 1, Infinity, { id })
+      const menu = state.open[depthOf(state, id)]!
+      if (search !== undefined) menu.search = search
+      if (point) menu.point = point
+    },
+    /** Closes a menu and those nested in it. Without an `id`, closes them all. */
+    menuClosed(state, { payload }: PayloadAction<{ id?: string; reason?: MenuReason } | undefined>) {
+      const depth = payload?.id === undefined ? 0 : depthOf(state, payload.id)
+      if (depth >= 0 && depth < state.open.length) state.open.splice(depth)
+    },
+    /** Sets the search text of an open menu. */
+    searchChanged(state, { payload }: PayloadAction<{ id: string; search: string }>) {
+      const menu = state.open[depthOf(state, payload.id)]
+      if (menu) menu.search = payload.search
+    },
+  },
+  selectors: {
+    /** Whether the menu with this id is open. */
+    selectIsOpen: (state, id: string): boolean => depthOf(state, id) >= 0,
+  },
+})
+
+const NO_MENUS: readonly OpenMenu[] = []
+
+export const selectOpenMenus = (root: unknown): readonly OpenMenu[] =>
+  (root as { cascadeMenu?: MenuState } | undefined)?.cascadeMenu?.open ?? NO_MENUS

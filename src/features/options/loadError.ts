@@ -1,0 +1,63 @@
+import { isArray, isObject } from '../json'
+
+/** Why a list did not load. */
+export interface LoadError {
+  readonly kind: 'network' | 'timeout' | 'http' | 'format' | 'limit' | 'loader'
+  readonly message: string
+  /** The HTTP status, where there was one. */
+  readonly status?: number
+}
+
+/** Carries a `LoadError` from where it is found to where the load ends. */
+class LoadFailure extends Error {
+  constructor(readonly error: LoadError) {
+    super(error.message)
+  }
+}
+
+export function failLoad(kind: LoadError['kind'], message: string): never {
+  throw new LoadFailure({ kind, message })
+}
+
+export function failHttp(status: number, body: unknown): never {
+  throw new LoadFailure(httpError(status, body))
+}
+
+export const timeoutError = (milliseconds?: number): LoadError => ({
+  kind: 'timeout',
+  message: `No answer came ${milliseconds ? `within ${milliseconds / 1000} s` : 'in time'}.`,
+})
+
+function httpError(status: number, body: unknown): LoadError {
+  const said = messageIn(body)
+  return { kind: 'http', status, message: `The server answered ${status}${said ? `: ${said}` : '.'}` }
+}
+
+const MESSAGE_KEY = /^(error_?)?(message|msg|description)$|^(detail|errors?)$/i
+
+/** The sentence in an error or an error reply, wherever it is commonly put. */
+export function messageIn(body: unknown, depth = 0): string | undefined {
+  if (typeof body === 'string') return /^\s*</.test(body) ? undefined : body.slice(0, 300)
+  if (!isObject(body) || depth > 3) return undefined
+  const parts = isArray(body)
+    ? body
+    : [body.message, ...Object.keys(body).flatMap((key) => (MESSAGE_KEY.test(key) ? [body[key]] : []))]
+  return parts.map((part) => messageIn(part, depth + 1)).find(Boolean)
+}
+
+/** Classifies whatever a source threw, including the errors of RTK Query's `fetchBaseQuery`. */
+export function toLoadError(thrown: unknown): LoadError {
+  if (thrown instanceof LoadFailure) return thrown.error
+  const message = messageIn(thrown) ?? 'The list could not be loaded.'
+  if (!isObject(thrown)) return { kind: 'loader', message }
+  const { status, originalStatus = status, data } = thrown
+  if (typeof originalStatus === 'number' && originalStatus >= 400)
+    return httpError(originalStatus, data ?? thrown)
+  if (status === 'TIMEOUT_ERROR') return timeoutError()
+  return {
+    kind: status === 'FETCH_ERROR' ? 'network' : status === 'PARSING_ERROR' ? 'format' : 'loader',
+    message,
+  }
+}
+
+export const quoteKeys = (keys: readonly string[]): string => `the keys "${keys.slice(0, 12).join('", "')}"`

@@ -1,0 +1,74 @@
+import { isArray } from '../json'
+
+/** What an option stands for. Values match by their text: `'7'` finds `7`, and `'07'` does not. */
+export type Value = string | number
+
+/** One row of a list. */
+export interface Option<V extends Value = Value, Data = unknown> {
+  readonly value: V
+  readonly label: string
+  readonly disabled?: boolean
+  /** The heading that the option is listed under. */
+  readonly group?: string
+  /** In a tree: the option is known to have no children. */
+  readonly leaf?: boolean
+  /** The source's row. */
+  readonly data?: Data
+}
+
+/** What one field holds: a value, `null` for none, or an array where several can be chosen. */
+export type Choice<V extends Value = Value> = V | null | readonly V[]
+
+export const NONE: readonly never[] = Object.freeze([])
+
+export const isValue = (value: unknown): value is Value => typeof value === 'string' || Number.isFinite(value)
+
+export const sameValue = (a: Value | null | undefined, b: Value | null | undefined): boolean =>
+  a === b || (a != null && b != null && String(a) === String(b))
+
+export const valuesOf = <V extends Value>(choice: Choice<V> | undefined): readonly V[] =>
+  choice == null ? NONE : isArray(choice) ? choice : [choice]
+
+export const isChosen = (choice: Choice | undefined): boolean => valuesOf(choice).length > 0
+
+export function sameChoice(a: Choice | undefined, b: Choice | undefined): boolean {
+  const [left, right] = [valuesOf(a), valuesOf(b)]
+  return left.length === right.length && left.every((value, index) => sameValue(value, right[index]))
+}
+
+type Positions = Map<Value, number>
+const positionsByList = new WeakMap<readonly Option[], Positions>()
+
+/** One key for `7` and `'7'`. Numbers stay numbers, since turning 100,000 of them into text is slow. */
+export function valueKey(value: Value): Value {
+  if (typeof value === 'number') return value
+  const number = +value
+  return String(number) === value ? number : value
+}
+
+/** Keeps the first option of each value, and indexes the result. A list without repeats is returned as it is. */
+export function distinctOptions<O extends Option>(
+  options: readonly O[],
+  onRepeat?: (first: O) => void,
+): readonly O[] {
+  const positions: Positions = new Map()
+  let kept: O[] | undefined
+  options.forEach((option, index) => {
+    const key = valueKey(option.value)
+    if (!positions.has(key)) {
+      positions.set(key, positions.size)
+      kept?.push(option)
+    } else if (!kept) {
+      kept = options.slice(0, index)
+      onRepeat?.(option)
+    }
+  })
+  positionsByList.set(kept ?? options, positions)
+  return kept ?? options
+}
+
+/** Looks a value up in a list that has no repeats. */
+export function findOption<O extends Option>(options: readonly O[], value: Value): O | undefined {
+  if (!positionsByList.has(options)) distinctOptions(options)
+  return options[positionsByList.get(options)?.get(valueKey(value)) ?? -1]
+}

@@ -1,0 +1,75 @@
+import { isObject } from '../json'
+import { isServer } from '../timers'
+import type { Persistence } from './persistence'
+
+/** `localStorage`, `sessionStorage`, AsyncStorage, or anything shaped like them. */
+export interface ValueStorage {
+  getItem(key: string): string | null | undefined | Promise<string | null | undefined>
+  setItem(key: string, text: string): unknown
+  removeItem(key: string): unknown
+}
+
+/** What `inStorage` takes. */
+export interface StorageOptions {
+  /** Default: `localStorage`. Pass a function where merely naming the storage can throw, as on a server. */
+  storage?: ValueStorage | (() => ValueStorage)
+  /** Goes before the instance's id in the storage's key. Default: `redux-cascade:`. */
+  prefix?: string
+}
+
+const FORMAT_VERSION = 1
+
+function parse(text: unknown): Record<string, unknown> | undefined {
+  try {
+    const saved: unknown = JSON.parse(text as string)
+    return isObject(saved) ? saved : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const isNewer = (text: unknown): boolean => Number(parse(text)?.version) > FORMAT_VERSION
+
+/** Goes on at once with a storage that answers at once. A rejection counts as nothing stored. */
+function andThen(answer: unknown, next: (answer: unknown) => unknown): unknown {
+  return isObject(answer) && 'then' in answer
+    ? Promise.resolve(answer)
+        .then(next)
+        .catch(() => undefined)
+    : next(answer)
+}
+
+/** Keeps a cascade's values, and nothing else, in a storage, so that they survive a reload. */
+export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions = {}): Persistence {
+  return {
+    isUrl: false,
+    open({ id }) {
+      // A server's `localStorage`, where it has one, is shared by all of its users.
+      const place =
+        typeof storage === 'function' ? storage() : (storage ?? (isServer() ? undefined : localStorage))
+      const key = prefix + id
+      /** The slow step that later ones wait for, so that writes land in order. */
+      let queue: unknown
+
+      // Read before each change: another tab may be running a newer release.
+      function change(task: () => unknown): void {
+        queue = andThen(queue, () =>
+          andThen(place?.getItem(key), (text) => isNewer(text) || andThen(task(), () => undefined)),
+        )
+      }
+      return {
+        read: () =>
+          andThen(place?.getItem(key), (text) => {
+            const saved = parse(text)
+            return saved?.version === FORMAT_VERSION ? saved.values : undefined
+          }),
+        write(values, reason) {
+          // A choice that the library made by itself will be made again, and must not bury what is being read.
+          if (reason !== 'auto')
+            change(() => place?.setItem(key, JSON.stringify({ version: FORMAT_VERSION, values })))
+        },
+        erase: () => change(() => place?.removeItem(key)),
+      }
+    },
+  }
+}

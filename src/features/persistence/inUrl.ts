@@ -1,0 +1,105 @@
+import { isArray, isObject, sameJson } from '../json'
+import { valuesOf, type Choice, type Value } from '../options/option'
+import type { Persistence, PersistTarget } from './persistence'
+
+/** How `inUrl` reads and changes the query string. Supply one to go through a router. */
+export interface UrlAdapter {
+  /** The query string, with or without its `?`. */
+  read(): string
+  /** Takes the new query string without its `?`. */
+  write(search: string, options: { replace: boolean }): void
+  /** Calls back after Back, Forward and any other navigation. Returns how to stop. */
+  subscribe(onChange: () => void): () => void
+}
+
+/** What `inUrl` takes. */
+export interface UrlOptions {
+  /** Default: the History API. */
+  adapter?: UrlAdapter
+  /** Goes before each parameter's name, to keep apart cascades whose levels share names. */
+  prefix?: string
+}
+
+const historyAdapter: UrlAdapter = {
+  read: () => location.search,
+  write(search, { replace }) {
+    const url = location.pathname + (search && `?${search}`) + location.hash
+    history[replace ? 'replaceState' : 'pushState'](history.state, '', location.origin + url)
+  },
+  subscribe(onChange) {
+    addEventListener('popstate', onChange)
+    return () => removeEventListener('popstate', onChange)
+  },
+}
+
+type Pair = [name: string, text: string]
+
+// A checked path is one parameter, with `/` between its values.
+const joinPath = (path: readonly Value[]): string =>
+  path.map((value) => String(value).replace(/[~/]/g, (mark) => (mark === '~' ? '~0' : '~1'))).join('/')
+const splitPath = (text: string): string[] =>
+  text.split('/').map((part) => part.replace(/~1/g, '/').replace(/~0/g, '~'))
+
+function createCodec({ id, definition: { settings, graph, tree } }: PersistTarget, prefix: string) {
+  const instance = id.slice(settings.name.length + 1)
+  const param = (name: string): string => prefix + (instance && `${instance}.`) + name
+  const names = tree ? [settings.name] : graph.map(({ name }) => name)
+  /** Says that nothing is chosen, where no parameters would mean the initial values. */
+  const emptyMark = param(`${settings.name}.empty`)
+
+  return {
+    emptyMark,
+    params: [...names.map(param), emptyMark],
+    encode: (values: unknown): Pair[] =>
+      names.flatMap((name) =>
+        (isArray(values) ? values : valuesOf(isObject(values) ? (values[name] as Choice) : null)).map(
+          (value): Pair => [param(name), isArray(value) ? joinPath(value as Value[]) : String(value)],
+        ),
+      ),
+    decode(query: URLSearchParams): unknown {
+      const all = (name: string): string[] => query.getAll(param(name))
+      if (tree) return tree.multiple ? all(settings.name).map(splitPath) : all(settings.name)
+      return Object.fromEntries(names.map((name) => [name, all(name)]))
+    },
+  }
+}
+
+/** Keeps a cascade's values in the query string: a link restores them, and Back and Forward work. */
+export function inUrl({ adapter = historyAdapter, prefix = '' }: UrlOptions = {}): Persistence {
+  return {
+    isUrl: true,
+    open(target) {
+      const { params, emptyMark, encode, decode } = createCodec(target, prefix)
+      const ours = (search: string): Pair[] =>
+        [...new URLSearchParams(search)].filter(([name]) => params.includes(name))
+      let known = ours(adapter.read())
+
+      function read(): unknown {
+        known = ours(adapter.read())
+        return known.length ? decode(new URLSearchParams(known)) : undefined
+      }
+      function put(pairs: Pair[], replace: boolean): void {
+        const search = adapter.read().replace(/^\?/, '')
+        if (!target.isOnShow() || sameJson(pairs, ours(search))) return
+        known = pairs
+        // Other parameters keep their very spelling.
+        const others = search.split('&').filter((part) => part && !ours(part).length)
+        adapter.write([...others, String(new URLSearchParams(pairs))].filter(Boolean).join('&'), { replace })
+      }
+
+      return {
+        read,
+        write(values, reason) {
+          const pairs = encode(values)
+          const marked = !pairs.length && encode(target.fallback()).length > 0
+          put(marked ? [[emptyMark, '1']] : pairs, reason === 'auto' || reason === 'restore')
+        },
+        erase: () => put([], true),
+        close: adapter.subscribe(() => {
+          if (target.isOnShow() && !sameJson(known, ours(adapter.read())))
+            target.restore(read() ?? target.fallback())
+        }),
+      }
+    },
+  }
+}

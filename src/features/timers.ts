@@ -1,0 +1,9 @@
+/** True where there is no page: a server, a script. React Native has a `window`. */
+export const isServer = (): boolean => typeof window === 'undefined'
+
+/** A timer for housekeeping, which must not hold a Node process open. Returns its cancellation. */
+export function later(task: () => void, milliseconds: number): () => void {
+  const timer = setTimeout(task, milliseconds)
+  ;(timer as { unref?: () => void }).unref?.()
+  return () => clearTimeout(timer)
+}

@@ -1,0 +1,10 @@
+import { cascadeSlice } from '../features/cascade/cascadeSlice'
+import { cascadeApi } from '../features/loader/cascadeApi'
+import { menuSlice } from '../features/menu/menuSlice'
+
+/** The three reducers, under their keys. Spread them into the root `reducer`. */
+export const cascadeReducers = {
+  cascade: cascadeSlice.reducer,
+  cascadeMenu: menuSlice.reducer,
+  cascadeApi: cascadeApi.reducer,
+}

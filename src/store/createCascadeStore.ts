@@ -1,0 +1,25 @@
+import {
+  configureStore,
+  type EnhancedStore,
+  type StateFromReducersMapObject,
+  type ThunkDispatch,
+  type UnknownAction,
+} from '@reduxjs/toolkit'
+import { cascadeMiddleware } from './cascadeMiddleware'
+import { cascadeReducers } from './cascadeReducers'
+import { devToolsSanitizers } from './devToolsSanitizers'
+
+/** The part of a root state that the library owns. */
+export type CascadeRootState = StateFromReducersMapObject<typeof cascadeReducers>
+
+/** Makes a store for an app that has none. */
+export function createCascadeStore(
+  preloadedState?: Partial<CascadeRootState>,
+): EnhancedStore<CascadeRootState> & { dispatch: ThunkDispatch<CascadeRootState, undefined, UnknownAction> } {
+  return configureStore({
+    reducer: cascadeReducers,
+    middleware: (getDefault) => getDefault().concat(cascadeMiddleware),
+    preloadedState: preloadedState as CascadeRootState | undefined,
+    devTools: devToolsSanitizers,
+  })
+}

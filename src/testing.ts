@@ -1,0 +1,2 @@
+export { buildState, type LevelSetup } from './testing/buildState'
+export { mockCascadeMiddleware } from './testing/mockCascadeMiddleware'

@@ -1,0 +1,58 @@
+import { combineReducers, type UnknownAction } from '@reduxjs/toolkit'
+import { definitionOf, type Cascade } from '../features/cascade/cascade'
+import { initialized, optionsFailed, optionsLoaded } from '../features/cascade/cascadeActions'
+import { selectInstance } from '../features/cascade/cascadeState'
+import type { LevelTypes } from '../features/cascade/levelChain'
+import { checkChoice } from '../features/cascade/selection'
+import { frozenCopy } from '../features/json'
+import type { LoadError } from '../features/options/loadError'
+import { valuesOf, type Choice } from '../features/options/option'
+import { readPage } from '../features/options/readPage'
+import { fail } from '../features/report'
+import { cascadeReducers } from '../store/cascadeReducers'
+import type { CascadeRootState } from '../store/createCascadeStore'
+
+/** One level in `buildState`. A level with nothing set is loading, or blocked if a parent is missing. */
+export interface LevelSetup {
+  /** The chosen value. Without `options`, it gets an option whose label is its text. */
+  value?: Choice
+  /** The list: `{ value, label }` rows or bare values. `[]` makes the level empty. */
+  options?: readonly unknown[]
+  /** Makes the load fail, with this message or error. */
+  error?: string | LoadError
+  /** Leaves the list loading, even though there is a `value`. */
+  loading?: boolean
+}
+
+const reduce = /* @__PURE__ */ combineReducers(cascadeReducers)
+
+/** Builds a root state through the real reducers, with no network. `state` adds to an earlier result. */
+export function buildState<Levels extends LevelTypes, Values, Input>(
+  cascade: Cascade<Levels, Values, Input>,
+  levels: { [Name in keyof Levels]?: LevelSetup } = {},
+  { state: base, context = null }: { state?: CascadeRootState; context?: unknown } = {},
+): CascadeRootState {
+  const { id } = cascade
+  const { graph, tree, settings, nodeOf } = definitionOf(cascade)
+  const setups = (Object.entries(levels) as [string, LevelSetup][]).sort(
+    ([a], [b]) => nodeOf(a).ancestors.length - nodeOf(b).ancestors.length,
+  )
+  const values = Object.fromEntries(
+    setups.map(([name, { value = null }]) => [nodeOf(name).name, checkChoice(value, name)]),
+  )
+  const setup = { id, name: settings.name, graph, tree, context: frozenCopy(context) }
+  let state = reduce(base, initialized({ ...setup, initial: null, selection: { values } }))
+
+  for (const [name, { value, options, error, loading }] of setups) {
+    const rows = options ?? (value == null ? undefined : valuesOf(value))
+    if (loading || (!rows && !error)) continue
+    const key =
+      selectInstance(state, id)?.levels[name]?.list ??
+      fail(`Level "${name}" is blocked. Give its parents a \`value\` too.`)
+    const reply: UnknownAction = error
+      ? optionsFailed({ key, error: typeof error === 'string' ? { kind: 'loader', message: error } : error })
+      : optionsLoaded({ key, page: readPage(rows, {}, undefined) })
+    state = reduce(state, reply)
+  }
+  return state
+}
