@@ -1,14 +1,11 @@
 import { defineConfig } from 'vitest/config'
+import { sourceAliases } from './scripts/sourceAliases.ts'
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      'redux-cascade/react': '/src/react.ts',
-      'redux-cascade/testing': '/src/testing.ts',
-      'redux-cascade': '/src/index.ts',
-    },
-  },
+  resolve: { alias: sourceAliases },
   test: {
+    // Long lists take seconds on a busy two-core machine.
+    testTimeout: 30_000,
     projects: [
       {
         extends: true,
@@ -23,6 +20,7 @@ export default defineConfig({
           setupFiles: ['tests/react/setup.js'],
         },
       },
+      { test: { name: 'server', include: ['tests/server/*.test.js'], testTimeout: 120_000 } },
     ],
   },
 })

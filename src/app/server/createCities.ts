@@ -1,0 +1,73 @@
+import { fold } from './fold.ts'
+import { HttpError } from './HttpError.ts'
+import type { City, World } from './readWorld.ts'
+
+/** Tells apart the cities that share a name in one region: by district, and failing that by position. */
+function labelRepeats(cities: readonly City[]): Map<City, string> {
+  const namesakes = new Map<string, City[]>()
+  for (const city of cities) {
+    const key = `${city.country.id}.${city.region?.id}.${city.name}`
+    namesakes.set(key, [...(namesakes.get(key) ?? []), city])
+  }
+  const labels = new Map<City, string>()
+  for (const group of namesakes.values()) {
+    if (group.length === 1) continue
+    for (const city of group) {
+      const district = city.district?.name
+      const isEnough = district && group.every((other) => other === city || other.district?.name !== district)
+      labels.set(city, `${city.name} (${isEnough ? district : city.coordinates})`)
+    }
+  }
+  return labels
+}
+
+function search(cities: City[], text: string): City[] {
+  const folded = fold(text)
+  if (!folded) return text.trim() ? [] : cities
+  const found = cities.filter((city) => city.folded.includes(folded))
+  const isPrefix = (city: City) => city.folded.startsWith(folded)
+  return [...found.filter(isPrefix), ...found.filter((city) => !isPrefix(city))]
+}
+
+function wholeNumber(query: URLSearchParams, name: string, least: number): number | undefined {
+  const text = query.get(name)
+  if (!text) return undefined
+  if (/^\d+$/.test(text) && +text >= least) return +text
+  throw new HttpError(400, `"${name}" must be a whole number from ${least}.`)
+}
+
+/** A filter may be repeated or hold a list with commas. One that is absent or empty lets everything pass. */
+function filterOf(query: URLSearchParams, name: string): (id?: string) => boolean {
+  const ids = new Set(query.getAll(name).flatMap((list) => list.split(',').filter(Boolean)))
+  return (id = '') => ids.size === 0 || ids.has(id)
+}
+
+/** The cities as one flat list to filter, search and page. */
+export function createCities({ cities }: World) {
+  const labels = labelRepeats(cities)
+  const toRow = (city: City) => ({
+    id: city.id,
+    name: city.name,
+    label: labels.get(city) ?? city.name,
+    district: city.district?.name ?? null,
+    region: city.region?.name ?? null,
+    country: city.country.name,
+  })
+
+  return (query: URLSearchParams) => {
+    const limit = wholeNumber(query, 'limit', 1)
+    const start = wholeNumber(query, 'cursor', 0) ?? 0
+    const inCountry = filterOf(query, 'country')
+    const inRegion = filterOf(query, 'region')
+    const isAsked = filterOf(query, 'ids')
+    const found = search(
+      cities.filter(
+        ({ id, country, region }) => inCountry(country.id) && inRegion(region?.id) && isAsked(id),
+      ),
+      query.get('q') ?? '',
+    )
+    if (limit === undefined) return found.slice(start).map(toRow)
+    const end = start + limit
+    return { items: found.slice(start, end).map(toRow), next: end < found.length ? String(end) : null }
+  }
+}

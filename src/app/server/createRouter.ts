@@ -1,0 +1,94 @@
+/*
+ * The demo's data server. Every reply is JSON, and a failure is { message }.
+ *
+ * GET  /api/countries                    [{ id, name }]
+ * GET  /api/countries/:country/regions   [{ id, name }]; empty for a country without regions
+ * GET  /api/cities                       [{ id, name, label, district, region, country }]; a label is unique in its region
+ *        ?country= &region= &ids=          optional filters, each repeatable
+ *        &q=                               accent-blind search, prefix matches first
+ *        &limit= &cursor=                  with a limit the reply is { items, next }, and the last `next` is null
+ * GET  /api/places?path=US&path=IL       [{ id, name, leaf }]: children in country > region > district > city
+ * GET  /api/places/search?q=             the best 50 cities, each as its rows from the root down
+ * GET  /api/places/path?leaf=            one city's rows from the root down
+ * GET  /api/users                        [{ id, name }]
+ * GET  /api/users/:id/posts              [{ id, userId, title }]
+ * POST /api/users/:id/posts              takes { title? }, and replies with the new post
+ * GET  /api/posts/:id/comments           [{ id, postId, text, author }]
+ *
+ * The request header `x-demo-latency: 800` delays a reply (10 s at most); `x-demo-fail: 1` makes it a 503.
+ */
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { setTimeout as delay } from 'node:timers/promises'
+import { createBlog } from './createBlog.ts'
+import { createCities } from './createCities.ts'
+import { createPlaces } from './createPlaces.ts'
+import { HttpError, notFound } from './HttpError.ts'
+import { readJsonBody } from './readJsonBody.ts'
+import { readWorld } from './readWorld.ts'
+
+type Handler = (asked: { id: string; query: URLSearchParams; request: IncomingMessage }) => unknown
+
+const maxLatency = 10_000
+
+function lazy<Result>(create: () => Result): () => Result {
+  let result: Result | undefined
+  return () => (result ??= create())
+}
+
+function createRoutes(): [RegExp, Handler][] {
+  // Reading the world takes a second or two, which need not hold up the server's start.
+  const world = lazy(readWorld)
+  const places = lazy(() => createPlaces(world()))
+  const cities = lazy(() => createCities(world()))
+  const blog = createBlog()
+  const routes: Record<string, Handler> = {
+    'GET /api/countries': () => places().countries(),
+    'GET /api/countries/:id/regions': ({ id }) => places().regions(id),
+    'GET /api/cities': ({ query }) => cities()(query),
+    'GET /api/places': ({ query }) => places().children(query.getAll('path')),
+    'GET /api/places/search': ({ query }) => places().search(query.get('q') ?? ''),
+    'GET /api/places/path': ({ query }) => places().path(query.get('leaf') ?? ''),
+    'GET /api/users': () => blog.users(),
+    'GET /api/users/:id/posts': ({ id }) => blog.posts(id),
+    'POST /api/users/:id/posts': async ({ id, request }) =>
+      blog.addPost(id, (await readJsonBody(request)).title),
+    'GET /api/posts/:id/comments': ({ id }) => blog.comments(id),
+  }
+  return Object.entries(routes).map(([route, handler]) => [
+    new RegExp(`^${route.replace(':id', '([^/]+)')}$`),
+    handler,
+  ])
+}
+
+async function obeySwitches({ headers }: IncomingMessage): Promise<void> {
+  const latency = Number(headers['x-demo-latency'])
+  if (latency > 0) await delay(Math.min(latency, maxLatency))
+  if (!['', '0', 'false'].includes(String(headers['x-demo-fail'] ?? '')))
+    throw new HttpError(503, 'The server was asked to fail.')
+}
+
+/** A middleware for Node's HTTP server that answers under /api/ and passes on everything else. */
+export function createRouter() {
+  const routes = createRoutes()
+
+  async function answer(request: IncomingMessage, { pathname, searchParams }: URL): Promise<unknown> {
+    await obeySwitches(request)
+    for (const [pattern, handler] of routes) {
+      const match = pattern.exec(`${request.method} ${pathname}`)
+      if (match) return handler({ id: match[1] ?? '', query: searchParams, request })
+    }
+    return notFound('route')
+  }
+
+  return (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void): void => {
+    if (!request.url?.startsWith('/api/')) return next()
+    const send = (status: number, body: unknown) =>
+      response
+        .writeHead(status, { 'content-type': 'application/json; charset=utf-8', 'cache-control': 'no-store' })
+        .end(JSON.stringify(body))
+    answer(request, new URL(request.url, 'http://localhost')).then(
+      (body) => send(request.method === 'POST' ? 201 : 200, body),
+      (error) => (error instanceof HttpError ? send(error.status, { message: error.message }) : next(error)),
+    )
+  }
+}
