@@ -1,0 +1,119 @@
+// Checks the package as its users get it. Needs the registry, and a build in dist/.
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { after, before, describe, test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import ts from 'typescript'
+
+const root = resolve(import.meta.dirname, '../..')
+const { devDependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const scratch = mkdtempSync(join(tmpdir(), 'redux-cascade-'))
+const asDeveloped = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
+
+function run(cwd, command, args, timeout = 300_000) {
+  const { status, error, stdout, stderr } = spawnSync(command, args, { cwd, timeout, encoding: 'utf8' })
+  assert.ok(status === 0, `${command} ${args.join(' ')}: ${error?.message ?? 'failed'}\n${stdout}${stderr}`)
+  return stdout.trim()
+}
+
+// Well under the 30 s of a request's timeout and the 60 s of RTK Query's cache, so a timer left running fails.
+const node = (app, ...args) => run(app, process.execPath, args, 15_000)
+
+function createApp(...packages) {
+  const app = mkdtempSync(join(scratch, 'app-'))
+  cpSync(join(import.meta.dirname, 'app'), app, { recursive: true })
+  writeFileSync(join(app, 'package.json'), '{}')
+  run(app, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages])
+  return app
+}
+
+/** The packages that a file imports, itself or through the package's other files. */
+function packagesBehind(entry) {
+  const files = new Set([entry])
+  const packages = new Set()
+  for (const file of files)
+    for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8'), true, true).importedFiles)
+      if (fileName.startsWith('.')) files.add(resolve(dirname(file), fileName))
+      else packages.add(/^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
+  return [...packages].sort()
+}
+
+const tarball = join(
+  scratch,
+  run(root, 'npm', ['pack', '--silent', '--pack-destination', scratch]).split('\n').at(-1),
+)
+
+after(() => rmSync(scratch, { recursive: true, force: true }))
+
+for (const format of ['esm', 'cjs'])
+  describe(`the ${format} build`, () => {
+    const entry = (name) => join(root, 'dist', format, `${name}.js`)
+
+    test('needs only RTK for the core and for testing', () => {
+      assert.deepEqual(packagesBehind(entry('index')), ['@reduxjs/toolkit'])
+      assert.deepEqual(packagesBehind(entry('testing')), ['@reduxjs/toolkit'])
+    })
+
+    test('needs nothing of the DOM for React Native', () => {
+      assert.deepEqual(packagesBehind(entry('native')), [
+        '@reduxjs/toolkit',
+        'react',
+        'react-native',
+        'react-redux',
+      ])
+    })
+
+    test("starts the React entry with 'use client'", () => {
+      assert.match(readFileSync(entry('react'), 'utf8'), /^("use strict";\s*)?"use client"/)
+    })
+
+    test("leaves NODE_ENV to the app's bundler", () => {
+      assert.match(readFileSync(entry('features/report'), 'utf8'), /process\.env\.NODE_ENV/)
+    })
+  })
+
+for (const [name, packages] of Object.entries({
+  'the tarball': [tarball, ...asDeveloped('@reduxjs/toolkit')],
+  'a git URL of the last commit': [`git+${pathToFileURL(root)}`, ...asDeveloped('@reduxjs/toolkit')],
+  'the tarball, on the oldest RTK allowed': [
+    tarball,
+    `@reduxjs/toolkit@${peerDependencies['@reduxjs/toolkit'].slice(1)}`,
+  ],
+}))
+  describe(`an app with only RTK, from ${name}`, () => {
+    let app
+    before(() => {
+      app = createApp('--legacy-peer-deps', ...packages)
+      assert.equal(existsSync(join(app, 'node_modules/react')), false)
+    })
+
+    for (const main of ['main.mjs', 'main.cjs'])
+      for (const ending of ['loading', 'changing a parent', 'disposing'])
+        test(`${main} exits by itself after ${ending}`, () => assert.equal(node(app, main, ending), 'ran'))
+
+    test('importing the core touches no DOM', () => assert.equal(node(app, 'touchedGlobals.mjs'), '[]'))
+  })
+
+describe('a React app, from the tarball', () => {
+  let app
+  before(() => {
+    app = createApp(
+      tarball,
+      ...asDeveloped('@reduxjs/toolkit', 'react', 'react-dom', 'react-redux', '@types/react'),
+    )
+  })
+
+  for (const format of ['import', 'require'])
+    test(`renders a form by ${format}`, () =>
+      assert.match(node(app, 'render.cjs', format), /role="combobox"/))
+
+  for (const type of ['module', 'commonjs'])
+    test(`compiles as "type": "${type}"`, () => {
+      writeFileSync(join(app, 'package.json'), JSON.stringify({ type }))
+      const options = '--noEmit --strict --module nodenext --target es2022 --jsx react-jsx'.split(' ')
+      run(app, join(root, 'node_modules/.bin/tsc'), [...options, 'types.tsx'])
+    })
+})

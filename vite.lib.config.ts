@@ -1,0 +1,31 @@
+// The package's JavaScript. scripts/build.js runs this, then adds the types and the styles.
+import { readdirSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
+import { defineConfig } from 'vite'
+
+const src = resolve(import.meta.dirname, 'src')
+
+// A file for each module: the entries share them, and a bundler can drop those that an app does not use.
+const modules = { preserveModules: true, preserveModulesRoot: src, entryFileNames: '[name].js' }
+
+export default defineConfig({
+  // Whatever NODE_ENV is while the package is built.
+  oxc: { jsx: { runtime: 'automatic', development: false } },
+  build: {
+    target: 'es2022',
+    minify: false,
+    reportCompressedSize: false,
+    lib: {
+      entry: readdirSync(src)
+        .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
+        .map((file) => resolve(src, file)),
+    },
+    rolldownOptions: {
+      external: (id) => !id.startsWith('.') && !isAbsolute(id),
+      output: [
+        { ...modules, format: 'es', dir: 'dist/esm' },
+        { ...modules, format: 'cjs', dir: 'dist/cjs', exports: 'named' },
+      ],
+    },
+  },
+})
