@@ -1,25 +1,23 @@
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './scripts/sourceAliases.ts'
 
+// Long lists take seconds on a busy two-core machine.
+const testTimeout = 30_000
+
+export const reactTests = {
+  name: 'react',
+  include: ['tests/react/**/*.test.{js,jsx,ts,tsx}'],
+  environment: 'jsdom',
+  setupFiles: ['tests/react/setup.js'],
+  testTimeout,
+}
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
-    // Long lists take seconds on a busy two-core machine.
-    testTimeout: 30_000,
     projects: [
-      {
-        extends: true,
-        test: { name: 'store', include: ['tests/store/**/*.test.{js,ts}'], environment: 'node' },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'react',
-          include: ['tests/react/**/*.test.{jsx,tsx}'],
-          environment: 'jsdom',
-          setupFiles: ['tests/react/setup.js'],
-        },
-      },
+      { extends: true, test: { name: 'store', include: ['tests/store/**/*.test.{js,ts}'], testTimeout } },
+      { extends: true, test: reactTests },
       { test: { name: 'server', include: ['tests/server/*.test.js'], testTimeout: 120_000 } },
     ],
   },

@@ -1,0 +1,50 @@
+// Compiles each ```ts and ```tsx block of README.md and docs/ as a module of its own, against the entries.
+// Takes other Markdown files as arguments.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import ts from 'typescript'
+
+const fence = /^([ \t]*)(`{3,})(tsx?|typescript)(?:[ \t][^\n]*)?\r?\n(.*?)^\1\2[ \t]*$/gms
+
+function defaultPages() {
+  const docs = existsSync('docs') ? readdirSync('docs', { recursive: true }) : []
+  return ['README.md', ...docs.filter((file) => file.endsWith('.md')).map((file) => join('docs', file))]
+}
+
+function samplesIn(page) {
+  const text = readFileSync(page, 'utf8')
+  return [...text.matchAll(fence)].map(({ 3: language, 4: code, index }) => {
+    const line = text.slice(0, index).split('\n').length
+    const file = resolve(`${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`).replaceAll('\\', '/')
+    return [file, { page, line, code }]
+  })
+}
+
+const pages = process.argv.length > 2 ? process.argv.slice(2) : defaultPages()
+const samples = new Map(pages.flatMap(samplesIn))
+if (samples.size === 0) throw new Error(`There is no sample in ${pages.join(', ')}.`)
+
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile)
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'))
+options.moduleDetection = ts.ModuleDetectionKind.Force
+// React Native's types come with the native folder's install.
+options.paths = { ...options.paths, 'react-native': ['./native/node_modules/react-native'] }
+
+const host = ts.createCompilerHost(options)
+host.readFile = (file) => samples.get(file)?.code ?? ts.sys.readFile(file)
+const program = ts.createProgram([...samples.keys()], options, host)
+
+let errors = 0
+for (const [file, { page, line }] of samples) {
+  const source = program.getSourceFile(file)
+  for (const problem of [
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+  ]) {
+    const at = line + 1 + source.getLineAndCharacterOfPosition(problem.start).line
+    console.error(`${page}:${at}: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`)
+    errors++
+  }
+}
+console.log(`${samples.size} samples, ${errors} errors`)
+if (errors) process.exitCode = 1
