@@ -2,11 +2,17 @@
 import { readdirSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { defineConfig } from 'vite'
+import { inlinedPackages } from './scripts/inlinedPackages.js'
 
 const src = resolve(import.meta.dirname, 'src')
 
 // A file for each module: the entries share them, and a bundler can drop those that an app does not use.
-const modules = { preserveModules: true, preserveModulesRoot: src, entryFileNames: '[name].js' }
+const modules = {
+  preserveModules: true,
+  preserveModulesRoot: src,
+  // npm would leave a folder named node_modules out of the tarball.
+  entryFileNames: ({ name }: { name: string }) => `${name.replace(/.*node_modules/, 'vendor')}.js`,
+}
 
 export default defineConfig({
   // Whatever NODE_ENV is while the package is built.
@@ -21,7 +27,9 @@ export default defineConfig({
         .map((file) => resolve(src, file)),
     },
     rolldownOptions: {
-      external: (id) => !id.startsWith('.') && !isAbsolute(id),
+      external: (id) => !id.startsWith('.') && !isAbsolute(id) && !(id in inlinedPackages),
+      // An entry keeps its 'use client', as the package's tests confirm.
+      checks: { moduleLevelDirective: false },
       output: [
         { ...modules, format: 'es', dir: 'dist/esm' },
         { ...modules, format: 'cjs', dir: 'dist/cjs', exports: 'named' },

@@ -9,7 +9,10 @@ const native = /^react-native(\/|$)/
 const self = /^redux-cascade(\/|$)/
 
 const core = { never: [react, dom, native, self] }
-const webLayer = { uses: ['components/web', 'components', 'hooks', 'features'], never: [native, self] }
+const webLayer = {
+  uses: ['components/web', 'components', 'hooks/web', 'hooks', 'features'],
+  never: [native, self],
+}
 const nativeLayer = { uses: ['components/native', 'components', 'hooks', 'features'], never: [dom, self] }
 
 /** For each folder or entry in src: the folders that it may import from, and the packages that it may not. */
@@ -19,6 +22,7 @@ const layers = {
   index: { ...core, uses: ['store', 'features'] },
   testing: { ...core, uses: ['testing', 'store', 'features'] },
   hooks: { uses: ['hooks', 'features'], never: [dom, native, self] },
+  'hooks/web': { uses: ['hooks/web', 'hooks', 'features'], never: [native, self] },
   components: { uses: ['components', 'hooks', 'features'], never: [dom, native, self] },
   'components/web': webLayer,
   react: webLayer,

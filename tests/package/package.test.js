@@ -7,9 +7,11 @@ import { dirname, join, resolve } from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
+import { inlinedPackages } from '../../scripts/inlinedPackages.js'
 
 const root = resolve(import.meta.dirname, '../..')
-const { devDependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const manifestIn = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
+const { dependencies, devDependencies, peerDependencies } = manifestIn('.')
 const scratch = mkdtempSync(join(tmpdir(), 'redux-cascade-'))
 const asDeveloped = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
 
@@ -47,6 +49,11 @@ const tarball = join(
 )
 
 after(() => rmSync(scratch, { recursive: true, force: true }))
+
+test('depends on the versions that the inlined adapters ask for', () => {
+  for (const [adapter, behind] of Object.entries(inlinedPackages))
+    assert.deepEqual(manifestIn(`node_modules/${adapter}`).dependencies, { [behind]: dependencies[behind] })
+})
 
 for (const format of ['esm', 'cjs'])
   describe(`the ${format} build`, () => {
@@ -86,8 +93,11 @@ for (const [name, packages] of Object.entries({
   describe(`an app with only RTK, from ${name}`, () => {
     let app
     before(() => {
-      app = createApp('--legacy-peer-deps', ...packages)
-      assert.equal(existsSync(join(app, 'node_modules/react')), false)
+      app = createApp(...packages)
+    })
+
+    test('gets no React', () => {
+      for (const name of ['react', 'react-dom']) assert.ok(!existsSync(join(app, 'node_modules', name)), name)
     })
 
     for (const main of ['main.mjs', 'main.cjs'])
