@@ -1,0 +1,41 @@
+import { forwardRef, memo, type ReactElement } from 'react'
+import { definitionOf, type Cascade } from '../../features/cascade/cascade'
+import type { ChoiceOf, LevelType, LevelTypes } from '../../features/cascade/levelChain'
+import type { Option } from '../../features/options/option'
+import type { ChangeReason, FieldOptions } from '../../hooks/dropdownOptions'
+import type { FormOptions } from '../../hooks/web/useDropdown'
+import { DropdownField, type DropdownProps, type FieldLook, type RenderOption } from './DropdownField'
+import type { ListOptions } from './DropdownList'
+import { NativeSelect } from './NativeSelect'
+
+/** What `CascadeSelect` takes beside the cascade and the level. */
+export interface LevelProps<Level extends LevelType = LevelType>
+  extends FieldOptions, FormOptions, FieldLook, ListOptions {
+  /** Renders the browser's own `<select>`. */
+  native?: boolean
+  /** Called when the user changes this field, and not when code or a parent does. */
+  onChange?: (
+    value: ChoiceOf<Level>,
+    option: Option<Level['value'], Level['data']> | null,
+    reason: ChangeReason,
+  ) => void
+  renderOption?: RenderOption<Option<Level['value'], Level['data']>>
+}
+
+/** One level of a cascade, anywhere in the app. */
+export const CascadeSelect = /* @__PURE__ */ memo(
+  /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps & { native?: boolean }>(function CascadeSelect(
+    { native, ...props },
+    ref,
+  ) {
+    const { tree, settings, nodeOf } = definitionOf(props.cascade)
+    const View = native ? NativeSelect : DropdownField
+    const {
+      name = tree ? settings.name : props.level,
+      searchable = nodeOf(props.level!).minSearch !== undefined,
+    } = props
+    return <View {...props} {...{ name, searchable, ref }} />
+  }),
+) as <Levels extends LevelTypes, Values, Input, Name extends keyof Levels & string>(
+  props: { cascade: Cascade<Levels, Values, Input>; level: Name } & NoInfer<LevelProps<Levels[Name]>>,
+) => ReactElement

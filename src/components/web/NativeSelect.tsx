@@ -1,0 +1,123 @@
+import { forwardRef, useId, useMemo, type ChangeEvent, type ReactElement, type ReactNode } from 'react'
+import { groupOptions } from '../../features/options/filterOptions'
+import { findOption, type Option } from '../../features/options/option'
+import { fieldNotice, fieldProblem } from '../../hooks/fieldNotice'
+import { useMessages } from '../../hooks/messages'
+import { useClientLayoutEffect } from '../../hooks/useClientLayoutEffect'
+import { useField } from '../../hooks/useField'
+import { messageProps } from '../../hooks/web/comboboxProps'
+import { flag, mergeRefs } from '../../hooks/web/mergeProps'
+import { useFormReset } from '../../hooks/web/useFormReset'
+import { useValidity } from '../../hooks/web/useValidity'
+import { fieldClass, type DropdownProps } from './DropdownField'
+import { FieldMessage } from './Notices'
+
+function renderOptions(options: readonly Option[]): ReactNode[] {
+  const groups = new Map<string | undefined, ReactNode[]>()
+  for (const { value, label, disabled, group } of groupOptions(options)) {
+    if (!groups.has(group)) groups.set(group, [])
+    groups.get(group)!.push(
+      <option key={value} value={value} disabled={disabled}>
+        {label}
+      </option>,
+    )
+  }
+  return [...groups].map(([group, children]) =>
+    group ? (
+      <optgroup key={group} label={group}>
+        {children}
+      </optgroup>
+    ) : (
+      children
+    ),
+  )
+}
+
+/** A level as the browser's own `<select>`. */
+export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps>(
+  function NativeSelect(props, ref): ReactElement {
+    const { name, form, autoComplete, hideLabel, error, onFocus, onBlur } = props
+    const generatedId = useId()
+    const { id = generatedId } = props
+    const messages = useMessages(props.messages)
+    const field = useField(props)
+    const { label, multiple, values, selected, status } = field
+    const validity = useValidity<HTMLSelectElement>(fieldProblem(field, messages), () =>
+      validity.ref.current?.focus(),
+    )
+    useFormReset(() => validity.ref.current, field.reset, props.cascade?.id)
+
+    const loaded = field.getOptions()
+    const children = useMemo(() => renderOptions(loaded), [loaded])
+    const unlisted = selected.filter(({ value }) => !findOption(loaded, value))
+    // `''` is an ordinary value, and then the placeholder needs another.
+    const nothing = (findOption(loaded, '') ?? findOption(selected, '')) ? '\0' : ''
+    const texts = values.map(String)
+
+    // A form's reset goes to the default selection, which React leaves alone in a controlled <select>.
+    useClientLayoutEffect(() => {
+      const select = validity.ref.current!
+      for (const option of select.querySelectorAll<HTMLOptionElement>('[selected]'))
+        option.defaultSelected = texts.includes(option.value)
+      for (const option of [...select.selectedOptions]) option.defaultSelected = true
+    })
+
+    function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
+      const picked = [...target.selectedOptions].flatMap(
+        ({ value }) => findOption(loaded, value) ?? findOption(selected, value) ?? [],
+      )
+      if (!props.readOnly)
+        field.change(
+          picked.map(({ value }) => value),
+          picked,
+          picked.length ? 'select' : 'clear',
+        )
+    }
+
+    const own = fieldNotice(field, messages)
+    const said = (typeof error === 'string' && error) || validity.shown
+    const invalid = Boolean(error || own?.invalid || validity.shown)
+    // One that holds a saved value stays enabled, so that the value can be cleared and the form can object to it.
+    const disabled =
+      props.disabled || status === 'blocked' || (status !== 'ready' && !field.level?.unmatched.length)
+    return (
+      <div
+        className={fieldClass(props.className)}
+        style={props.style}
+        data-invalid={flag(invalid)}
+        data-disabled={flag(disabled)}
+      >
+        {!hideLabel && (
+          <label className="cascade-label" htmlFor={id}>
+            {label}
+          </label>
+        )}
+        <select
+          {...{ id, form, autoComplete, multiple, disabled, onChange, onFocus, onBlur }}
+          ref={mergeRefs<HTMLElement>(validity.ref, ref) as never}
+          className="cascade-native"
+          name={nothing && !texts.length ? undefined : name}
+          value={multiple ? texts : (texts[0] ?? nothing)}
+          aria-label={hideLabel ? label : undefined}
+          aria-required={field.required || undefined}
+          aria-invalid={invalid || undefined}
+          aria-describedby={[`${id}-message`, props['aria-describedby']].join(' ').trim()}
+          onInvalid={validity.onInvalid}
+        >
+          {!multiple && (
+            <option value={nothing}>{field.placeholder ?? props.allLabel ?? messages.placeholder}</option>
+          )}
+          {renderOptions(unlisted)}
+          {children}
+        </select>
+        <FieldMessage
+          notice={said && own?.kind !== 'error' ? { kind: 'info', text: said } : own}
+          announcement={field.wasCleared ? messages.cleared(label) : ''}
+          regionProps={messageProps({ id })}
+          retryLabel={messages.retry}
+          onRetry={field.retry}
+        />
+      </div>
+    )
+  },
+)

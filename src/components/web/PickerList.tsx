@@ -1,0 +1,125 @@
+import { useCallback, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react'
+import { sameValue, valuesOf, type Option } from '../../features/options/option'
+import { useConnection } from '../../hooks/useConnection'
+import { useLatest } from '../../hooks/useLatest'
+import type { Picker } from '../../hooks/usePicker'
+import { flag } from '../../hooks/web/mergeProps'
+import { optionId, type RowHandlers } from '../../hooks/web/optionProps'
+import { useDelay } from '../../hooks/web/useDelay'
+import { RESULTS, type PickerKeys } from '../../hooks/web/usePickerKeys'
+import { useReveal } from '../../hooks/web/useReveal'
+import { ListBox, type RenderRow } from './ListBox'
+import { MarkedText } from './MarkedText'
+import { ListNotice } from './Notices'
+
+interface PickerListProps {
+  picker: Picker
+  keys: PickerKeys
+  label: string
+  /** The column's position, or `undefined` for the search results. */
+  position: number | undefined
+  expandOnHover?: boolean
+}
+
+/** Milliseconds of rest, so that crossing rows on the way to the next column opens none of them. */
+const HOVER_DELAY = 150
+
+export const pickerListId = (id: string, position: number | undefined): string =>
+  `${id}-list-${position ?? 'results'}`
+
+const isDisabled = (row: Option): boolean => Boolean(row.disabled)
+
+/** One column of a picker, or its search results. */
+export function PickerList(props: PickerListProps): ReactElement {
+  const { picker, keys, label, position } = props
+  const { connection } = useConnection()
+  const { search, messages } = picker
+  const column = position === undefined ? undefined : picker.columns[position]
+  const rows = column?.rows ?? keys.rows
+  const id = pickerListId(picker.menu.id, position)
+  const ref = useRef<HTMLElement>(null)
+  const latest = useLatest({ ...props, column, rows })
+
+  const peek = useDelay((row: Option) => picker.choose(position!, row, 'peek'))
+  const [handlers] = useState<RowHandlers>(() => ({
+    choose(index) {
+      const { picker, position, rows } = latest.current
+      peek.cancel()
+      if (position === undefined) picker.choosePath(picker.search!.results[index]!.data!)
+      else picker.choose(position, rows[index]!)
+    },
+    hover(index) {
+      const { picker, keys, position, rows, column, expandOnHover } = latest.current
+      if (position !== undefined) picker.hover(position)
+      keys.highlight.set(index, true, rows, column?.name)
+      if (column && expandOnHover) peek.start(HOVER_DELAY, rows[index]!)
+    },
+  }))
+
+  const { hasChildren, checked } = column ?? {}
+  const text = column ? '' : (search?.text ?? '')
+  const renderRow = useCallback<RenderRow>(
+    (option, _, rowProps) => {
+      const toggle = (event: MouseEvent): void => {
+        event.stopPropagation()
+        latest.current.picker.toggle(position!, option)
+      }
+      const state = checked?.(option)
+      return (
+        <div
+          {...rowProps}
+          className="cascade-option"
+          data-branch={flag(hasChildren?.(option))}
+          {...(checked && { 'aria-checked': state, 'aria-selected': undefined })}
+        >
+          {checked && <span className="cascade-check" aria-hidden onClick={toggle} />}
+          <MarkedText text={option.label} terms={text.split(/[\s/]+/)} />
+        </div>
+      )
+    },
+    [hasChildren, checked, text, position, latest],
+  )
+
+  const value = column?.level.value
+  const isSelected = (row: Option): boolean => valuesOf(value).some((each) => sameValue(each, row.value))
+  const chosenIndex = useMemo(
+    () => (value == null ? -1 : rows.findIndex((row) => sameValue(row.value, valuesOf(value)[0]))),
+    [rows, value],
+  )
+  const isActive = keys.scope === (column?.name ?? RESULTS)
+  const highlightedIndex = isActive ? keys.highlight.index : -1
+  // A column scrolls to its chosen row as it appears, and afterwards only for the keyboard.
+  const [visited, setVisited] = useState(false)
+  if (isActive && !visited && rows.length) setVisited(true)
+  const revealIndex = isActive
+    ? keys.highlight.byPointer
+      ? -1
+      : highlightedIndex
+    : visited
+      ? -1
+      : chosenIndex
+  useReveal(() => ref.current, rows[revealIndex] && optionId(id, rows[revealIndex]))
+
+  return (
+    <div className="cascade-column" data-active={flag(isActive)} onPointerLeave={peek.cancel}>
+      <ListBox
+        {...{ rows, highlightedIndex, revealIndex, isSelected, isDisabled, handlers, renderRow }}
+        listProps={{
+          ...{ ref },
+          id,
+          role: 'listbox',
+          tabIndex: -1,
+          'aria-label': column?.level.label ?? label,
+          'aria-multiselectable': column?.multiple || undefined,
+        }}
+        hasMore={Boolean(column?.level.more)}
+        onEndReached={() => (connection.isTimeTravelling() ? undefined : picker.loadMore(position!))}
+      />
+      <ListNotice
+        notice={(column ?? search)?.notice}
+        retryLabel={messages.retry}
+        onRetry={() => (column ? picker.retry(position!) : search?.retry())}
+      />
+    </div>
+  )
+}

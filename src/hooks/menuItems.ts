@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react'
+
+/** A row of a menu. With `href` it is a link, with `items` a submenu, and with `checked` a checkbox or radio item. */
+export interface MenuAction {
+  label: string
+  /** Called when it is chosen. A checkbox item is told what it should become. */
+  onSelect?: (checked: boolean) => void
+  href?: string
+  target?: string
+  items?: readonly MenuItem[]
+  /** Default, where `checked` is set: `checkbox`. Radio items between two separators are one group. */
+  type?: 'checkbox' | 'radio'
+  checked?: boolean
+  /** It can be focused, so that it can be found, but not chosen. */
+  disabled?: boolean
+  icon?: ReactNode
+  /** Shown at the end of the row, such as a shortcut. */
+  hint?: ReactNode
+  /** The menu stays open after it is chosen. */
+  keepOpen?: boolean
+}
+
+/** An entry of a menu's `items`. */
+export type MenuItem = MenuAction | { type: 'separator' }
+
+export const actionOf = (item: MenuItem | undefined): MenuAction | undefined =>
+  item?.type === 'separator' ? undefined : item
+
+export const roleOf = ({ type, checked }: MenuAction): 'menuitem' | 'menuitemcheckbox' | 'menuitemradio' =>
+  type === 'radio'
+    ? 'menuitemradio'
+    : type === 'checkbox' || checked !== undefined
+      ? 'menuitemcheckbox'
+      : 'menuitem'
+
+/** Runs an item, closing the menu first so that the item can move focus. */
+export function runItem(item: MenuAction, close: () => void, keepOpen = item.keepOpen): void {
+  if (item.disabled) return
+  if (!keepOpen) close()
+  item.onSelect?.(item.type === 'radio' || !item.checked)
+}

@@ -1,0 +1,97 @@
+import { createContext, createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
+
+/** A text for each plural category of the language. `#` stands for the number. */
+export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }
+
+/** Every string that the components show or announce. */
+export interface Messages {
+  /** Decides plurals and how numbers are written. */
+  locale: string
+  placeholder: string
+  loading: string
+  empty: string
+  notNeeded: string
+  noMatches: string
+  retry: string
+  loadMore: string
+  selectAll: string
+  submit: string
+  reset: string
+  back: string
+  done: string
+  /** How many options a search found. */
+  results: Plural
+  /** Stands for several choices. */
+  summary: Plural
+  /** Stands for the chips that are not shown. */
+  moreChips: Plural
+  /** The most that can be chosen. */
+  max: Plural
+  /** The fewest characters that the server searches for. */
+  minLength: Plural
+  chooseFirst(parents: readonly string[]): string
+  required(label: string): string
+  unmatched(values: readonly string[]): string
+  cleared(label: string): string
+  clear(label: string): string
+  remove(label: string): string
+  create(text: string): string
+  error(error: { kind: string; message: string; status?: number }, label: string): string
+}
+
+const defaults: Messages = {
+  locale: 'en',
+  placeholder: 'Select…',
+  loading: 'Loading…',
+  empty: 'No options',
+  notNeeded: 'Not needed',
+  noMatches: 'No matches',
+  retry: 'Retry',
+  loadMore: 'Load more',
+  selectAll: 'Select all',
+  submit: 'Submit',
+  reset: 'Reset',
+  back: 'Back',
+  done: 'Done',
+  results: { one: '# result', other: '# results' },
+  summary: { other: '# selected' },
+  moreChips: { other: '+#' },
+  max: { other: 'Choose at most #' },
+  minLength: { one: 'Type to search', other: 'Type at least # characters' },
+  chooseFirst: (parents) => `Choose ${parents.join(' and ')} first`,
+  required: (label) => `${label} is required`,
+  unmatched: (values) => `“${values.join('”, “')}” ${values.length > 1 ? 'are' : 'is'} not available`,
+  cleared: (label) => `${label} was cleared`,
+  clear: (label) => `Clear ${label}`,
+  remove: (label) => `Remove ${label}`,
+  create: (text) => `Create “${text}”`,
+  error: ({ message }) => message,
+}
+
+const MessagesContext = /* @__PURE__ */ createContext(defaults)
+
+export function useMessages(overrides?: Partial<Messages>): Messages {
+  const inherited = useContext(MessagesContext)
+  return useMemo(() => (overrides ? { ...inherited, ...overrides } : inherited), [inherited, overrides])
+}
+
+/** Replaces strings for every component below it. It is optional: each component also takes `messages`. */
+export function MessagesProvider({
+  messages,
+  children,
+}: {
+  messages: Partial<Messages>
+  children?: ReactNode
+}): ReactElement {
+  return createElement(MessagesContext.Provider, { value: useMessages(messages) }, children)
+}
+
+export function formatCount({ locale }: Messages, forms: Plural, count: number): string {
+  // Hermes has no PluralRules.
+  const category = Intl.PluralRules
+    ? new Intl.PluralRules(locale).select(count)
+    : count === 1
+      ? 'one'
+      : 'other'
+  return (forms[category] ?? forms.other).replace('#', count.toLocaleString(locale))
+}

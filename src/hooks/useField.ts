@@ -1,0 +1,171 @@
+import { useEffect, useMemo, useState } from 'react'
+import { useSelector } from 'react-redux'
+import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
+import type { LevelNode } from '../features/cascade/cascadeState'
+import type { LevelState } from '../features/cascade/levelState'
+import { isArray } from '../features/json'
+import { givenOptions } from '../features/options/givenOptions'
+import {
+  distinctOptions,
+  findOption,
+  isChosen,
+  NONE,
+  sameChoice,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from '../features/options/option'
+import { fail } from '../features/report'
+import type { ChangeReason, DropdownOptions } from './dropdownOptions'
+import { useConnection } from './useConnection'
+import { useInstance } from './useInstance'
+import { OWN_LEVEL, useOwnCascade } from './useOwnCascade'
+
+/** A dropdown's options and value, whether they come from props, from a source of its own or from a cascade. */
+export interface Field {
+  label: string
+  placeholder: string | undefined
+  multiple: boolean
+  required: boolean
+  /** It shows a level of the app's cascade. */
+  inCascade: boolean
+  /** The level behind it, unless its options are a prop. */
+  level: LevelState | undefined
+  status: LevelState['status']
+  /** The labels of the parents that must be chosen first. */
+  waitingFor: readonly string[]
+  /** A level above has nothing to choose from, so there is no use in waiting. */
+  parentIsEmpty: boolean
+  /** The server searches, from this many characters. */
+  minSearch: number | undefined
+  /** A change above it has just emptied it. */
+  wasCleared: boolean
+  /** Reads the options. A closed field without a value never does. */
+  getOptions(): readonly Option[]
+  values: readonly Value[]
+  /** An option for each value. One whose label is unknown shows the value. */
+  selected: readonly Option[]
+  /** `options` are those that the change adds or removes. */
+  change(values: readonly Value[], options: readonly Option[], reason: ChangeReason): void
+  reset(): void
+  retry(): void
+  loadMore(): void
+  search(text: string): void
+}
+
+function once<T>(compute: () => T): () => T {
+  let result: T | undefined
+  return () => (result ??= compute())
+}
+
+function nodeOf(cascade: AnyCascade | undefined, level: string | undefined): LevelNode | undefined {
+  return (
+    cascade &&
+    definitionOf(cascade).nodeOf(
+      level ?? fail('A field with a `cascade` needs a `level`. Name one of its levels.'),
+    )
+  )
+}
+
+export function useField(props: DropdownOptions): Field {
+  const { store, connection } = useConnection()
+  const own = useOwnCascade(props)
+  const inCascade = props.cascade !== undefined || props.level !== undefined
+  const cascade = (props.cascade as AnyCascade | undefined) ?? own
+  if (inCascade) definitionOf(props.cascade)
+  const node = nodeOf(cascade, props.cascade ? props.level : OWN_LEVEL)
+  const name = node?.name ?? OWN_LEVEL
+  const level = useSelector((root) => cascade?.selectors.selectLevel(root, name))
+
+  const parentIsEmpty = useSelector(
+    (root) =>
+      level?.status === 'blocked' &&
+      node!.ancestors.some(
+        (ancestor) =>
+          nodeOf(cascade, ancestor)!.whenEmpty === 'end' &&
+          cascade!.selectors.selectLevel(root, ancestor).status === 'empty',
+      ) &&
+      !level.needed,
+  )
+
+  const [wasCleared, setWasCleared] = useState(false)
+  const [uncontrolled, setUncontrolled] = useState<Choice>(props.defaultValue ?? null)
+  /** The options that the user chose, which keep their labels if `options` moves on. */
+  const [remembered, setRemembered] = useState<readonly Option[]>(NONE)
+  const choice = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
+  const multiple = Boolean(node?.multiple ?? props.multiple)
+
+  useInstance(cascade, {
+    scratch: !inCascade,
+    onEvent: (event) => setWasCleared(event.type === 'values' && event.cleared.includes(name)),
+  })
+  // A source of its own must know the value, to look it up and to keep its option.
+  useEffect(() => {
+    const held = own?.selectors.selectLevel(store.getState(), OWN_LEVEL)
+    if (own && !sameChoice(choice, held?.value) && !connection.isTimeTravelling()) {
+      store.dispatch(own.actions.setValues({ [OWN_LEVEL]: choice }))
+    }
+  }, [own, choice, level?.status, store, connection])
+
+  const { options: rows = NONE, valueField, labelField, disabledField, groupField } = props
+  if (!isArray(rows)) fail('`options` must be an array. For a function, use `load`.')
+  const loaded = level?.options
+  const getOptions = useMemo(
+    () => once(() => loaded ?? givenOptions(rows, { valueField, labelField, disabledField, groupField })),
+    [loaded, rows, valueField, labelField, disabledField, groupField],
+  )
+  const found = level?.selected
+  const selected = useMemo(() => {
+    const known = [found ?? []].flat()
+    return valuesOf(choice).map(
+      (value) =>
+        findOption(getOptions(), value) ??
+        findOption(known, value) ??
+        findOption(remembered, value) ?? { value, label: String(value) },
+    )
+  }, [choice, getOptions, found, remembered])
+
+  const dispatch = (create: (actions: AnyCascade['actions']) => { type: string }): void => {
+    if (cascade) store.dispatch(create(cascade.actions))
+  }
+
+  function change(values: readonly Value[], options: readonly Option[], reason: ChangeReason): void {
+    const next = multiple ? [...values] : (values[0] ?? null)
+    if (sameChoice(next, choice)) return
+    dispatch(({ select, clear }) => (isChosen(next) ? select(name, next as Value) : clear(name)))
+    if (!inCascade) {
+      setUncontrolled(next)
+      setRemembered(distinctOptions([...options, ...selected]))
+    }
+    props.onChange?.(next, options.length === 1 ? options[0]! : null, reason)
+  }
+
+  return {
+    label: props.label ?? (inCascade ? level!.label : ''),
+    placeholder: props.placeholder ?? node?.placeholder,
+    multiple,
+    required: props.required ?? (inCascade && level!.needed),
+    inCascade,
+    level,
+    status: level?.status ?? (props.loading ? 'loading' : rows.length ? 'ready' : 'empty'),
+    waitingFor: level?.waitingFor.map((parent) => nodeOf(cascade, parent)!.label) ?? NONE,
+    parentIsEmpty,
+    minSearch: node?.minSearch,
+    wasCleared,
+    getOptions,
+    values: valuesOf(choice),
+    selected,
+    change,
+    reset: () =>
+      inCascade ? dispatch(({ reset }) => reset()) : change(valuesOf(props.defaultValue), NONE, 'reset'),
+    retry: () => dispatch(({ retry }) => retry(name)),
+    loadMore() {
+      if (level?.more && !level.more.loading && !level.more.error) dispatch(({ loadMore }) => loadMore(name))
+    },
+    search(text) {
+      const current = cascade?.selectors.selectLevel(store.getState(), name).search?.text ?? ''
+      if (node?.minSearch !== undefined && text !== current) dispatch(({ search }) => search(name, text))
+    },
+  }
+}

@@ -1,0 +1,102 @@
+import { createContext, useContext, useEffect, useId, useRef } from 'react'
+import { useSelector } from 'react-redux'
+import { failWithoutReducers } from '../features/cascade/connection'
+import { menuSlice, selectOpenMenus, type MenuReason, type OpenMenu } from '../features/menu/menuSlice'
+import { useConnection } from './useConnection'
+import { useLatest } from './useLatest'
+
+/** The props of anything that opens. */
+export interface OpenProps {
+  /** Names the menu, so that `menuSlice.actions` can open and close it from anywhere. */
+  id?: string
+  /** Controls whether it is open. */
+  open?: boolean
+  /** Opens it on mount. */
+  defaultOpen?: boolean
+  /** Called when it opens or closes or, if it is controlled, when it should. */
+  onOpenChange?: (open: boolean, reason: MenuReason) => void
+}
+
+/** The id of the menu whose content is being rendered. Menus inside it leave it open. */
+export const ParentMenuContext = /* @__PURE__ */ createContext<string | undefined>(undefined)
+
+type Details = Omit<OpenMenu, 'id'> & { parent?: string }
+
+export interface MenuHandle extends OpenMenu {
+  open: boolean
+  show(reason: MenuReason, details?: Details): void
+  hide(reason: MenuReason): void
+}
+
+const selectMenu = (root: unknown, id: string): OpenMenu | undefined =>
+  selectOpenMenus(root).find((menu) => menu.id === id)
+
+/** One menu's place in `menuSlice`. `onToggled` follows each real opening and closing, and no jump in DevTools. */
+export function useMenuState(
+  props: OpenProps,
+  onToggled?: (open: boolean, reason: MenuReason) => void,
+): MenuHandle {
+  const { store, connection } = useConnection()
+  const generatedId = useId()
+  const { id = generatedId, open: controlled } = props
+  const parent = useContext(ParentMenuContext)
+  const entry = useSelector((root) => selectMenu(root, id))
+  const latest = useLatest({ props, onToggled })
+  /** What a controlled menu has asked its owner for. */
+  const asked = useRef<Details & { reason?: MenuReason }>(undefined)
+  const { menuOpened, menuClosed, searchChanged } = menuSlice.actions
+
+  useEffect(() => {
+    const hasReducer = (): boolean => 'cascadeMenu' in store.getState()
+    // A reducer that was injected lazily has no state until some action reaches it.
+    if (!hasReducer()) store.dispatch(menuClosed({ id }))
+    if (!hasReducer()) failWithoutReducers()
+
+    const stop = connection.watchMenu(id, (open, reason) => {
+      const { props, onToggled } = latest.current
+      onToggled?.(open, reason)
+      if (props.open !== open) props.onOpenChange?.(open, reason)
+    })
+    return () => {
+      stop()
+      if (!selectMenu(store.getState(), id)) return
+      // StrictMode mounts again at once, and then the menu stays.
+      queueMicrotask(
+        () => connection.isMenuWatched(id) || store.dispatch(menuClosed({ id, reason: 'unmount' })),
+      )
+    }
+  }, [store, connection, id, latest, menuClosed])
+
+  useEffect(() => {
+    const wanted = controlled ?? (latest.current.props.defaultOpen || undefined)
+    if (wanted === undefined || wanted === Boolean(selectMenu(store.getState(), id))) return
+    store.dispatch(
+      wanted
+        ? menuOpened({ id, parent, ...asked.current })
+        : menuClosed({ id, reason: asked.current?.reason }),
+    )
+    asked.current = undefined
+  }, [store, id, parent, controlled, latest, menuOpened, menuClosed])
+
+  function ask(open: boolean, reason: MenuReason, details?: Details): void {
+    asked.current = { ...details, reason }
+    props.onOpenChange?.(open, reason)
+  }
+
+  return {
+    ...entry,
+    id,
+    open: controlled ?? entry !== undefined,
+    show(reason, details = {}) {
+      const { search } = details
+      if (controlled === false) ask(true, reason, details)
+      else if (search !== undefined && selectMenu(store.getState(), id))
+        store.dispatch(searchChanged({ id, search }))
+      else store.dispatch(menuOpened({ id, ...details, parent: parent ?? details.parent, reason }))
+    },
+    hide(reason) {
+      if (controlled) ask(false, reason)
+      else if (selectMenu(store.getState(), id)) store.dispatch(menuClosed({ id, reason }))
+    },
+  }
+}

@@ -1,0 +1,82 @@
+import { useMemo } from 'react'
+import { useSelector } from 'react-redux'
+import type { AnyCascade } from '../features/cascade/cascade'
+import { retried } from '../features/cascade/cascadeActions'
+import { isPending, type Instance, type Lists } from '../features/cascade/cascadeState'
+import { instanceSelector } from '../features/cascade/createSelectors'
+import { deriveLevel } from '../features/cascade/levelState'
+import { optionFor } from '../features/cascade/slot'
+import type { LoadError } from '../features/options/loadError'
+import { valuesOf } from '../features/options/option'
+import { optionsAlong } from '../features/tree/checkedPaths'
+import type { Notice } from './listNotice'
+import { formatCount, type Messages } from './messages'
+import { useConnection } from './useConnection'
+
+/** What a closed picker shows. */
+export interface PickerValue {
+  /** The labels of the path, or of the checked nodes. `undefined` while nothing is chosen. */
+  text: string | undefined
+  message: Notice | undefined
+  invalid: boolean
+  retry(): void
+}
+
+interface Summary {
+  labels: string[]
+  several: boolean
+  unmatched: string[]
+  error: LoadError | null
+}
+
+function summarise(instance: Instance | undefined, lists: Lists): Summary {
+  const needed = instance?.lists.map((key) => lists[key]) ?? []
+  const error = needed.find((list) => list?.error)?.error ?? null
+  if (!instance) return { labels: [], several: false, unmatched: [], error }
+
+  if (instance.checked) {
+    const ends = instance.checked.map((path) => ({
+      option: optionsAlong(instance, lists, path).at(-1),
+      text: String(path.at(-1)),
+    }))
+    const judged = !error && !needed.some(isPending)
+    return {
+      labels: ends.map(({ option, text }) => option?.label ?? text),
+      several: true,
+      unmatched: ends.flatMap(({ option, text }) => (judged && !option ? text : [])),
+      error,
+    }
+  }
+  return {
+    labels: Object.values(instance.levels)
+      .map((slot) =>
+        valuesOf(slot.value).map((value) => optionFor(slot, lists, value)?.label ?? String(value)),
+      )
+      .flatMap((labels) => (labels.length ? labels.join(', ') : [])),
+    several: false,
+    unmatched: instance.graph.flatMap((node) => deriveLevel(node, instance, lists).unmatched.map(String)),
+    error,
+  }
+}
+
+export function usePickerValue({ id }: AnyCascade, label: string, messages: Messages): PickerValue {
+  const { store } = useConnection()
+  const { labels, several, unmatched, error } = useSelector(
+    useMemo(() => instanceSelector(id, summarise), [id]),
+  )
+  const counted = several && labels.length > 3
+  return {
+    text: counted
+      ? formatCount(messages, messages.summary, labels.length)
+      : labels.length
+        ? labels.join(several ? ', ' : ' / ')
+        : undefined,
+    message: error
+      ? { kind: 'error', text: messages.error(error, label) }
+      : unmatched.length
+        ? { kind: 'info', text: messages.unmatched(unmatched) }
+        : undefined,
+    invalid: unmatched.length > 0,
+    retry: () => void store.dispatch(retried({ id, level: null })),
+  }
+}

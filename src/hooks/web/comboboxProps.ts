@@ -1,0 +1,130 @@
+import type {
+  ButtonHTMLAttributes,
+  ChangeEvent,
+  HTMLAttributes,
+  InputHTMLAttributes,
+  KeyboardEvent,
+  LabelHTMLAttributes,
+  MouseEvent,
+  RefAttributes,
+} from 'react'
+import { flag } from './mergeProps'
+import { preventSpaceClick } from './readIntent'
+import type { Parts } from './useMenuLayer'
+
+/** Props that can be spread on any element. */
+export type ElementProps<Attributes = HTMLAttributes<HTMLElement>> = Attributes &
+  Pick<RefAttributes<never>, 'key'> & { ref?: (element: HTMLElement | null) => void }
+
+/** What the markup of a combobox depends on, for a dropdown and a picker alike. */
+export interface Combobox {
+  id: string
+  parts: Parts
+  label: string
+  open: boolean
+  /** The ids of the lists on show, and of the highlighted row. */
+  controls: string
+  activeId: string | undefined
+  placeholder: string
+  /** What the search box shows. */
+  inputText: string
+  empty: boolean
+  disabled?: boolean
+  readOnly?: boolean
+  required?: boolean
+  invalid?: boolean
+  /** It can be focused, to hear why, but not opened. */
+  unavailable?: boolean
+  loading?: boolean
+  toggle(open: boolean): void
+  onSearch(text: string): void
+  onKeyDown(event: KeyboardEvent, kind: 'select' | 'input'): void
+}
+
+/** A press on a list, or on a button beside the combobox, leaves focus where it is. */
+export const keepFocus = (event: MouseEvent): void => event.preventDefault()
+
+export const stateAttributes = (box: Combobox): object => ({
+  'data-open': flag(box.open),
+  'data-empty': flag(box.empty),
+  'data-disabled': flag(box.disabled || box.unavailable),
+  'data-readonly': flag(box.readOnly),
+  'data-invalid': flag(box.invalid),
+  'data-loading': flag(box.loading),
+})
+
+function sharedProps(box: Combobox): HTMLAttributes<HTMLElement> & { disabled?: boolean } {
+  return {
+    id: box.id,
+    role: 'combobox',
+    // Not aria-labelledby, which would dangle where an app leaves the label out.
+    'aria-label': box.label || undefined,
+    'aria-haspopup': 'listbox',
+    'aria-expanded': box.open,
+    'aria-controls': box.open ? box.controls : undefined,
+    'aria-activedescendant': box.activeId,
+    'aria-describedby': `${box.id}-message`,
+    'aria-disabled': box.unavailable || undefined,
+    'aria-readonly': box.readOnly || undefined,
+    'aria-required': box.required || undefined,
+    'aria-invalid': box.invalid || undefined,
+    disabled: box.disabled,
+    ...stateAttributes(box),
+  }
+}
+
+export function triggerProps(box: Combobox): ElementProps<ButtonHTMLAttributes<HTMLElement>> {
+  const { parts } = box
+  return {
+    ...sharedProps(box),
+    ref: parts.ref('trigger'),
+    type: 'button',
+    tabIndex: box.disabled ? undefined : 0,
+    onClick() {
+      // Safari does not focus a button that is clicked.
+      parts.control()?.focus()
+      box.toggle(!box.open)
+    },
+    onKeyDown: (event) => box.onKeyDown(event, 'select'),
+    onKeyUp: preventSpaceClick,
+  }
+}
+
+export function inputProps(box: Combobox): ElementProps<InputHTMLAttributes<HTMLElement>> {
+  return {
+    ...sharedProps(box),
+    ref: box.parts.ref('input'),
+    type: 'text',
+    'aria-autocomplete': 'list',
+    autoComplete: 'off',
+    autoCapitalize: 'off',
+    autoCorrect: 'off',
+    spellCheck: false,
+    value: box.inputText,
+    placeholder: box.placeholder,
+    readOnly: box.readOnly || (box.unavailable && !box.loading && !box.open),
+    onChange: (event) => box.onSearch((event as ChangeEvent<HTMLInputElement>).target.value),
+    onClick(event) {
+      if (box.open) return
+      // Typing then replaces the chosen label.
+      ;(event.currentTarget as HTMLInputElement).select()
+      box.toggle(true)
+    },
+    onKeyDown: (event) => box.onKeyDown(event, 'input'),
+  }
+}
+
+export const labelProps = ({ id, parts }: Combobox): ElementProps<LabelHTMLAttributes<HTMLElement>> => ({
+  ref: parts.ref('label'),
+  htmlFor: id,
+  // As with a <select>, the label focuses the field and does not open it.
+  onClick(event) {
+    event.preventDefault()
+    parts.control()?.focus()
+  },
+})
+
+export const messageProps = ({ id }: Pick<Combobox, 'id'>): HTMLAttributes<HTMLElement> => ({
+  id: `${id}-message`,
+  'aria-live': 'polite',
+})

@@ -1,0 +1,52 @@
+import type { Ref, RefCallback, SyntheticEvent } from 'react'
+
+/** Props for a host element, as the getters take and return them. */
+export type Props = Record<string, unknown>
+
+type Handler = (event: SyntheticEvent) => void
+
+const mergedRefs = new WeakMap<object, WeakMap<object, RefCallback<unknown>>>()
+
+/** The same callback for the same two refs, so that React does not detach them at each render. */
+export function mergeRefs<T>(first: Ref<T> | undefined, second: Ref<T> | undefined): Ref<T> | undefined {
+  if (!first || !second) return first ?? second
+  const byFirst = mergedRefs.get(first) ?? new WeakMap()
+  mergedRefs.set(first, byFirst)
+  if (!byFirst.has(second)) {
+    const cleanups: unknown[] = []
+    byFirst.set(second, (node: T | null) => {
+      ;[first, second].forEach((ref, index) => {
+        const cleanup = cleanups[index]
+        if (typeof ref !== 'function') (ref as { current: T | null }).current = node
+        else cleanups[index] = node === null && typeof cleanup === 'function' ? void cleanup() : ref(node)
+      })
+    })
+  }
+  return byFirst.get(second)
+}
+
+/** Lays the caller's props over ours. Their handler runs first, and stops ours by `preventDefault`. */
+export function mergeProps<Own extends object, Theirs extends object = object>(
+  own: Own,
+  theirs?: Theirs,
+): Own & Theirs {
+  const merged = { ...own } as Props
+  for (const [key, value] of Object.entries(theirs ?? {})) {
+    const ours = merged[key]
+    if (value === undefined) continue
+    if (!ours) merged[key] = value
+    else if (key === 'ref') merged.ref = mergeRefs(ours as Ref<unknown>, value as Ref<unknown>)
+    else if (key === 'className' || key === 'aria-describedby') merged[key] = `${ours as string} ${value}`
+    else if (key === 'style') merged.style = { ...ours, ...value }
+    else if (/^on[A-Z]/.test(key)) {
+      merged[key] = (event: SyntheticEvent) => {
+        ;(value as Handler | null)?.(event)
+        if (!event.defaultPrevented) (ours as Handler)(event)
+      }
+    } else merged[key] = value
+  }
+  return merged as Own & Theirs
+}
+
+/** A `data-*` attribute that is there or not. */
+export const flag = (on: unknown): '' | undefined => (on ? '' : undefined)

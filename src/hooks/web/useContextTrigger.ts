@@ -1,0 +1,49 @@
+import { useRef, type HTMLAttributes } from 'react'
+import { useDelay } from './useDelay'
+
+type Point = { x: number; y: number }
+
+const LONG_PRESS = 500
+/** Pixels that a finger may drift before its press is a scroll. */
+const SLOP = 10
+
+/** Props for an area that asks for a context menu. Safari fires no contextmenu event for a long press or for keys. */
+export function useContextTrigger(
+  onAsk: (point: Point, byKeyboard: boolean) => void,
+): HTMLAttributes<HTMLElement> {
+  const press = useRef<Point & { held?: boolean }>(undefined)
+  const longPress = useDelay((point: Point) => {
+    press.current = { ...point, held: true }
+    onAsk(point, false)
+  })
+
+  return {
+    onContextMenu(event) {
+      if (event.defaultPrevented) return
+      event.preventDefault()
+      longPress.cancel()
+      onAsk({ x: event.clientX, y: event.clientY }, false)
+    },
+    onKeyDown(event) {
+      if (event.defaultPrevented || (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)))
+        return
+      event.preventDefault()
+      const { left, bottom } = (event.target as Element).getBoundingClientRect()
+      onAsk({ x: left, y: bottom }, true)
+    },
+    onPointerDown({ pointerType, clientX: x, clientY: y }) {
+      press.current = { x, y }
+      if (pointerType !== 'mouse') longPress.start(LONG_PRESS, { x, y })
+    },
+    onPointerMove({ clientX, clientY }) {
+      if (press.current && Math.hypot(clientX - press.current.x, clientY - press.current.y) > SLOP)
+        longPress.cancel()
+    },
+    onPointerUp: longPress.cancel,
+    onPointerCancel: longPress.cancel,
+    // Lifting the finger would click whatever the menu has put under it.
+    onTouchEnd(event) {
+      if (press.current?.held && event.cancelable) event.preventDefault()
+    },
+  }
+}

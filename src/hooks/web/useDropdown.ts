@@ -1,0 +1,297 @@
+import {
+  useEffect,
+  useRef,
+  useState,
+  type ButtonHTMLAttributes,
+  type FormEvent,
+  type HTMLAttributes,
+  type InputHTMLAttributes,
+  type LabelHTMLAttributes,
+  type Ref,
+} from 'react'
+import type { LevelState } from '../../features/cascade/levelState'
+import type { Option, Value } from '../../features/options/option'
+import type { DropdownOptions, DropdownValue, OptionOf, RowValue } from '../dropdownOptions'
+import { fieldProblem } from '../fieldNotice'
+import type { Notice } from '../listNotice'
+import { useConnection } from '../useConnection'
+import { useDropdownState, type DropdownState } from '../useDropdownState'
+import { useLatest } from '../useLatest'
+import {
+  inputProps,
+  keepFocus,
+  labelProps,
+  messageProps,
+  triggerProps,
+  type Combobox,
+  type ElementProps,
+} from './comboboxProps'
+import { flag, mergeProps, mergeRefs } from './mergeProps'
+import { optionId, optionProps, type RowHandlers } from './optionProps'
+import { useAutofill } from './useAutofill'
+import { useDropdownKeys } from './useDropdownKeys'
+import { useFormReset } from './useFormReset'
+import { useMenuLayer, useParts } from './useMenuLayer'
+import { useReveal } from './useReveal'
+import { useValidity } from './useValidity'
+import { visuallyHide } from './visuallyHide'
+
+/** What a field takes on the web only. */
+export interface FormOptions {
+  /** The key of its value in `FormData`. */
+  name?: string
+  /** The id of a form that it is not inside. */
+  form?: string
+  /** What the browser may fill in: `country`, `address-level1`. */
+  autoComplete?: string
+  /** Opens the list when the field gets focus. */
+  openOnFocus?: boolean
+}
+
+/** What `useDropdown` and `Dropdown.Root` take. */
+export type UseDropdownOptions<
+  Row = unknown,
+  Multiple extends boolean = boolean,
+  V extends Value = Value,
+> = DropdownOptions<Row, Multiple, V> & FormOptions
+
+/** Merges the caller's props, handlers and ref with the library's. */
+export type PropGetter<Attributes> = <Element extends HTMLElement>(
+  props?: Attributes & { ref?: Ref<Element> },
+) => ElementProps<Attributes>
+
+/** What `useDropdown` returns. */
+export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> {
+  open: boolean
+  value: Choice
+  /** The chosen options. */
+  selected: readonly O[]
+  /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
+  text: string | undefined
+  placeholder: string
+  search: string
+  status: LevelState['status']
+  /** The rows to render while it is open: the matches, and any "All", "Select all" or "Create" entry. */
+  options: readonly O[]
+  /** -1 for none. */
+  highlightedIndex: number
+  /** What to show in the open list in place of rows, or after them. */
+  notice: Notice | undefined
+  /** What to show under the field. */
+  message: Notice | undefined
+  /** What to tell a screen reader beside `message`. */
+  announcement: string
+  setOpen(open: boolean): void
+  /** Chooses an option or, with `multiple`, toggles it. */
+  select(option: O): void
+  clear(): void
+  retry(): void
+  /** Asks for the next page, if there is one. */
+  loadMore(): void
+  getLabelProps: PropGetter<LabelHTMLAttributes<HTMLElement>>
+  /** For the combobox or, with `searchable`, for a button beside the input. */
+  getTriggerProps: PropGetter<ButtonHTMLAttributes<HTMLElement>>
+  getInputProps: PropGetter<InputHTMLAttributes<HTMLElement>>
+  getListProps: PropGetter<HTMLAttributes<HTMLElement>>
+  /** `index` is the row's position in `options`. */
+  getOptionProps(props: HTMLAttributes<HTMLElement> & { index: number }): HTMLAttributes<HTMLElement>
+  /** For the live region that holds `message` and `announcement`. */
+  getMessageProps: PropGetter<HTMLAttributes<HTMLElement>>
+  /** Render an `<input>` for each, in order, for `FormData`, validation and autofill. */
+  getFormInputsProps(): ElementProps<InputHTMLAttributes<HTMLElement>>[]
+}
+
+/** What the library's own parts need beyond the handle. */
+export interface DropdownInternals {
+  handle: DropdownHandle
+  state: DropdownState
+  box: Combobox
+  options: UseDropdownOptions
+  handlers: RowHandlers
+  /** Asks for the next page, unless DevTools is showing the past. */
+  onEndReached(): void
+}
+
+/** The rows from the end at which the next page is asked for. */
+const NEAR_END = 5
+
+export function useDropdownInternals(options: UseDropdownOptions): DropdownInternals {
+  const { disabled, readOnly, searchable, name, form, autoComplete, openOnFocus } = options
+  const { connection } = useConnection()
+  const state = useDropdownState(options)
+  const { field, menu, open, rows, highlight, messages } = state
+  const { id } = menu
+  const parts = useParts()
+  const onKeyDown = useDropdownKeys(state, parts)
+  const autofill = useAutofill(field)
+  const validity = useValidity<HTMLInputElement>(fieldProblem(field, messages), () =>
+    parts.control()?.focus(),
+  )
+  const pressing = useRef(false)
+
+  const latest = useLatest(state)
+  const [handlers] = useState<RowHandlers>(() => ({
+    choose(index) {
+      const { rows, choose, open, highlight } = latest.current
+      if (!open || !rows[index]) return
+      highlight.set(index, true)
+      choose(rows[index])
+    },
+    hover: (index) => latest.current.highlight.set(index, true),
+  }))
+
+  const listId = `${id}-list`
+  const active = rows[highlight.index]
+  const activeId = active && optionId(listId, active)
+  const onEndReached = (): void => (connection.isTimeTravelling() ? undefined : field.loadMore())
+  const nearEnd = open && highlight.index >= rows.length - NEAR_END
+
+  useMenuLayer(open, parts, state.hide)
+  useReveal(() => parts.elements.list, highlight.byPointer ? undefined : activeId)
+  useFormReset(() => validity.ref.current ?? parts.control(), field.reset, options.cascade?.id ?? id)
+  useEffect(() => {
+    if (nearEnd) onEndReached()
+  })
+
+  const shown = state.unavailable && field.status !== 'empty' ? undefined : validity.shown
+  const showsText = !field.multiple || (options.summary && !open)
+  const box: Combobox = {
+    id,
+    parts,
+    label: field.label,
+    open,
+    controls: listId,
+    activeId,
+    placeholder: field.multiple && state.text ? '' : state.placeholder,
+    inputText: (open ? menu.search : undefined) ?? (showsText ? state.text : undefined) ?? '',
+    empty: state.text === undefined,
+    disabled,
+    readOnly,
+    required: field.required,
+    invalid: state.invalid || Boolean(shown),
+    unavailable: state.unavailable,
+    loading: field.status === 'loading',
+    toggle: (next) => (next ? state.show('trigger', parts.parent()) : state.hide('trigger')),
+    onSearch: (text) => state.setSearch(text, parts.parent()),
+    onKeyDown,
+  }
+
+  // A press opens by its click, which would otherwise close what its focus had just opened.
+  const focusProps = openOnFocus && {
+    onMouseDown: () => void (pressing.current = true),
+    onBlur: () => void (pressing.current = false),
+    onFocus: () => (pressing.current ? undefined : state.show('focus', parts.parent())),
+  }
+  const withFocus = <Own extends object>(own: Own): Own => (focusProps ? mergeProps(own, focusProps) : own)
+
+  const handle: DropdownHandle = {
+    open,
+    value: field.multiple ? [...field.values] : (field.values[0] ?? null),
+    selected: field.selected,
+    text: state.text,
+    placeholder: state.placeholder,
+    search: menu.search ?? '',
+    status: field.status,
+    options: rows,
+    highlightedIndex: highlight.index,
+    notice: state.notice,
+    message:
+      state.message?.kind === 'error' || options.error || !shown
+        ? state.message
+        : { kind: 'info', text: shown },
+    announcement: state.announcement,
+    setOpen: (next) => (next ? state.show('action', parts.parent()) : state.hide('action')),
+    select: state.choose,
+    clear: state.clear,
+    retry: field.retry,
+    loadMore: field.loadMore,
+    getLabelProps: (props) => mergeProps(labelProps(box), props),
+    getTriggerProps(props) {
+      const own = triggerProps(box)
+      if (!searchable) return mergeProps(withFocus(own), props)
+      const { ref, type, onClick } = own
+      const button = {
+        ref,
+        type,
+        onClick,
+        disabled,
+        tabIndex: -1,
+        onMouseDown: keepFocus,
+        'data-open': flag(open),
+      }
+      return mergeProps(
+        {
+          ...button,
+          'aria-label': field.label,
+          'aria-expanded': open,
+          'aria-controls': own['aria-controls'],
+        },
+        props,
+      )
+    },
+    getInputProps: (props) => mergeProps(withFocus(inputProps(box)), props),
+    getListProps: (props) =>
+      mergeProps(
+        {
+          ref: parts.ref('list'),
+          id: listId,
+          role: 'listbox',
+          tabIndex: -1,
+          'aria-label': field.label || undefined,
+          'aria-multiselectable': field.multiple || undefined,
+          'data-open': flag(open),
+          onMouseDown: keepFocus,
+        },
+        props,
+      ),
+    getOptionProps({ index, ...props }) {
+      const row = rows[index]
+      if (!row) return props
+      const standing = {
+        index,
+        highlighted: index === highlight.index,
+        selected: state.isSelected(row),
+        disabled: state.isDisabled(row),
+      }
+      return mergeProps(
+        optionProps(listId, row, standing, field.level?.more ? -1 : rows.length, handlers),
+        props,
+      )
+    },
+    getMessageProps: (props) => mergeProps<ElementProps>(messageProps(box), props),
+    getFormInputsProps() {
+      if (name === undefined && !field.required && !field.inCascade && !autoComplete) return []
+      const [first, ...others] = field.values
+      const onInput = (event: FormEvent): void =>
+        readOnly ? undefined : autofill((event.target as HTMLInputElement).value)
+      return [
+        // A text input, since hidden ones are neither validated nor filled in, and a <select> can take only what it lists.
+        {
+          ref: mergeRefs(validity.ref, visuallyHide) as ElementProps['ref'],
+          className: 'cascade-hidden',
+          name: first === undefined && field.multiple ? undefined : name,
+          value: first ?? '',
+          required: field.required && first === undefined,
+          form,
+          disabled,
+          readOnly,
+          autoComplete,
+          tabIndex: -1,
+          'aria-hidden': true,
+          onInput,
+          onChange: onInput,
+          onInvalid: validity.onInvalid as never,
+        },
+        ...others.map((value) => ({ type: 'hidden', name, value, form, disabled })),
+      ]
+    },
+  }
+  return { handle, state, box, options, handlers, onEndReached }
+}
+
+/** A dropdown's whole behaviour as state and prop getters, with no markup. */
+export function useDropdown<Row = Option, Multiple extends boolean = false, V extends Value = RowValue<Row>>(
+  options: UseDropdownOptions<Row, Multiple, V>,
+): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
+  return useDropdownInternals(options as UseDropdownOptions).handle as never
+}

@@ -1,0 +1,30 @@
+import { useEffect, useRef, useState, type FormEvent, type RefObject } from 'react'
+
+type Control = HTMLInputElement | HTMLSelectElement
+
+export interface Validity<C extends Control> {
+  ref: RefObject<C | null>
+  onInvalid(event: FormEvent<C>): void
+  /** The problem, from when a submit has stumbled on it until it is mended. */
+  shown: string | undefined
+}
+
+/** Puts a field's problem into the browser's form validation, and shows it in the page in place of a bubble. */
+export function useValidity<C extends Control>(problem: string | undefined, focus: () => void): Validity<C> {
+  const ref = useRef<C>(null)
+  const [reported, setReported] = useState<string>()
+  if (reported && reported !== problem) setReported(undefined)
+  useEffect(() => ref.current?.setCustomValidity(problem ?? ''))
+
+  return {
+    ref,
+    shown: reported,
+    onInvalid(event) {
+      event.preventDefault()
+      setReported(problem)
+      const controls = [...(event.currentTarget.form?.elements ?? [])] as Control[]
+      const first = controls.find((control) => control.willValidate && !control.validity.valid)
+      if (!first || first === event.currentTarget) focus()
+    },
+  }
+}

@@ -1,0 +1,18 @@
+'use client'
+
+export { useCascade } from './hooks/useCascade'
+export { useLevel } from './hooks/useLevel'
+export { MessagesProvider, type Messages } from './hooks/messages'
+export type { MenuItem } from './hooks/menuItems'
+
+export { useDropdown } from './hooks/web/useDropdown'
+export { useMenu } from './hooks/web/useMenu'
+export { useOutsideClick } from './hooks/web/useOutsideClick'
+
+export { CascadeForm } from './components/web/CascadeForm'
+export { CascadePicker } from './components/web/CascadePicker'
+export { CascadeSelect } from './components/web/CascadeSelect'
+export { ClickAway } from './components/web/ClickAway'
+export { Dropdown } from './components/web/Dropdown'
+export type { DropdownProps } from './components/web/DropdownField'
+export { Menu } from './components/web/Menu'
