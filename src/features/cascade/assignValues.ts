@@ -67,7 +67,9 @@ export function replaceSelection(instance: Instance, selection: Selection | null
   return {
     ...assigned,
     checked: tree.multiple
-      ? outermostPaths((selection?.checked ?? []).map((path) => path.slice(0, tree.maxDepth).map(convert)))
+      ? outermostPaths(
+          (selection?.checked ?? []).map((path) => path.slice(0, tree.maxDepth + 1).map(convert)),
+        )
       : undefined,
     leaves: selection?.leaves?.map(convert),
   }

@@ -4,7 +4,14 @@ import { joinPages } from '../options/page'
 import { togglePath } from '../tree/checkedPaths'
 import { assignValues, replaceSelection, startOver } from './assignValues'
 import * as actions from './cascadeActions'
-import { initialCascadeState, readable, type CascadeState, type Instance, type List } from './cascadeState'
+import {
+  initialCascadeState,
+  isPending,
+  readable,
+  type CascadeState,
+  type Instance,
+  type List,
+} from './cascadeState'
 import { selectionOf } from './selection'
 import { newList, updateInstances } from './updateInstances'
 
@@ -116,16 +123,20 @@ export const cascadeSlice: Slice<CascadeState, Record<never, never>, 'cascade'> 
       on(actions.moreRequested, (state, { id, level }) => {
         const slot = own(own(state.instances, id)?.levels, level)
         return editLists(state, [slot?.results ?? slot?.list ?? ''], (list) =>
-          list.page?.next != null && !list.task ? { ...list, task: 'more' } : list,
+          list.page?.next != null && list.task !== 'more' && !isPending(list)
+            ? { ...list, task: 'more', error: null }
+            : list,
         )
       })
-      on(actions.retried, (state, { id, level }) =>
-        editLists(state, listsOf(state, id), (list) =>
-          list.error && (level === null || list.request.level === null || list.request.level === level)
+      on(actions.retried, (state, { id, level }) => {
+        // A tree's lists share their functions, and those of its checked paths have no level to be retried from.
+        const all = level === null || own(state.instances, id)?.tree
+        return editLists(state, listsOf(state, id), (list) =>
+          list.error && (all || (list.request.level ?? level) === level)
             ? { ...list, error: null, attempt: list.attempt + 1 }
             : list,
-        ),
-      )
+        )
+      })
       on(actions.refreshed, (state, { id, level }) =>
         editLists(state, listsOf(state, id), (list) =>
           level === undefined || list.request.level === level

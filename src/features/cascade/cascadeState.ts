@@ -112,12 +112,15 @@ export type Lists = Readonly<Record<string, List>>
 /** The state under the key `cascade`. Read it through a cascade's selectors. */
 export interface CascadeState {
   readonly version: 1
-  readonly instances: Readonly<Record<string, Instance>>
-  /** Shared by the instances, and dropped when the last of them lets go. */
+  /**
+   * Shared by the instances, and dropped when the last of them lets go. They come first, so that
+   * RTK's serializability check meets a page's `checkStop` before it has walked every instance.
+   */
   readonly lists: Lists
+  readonly instances: Readonly<Record<string, Instance>>
 }
 
-export const initialCascadeState: CascadeState = { version: 1, instances: {}, lists: {} }
+export const initialCascadeState: CascadeState = { version: 1, lists: {}, instances: {} }
 
 /** State of another version counts as none. So does none at all: the slice may be injected later. */
 export const readable = (state: CascadeState | undefined): CascadeState =>

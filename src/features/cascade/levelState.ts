@@ -87,15 +87,19 @@ function parentage(
   }
 }
 
+/** A tree's root also answers for the lists that no level shows: those of saved leaves and checked paths. */
+const offstageLists = (instance: Instance, lists: Lists): List[] =>
+  instance.lists.flatMap((key) => {
+    const list = lists[key]
+    return list && !list.request.search && instance.levels[list.request.level ?? '']?.list !== key ? list : []
+  })
+
 /** Derives a level's state. Without an instance, it is the level before `init`. */
 export function deriveLevel(node: LevelNode, instance: Instance | undefined, lists: Lists): LevelState {
   const slot = instance?.levels[node.name] ?? emptySlot(node)
   const { missing, dormant } = instance ? parentage(instance, lists, node) : { missing: [], dormant: false }
   const [list, results, lookup] = [slot.list, slot.results, slot.lookup].map((key) => listAt(lists, key))
-  // A tree's root also stands for the search for a saved leaf's path.
-  const pathLookup = node.ancestors.length
-    ? undefined
-    : instance?.lists.map((key) => lists[key]).find(isPathLookup)
+  const offstage = instance?.tree && !node.ancestors.length ? offstageLists(instance, lists) : NONE
   const status = !instance ? 'idle' : list ? statusOf(list) : 'blocked'
 
   const values = valuesOf(slot.value)
@@ -120,7 +124,8 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
     unmatched,
     error: status === 'error' ? list!.error : null,
     needed,
-    blocksSubmit: !instance || pathLookup !== undefined || (values.length ? invalid : needed),
+    blocksSubmit:
+      !instance || Boolean(offstage.length && instance.leaves) || (values.length ? invalid : needed),
     search: slot.search ? searchStateOf(slot.search, results) : null,
     more:
       shown?.page?.next == null
@@ -131,9 +136,9 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
           },
     refreshing: list?.task === 'refresh' && isPending(list),
     backgroundError:
-      (list?.task === 'refresh' ? list.error : null) ?? lookup?.error ?? pathLookup?.error ?? null,
+      (list?.task === 'refresh' ? list.error : null) ??
+      lookup?.error ??
+      offstage.find((each) => each.error)?.error ??
+      null,
   }
 }
-
-const isPathLookup = (list: List | undefined): boolean =>
-  list?.request.level === null && Boolean(list.request.values)

@@ -15,11 +15,12 @@ import { canTellMissing, emptySlot, isSkipped, optionFor } from './slot'
 /** Notes that an instance needs a list, and returns the list's key. */
 export type Want = (request: Omit<ListRequest, 'name' | 'context'>) => string
 
-export function createWant({ name, context }: Instance, requests: Map<string, ListRequest>): Want {
+/** Without `requests`, it only gives keys. */
+export function createWant({ name, context }: Instance, requests?: Map<string, ListRequest>): Want {
   return (partial) => {
     const request = { name, context, ...partial }
     const key = listKey(request)
-    requests.set(key, request)
+    requests?.set(key, request)
     return key
   }
 }
@@ -112,8 +113,7 @@ export function reconcileLevels(instance: Instance, lists: Lists, want: Want): R
         ]),
       )
       // Matching needs the lists, and the look-up depends on the matched value: only the second pass counts.
-      const probe = createWant(instance, new Map())
-      slot = matchValue(node, attachLists(node, slot, ancestors, lists, probe), lists)
+      slot = matchValue(node, attachLists(node, slot, ancestors, lists, createWant(instance)), lists)
       slot = attachLists(node, keepFound(slot, lists), ancestors, lists, want)
 
       if (!isChosen(slot.value) && !listAt(lists, slot.list)?.page) {

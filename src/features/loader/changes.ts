@@ -40,14 +40,10 @@ export function valuesChanges(
   after: CascadeState,
   action: UnknownAction,
 ): ValuesChange[] {
+  if (before.instances === after.instances) return []
   const payload = payloadOf(action)
   const reason = valuesReplaced.match(action) ? action.payload.reason : (own(REASONS, action.type) ?? 'auto')
-  const ids =
-    typeof payload.id === 'string'
-      ? [payload.id]
-      : before.instances === after.instances
-        ? []
-        : Object.keys(after.instances)
+  const ids = typeof payload.id === 'string' ? [payload.id] : Object.keys(after.instances)
 
   return ids.flatMap((id) => {
     const [old, now] = [own(before.instances, id), own(after.instances, id)]
@@ -70,6 +66,7 @@ export function menuChanges(
   after: readonly OpenMenu[],
   action: UnknownAction,
 ): [id: string, open: boolean, reason: MenuReason][] {
+  if (before === after) return []
   const { menuOpened, menuClosed } = menuSlice.actions
   const reason =
     ((menuOpened.match(action) || menuClosed.match(action)) && action.payload?.reason) || 'action'

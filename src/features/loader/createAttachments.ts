@@ -6,31 +6,51 @@ import {
   retried,
   valuesReplaced,
 } from '../cascade/cascadeActions'
-import { selectCascadeState, selectInstance, type Selection } from '../cascade/cascadeState'
+import {
+  selectCascadeState,
+  selectInstance,
+  type Instance,
+  type Selection,
+  type Shape,
+} from '../cascade/cascadeState'
 import type { Definition } from '../cascade/definition'
 import { sameSelection, selectionOf } from '../cascade/selection'
-import { frozenCopy, sameJson, type Json } from '../json'
-import { openPlaces, type Places } from '../persistence/openPlaces'
-import { warn } from '../report'
+import { sameJson, type Json } from '../json'
+import type { Places } from '../persistence/openPlaces'
+import { createContextReader } from './createContextReader'
 import type { Loader } from './createLoader'
 import type { StoreApi } from './feed'
 
+/** The definition that holds a name, for as long as it has instances. */
+interface Named {
+  definition: Definition
+  readContext: (root: unknown) => Json
+  context: Json
+  instances: number
+}
+
 interface Attachment {
-  name: string
+  named: Named
+  /** The latest initial values that `init` was given. */
+  initial?: Selection | null
   places?: Places
   /** A component has shown it. One that never had any is driven by code, and counts as on show. */
-  everMounted?: boolean
+  everMounted: boolean
 }
 
 export interface Attachments {
   attach(definition: Definition, id: string, initial: Selection | null, scratch?: boolean): void
+  /** Whether `attach` has been told all this before. */
+  knows(definition: Definition, id: string, initial: Selection | null): boolean
   detach(id: string): void
-  markMounted(id: string): void
-  placesOf(id: string): Places | undefined
+  get(id: string): Attachment | undefined
   followContexts(): void
   /** Puts back the instances that a foreign action removed, and returns their ids. */
   recover(rehydrated: boolean): string[]
 }
+
+const shapeOf = ({ graph, tree, settings: { name } }: Definition): Shape & { name: string } =>
+  tree ? { name, graph, tree } : { name, graph }
 
 /** Knows which definitions and instances one store has, and keeps the slice in step with them. */
 export function createAttachments(
@@ -39,100 +59,92 @@ export function createAttachments(
   isWatched: (id: string) => boolean,
 ): Attachments {
   const attached = new Map<string, Attachment>()
-  const users = new Map<string, Set<string>>()
-  const contexts = new Map<string, { select: (state: never) => unknown; raw: unknown; json: Json }>()
-  /** Lists that redux-persist brought back may be any age. */
+  const names = new Map<string, Named>()
+  /** The instances that redux-persist brought back. Their lists may be any age. */
   let persisted = new Set<string>()
 
+  const instanceAt = (id: string): Instance | undefined => selectInstance(getState(), id)
   const isOnShow = (id: string): boolean => isWatched(id) || !attached.get(id)?.everMounted
 
-  function readContext(name: string): Json {
-    const context = contexts.get(name)
-    if (!context) return null
-    try {
-      const raw = context.select(getState() as never)
-      const json = raw === context.raw ? context.json : frozenCopy(raw)
-      if (!sameJson(json, context.json)) context.json = json
-      context.raw = raw
-    } catch (error) {
-      // It runs inside the app's own dispatches, which must not fail for it.
-      if (context.raw !== readContext)
-        warn(`The \`context\` of "${name}" threw, and counts as null: ${String(error)}`)
-      Object.assign(context, { raw: readContext, json: null })
-    }
-    return context.json
+  function followContext(named: Named, held = named.context): void {
+    const { name } = named.definition.settings
+    const context = (named.context = named.readContext(getState()))
+    if (sameJson(held, context)) return
+    loader.sourcesNamed(name)!.outdatedAt = Date.now()
+    dispatch(contextChanged({ name, context }))
   }
 
-  function register(definition: Definition): boolean {
-    const { name, context } = definition.settings
-    const earlier = loader.definitionNamed(name)
-    if (earlier === definition) return false
+  function register(definition: Definition): Named {
+    const { settings } = definition
+    const earlier = names.get(settings.name)
+    if (earlier?.definition === definition) return earlier
     loader.register(definition)
-    contexts.delete(name)
-    if (context) contexts.set(name, { select: context, raw: undefined, json: null })
-    return Boolean(earlier)
+    const readContext = createContextReader(settings)
+    const named = earlier ?? { definition, readContext, context: readContext(getState()), instances: 0 }
+    names.set(settings.name, Object.assign(named, { definition, readContext }))
+    if (earlier) dispatch(definitionReplaced(shapeOf(definition)))
+    return named
   }
 
-  /** Squares an instance that came from elsewhere, or from another definition, with this one. */
-  function adopt({ graph, tree, settings: { name } }: Definition, id: string, replaced: boolean): Json {
-    const found = selectInstance(getState(), id)
-    const context = readContext(name)
-    const reshaped = found && !sameJson(found.tree ?? found.graph, tree ?? graph)
-    if (replaced || reshaped) dispatch(definitionReplaced({ name, graph, ...(tree && { tree }) }))
-    if (replaced || (found && !sameJson(found.context, context))) dispatch(contextChanged({ name, context }))
+  /** Squares an instance that came from a server or an earlier visit with this store's definition. */
+  function adopt(id: string, named: Named): void {
+    const { definition } = named
+    const found = instanceAt(id)
+    if (found && !sameJson(found.tree ?? found.graph, definition.tree ?? definition.graph))
+      dispatch(definitionReplaced(shapeOf(definition)))
+    followContext(named, found?.context)
     if (persisted.delete(id)) dispatch(refreshed({ id }))
-    return context
+  }
+
+  function restore(id: string, selection: Selection | undefined): void {
+    const found = instanceAt(id)
+    if (found && selection && !sameSelection(selection, selectionOf(found)))
+      dispatch(valuesReplaced({ id, ...selection, reason: 'restore' }))
+  }
+
+  function initialize(
+    id: string,
+    { definition, context }: Named,
+    initial: Selection | null,
+    selection?: Selection,
+  ): void {
+    dispatch(initialized({ id, ...shapeOf(definition), context, initial, ...(selection && { selection }) }))
   }
 
   function attach(definition: Definition, id: string, initial: Selection | null, scratch?: boolean): void {
-    const { graph, tree, settings } = definition
-    const { name } = settings
-    const isNew = !attached.has(id)
-    const replaced = register(definition)
-    const attachment = attached.get(id) ?? { name, everMounted: isWatched(id) }
+    const earlier = attached.get(id)
+    const reopens = earlier?.named.definition !== definition
+    const named = register(definition)
+    const attachment = earlier ?? { named, everMounted: isWatched(id) }
     attached.set(id, attachment)
-    users.set(name, (users.get(name) ?? new Set<string>()).add(id))
-    const context = adopt(definition, id, replaced)
+    attachment.initial = initial ?? attachment.initial
+    if (!earlier) named.instances++
+    adopt(id, named)
 
-    const restore = (selection: Selection): void => {
-      const now = selectInstance(getState(), id)
-      if (now && !sameSelection(selection, selectionOf(now)))
-        dispatch(valuesReplaced({ id, ...selection, reason: 'restore' }))
-    }
-    if (isNew || replaced) {
+    if (reopens && !scratch) {
       attachment.places?.close()
-      const host = {
-        restore,
-        initial: () => selectInstance(getState(), id)?.initial ?? null,
+      const persist = [definition.settings.persist ?? []].flat()
+      attachment.places = persist[0]?.openAll(persist, {
+        id,
+        definition,
+        initial: () => instanceAt(id)?.initial ?? null,
+        restore: (selection) => restore(id, selection),
         isOnShow: () => isOnShow(id),
-      }
-      attachment.places = settings.persist && !scratch ? openPlaces(definition, id, host) : undefined
+      })
     }
 
-    const found = selectInstance(getState(), id)
-    const startsOver =
-      !found || (initial !== null && (!found.initial || !sameSelection(initial, found.initial)))
-    // Saved values outrank the first initial values, even those that come late. Another record outranks them.
-    const anotherRecord = startsOver && !isNew && Boolean(found?.initial)
-    const saved = anotherRecord ? undefined : attachment.places?.read(isNew || startsOver)
-    if (startsOver && !(found && !saved && sameSelection(initial, found.initial))) {
-      dispatch(
-        initialized({
-          id,
-          name,
-          graph,
-          ...(tree && { tree }),
-          context,
-          initial,
-          ...(saved && { selection: saved }),
-        }),
-      )
-      return
+    const found = instanceAt(id)
+    const { places } = attachment
+    if (!found || (initial && !sameSelection(initial, found.initial))) {
+      // Saved values outrank the first initial values, even those that come late. Another record outranks them.
+      const saved = earlier && found?.initial ? places?.overrule() : places?.read(true)
+      initialize(id, named, initial, saved)
+    } else {
+      restore(id, places?.read(!earlier))
+      // What failed on the server, or before a reload, is still missing.
+      const { lists } = selectCascadeState(getState())
+      if (!earlier && found.lists.some((key) => lists[key]?.error)) dispatch(retried({ id, level: null }))
     }
-    if (saved) restore(saved)
-    // What failed on the server, or before a reload, is still missing.
-    const { lists } = selectCascadeState(getState())
-    if (isNew && found?.lists.some((key) => lists[key]?.error)) dispatch(retried({ id, level: null }))
   }
 
   function detach(id: string): void {
@@ -140,41 +152,39 @@ export function createAttachments(
     if (!attachment) return
     attached.delete(id)
     attachment.places?.close()
-    const { name } = attachment
-    const others = users.get(name)
-    if (!others?.delete(id) || others.size) return
-    users.delete(name)
-    contexts.delete(name)
+    if (--attachment.named.instances) return
+    const { name } = attachment.named.definition.settings
+    names.delete(name)
     loader.unregister(name)
   }
 
   return {
     attach,
+    knows(definition, id, initial) {
+      const known = attached.get(id)
+      return (
+        known?.named.definition === definition && (!initial || sameSelection(initial, known.initial ?? null))
+      )
+    },
     detach,
-    markMounted(id) {
-      const attachment = attached.get(id)
-      if (attachment) attachment.everMounted = true
-    },
-    placesOf: (id) => attached.get(id)?.places,
-    followContexts() {
-      for (const [name, { json }] of contexts) {
-        const context = readContext(name)
-        if (context !== json) dispatch(contextChanged({ name, context }))
-      }
-    },
+    get: (id) => attached.get(id),
+    followContexts: () => names.forEach((named) => followContext(named)),
     recover(rehydrated) {
       if (rehydrated) persisted = new Set(Object.keys(selectCascadeState(getState()).instances))
       const wiped: string[] = []
-      for (const [id, { name, places }] of [...attached]) {
-        const definition = loader.definitionNamed(name)!
-        const context = adopt(definition, id, false)
-        if (selectInstance(getState(), id)) continue
+      for (const [id, attachment] of [...attached]) {
+        const { named, places } = attachment
+        adopt(id, named)
+        if (instanceAt(id)) {
+          if (rehydrated) restore(id, places?.read(true))
+          continue
+        }
         wiped.push(id)
         if (!rehydrated) places?.erase()
-        const { graph, tree } = definition
-        // With no initial values: they may have been the old user's. Components supply their current ones.
+        // After a reset, the initial values may be the old user's. Components supply their current ones.
+        if (!rehydrated) attachment.initial = null
         if (isOnShow(id))
-          dispatch(initialized({ id, name, graph, ...(tree && { tree }), context, initial: null }))
+          initialize(id, named, attachment.initial ?? null, rehydrated ? places?.read(true) : undefined)
         else detach(id)
       }
       return wiped

@@ -1,9 +1,9 @@
 import type { ListRequest } from '../cascade/cascadeState'
-import { timeoutError, toLoadError } from '../options/loadError'
+import { timeoutError, toLoadError, type Outcome } from '../options/loadError'
 import type { Page } from '../options/page'
-import { later } from '../timers'
-import { cascadeApi, type Fetcher, type Outcome } from './cascadeApi'
-import { deadline, KEEP_UNUSED, type Deliver, type Feed, type StoreApi } from './feed'
+import { deadline, later } from '../timers'
+import { cascadeApi, selectQueries } from './cascadeApi'
+import { KEEP_UNUSED, type Deliver, type Feed, type StoreApi } from './feed'
 
 interface Order {
   request: ListRequest
@@ -11,111 +11,87 @@ interface Order {
   owner: object
   load: (signal: AbortSignal) => Promise<Page>
   timeout: number
-  deliver: Deliver
 }
 
 interface Entry extends Pick<Order, 'request' | 'owner'> {
-  fetcher?: Fetcher
-  /** Removes the entry from RTK Query, aborting its request if it is still running. */
-  remove: () => void
+  reply: Promise<Outcome<Page>>
+  abort: () => void
   /** Set while nobody uses the entry. */
   cancelEviction?: () => void
 }
 
 export interface ListCache {
-  has(key: string): boolean
+  pageAt(key: string): Page | undefined
+  replyTo(key: string): Promise<Outcome<Page>> | Outcome<Page>
   /** Delivers the cached page at once, or loads it. */
-  open(key: string, order: Order): Feed
-  fetcherFor(key: string): Fetcher
-  evict(test: (request: ListRequest, unused: boolean, owner: object) => boolean): void
+  open(key: string, order: Order, deliver: Deliver): Feed
+  evict(test: (entry: Entry) => unknown): void
 }
 
 /** Ends in an outcome whatever the loader does: throw, hang or ignore its signal. */
-function runGuarded(
-  load: (signal: AbortSignal) => Promise<Page>,
-  outer: AbortSignal,
-  timeout: number,
-): Promise<Outcome> {
-  return new Promise((resolve) => {
-    const controller = new AbortController()
-    const end = (outcome: Outcome): void => {
+function startRequest({ request, owner, load, timeout }: Order): Entry {
+  const controller = new AbortController()
+  let abort!: () => void
+  const reply = new Promise<Outcome<Page>>((resolve) => {
+    let ended = false
+    const end = (outcome: Outcome<Page>): void => {
+      // Also stops the download of a reply that was refused.
+      if (!ended && outcome.error) controller.abort()
+      ended = true
       cancelTimeout()
       resolve(outcome)
-      // Also stops the download of a reply that was refused.
-      if ('error' in outcome) controller.abort()
     }
-    const giveUp = (): void => end({ error: timeoutError(timeout) })
-    const cancelTimeout = deadline(giveUp, timeout)
-    if (outer.aborted) return giveUp()
-    outer.addEventListener('abort', giveUp)
+    abort = () => end({ error: timeoutError(timeout) })
+    const cancelTimeout = deadline(abort, timeout)
     load(controller.signal).then(
       (data) => end({ data }),
       (thrown: unknown) => end({ error: toLoadError(thrown) }),
     )
   })
+  return { request, owner, reply, abort }
 }
 
 /** One store's use of `cascadeApi`. */
 export function createListCache({ dispatch, getState }: StoreApi): ListCache {
   const entries = new Map<string, Entry>()
-  const { list } = cascadeApi.endpoints
-  const cached = (key: string): Page | undefined =>
-    entries.has(key) ? list.select(key)(getState() as never).data : undefined
+  const pageAt = (key: string): Page | undefined => entries.get(key) && selectQueries(getState())[key]?.data
 
-  function evictKey(key: string): void {
+  function remove(key: string): void {
     const entry = entries.get(key)
     entries.delete(key)
     entry?.cancelEviction?.()
-    entry?.remove()
+    entry?.abort()
+    if (selectQueries(getState())[key])
+      dispatch(cascadeApi.internalActions.removeQueryResult({ queryCacheKey: key as never }))
   }
 
   return {
-    has: (key) => cached(key) !== undefined,
-    // A request that was dropped before it began finds no fetcher, and nobody waits for it.
-    fetcherFor: (key) => entries.get(key)?.fetcher ?? (async () => ({ error: timeoutError() })),
+    pageAt,
+    // A request that was dropped before RTK Query came to ask has nobody waiting for it.
+    replyTo: (key) => entries.get(key)?.reply ?? { error: timeoutError() },
     evict(test) {
-      for (const [key, entry] of entries)
-        if (test(entry.request, Boolean(entry.cancelEviction), entry.owner)) evictKey(key)
+      for (const [key, entry] of entries) if (test(entry)) remove(key)
     },
-    open(key, { request, owner, load, timeout, deliver }) {
-      const page = cached(key)
-      let outcome: Outcome | undefined = page && { data: page }
-      if (!page) evictKey(key)
-      const entry: Entry = entries.get(key) ?? { request, owner, remove() {} }
+    open(key, order, deliver) {
+      const data = pageAt(key)
+      // An entry that came with persisted state may be stale, or pending for ever.
+      if (!data) remove(key)
+      const entry = entries.get(key) ?? startRequest(order)
+      const isCurrent = (): boolean => entries.get(key) === entry
       entries.set(key, entry)
-      entry.cancelEviction?.()
-      entry.cancelEviction = undefined
+      entry.cancelEviction = void entry.cancelEviction?.()
 
-      if (outcome) deliver(outcome)
+      if (data) deliver({ data })
       else {
-        const remove = (): unknown =>
-          dispatch(
-            cascadeApi.internalActions.removeQueryResult({
-              queryCacheKey: `list(${JSON.stringify(key)})` as never,
-            }),
-          )
-        // An entry that came with persisted state may be stale, or pending for ever.
-        if (!list.select(key)(getState() as never).isUninitialized) remove()
-        // The outcome is taken from the fetcher: while DevTools shows the past, the state would not have it.
-        const fetched = new Promise<Outcome>((resolve) => {
-          entry.fetcher = (signal) =>
-            runGuarded(load, signal, timeout).then((result) => (resolve(result), result))
-        })
-        const query = dispatch(list.initiate(key, { subscribe: false }))
-        entry.remove = () => {
-          query.abort()
-          remove()
-        }
-        void Promise.all([fetched, query]).then(([result]) => {
-          if (entries.get(key) === entry) deliver((outcome = result))
-        })
+        const query = dispatch(cascadeApi.endpoints.list.initiate(key, { subscribe: false }))
+        // Not the query's result: while DevTools shows the past, the state does not have it.
+        void Promise.all([entry.reply, query]).then(([outcome]) => isCurrent() && deliver(outcome))
       }
-
       return {
         stop() {
-          if (entries.get(key) !== entry) return
-          if (outcome && 'data' in outcome) entry.cancelEviction = later(() => evictKey(key), KEEP_UNUSED)
-          else evictKey(key)
+          if (!isCurrent()) return
+          if (pageAt(key)) entry.cancelEviction = later(() => remove(key), KEEP_UNUSED)
+          else remove(key)
         },
       }
     },

@@ -1,5 +1,6 @@
 import type { ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
-import type { Outcome } from './cascadeApi'
+import type { Outcome } from '../options/loadError'
+import type { Page } from '../options/page'
 
 export interface StoreApi {
   dispatch: ThunkDispatch<unknown, unknown, UnknownAction>
@@ -7,7 +8,7 @@ export interface StoreApi {
 }
 
 /** Hands a page, or its failure, to the slice. An endpoint calls it again whenever its data changes. */
-export type Deliver = (outcome: Outcome) => void
+export type Deliver = (outcome: Outcome<Page>) => void
 
 /** One page of one list, on its way from its source to the slice. */
 export interface Feed {
@@ -16,13 +17,5 @@ export interface Feed {
   check?(action: UnknownAction): void
 }
 
-export const DEFAULT_TIMEOUT = 30_000
-
 /** How long an unused list stays cached, in milliseconds. */
 export const KEEP_UNUSED = 60_000
-
-/** As `setTimeout`, which would fire at once for a delay past 32 bits. Returns its cancellation. */
-export function deadline(task: () => void, milliseconds: number): () => void {
-  const timer = setTimeout(task, Math.min(milliseconds, 2 ** 31 - 1))
-  return () => clearTimeout(timer)
-}

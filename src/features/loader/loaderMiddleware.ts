@@ -1,26 +1,22 @@
-import { freeze, isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
+import { isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
 import { disposed, listsDropped, refreshed } from '../cascade/cascadeActions'
-import { selectCascadeState, selectInstance, type CascadeState } from '../cascade/cascadeState'
+import { selectCascadeState, selectInstance } from '../cascade/cascadeState'
 import { CONNECT, failWithoutReducers, type Connection, type InstanceEvent } from '../cascade/connection'
 import { isObject } from '../json'
 import { selectOpenMenus, type MenuReason } from '../menu/menuSlice'
-import { cascadeApi, FETCHER_WANTED } from './cascadeApi'
+import { cascadeApi, REPLY_WANTED } from './cascadeApi'
 import { menuChanges, valuesChanges } from './changes'
 import { createAttachments } from './createAttachments'
 import { createListeners } from './createListeners'
 import { createLoader } from './createLoader'
+import { createWorkQueue } from './createWorkQueue'
 import type { StoreApi } from './feed'
-
-/** Lists that arrive by hydration are unfrozen, and RTK's development checks would walk them on each dispatch. */
-function freezeLists({ lists }: CascadeState): void {
-  for (const { page } of Object.values(lists)) {
-    if (page) freeze(page.options, true)
-    Object.freeze(page)
-  }
-}
+import { freezeLists } from './freezeLists'
+import { trackActions } from './trackActions'
+import { warnOfLostValues } from './warnOfLostValues'
 
 const hasReducers = (root: unknown): boolean =>
-  isObject(root) && ['cascade', 'cascadeMenu', 'cascadeApi'].every((key) => root[key] !== undefined)
+  isObject(root) && ['cascade', 'cascadeMenu', 'cascadeApi'].every((key) => root[key])
 
 /** Asks for whatever a dispatched action made necessary. Everything in here belongs to one store. */
 export const loaderMiddleware: Middleware = (api) => {
@@ -28,42 +24,30 @@ export const loaderMiddleware: Middleware = (api) => {
   const { dispatch, getState } = store
   const instanceListeners = createListeners<[InstanceEvent]>()
   const menuListeners = createListeners<[boolean, MenuReason]>()
-  const loader = createLoader(store, () => work())
+  const waiters = new Map<() => void, string>()
+  const queue = createWorkQueue(() =>
+    waiters.forEach((id, resolve) => {
+      if (!selectInstance(getState(), id)?.lists.some(loader.isBusy) && waiters.delete(resolve)) resolve()
+    }),
+  )
+  const loader = createLoader(store, queue.add)
   const attachments = createAttachments(store, loader, instanceListeners.has)
-  const waiters = new Set<{ id: string; resolve: () => void }>()
-  const queue: (() => void)[] = []
-  let working = false
-  let dispatching = 0
-  let latest = getState()
-  freezeLists(selectCascadeState(latest))
-
-  /** Reactions dispatch, and so cause more reactions. They run one after another, never inside each other. */
-  function work(task?: () => void): void {
-    if (task) queue.push(task)
-    if (working) return
-    working = true
-    try {
-      while (queue.length) queue.shift()!()
-    } finally {
-      working = false
-    }
-    for (const waiter of waiters) {
-      if (loader.isBusy(selectInstance(getState(), waiter.id)?.lists ?? [])) continue
-      waiters.delete(waiter)
-      waiter.resolve()
-    }
-  }
+  const tracker = trackActions(getState, (before, after, action) => {
+    if (disposed.match(action)) attachments.detach(action.payload.id)
+    queue.add(() => react(before, after, action))
+  })
+  freezeLists(getState())
 
   function react(before: unknown, after: unknown, action: UnknownAction): void {
     const [old, now] = [selectCascadeState(before), selectCascadeState(after)]
     const foreign = old !== now && !action.type.startsWith('cascade/')
+    let wiped: string[] = []
 
     if (foreign) {
       // The app has replaced the slice: it reset its root state, or hydrated it.
-      freezeLists(now)
+      freezeLists(after)
       loader.forget({}, true)
-      for (const id of attachments.recover(action.type === 'persist/REHYDRATE'))
-        instanceListeners.emit(id, { type: 'wiped' })
+      wiped = attachments.recover(action.type === 'persist/REHYDRATE')
     } else if (cascadeApi.util.resetApiState.match(action)) {
       loader.forget({}, true)
       dispatch(listsDropped({ keys: Object.keys(now.lists) }))
@@ -74,69 +58,61 @@ export const loaderMiddleware: Middleware = (api) => {
     attachments.followContexts()
     loader.sync(action)
 
-    for (const { id, values, reason, cleared } of old === now || foreign
-      ? []
-      : valuesChanges(old, now, action)) {
-      attachments.placesOf(id)?.write(values, reason)
+    for (const id of wiped) instanceListeners.emit(id, { type: 'wiped' })
+    for (const { id, values, reason, cleared } of foreign ? [] : valuesChanges(old, now, action)) {
+      attachments.get(id)?.places?.write(values, reason)
       instanceListeners.emit(id, { type: 'values', reason, cleared })
     }
-    const [oldMenus, menus] = [selectOpenMenus(before), selectOpenMenus(after)]
-    if (oldMenus !== menus)
-      for (const change of menuChanges(oldMenus, menus, action)) menuListeners.emit(...change)
+    for (const change of menuChanges(selectOpenMenus(before), selectOpenMenus(after), action))
+      menuListeners.emit(...change)
   }
 
   const settled = (id: string): Promise<void> =>
     new Promise((resolve) => {
-      waiters.add({ id, resolve })
-      work()
+      waiters.set(resolve, id)
+      queue.add()
     })
+
+  const isTimeTravelling = (): boolean =>
+    tracker.hasJumped(selectCascadeState) || tracker.hasJumped(selectOpenMenus)
 
   const connection: Connection = {
     attach(definition, id, initial, scratch) {
+      // A field that a jump has mounted again must not act on the past.
+      if (isTimeTravelling() && attachments.knows(definition, id, initial)) return settled(id)
       // A reducer that was injected lazily has no state until some action reaches it.
       if (!hasReducers(getState())) dispatch({ type: 'cascade/reducersSought' })
       if (!hasReducers(getState())) failWithoutReducers()
-      work(() => {
+      queue.runNow(() => {
         attachments.attach(definition, id, initial, scratch)
         // Hydrated state can be waiting for a request without any action having been needed.
-        queue.push(() => loader.sync({ type: CONNECT }))
+        queue.add(() => loader.sync({ type: CONNECT }))
       })
       return settled(id)
     },
     settled,
     watchInstance(id, listener) {
-      attachments.markMounted(id)
+      const attachment = attachments.get(id)
+      if (attachment) attachment.everMounted = true
       return instanceListeners.add(id, listener)
     },
     watchMenu: menuListeners.add,
     isMenuWatched: menuListeners.has,
     isInstanceWatched: instanceListeners.has,
-    isTimeTravelling: () =>
-      !dispatching &&
-      (selectCascadeState(latest) !== selectCascadeState(getState()) ||
-        selectOpenMenus(latest) !== selectOpenMenus(getState())),
-    readLocal: (request) => loader.readLocal(request)?.options,
+    isTimeTravelling,
+    readLocal: (request) => loader.sourcesNamed(request.name)?.localPage(request)?.options,
   }
 
   return (next) => (action) => {
     if (!isAction(action)) return next(action)
-    if (action.type === CONNECT) return connection
-    if (action.type === FETCHER_WANTED) return loader.fetcherFor((action as UnknownAction).payload as string)
-
-    const before = getState()
-    let result: unknown
-    dispatching++
-    try {
-      result = next(action)
-    } finally {
-      dispatching--
-    }
-    const after = getState()
-    // While DevTools shows the past, a dispatch does not move the state, and nothing may follow from it.
-    if (after === before) return result
-    latest = after
-    if (disposed.match(action)) attachments.detach(action.payload.id)
-    work(() => react(before, after, action))
-    return result
+    const { type, payload } = action as UnknownAction
+    if (process.env.NODE_ENV !== 'production') warnOfLostValues(action, getState())
+    return tracker.pass(action, () =>
+      type === CONNECT
+        ? connection
+        : type === REPLY_WANTED
+          ? loader.replyTo(payload as string)
+          : next(action),
+    )
   }
 }

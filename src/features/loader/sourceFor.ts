@@ -13,7 +13,8 @@ function readPaths(
   results: readonly unknown[],
   readAt: (depth: number, row: unknown) => Option | undefined,
 ): Option[] {
-  return results.map((rows) => {
+  return results.flatMap((rows) => {
+    if (rows == null) return []
     if (!isArray(rows)) failLoad('format', 'A path must be an array, from the root down.')
     const options = rows.map((row, depth) => readAt(depth, row))
     const data = Object.freeze(options.map((option) => option?.value ?? null))

@@ -1,3 +1,4 @@
+import { isObject } from '../json'
 import { failHttp, failLoad } from './loadError'
 import { readBody } from './readBody'
 import type { LoadRequest, RequestSettings } from './source'
@@ -19,16 +20,17 @@ function resolveUrl(url: string, baseUrl: string | undefined): string {
 }
 
 /** Whole numbers too large for a double are read as strings, so that no id is rounded. */
-const keepDigits = (text: string): string =>
-  /\d{16}/.test(text)
-    ? text.replace(STRING_OR_NUMBER, (token) =>
-        /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token,
-      )
-    : text
+const keepDigits = (json: string): string =>
+  json.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token,
+  )
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(keepDigits(text.replace(/^\ufeff/, '')))
+    const json = text.replace(/^\ufeff/, '')
+    // Parsed first, since the pattern for strings is linear only on valid JSON.
+    const reply: unknown = JSON.parse(json)
+    return /[^.\d]\d{16}/.test(json) ? JSON.parse(keepDigits(json)) : reply
   } catch {
     const found = /^\s*</.test(text) ? 'HTML' : text.trim() ? 'text that does not parse' : 'an empty reply'
     failLoad('format', `The server sent ${found} where JSON was expected.`)
@@ -45,8 +47,15 @@ export async function fetchJson(
   { signal, getState, context }: LoadRequest,
 ): Promise<unknown> {
   const address = resolveUrl(url, baseUrl)
-  const defaults = new Headers({ accept: 'application/json' })
-  const headers = (await prepareHeaders?.(defaults, { getState, context })) || defaults
+  let headers = new Headers({ accept: 'application/json' })
+  try {
+    headers = (await prepareHeaders?.(headers, { getState, context })) || headers
+  } catch (thrown) {
+    // The message for an invalid header quotes it, and would put a token in the state.
+    if (isObject(thrown) && thrown.name === 'TypeError')
+      failLoad('loader', '`prepareHeaders` threw a TypeError. Check the headers that it sets.')
+    throw thrown
+  }
   const response = await fetch(address, { headers, signal }).catch(failNetwork)
   if (response.status === 204) return NO_CONTENT
   if (response.ok) return parseJson(await readBody(response, limits?.bytes ?? 64 * 2 ** 20, failNetwork))

@@ -24,8 +24,8 @@ function failWithMessage(reply: unknown): never {
 
 function rowsIn(reply: unknown): readonly unknown[] {
   if (isArray(reply)) return reply
-  if (Object.prototype.toString.call(reply) !== '[object Object]' || !isObject(reply)) {
-    const found = isObject(reply) ? `a ${reply.constructor.name}` : reply === null ? 'null' : typeof reply
+  const found = Object.prototype.toString.call(reply).slice(8, -1)
+  if (found !== 'Object' || !isObject(reply)) {
     failLoad('format', `Expected a list of rows, but got ${found}. Return an array, or set \`items\`.`)
   }
   if (reportsFailure(reply)) failWithMessage(reply)

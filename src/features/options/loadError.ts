@@ -60,4 +60,15 @@ export function toLoadError(thrown: unknown): LoadError {
   }
 }
 
+export type Outcome<T> = { data: T; error?: undefined } | { error: LoadError; data?: undefined }
+
+/** Runs the app's code, and turns whatever it throws into an outcome. */
+export function attempt<T>(task: () => T): Outcome<T> {
+  try {
+    return { data: task() }
+  } catch (thrown) {
+    return { error: toLoadError(thrown) }
+  }
+}
+
 export const quoteKeys = (keys: readonly string[]): string => `the keys "${keys.slice(0, 12).join('", "')}"`

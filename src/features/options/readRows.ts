@@ -29,9 +29,21 @@ export function fieldReader(
   if (typeof field === 'function') return field as (row: Row) => unknown
   if (field !== undefined) return (row) => (field in row ? row[field] : readPath(row, field))
   const spelt = isObject(sample) ? Object.keys(sample) : []
-  const keys = usual.map((name) => spelt.find((key) => key.toLowerCase() === name.toLowerCase()) ?? name)
+  const keys = usual.flatMap(
+    // A flag such as `Disabled` is often on a few rows only, and so not on the sample.
+    (name) =>
+      spelt.find((key) => key.toLowerCase() === name.toLowerCase()) ?? [
+        name,
+        name[0]!.toUpperCase() + name.slice(1),
+      ],
+  )
   return (row) => {
-    for (const key of keys) if (row[key] !== undefined) return row[key]
+    let found
+    for (const key of keys) {
+      if (row[key] != null) return row[key]
+      if (row[key] === null) found = null
+    }
+    return found
   }
 }
 

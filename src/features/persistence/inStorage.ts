@@ -1,5 +1,6 @@
 import { isObject } from '../json'
 import { isServer } from '../timers'
+import { openPlaces } from './openPlaces'
 import type { Persistence } from './persistence'
 
 /** `localStorage`, `sessionStorage`, AsyncStorage, or anything shaped like them. */
@@ -43,6 +44,7 @@ function andThen(answer: unknown, next: (answer: unknown) => unknown): unknown {
 export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions = {}): Persistence {
   return {
     isUrl: false,
+    openAll: openPlaces,
     open({ id }) {
       // A server's `localStorage`, where it has one, is shared by all of its users.
       const place =
@@ -50,6 +52,7 @@ export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions
       const key = prefix + id
       /** The slow step that later ones wait for, so that writes land in order. */
       let queue: unknown
+      let written = false
 
       // Read before each change: another tab may be running a newer release.
       function change(task: () => unknown): void {
@@ -64,11 +67,14 @@ export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions
             return saved?.version === FORMAT_VERSION ? saved.values : undefined
           }),
         write(values, reason) {
-          // A choice that the library made by itself will be made again, and must not bury what is being read.
-          if (reason !== 'auto')
-            change(() => place?.setItem(key, JSON.stringify({ version: FORMAT_VERSION, values })))
+          // The library's own first choices will be made again, and must not bury what is being read.
+          written ||= reason !== 'auto'
+          if (written) change(() => place?.setItem(key, JSON.stringify({ version: FORMAT_VERSION, values })))
         },
-        erase: () => change(() => place?.removeItem(key)),
+        erase() {
+          written = false
+          change(() => place?.removeItem(key))
+        },
       }
     },
   }

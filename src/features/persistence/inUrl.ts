@@ -1,5 +1,6 @@
-import { isArray, isObject, sameJson } from '../json'
+import { isArray, isObject } from '../json'
 import { valuesOf, type Choice, type Value } from '../options/option'
+import { openPlaces } from './openPlaces'
 import type { Persistence, PersistTarget } from './persistence'
 
 /** How `inUrl` reads and changes the query string. Supply one to go through a router. */
@@ -23,8 +24,8 @@ export interface UrlOptions {
 const historyAdapter: UrlAdapter = {
   read: () => location.search,
   write(search, { replace }) {
-    const url = location.pathname + (search && `?${search}`) + location.hash
-    history[replace ? 'replaceState' : 'pushState'](history.state, '', location.origin + url)
+    const url = Object.assign(new URL(location.href), { search })
+    history[replace ? 'replaceState' : 'pushState'](history.state, '', url.href)
   },
   subscribe(onChange) {
     addEventListener('popstate', onChange)
@@ -68,23 +69,42 @@ function createCodec({ id, definition: { settings, graph, tree } }: PersistTarge
 export function inUrl({ adapter = historyAdapter, prefix = '' }: UrlOptions = {}): Persistence {
   return {
     isUrl: true,
+    openAll: openPlaces,
     open(target) {
       const { params, emptyMark, encode, decode } = createCodec(target, prefix)
-      const ours = (search: string): Pair[] =>
-        [...new URLSearchParams(search)].filter(([name]) => params.includes(name))
-      let known = ours(adapter.read())
+      const ours = (search: string): string =>
+        String(
+          new URLSearchParams([...new URLSearchParams(search)].filter(([name]) => params.includes(name))),
+        )
+      let seen = ours(adapter.read())
+      /** Writes that a router has not carried out yet. */
+      let sent: string[] = []
 
+      /** Catches up with the URL, and says whether somebody else has changed our parameters. */
+      function wasNavigated(): boolean {
+        const now = ours(adapter.read())
+        if (now === seen) return false
+        const index = sent.indexOf((seen = now))
+        sent = index < 0 ? [] : sent.slice(index + 1)
+        return index < 0
+      }
       function read(): unknown {
-        known = ours(adapter.read())
-        return known.length ? decode(new URLSearchParams(known)) : undefined
+        wasNavigated()
+        return seen && !sent.length ? decode(new URLSearchParams(seen)) : undefined
       }
       function put(pairs: Pair[], replace: boolean): void {
-        const search = adapter.read().replace(/^\?/, '')
-        if (!target.isOnShow() || sameJson(pairs, ours(search))) return
-        known = pairs
+        const text = String(new URLSearchParams(pairs))
+        wasNavigated()
+        if (!target.isOnShow() || text === (sent.at(-1) ?? seen)) return
+        sent.push(text)
         // Other parameters keep their very spelling.
-        const others = search.split('&').filter((part) => part && !ours(part).length)
-        adapter.write([...others, String(new URLSearchParams(pairs))].filter(Boolean).join('&'), { replace })
+        const others = adapter
+          .read()
+          .replace(/^\?/, '')
+          .split('&')
+          .filter((part) => !ours(part))
+        adapter.write([...others, text].filter(Boolean).join('&'), { replace })
+        wasNavigated()
       }
 
       return {
@@ -96,8 +116,7 @@ export function inUrl({ adapter = historyAdapter, prefix = '' }: UrlOptions = {}
         },
         erase: () => put([], true),
         close: adapter.subscribe(() => {
-          if (target.isOnShow() && !sameJson(known, ours(adapter.read())))
-            target.restore(read() ?? target.fallback())
+          if (target.isOnShow() && wasNavigated()) target.restore(read() ?? target.fallback())
         }),
       }
     },

@@ -1,79 +1,82 @@
 import type { ValuesReason } from '../cascade/cascadeActions'
 import type { Selection } from '../cascade/cascadeState'
-import type { Definition } from '../cascade/definition'
 import { valuesIn } from '../cascade/selection'
-import type { Place } from './persistence'
+import { attempt } from '../options/loadError'
+import type { Persistence, PersistTarget, Place } from './persistence'
 
+/** All the places of one instance. */
 export interface Places {
-  /** What the places hold, the highest rank first. A storage is asked only when the instance is `new`. */
-  read(isNew: boolean): Selection | undefined
+  /** What the place of the highest rank holds. Only the URL is asked, unless `withStorage`. */
+  read(withStorage: boolean): Selection | undefined
+  /** Turns away what a slow storage has yet to answer. */
+  overrule(): undefined
   write(values: unknown, reason: ValuesReason): void
   erase(): void
   close(): void
 }
 
-interface Host {
+interface Host extends Pick<PersistTarget, 'id' | 'definition' | 'isOnShow'> {
   initial(): Selection | null
-  restore(selection: Selection): void
-  isOnShow(): boolean
+  restore(selection: Selection | undefined): void
 }
 
 /** Opens the places that a definition's `persist` names, for one instance. None of them can break the form. */
-export function openPlaces(definition: Definition, id: string, host: Host): Places {
-  /** The user, or a place of higher rank, has spoken, so a slow storage comes too late. */
+export function openPlaces(persist: readonly Persistence[], host: Host): Places {
+  const { definition } = host
+  /** The user, or something of higher rank, has spoken, so a slow storage comes too late. */
   let decided = false
+  /** What the storage held at first, and so what a URL without parameters stands for. */
   let stored: Selection | undefined
 
-  function attempt<T>(task: () => T): T | undefined {
-    try {
-      return task()
-    } catch {
-      return undefined
-    }
-  }
   const toSelection = (values: unknown): Selection | undefined =>
-    values === undefined ? undefined : attempt(() => definition.toSelection(values))
-  const restore = (values: unknown): void => {
-    const selection = toSelection(values)
-    if (selection) host.restore(selection)
+    attempt(() => definition.toSelection(values)).data
+  const overrule = (): undefined => void (decided = true)
+  const target: PersistTarget = {
+    ...host,
+    fallback: () => valuesIn(definition, stored ?? host.initial()),
+    restore(values) {
+      overrule()
+      host.restore(toSelection(values))
+    },
   }
-  const fallback = (): unknown => valuesIn(definition, stored ?? host.initial())
+  const places = persist.flatMap(({ isUrl, open }) => attempt(() => ({ isUrl, ...open(target) })).data ?? [])
+  const each = (task: (place: Place) => void): void => places.forEach((place) => attempt(() => task(place)))
 
-  const places = [definition.settings.persist ?? []]
-    .flat()
-    .flatMap(
-      ({ isUrl, open }) =>
-        attempt(() => ({
-          isUrl,
-          place: open({ id, definition, fallback, restore, isOnShow: host.isOnShow }),
-        })) ?? [],
-    )
-  const each = (task: (place: Place) => void): void =>
-    places.forEach(({ place }) => attempt(() => task(place)))
+  function restoreLate(values: unknown): void {
+    if (decided) return
+    const selection = toSelection(values)
+    stored ??= selection
+    host.restore(selection)
+  }
 
   return {
-    read(isNew) {
+    read(withStorage) {
       let linked: Selection | undefined
-      for (const { isUrl, place } of places) {
-        const saved = isUrl || isNew ? attempt(place.read) : undefined
-        if (saved instanceof Promise) void saved.then((values) => decided || restore(values))
-        else if (isUrl) linked ??= toSelection(saved)
-        else stored ??= toSelection(saved)
+      let kept: Selection | undefined
+      for (const { isUrl, read } of places) {
+        const saved = (isUrl || withStorage) && attempt(read).data
+        if (saved instanceof Promise) void saved.then(restoreLate)
+        else if (saved && isUrl) linked ??= toSelection(saved)
+        else if (saved) kept ??= toSelection(saved)
       }
-      decided ||= Boolean(linked)
-      return linked ?? (isNew ? stored : undefined)
+      if (linked) overrule()
+      stored ??= kept
+      return linked ?? kept
+    },
+    overrule() {
+      stored = undefined
+      return overrule()
     },
     write(values, reason) {
-      decided ||= reason !== 'auto'
+      if (reason !== 'auto' && reason !== 'restore') overrule()
       each((place) => place.write(values, reason))
     },
     erase() {
-      decided = true
-      stored = undefined
+      stored = overrule()
       each((place) => place.erase())
     },
     close() {
-      decided = true
+      overrule()
       each((place) => place.close?.())
     },
   }

@@ -1,5 +1,6 @@
 import type { ValuesReason } from '../cascade/cascadeActions'
 import type { Definition } from '../cascade/definition'
+import type { openPlaces } from './openPlaces'
 
 /** The instance that a place keeps the values of. */
 export interface PersistTarget {
@@ -28,4 +29,6 @@ export interface Persistence {
   readonly isUrl: boolean
   /** @internal */
   readonly open: (target: PersistTarget) => Place
+  /** @internal Travels with each place, so that an app which persists nothing bundles none of it. */
+  readonly openAll: typeof openPlaces
 }

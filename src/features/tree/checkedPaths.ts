@@ -1,5 +1,5 @@
 import { listKey, type Instance, type List, type Lists, type Path } from '../cascade/cascadeState'
-import { findOption, sameValue, type Option } from '../options/option'
+import { findOption, sameValue, type Option, type Value } from '../options/option'
 import { valuesAlong } from './treeLevels'
 
 export const startsWith = (path: Path, start: Path): boolean =>
@@ -25,11 +25,20 @@ export const childrenRequest = (
 export const childrenOf = ({ name, context }: Instance, lists: Lists, path: Path): List | undefined =>
   lists[listKey({ name, context, ...childrenRequest(path) })]
 
-export const optionsAlong = (instance: Instance, lists: Lists, path: Path): (Option | undefined)[] =>
-  path.map((value, depth) => {
-    const page = childrenOf(instance, lists, path.slice(0, depth))?.page
-    return page ? findOption(page.options, value) : undefined
+/** The option of each step of a path. A step's list is keyed by the options' own values above it. */
+export function optionsAlong(instance: Instance, lists: Lists, path: Path): (Option | undefined)[] {
+  const above: Value[] = []
+  return path.map((value) => {
+    const page = childrenOf(instance, lists, above)?.page
+    const option = page ? findOption(page.options, value) : undefined
+    above.push(option?.value ?? value)
+    return option
   })
+}
+
+/** A path with the options' own values, as far as they are known. */
+export const matchPath = (instance: Instance, lists: Lists, path: Path): Path =>
+  optionsAlong(instance, lists, path).map((option, depth) => option?.value ?? path[depth]!)
 
 /** Makes a test of whether a node is checked, itself or through an ancestor, or has something checked below. */
 export function checkStates(checked: readonly Path[]): (path: Path) => boolean | 'mixed' {
@@ -41,7 +50,8 @@ export function checkStates(checked: readonly Path[]): (path: Path) => boolean |
 }
 
 /** Checks or unchecks a node. Unchecking under a checked node needs the lists in between, and waits for them. */
-export function togglePath(instance: Instance, path: Path, lists: Lists): readonly Path[] {
+export function togglePath(instance: Instance, given: Path, lists: Lists): readonly Path[] {
+  const path = matchPath(instance, lists, given)
   const { checked = [] } = instance
   const childPaths = (parent: Path): Path[] | undefined =>
     childrenOf(instance, lists, parent)

@@ -101,9 +101,9 @@ export function createTreeCascade<Row = unknown, Context = null, Multiple extend
     settings: config as CascadeSettings,
     graph: [treeLevel(tree, 0)],
     tree,
-    createSourceFinder: createTreeSource(config as TreeSourceKeys),
+    createSourceFinder: createTreeSource(config as TreeSourceKeys, tree.maxDepth),
     nodeOf: (level) =>
-      /^\d+$/.test(level) && +level < tree.maxDepth
+      /^(0|[1-9]\d*)$/.test(level) && +level <= tree.maxDepth
         ? treeLevel(tree, +level)
         : fail(`The tree "${name}" has no level "${level}". Use a depth, such as "0".`),
     toSelection: (input) => toSelection(input, tree, name),

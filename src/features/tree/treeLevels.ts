@@ -24,7 +24,8 @@ export function graphOfDepth(
   tree: TreeShape,
   depth: number,
 ): readonly LevelNode[] {
-  const length = Math.min(depth, tree.maxDepth)
+  // One level past the limit, to carry its error.
+  const length = Math.min(depth, tree.maxDepth + 1)
   return length === graph.length
     ? graph
     : Array.from({ length }, (_, index) => graph[index] ?? treeLevel(tree, index))

@@ -1,0 +1,27 @@
+export interface WorkQueue {
+  /** Runs a task after those that are waiting. Without one, only checks for idleness. */
+  add(task?: () => void): void
+  /** Runs a task at once, and holds back the tasks that it adds until it has ended. */
+  runNow(task: () => void): void
+}
+
+/** Reactions dispatch, and so cause more reactions. They run one after another, never inside each other. */
+export function createWorkQueue(onIdle: () => void): WorkQueue {
+  const tasks: (() => void)[] = []
+  let working = false
+
+  function add(task?: () => void): void {
+    if (task) tasks.push(task)
+    if (working) return
+    working = true
+    try {
+      while (tasks.length) tasks.shift()!()
+    } finally {
+      working = false
+      // An app's callback that throws must not strand the tasks behind it.
+      if (tasks.length) add()
+      else onIdle()
+    }
+  }
+  return { add, runNow: (task) => (working ? task() : add(task)) }
+}
