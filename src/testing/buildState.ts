@@ -34,9 +34,9 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
 ): CascadeRootState {
   const { id } = cascade
   const { graph, tree, settings, nodeOf } = definitionOf(cascade)
-  const setups = (Object.entries(levels) as [string, LevelSetup][]).sort(
-    ([a], [b]) => nodeOf(a).ancestors.length - nodeOf(b).ancestors.length,
-  )
+  const setups = Object.entries<LevelSetup | undefined>(levels)
+    .map(([name, setup = {}]) => [name, setup] as const)
+    .sort(([a], [b]) => nodeOf(a).ancestors.length - nodeOf(b).ancestors.length)
   const values = Object.fromEntries(
     setups.map(([name, { value = null }]) => [nodeOf(name).name, checkChoice(value, name)]),
   )

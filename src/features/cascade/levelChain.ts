@@ -1,6 +1,6 @@
 import type { Value } from '../options/option'
-import type { RowFields } from '../options/readRows'
-import type { Endpoint, SourceKeys } from '../options/source'
+import type { Reader, RowFields } from '../options/readRows'
+import type { Endpoint, SourceKeys, SourceQuery } from '../options/source'
 import type { LevelKeys } from './buildGraph'
 
 /** What the chain has learnt of one level. */
@@ -46,6 +46,7 @@ type AncestorValues<Levels extends LevelTypes, Parents, Optional> = Flat<{
 type EndpointReply<E> = E extends { select: (arg: never) => (state: never) => { data?: infer Reply } }
   ? Exclude<Reply, undefined>
   : unknown
+type EndpointArg<E> = E extends { initiate: (arg: infer Arg) => unknown } ? Arg : unknown
 type At<T, Dotted> = Dotted extends `${infer Head}.${infer Rest}`
   ? At<T[Head & keyof T], Rest>
   : Dotted extends keyof T
@@ -60,11 +61,9 @@ type RowIn<Reply> = unknown extends Reply
       ? unknown
       : RowIn<Reply[keyof Reply & EnvelopeKey]>
 type ReplyOf<Reply, E> = [E] extends [never] ? Reply : EndpointReply<E>
-type RowOf<Reply, ItemsPath, Items> = [ItemsPath] extends [never]
-  ? unknown extends Items
-    ? RowIn<Reply>
-    : RowIn<Items>
-  : RowIn<At<Reply, ItemsPath>>
+type RowOf<Reply, ItemsPath, Items> = unknown extends Items
+  ? RowIn<[ItemsPath] extends [never] ? Reply : At<Reply, ItemsPath>>
+  : RowIn<Items>
 
 type OrAnyValue<T> = [NonNullable<T>] extends [never]
   ? Value
@@ -116,7 +115,7 @@ export interface LevelChain<Levels extends LevelTypes, Context> {
     config: LevelKeys &
       Omit<
         SourceKeys<AncestorValues<Levels, NoInfer<Parent>, NoInfer<Optional>>, Reply, Context>,
-        'endpoint'
+        'endpoint' | 'arg'
       > &
       Omit<RowFields<NoInfer<RowOf<ReplyOf<Reply, E>, ItemsPath, Items>>>, 'valueField'> & {
         /** Levels that must be chosen first. */
@@ -125,10 +124,15 @@ export interface LevelChain<Levels extends LevelTypes, Context> {
         optionalParents?: readonly Optional[]
         /** A query endpoint of the app's own RTK Query API. */
         endpoint?: E
+        /** Makes the endpoint's argument. Default: none. */
+        arg?: (
+          ancestors: AncestorValues<Levels, NoInfer<Parent>, NoInfer<Optional>>,
+          query: SourceQuery<Context>,
+        ) => NoInfer<EndpointArg<E>>
         /** Where the rows are in a reply: a dotted path or a function. */
-        items?: ItemsPath | ((reply: NoInfer<ReplyOf<Reply, E>>) => Items)
+        items?: ItemsPath | Reader<[reply: NoInfer<ReplyOf<Reply, E>>], Items>
         /** A key or a function. Default: the first of `value`, `id` and `code`. */
-        valueField?: Key | ((row: NoInfer<RowOf<ReplyOf<Reply, E>, ItemsPath, Items>>) => Returned)
+        valueField?: Key | Reader<[row: NoInfer<RowOf<ReplyOf<Reply, E>, ItemsPath, Items>>], Returned>
         /** Converts values that were restored from text, before any loader sees them. */
         valueType?: Declared
         /** The value is an array. */

@@ -2,8 +2,11 @@ import { isObject, readPath } from '../json'
 import { failLoad, quoteKeys } from './loadError'
 import { isValue, type Option } from './option'
 
+/** A function whose parameters the app may annotate more narrowly: what a `url` sends is `unknown` to us. */
+export type Reader<Args extends unknown[], Result> = { read(...args: Args): Result }['read']
+
 /** A key of a row, a dotted path into it, or a function of it. */
-export type Field<Row, Result> = (keyof Row & string) | (string & {}) | ((row: Row) => Result)
+export type Field<Row, Result> = (keyof Row & string) | (string & {}) | Reader<[row: Row], Result>
 
 /** How a source's rows become options. */
 export interface RowFields<Row = never> {

@@ -1,7 +1,7 @@
 import type { Json } from '../json'
 import type { ItemsField } from './findRows'
 import type { Choice, Option, Value } from './option'
-import type { RowFields } from './readRows'
+import type { Reader, RowFields } from './readRows'
 
 /** The values of a level's ancestors, by level name. */
 export type Ancestors = Readonly<Record<string, Choice>>
@@ -56,10 +56,10 @@ export interface SourceKeys<A = Ancestors, Reply = unknown, Context = Json> {
   /** Loads the list in pages: a dotted path to the next cursor in a reply, or a function. Nothing ends the list. */
   nextCursor?:
     | string
-    | ((
-        reply: NoInfer<Reply>,
-        page: { cursor: Value | undefined; count: number },
-      ) => Value | null | undefined)
+    | Reader<
+        [reply: NoInfer<Reply>, page: { cursor: Value | undefined; count: number }],
+        Value | null | undefined
+      >
   /** Fetches the rows of chosen values that no loaded page holds. A value that it leaves out is `unmatched`. */
   lookup?: (values: readonly Value[], ancestors: A, request: LoadRequest<Context>) => unknown
 }

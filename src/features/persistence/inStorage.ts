@@ -52,7 +52,8 @@ export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions
       const key = prefix + id
       /** The slow step that later ones wait for, so that writes land in order. */
       let queue: unknown
-      let written = false
+      /** The values last written, which a slow storage may not have yet. */
+      let latest: unknown
 
       // Read before each change: another tab may be running a newer release.
       function change(task: () => unknown): void {
@@ -62,17 +63,19 @@ export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions
       }
       return {
         read: () =>
+          latest ??
           andThen(place?.getItem(key), (text) => {
             const saved = parse(text)
             return saved?.version === FORMAT_VERSION ? saved.values : undefined
           }),
         write(values, reason) {
           // The library's own first choices will be made again, and must not bury what is being read.
-          written ||= reason !== 'auto'
-          if (written) change(() => place?.setItem(key, JSON.stringify({ version: FORMAT_VERSION, values })))
+          if (reason === 'auto' && !latest) return
+          latest = values
+          change(() => place?.setItem(key, JSON.stringify({ version: FORMAT_VERSION, values })))
         },
         erase() {
-          written = false
+          latest = undefined
           change(() => place?.removeItem(key))
         },
       }
