@@ -17,4 +17,3 @@ export type { Option, Value } from './features/options/option'
 
 export { inStorage } from './features/persistence/inStorage'
 export { inUrl, type UrlAdapter } from './features/persistence/inUrl'
-export { watchOutside } from './features/dismiss/watchOutside'

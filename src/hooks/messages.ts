@@ -19,6 +19,8 @@ export interface Messages {
   reset: string
   back: string
   done: string
+  /** Names the backdrop of a list in React Native. */
+  close: string
   /** How many options a search found. */
   results: Plural
   /** Stands for several choices. */
@@ -53,6 +55,7 @@ const defaults: Messages = {
   reset: 'Reset',
   back: 'Back',
   done: 'Done',
+  close: 'Close',
   results: { one: '# result', other: '# results' },
   summary: { other: '# selected' },
   moreChips: { other: '+#' },
@@ -72,7 +75,10 @@ const MessagesContext = /* @__PURE__ */ createContext(defaults)
 
 export function useMessages(overrides?: Partial<Messages>): Messages {
   const inherited = useContext(MessagesContext)
-  return useMemo(() => (overrides ? { ...inherited, ...overrides } : inherited), [inherited, overrides])
+  return useMemo(() => {
+    const given = Object.entries(overrides ?? {}).filter(([, message]) => message !== undefined)
+    return given.length ? { ...inherited, ...Object.fromEntries(given) } : inherited
+  }, [inherited, overrides])
 }
 
 /** Replaces strings for every component below it. It is optional: each component also takes `messages`. */

@@ -1,7 +1,7 @@
 import type { Store } from '@reduxjs/toolkit'
 import { useContext } from 'react'
 import { ReactReduxContext } from 'react-redux'
-import { connect, type Connection } from '../features/cascade/connection'
+import { connect, failWithoutReducers, type Connection } from '../features/cascade/connection'
 import { fail } from '../features/report'
 
 export interface Connected {
@@ -9,12 +9,21 @@ export interface Connected {
   connection: Connection
 }
 
+function connectTo(store: Store): Connected {
+  // The middleware answers without passing the action on, so this is safe while rendering.
+  const connection = connect(store.dispatch)
+  const hasReducers = (): boolean => ['cascade', 'cascadeMenu'].every((key) => store.getState()?.[key])
+  // A reducer that was injected lazily has no state until some action reaches it.
+  if (!hasReducers()) store.dispatch({ type: 'cascade/reducersSought' })
+  if (!hasReducers()) failWithoutReducers()
+  return { store, connection }
+}
+
 const byStore = new WeakMap<Store, Connected>()
 
 export function useConnection(): Connected {
   const store = useContext(ReactReduxContext)?.store
   if (!store) fail('No store was found. Wrap the app in `<Provider store={store}>` from react-redux.')
-  // The middleware answers without passing the action on, so this is safe while rendering.
-  if (!byStore.has(store)) byStore.set(store, { store, connection: connect(store.dispatch) })
+  if (!byStore.has(store)) byStore.set(store, connectTo(store))
   return byStore.get(store)!
 }

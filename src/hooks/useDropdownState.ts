@@ -1,18 +1,17 @@
-import { useMemo, useRef } from 'react'
 import type { MenuReason } from '../features/menu/menuSlice'
-import { NONE, valueKey, type Option } from '../features/options/option'
+import type { Option } from '../features/options/option'
 import type { DropdownOptions } from './dropdownOptions'
 import { fieldNotice } from './fieldNotice'
 import type { Notice } from './listNotice'
 import { formatCount, useMessages, type Messages } from './messages'
+import { useChoosing, type Choosing } from './useChoosing'
 import { useField, type Field } from './useField'
 import { useHighlight, type Highlight } from './useHighlight'
-import { useLatest } from './useLatest'
 import { useMenuState, type MenuHandle } from './useMenuState'
-import { ALL_ROW, CREATE_ROW, isCommand, SELECT_ALL_ROW, useRows, type Rows } from './useRows'
+import { ALL_ROW, CREATE_ROW, SELECT_ALL_ROW, useRows, type Rows } from './useRows'
 
 /** Everything that a dropdown does, on any platform. Views add only markup, focus and dismissal. */
-export interface DropdownState extends Rows {
+export interface DropdownState extends Rows, Choosing {
   field: Field
   menu: MenuHandle
   highlight: Highlight
@@ -20,6 +19,7 @@ export interface DropdownState extends Rows {
   open: boolean
   /** A level that cannot be opened now, and says why. */
   unavailable: boolean
+  searchable: boolean
   clearable: boolean
   invalid: boolean
   /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
@@ -29,168 +29,116 @@ export interface DropdownState extends Rows {
   message: Notice | undefined
   /** What a screen reader should be told beside that. */
   announcement: string
-  isSelected(row: Option): boolean
-  isDisabled(row: Option): boolean
   show(reason: MenuReason, parent?: string): void
   hide(reason: MenuReason): void
   setSearch(text: string, parent?: string): void
   /** Chooses a row or, with `multiple`, toggles it. */
   choose(row: Option): void
-  /** With `multiple`: adds all of these or, if they are all chosen and `toggle` is set, removes them. */
-  chooseMany(rows: readonly Option[], toggle?: boolean): void
-  remove(option: Option): void
-  clear(): void
+}
+
+/** No field is wide enough for more. */
+const MOST_LABELS = 50
+
+function textOf(
+  { selected, multiple }: Field,
+  { summary }: DropdownOptions,
+  messages: Messages,
+): string | undefined {
+  if (!selected.length) return undefined
+  if (multiple && summary)
+    return formatCount(messages, summary === true ? messages.summary : summary, selected.length)
+  return selected
+    .slice(0, MOST_LABELS)
+    .map(({ label }) => label)
+    .join(', ')
 }
 
 export function useDropdownState(props: DropdownOptions): DropdownState {
-  const { disabled, readOnly, max = Infinity, summary, error, allLabel, onCreate } = props
+  const { allLabel, onCreate } = props
   const messages = useMessages(props.messages)
   const field = useField(props)
-  const { values, selected, multiple, status } = field
+  const { multiple, status } = field
   const menu = useMenuState(props, (isOpen) => {
     if (isOpen) return
     highlight.aim(undefined)
     field.search('')
   })
-  const locked = Boolean(disabled || readOnly)
-  const open = menu.open && !locked
-  const search = menu.search ?? ''
-  const list = useRows(
-    field,
-    open,
-    search,
-    { allLabel, selectAll: multiple && props.selectAll, creatable: Boolean(onCreate) },
-    messages,
-  )
+  const { open, search = '' } = menu
+  const commands = { allLabel, selectAll: multiple && props.selectAll, creatable: Boolean(onCreate) }
+  const list = useRows(field, open, search, commands, messages)
   const { matches, notice } = list
-  const highlight = useHighlight(
-    list.rows,
-    search,
-    search ? matches.find((row) => !row.disabled)?.value : values[0],
-    Boolean(search),
-  )
-  const latest = useLatest(field)
-  const creating = useRef(false)
+  const start = search ? matches.find((row) => !row.disabled)?.value : field.values[0]
+  const highlight = useHighlight(list.rows, search, start, Boolean(search))
+  const choosing = useChoosing(field, matches, props)
 
-  const chosen = useMemo(() => new Set(values.map(valueKey)), [values])
-  const has = (option: Option): boolean => chosen.has(valueKey(option.value))
-  const full = multiple && values.length >= max
+  const locked = Boolean(props.disabled || props.readOnly)
   const clearable = !locked && (props.clearable ?? field.inCascade)
   const unavailable = field.inCascade && status !== 'ready' && !(status === 'empty' && onCreate)
-  const enabled = (rows: readonly Option[]): Option[] =>
-    rows.filter((row) => !row.disabled && !isCommand(row))
-
-  function isSelected(row: Option): boolean {
-    if (row.value === ALL_ROW) return !values.length
-    if (row.value === SELECT_ALL_ROW)
-      return values.length > 0 && matches.every((match) => match.disabled || has(match))
-    return has(row)
-  }
-
-  function removeAll(options: readonly Option[]): void {
-    const gone = new Set(options.map(({ value }) => valueKey(value)))
-    if (!locked)
-      field.change(
-        values.filter((value) => !gone.has(valueKey(value))),
-        options,
-        'remove',
-      )
-  }
-
-  function chooseMany(rows: readonly Option[], toggle?: boolean): void {
-    const added = enabled(rows)
-      .filter((row) => !has(row))
-      .slice(0, Math.max(max - values.length, 0))
-    if (added.length) field.change([...values, ...added.map(({ value }) => value)], added, 'select')
-    else if (toggle) removeAll(enabled(rows))
-  }
-
-  async function create(label: string): Promise<void> {
-    if (creating.current) return
-    creating.current = true
-    try {
-      const result = onCreate?.(label)
-      const value = typeof result === 'object' ? await result : result
-      const now = latest.current
-      if (value != null) now.change([...(multiple ? now.values : []), value], [{ value, label }], 'create')
-    } finally {
-      creating.current = false
-    }
-  }
 
   function setSearch(text: string, parent?: string): void {
     // Typing ahead of a list that is still loading loses no letters.
     if (locked || (unavailable && status !== 'loading' && !open)) return
     menu.show('input', { search: text, parent })
     field.search(text)
+    choosing.forgetCreateError()
   }
 
-  const isDisabled = (row: Option): boolean =>
-    Boolean(row.disabled) || (full && !has(row) && row.value !== ALL_ROW && row.value !== SELECT_ALL_ROW)
-
   function choose(row: Option): void {
-    if (isDisabled(row)) return
-    if (row.value === SELECT_ALL_ROW) chooseMany(matches, true)
-    else if (row.value === CREATE_ROW) void create(search.trim())
-    else if (row.value === ALL_ROW) field.change(NONE, NONE, 'clear')
-    else if (multiple) chooseMany([row], true)
-    else field.change([row.value], [row], 'select')
+    if (choosing.isDisabled(row)) return
+    choosing.forgetCreateError()
+    if (row.value === SELECT_ALL_ROW) choosing.chooseMany(matches, true)
+    else if (row.value === ALL_ROW) choosing.clear()
+    else if (row.value !== CREATE_ROW) {
+      if (multiple) choosing.chooseMany([row], true)
+      else field.change([row.value], [row], 'select')
+    }
 
     if (!multiple) menu.hide('select')
     else if (search && row.value !== SELECT_ALL_ROW) setSearch('')
+    if (row.value === CREATE_ROW) void choosing.create(search.trim())
+  }
+
+  function announce(): string {
+    const say = (text: string): string => `${field.label}: ${text}`
+    if (notice) return say(notice.text)
+    if (open && choosing.full) return say(formatCount(messages, messages.max, props.max ?? 0))
+    if (open && search) return say(formatCount(messages, messages.results, matches.length))
+    return field.wasCleared ? messages.cleared(field.label) : ''
   }
 
   const own = fieldNotice(field, messages)
-  const counted = multiple && summary && values.length > 0
-  const said =
-    open &&
-    (notice?.text ??
-      (full
-        ? formatCount(messages, messages.max, max)
-        : search && formatCount(messages, messages.results, matches.length)))
+  const error = choosing.createError ?? props.error
+  function message(): Notice | undefined {
+    if (error && error !== true && own?.kind !== 'error') return { kind: 'info', text: error }
+    // An open list says how it stands by itself.
+    return notice ? undefined : own
+  }
 
   return {
     ...list,
+    ...choosing,
     field,
     menu,
     highlight,
     messages,
     open,
     unavailable,
+    searchable: props.searchable ?? field.minSearch !== undefined,
     clearable,
     invalid: Boolean(error || own?.invalid),
-    text: counted
-      ? formatCount(messages, summary === true ? messages.summary : summary, values.length)
-      : values.length
-        ? selected
-            .slice(0, 50)
-            .map(({ label }) => label)
-            .join(', ')
-        : undefined,
+    text: textOf(field, props, messages),
     placeholder: field.placeholder ?? allLabel ?? messages.placeholder,
-    // An open list says how it stands by itself.
-    message:
-      typeof error === 'string' && error && own?.kind !== 'error'
-        ? { kind: 'info', text: error }
-        : open && notice
-          ? undefined
-          : own,
-    announcement: said ? `${field.label}: ${said}` : field.wasCleared ? messages.cleared(field.label) : '',
-    isSelected,
-    isDisabled,
+    message: message(),
+    announcement: announce(),
     show(reason, parent) {
       if (!locked && !unavailable && !open) menu.show(reason, { parent })
     },
     hide(reason) {
       // Leaving a search box that the user has emptied takes the value away with the text.
-      if (menu.search === '' && clearable && !multiple && reason !== 'escape')
-        field.change(NONE, NONE, 'clear')
+      if (menu.search === '' && clearable && !multiple && reason !== 'escape') choosing.clear()
       menu.hide(reason)
     },
     setSearch,
     choose,
-    chooseMany,
-    remove: (option) => removeAll([option]),
-    clear: () => (locked ? undefined : field.change(NONE, NONE, 'clear')),
   }
 }

@@ -1,16 +1,17 @@
 import { useEffect, useMemo, useState } from 'react'
-import { useSelector } from 'react-redux'
+import { shallowEqual, useSelector } from 'react-redux'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
 import type { LevelNode } from '../features/cascade/cascadeState'
 import type { LevelState } from '../features/cascade/levelState'
+import { checkChoice, isChoice } from '../features/cascade/selection'
 import { isArray } from '../features/json'
 import { givenOptions } from '../features/options/givenOptions'
 import {
-  distinctOptions,
   findOption,
   isChosen,
   NONE,
   sameChoice,
+  valueKey,
   valuesOf,
   type Choice,
   type Option,
@@ -54,6 +55,8 @@ export interface Field {
   search(text: string): void
 }
 
+const NO_LEVEL = {}
+
 function once<T>(compute: () => T): () => T {
   let result: T | undefined
   return () => (result ??= compute())
@@ -68,6 +71,19 @@ function nodeOf(cascade: AnyCascade | undefined, level: string | undefined): Lev
   )
 }
 
+function selectStanding(
+  root: unknown,
+  cascade: AnyCascade | undefined,
+  node: LevelNode | undefined,
+): Partial<Pick<Field, 'level' | 'parentIsEmpty'>> {
+  if (!cascade || !node) return NO_LEVEL
+  const select = (name: string): LevelState => cascade.selectors.selectLevel(root, name)
+  const level = select(node.name)
+  const ends = (name: string): boolean =>
+    select(name).status === 'empty' && nodeOf(cascade, name)?.whenEmpty === 'end'
+  return { level, parentIsEmpty: level.status === 'blocked' && !level.needed && node.ancestors.some(ends) }
+}
+
 export function useField(props: DropdownOptions): Field {
   const { store, connection } = useConnection()
   const own = useOwnCascade(props)
@@ -76,24 +92,17 @@ export function useField(props: DropdownOptions): Field {
   if (inCascade) definitionOf(props.cascade)
   const node = nodeOf(cascade, props.cascade ? props.level : OWN_LEVEL)
   const name = node?.name ?? OWN_LEVEL
-  const level = useSelector((root) => cascade?.selectors.selectLevel(root, name))
-
-  const parentIsEmpty = useSelector(
-    (root) =>
-      level?.status === 'blocked' &&
-      node!.ancestors.some(
-        (ancestor) =>
-          nodeOf(cascade, ancestor)!.whenEmpty === 'end' &&
-          cascade!.selectors.selectLevel(root, ancestor).status === 'empty',
-      ) &&
-      !level.needed,
+  const { level, parentIsEmpty = false } = useSelector(
+    (root) => selectStanding(root, cascade, node),
+    shallowEqual,
   )
 
   const [wasCleared, setWasCleared] = useState(false)
   const [uncontrolled, setUncontrolled] = useState<Choice>(props.defaultValue ?? null)
-  /** The options that the user chose, which keep their labels if `options` moves on. */
-  const [remembered, setRemembered] = useState<readonly Option[]>(NONE)
+  /** Every option that has been chosen, so that it keeps its label if `options` moves on. */
+  const [remembered] = useState(() => new Map<Value, Option>())
   const choice = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
+  if (!isChoice(choice)) checkChoice(choice, props.label ?? name)
   const multiple = Boolean(node?.multiple ?? props.multiple)
 
   useInstance(cascade, {
@@ -118,13 +127,13 @@ export function useField(props: DropdownOptions): Field {
   const found = level?.selected
   const selected = useMemo(() => {
     const known = [found ?? []].flat()
-    return valuesOf(choice).map(
-      (value) =>
-        findOption(getOptions(), value) ??
-        findOption(known, value) ??
-        findOption(remembered, value) ?? { value, label: String(value) },
-    )
-  }, [choice, getOptions, found, remembered])
+    return valuesOf(choice).map((value) => {
+      const option = findOption(getOptions(), value) ?? findOption(known, value)
+      // In a cascade, the same value under another parent is another option.
+      if (option && !inCascade) remembered.set(valueKey(value), option)
+      return option ?? remembered.get(valueKey(value)) ?? { value, label: String(value) }
+    })
+  }, [choice, getOptions, found, remembered, inCascade])
 
   const dispatch = (create: (actions: AnyCascade['actions']) => { type: string }): void => {
     if (cascade) store.dispatch(create(cascade.actions))
@@ -132,11 +141,12 @@ export function useField(props: DropdownOptions): Field {
 
   function change(values: readonly Value[], options: readonly Option[], reason: ChangeReason): void {
     const next = multiple ? [...values] : (values[0] ?? null)
-    if (sameChoice(next, choice)) return
+    if (sameChoice(next, choice) || ((props.disabled || props.readOnly) && reason !== 'reset')) return
     dispatch(({ select, clear }) => (isChosen(next) ? select(name, next as Value) : clear(name)))
     if (!inCascade) {
-      setUncontrolled(next)
-      setRemembered(distinctOptions([...options, ...selected]))
+      // An owner that later passes `undefined` means nothing, and not the last choice.
+      setUncontrolled(props.value === undefined ? next : null)
+      for (const option of options) remembered.set(valueKey(option.value), option)
     }
     props.onChange?.(next, options.length === 1 ? options[0]! : null, reason)
   }

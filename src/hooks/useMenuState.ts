@@ -1,6 +1,5 @@
 import { createContext, useContext, useEffect, useId, useRef } from 'react'
 import { useSelector } from 'react-redux'
-import { failWithoutReducers } from '../features/cascade/connection'
 import { menuSlice, selectOpenMenus, type MenuReason, type OpenMenu } from '../features/menu/menuSlice'
 import { useConnection } from './useConnection'
 import { useLatest } from './useLatest'
@@ -28,12 +27,14 @@ export interface MenuHandle extends OpenMenu {
   hide(reason: MenuReason): void
 }
 
+const { menuOpened, menuClosed, searchChanged } = menuSlice.actions
+
 const selectMenu = (root: unknown, id: string): OpenMenu | undefined =>
   selectOpenMenus(root).find((menu) => menu.id === id)
 
 /** One menu's place in `menuSlice`. `onToggled` follows each real opening and closing, and no jump in DevTools. */
 export function useMenuState(
-  props: OpenProps,
+  props: OpenProps & { disabled?: boolean; readOnly?: boolean },
   onToggled?: (open: boolean, reason: MenuReason) => void,
 ): MenuHandle {
   const { store, connection } = useConnection()
@@ -44,14 +45,8 @@ export function useMenuState(
   const latest = useLatest({ props, onToggled })
   /** What a controlled menu has asked its owner for. */
   const asked = useRef<Details & { reason?: MenuReason }>(undefined)
-  const { menuOpened, menuClosed, searchChanged } = menuSlice.actions
 
   useEffect(() => {
-    const hasReducer = (): boolean => 'cascadeMenu' in store.getState()
-    // A reducer that was injected lazily has no state until some action reaches it.
-    if (!hasReducer()) store.dispatch(menuClosed({ id }))
-    if (!hasReducer()) failWithoutReducers()
-
     const stop = connection.watchMenu(id, (open, reason) => {
       const { props, onToggled } = latest.current
       onToggled?.(open, reason)
@@ -65,7 +60,7 @@ export function useMenuState(
         () => connection.isMenuWatched(id) || store.dispatch(menuClosed({ id, reason: 'unmount' })),
       )
     }
-  }, [store, connection, id, latest, menuClosed])
+  }, [store, connection, id, latest])
 
   useEffect(() => {
     const wanted = controlled ?? (latest.current.props.defaultOpen || undefined)
@@ -76,7 +71,14 @@ export function useMenuState(
         : menuClosed({ id, reason: asked.current?.reason }),
     )
     asked.current = undefined
-  }, [store, id, parent, controlled, latest, menuOpened, menuClosed])
+  }, [store, id, parent, controlled, latest])
+
+  const locked = Boolean(props.disabled || props.readOnly)
+  const stranded = locked && entry !== undefined && !controlled
+  // Or it would spring open again when it is enabled.
+  useEffect(() => {
+    if (stranded && !connection.isTimeTravelling()) store.dispatch(menuClosed({ id }))
+  }, [stranded, store, connection, id])
 
   function ask(open: boolean, reason: MenuReason, details?: Details): void {
     asked.current = { ...details, reason }
@@ -86,7 +88,7 @@ export function useMenuState(
   return {
     ...entry,
     id,
-    open: controlled ?? entry !== undefined,
+    open: !locked && (controlled ?? entry !== undefined),
     show(reason, details = {}) {
       const { search } = details
       if (controlled === false) ask(true, reason, details)

@@ -3,58 +3,19 @@ import { shallowEqual, useSelector } from 'react-redux'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
 import { pathToggled, valuesReplaced } from '../features/cascade/cascadeActions'
 import { selectInstance, type Path, type Selection } from '../features/cascade/cascadeState'
-import type { LevelState } from '../features/cascade/levelState'
 import { selectionOf } from '../features/cascade/selection'
 import type { MenuReason } from '../features/menu/menuSlice'
-import { groupOptions } from '../features/options/filterOptions'
-import { isChosen, NONE, sameValue, valuesOf, type Option, type Value } from '../features/options/option'
-import { checkStates } from '../features/tree/checkedPaths'
+import { NONE, sameValue, valuesOf, type Option } from '../features/options/option'
 import { pathIn, valuesAlong } from '../features/tree/treeLevels'
-import { listNotice, type Notice } from './listNotice'
-import { useMessages, type Messages } from './messages'
+import { formatCount, useMessages, type Messages } from './messages'
+import { buildColumns, selectShownLevels, type PickerColumn } from './pickerColumns'
+import type { PickerOptions } from './pickerOptions'
 import { useConnection } from './useConnection'
 import { useInstance } from './useInstance'
 import { useLatest } from './useLatest'
-import { useMenuState, type MenuHandle, type OpenProps } from './useMenuState'
+import { useMenuState, type MenuHandle } from './useMenuState'
 import { usePathSearch, type PathSearch } from './usePathSearch'
 import { usePickerValue, type PickerValue } from './usePickerValue'
-
-/** What every picker takes, on the web and in React Native. */
-export interface PickerOptions<Values = unknown, Input = unknown> extends OpenProps {
-  /** The visible and accessible name. */
-  label: string
-  /** Shown while nothing is chosen. */
-  placeholder?: string
-  /** Saved values to start from. */
-  initialValues?: Input | null
-  /** Searches whole paths: in the rows at hand, or through the cascade's `searchPaths`. */
-  searchable?: boolean
-  /** Always shows the levels, with no field. */
-  inline?: boolean
-  disabled?: boolean
-  /** The user can empty it. Default: `true`. */
-  clearable?: boolean
-  /** Where it opens: at the current `value` (the default), where the user left off, or at the start. */
-  reopen?: 'value' | 'resume' | 'restart'
-  /** Called with the finished choice, or the empty one after clearing: a tree's path, or a cascade's values and then their path. */
-  onDone?: (values: Values, path: Path) => void
-  /** Called when it closes unfinished. The earlier value stays. */
-  onAbort?: (reason: MenuReason) => void
-  /** Replaces strings for this picker. */
-  messages?: Partial<Messages>
-}
-
-export interface PickerColumn {
-  name: string
-  level: LevelState
-  rows: readonly Option[]
-  notice: Notice | undefined
-  multiple: boolean
-  /** Choosing this option may lead to another column. */
-  hasChildren(option: Option): boolean
-  /** In a tree with several choices. */
-  checked?(option: Option): boolean | 'mixed'
-}
 
 /** Everything that a picker does, on any platform. The user works on a draft, so aborting changes nothing. */
 export interface Picker {
@@ -71,6 +32,8 @@ export interface Picker {
   searchText: string
   /** Set while there is search text. */
   search: PathSearch | undefined
+  /** What a screen reader should be told of the list that the user is in. */
+  announcement: string
   /** A choice does not always end the picking, so there is a Done button. */
   needsDone: boolean
   canFinish: boolean
@@ -87,20 +50,8 @@ export interface Picker {
   loadMore(column: number): void
 }
 
-/** The levels that have something to show, as far as the first that still needs a choice. */
-function selectShown(root: unknown, { selectors }: AnyCascade): string[] {
-  const shown: string[] = []
-  for (const name of selectors.selectLevelNames(root)) {
-    const { status, needed, value } = selectors.selectLevel(root, name)
-    if (status === 'blocked' || (status === 'empty' && !needed && shown.length)) continue
-    shown.push(name)
-    if (needed && !isChosen(value)) break
-  }
-  return shown
-}
-
 export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
-  const { label, inline, disabled, reopen = 'value', initialValues } = options
+  const { label, inline, reopen = 'value', initialValues } = options
   const { store } = useConnection()
   const messages = useMessages(options.messages)
   const definition = definitionOf(cascade)
@@ -150,14 +101,14 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
     pathSearch.ask('')
     if (reason !== 'select') abort(reason)
   })
-  const open = Boolean(inline) || (menu.open && !disabled)
+  const open = Boolean(inline) || menu.open
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one that is open from the start hears of no opening
   useEffect(() => void (open && begin()), [draft])
 
   const text = inline ? inlineSearch : (menu.search ?? '')
   const pathSearch = usePathSearch(draft, open ? text : '', label, messages)
   const value = usePickerValue(cascade, label, messages)
-  const names = useSelector((root) => (open ? selectShown(root, draft) : NONE), shallowEqual)
+  const names = useSelector((root) => (open ? selectShownLevels(root, draft) : NONE), shallowEqual)
   const levels = useSelector(
     (root) => names.map((name) => draft.selectors.selectLevel(root, name)),
     shallowEqual,
@@ -165,27 +116,25 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
   const checked = useSelector((root) => selectInstance(root, draft.id)?.checked)
   const canFinish = useSelector(draft.selectors.selectCanSubmit) || checked !== undefined
 
-  const columns = useMemo(() => {
-    const stateOf = checked && checkStates(checked)
-    return levels.map((level, index): PickerColumn => {
-      const name = names[index]!
-      const above = levels.slice(0, index).map((each) => each.value as Value)
-      return {
-        name,
-        level,
-        rows: groupOptions(level.options),
-        notice: listNotice(level, level.label, messages),
-        multiple: Boolean(stateOf ?? nodeOf(name).multiple),
-        hasChildren: (option) => (tree ? !option.leaf : name !== graph.at(-1)?.name),
-        checked: stateOf && ((option) => stateOf([...above, option.value])),
-      }
-    })
-  }, [names, levels, checked, messages, tree, graph, nodeOf])
+  const columns = useMemo(
+    () => buildColumns(definition, names, levels, checked, messages),
+    [definition, names, levels, checked, messages],
+  )
+  const active = Math.min(wantedColumn, columns.length - 1)
+  const search = open && text.trim() ? pathSearch : undefined
 
-  function setSearch(search: string, parent?: string): void {
-    if (inline) setInlineSearch(search)
-    else menu.show('input', { search, parent })
-    pathSearch.ask(search)
+  function announce(): string {
+    const column = search ? undefined : columns[active]
+    const said =
+      (column ?? search)?.notice?.text ??
+      (search && formatCount(messages, messages.results, search.results.length))
+    return said ? `${column?.level.label ?? label}: ${said}` : ''
+  }
+
+  function setSearch(next: string, parent?: string): void {
+    if (inline) setInlineSearch(next)
+    else menu.show('input', { search: next, parent })
+    pathSearch.ask(next)
   }
 
   function commit(selection: Selection, reason: 'select' | 'clear'): void {
@@ -208,7 +157,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
   function finishWhen(isEnd: (shown: readonly string[]) => boolean, otherwise?: () => void): void {
     const step = ++steps.current
     const isDone = (): boolean =>
-      draft.selectors.selectCanSubmit(store.getState()) && isEnd(selectShown(store.getState(), draft))
+      draft.selectors.selectCanSubmit(store.getState()) && isEnd(selectShownLevels(store.getState(), draft))
     if (isDone()) return finish()
     void draft.actions
       .settled()(store.dispatch)
@@ -217,10 +166,6 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
       })
   }
 
-  const pathTo = (column: number, option: Option): Path => [
-    ...levels.slice(0, column).map((each) => each.value as Value),
-    option.value,
-  ]
   const togglePath = (path: Path): void => void store.dispatch(pathToggled({ id: draft.id, path }))
 
   return {
@@ -229,14 +174,15 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
     open,
     value,
     columns,
-    active: Math.min(wantedColumn, columns.length - 1),
+    active,
     setActive(index) {
       steps.current++
       setActive(index)
     },
     hover: setActive,
     searchText: text,
-    search: open && text.trim() ? pathSearch : undefined,
+    search,
+    announcement: announce(),
     needsDone: tree ? tree.anyNode || tree.multiple : graph.some((node) => node.multiple || !node.required),
     canFinish,
     choose(index, option, how = 'pick') {
@@ -244,7 +190,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
       if (!column || option.disabled) return
       const { name, level } = column
       const leads = column.hasChildren(option)
-      if (checked && how === 'pick' && !leads) return togglePath(pathTo(index, option))
+      if (checked && how === 'pick' && !leads) return togglePath(column.pathTo(option))
       if (nodeOf(name).multiple) {
         const values = valuesOf(level.value)
         const rest = values.filter((each) => !sameValue(each, option.value))
@@ -265,12 +211,12 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
       setActive(how === 'peek' ? index : index + 1)
       steps.current++
       if (how === 'finish' && tree?.anyNode && !checked) {
-        setDraft({ values: valuesAlong(pathTo(index, option)) })
+        setDraft({ values: valuesAlong(column.pathTo(option)) })
         finishWhen(() => true)
       } else if (!checked && (how === 'pick' || how === 'finish'))
         finishWhen((shown) => shown.at(-1) === name)
     },
-    toggle: (index, option) => (option.disabled ? undefined : togglePath(pathTo(index, option))),
+    toggle: (index, option) => (option.disabled ? undefined : togglePath(columns[index]!.pathTo(option))),
     choosePath(path) {
       const values = tree
         ? valuesAlong(path)

@@ -7,11 +7,11 @@ import {
   type ReactNode,
   type Ref,
 } from 'react'
-import { definitionOf, type AnyCascade, type Cascade } from '../../features/cascade/cascade'
+import type { AnyCascade, Cascade } from '../../features/cascade/cascade'
 import type { LevelTypes } from '../../features/cascade/levelChain'
 import { own } from '../../features/json'
-import { fail } from '../../features/report'
 import { MessagesProvider, useMessages, type Messages } from '../../hooks/messages'
+import { requireFields } from '../../hooks/requireFields'
 import { useCascade, type CascadeHandle, type CascadeOptions } from '../../hooks/useCascade'
 import { useConnection } from '../../hooks/useConnection'
 import { mergeProps, mergeRefs } from '../../hooks/web/mergeProps'

@@ -9,9 +9,9 @@ import {
 import type { AnyCascade, Cascade } from '../../features/cascade/cascade'
 import type { LevelTypes } from '../../features/cascade/levelChain'
 import type { MenuReason } from '../../features/menu/menuSlice'
-import { formatCount } from '../../hooks/messages'
+import type { PickerOptions } from '../../hooks/pickerOptions'
 import { useConnection } from '../../hooks/useConnection'
-import { usePicker, type Picker, type PickerOptions } from '../../hooks/usePicker'
+import { usePicker } from '../../hooks/usePicker'
 import {
   inputProps,
   labelProps,
@@ -46,14 +46,6 @@ export interface CascadePickerProps<Values = unknown, Input = unknown>
   trigger?: (props: ElementProps<ButtonHTMLAttributes<HTMLElement>>, text: string | undefined) => ReactNode
   /** Makes it a form field: each value of the path goes into `FormData` under this key. */
   name?: string
-}
-
-function announce({ open, search, columns, active, messages }: Picker, label: string): string {
-  const column = search ? undefined : columns[active]
-  const said =
-    (column ?? search)?.notice?.text ??
-    (search && formatCount(messages, messages.results, search.results.length))
-  return open && said ? `${column?.level.label ?? label}: ${said}` : ''
 }
 
 /** One field for a whole cascade or tree, which opens as columns or, on a narrow screen, one level at a time. */
@@ -176,7 +168,7 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<
           notice={
             open ? undefined : (value.message ?? (problem ? { kind: 'info', text: problem } : undefined))
           }
-          announcement={announce(picker, label)}
+          announcement={picker.announcement}
           regionProps={messageProps(box)}
           retryLabel={messages.retry}
           onRetry={() => {

@@ -28,13 +28,9 @@ export const CascadeSelect = /* @__PURE__ */ memo(
     { native, ...props },
     ref,
   ) {
-    const { tree, settings, nodeOf } = definitionOf(props.cascade)
+    const { tree, settings } = definitionOf(props.cascade)
     const View = native ? NativeSelect : DropdownField
-    const {
-      name = tree ? settings.name : props.level,
-      searchable = nodeOf(props.level!).minSearch !== undefined,
-    } = props
-    return <View {...props} {...{ name, searchable, ref }} />
+    return <View {...props} ref={ref} name={props.name ?? (tree ? settings.name : props.level)} />
   }),
 ) as <Levels extends LevelTypes, Values, Input, Name extends keyof Levels & string>(
   props: { cascade: Cascade<Levels, Values, Input>; level: Name } & NoInfer<LevelProps<Levels[Name]>>,

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react'
-import { sameValue, valuesOf, type Option } from '../../features/options/option'
+import type { Option } from '../../features/options/option'
 import { useConnection } from '../../hooks/useConnection'
 import { useLatest } from '../../hooks/useLatest'
 import type { Picker } from '../../hooks/usePicker'
@@ -27,6 +27,7 @@ const HOVER_DELAY = 150
 export const pickerListId = (id: string, position: number | undefined): string =>
   `${id}-list-${position ?? 'results'}`
 
+const isNeverSelected = (): boolean => false
 const isDisabled = (row: Option): boolean => Boolean(row.disabled)
 
 /** One column of a picker, or its search results. */
@@ -80,12 +81,8 @@ export function PickerList(props: PickerListProps): ReactElement {
     [hasChildren, checked, text, position, latest],
   )
 
-  const value = column?.level.value
-  const isSelected = (row: Option): boolean => valuesOf(value).some((each) => sameValue(each, row.value))
-  const chosenIndex = useMemo(
-    () => (value == null ? -1 : rows.findIndex((row) => sameValue(row.value, valuesOf(value)[0]))),
-    [rows, value],
-  )
+  const isSelected = column?.isSelected ?? isNeverSelected
+  const chosenIndex = useMemo(() => (column ? column.rows.findIndex(column.isSelected) : -1), [column])
   const isActive = keys.scope === (column?.name ?? RESULTS)
   const highlightedIndex = isActive ? keys.highlight.index : -1
   // A column scrolls to its chosen row as it appears, and afterwards only for the keyboard.

@@ -31,7 +31,7 @@ function Breadcrumb({ picker: { columns, active, messages, setActive } }: { pick
           {messages.back}
         </button>
       )}
-      {columns.slice(0, active).map(({ name, level }, position) => (
+      {columns.slice(0, active).map(({ name, text }, position) => (
         <button
           key={name}
           type="button"
@@ -39,10 +39,7 @@ function Breadcrumb({ picker: { columns, active, messages, setActive } }: { pick
           tabIndex={-1}
           onClick={() => setActive(position)}
         >
-          {[level.selected ?? []]
-            .flat()
-            .map(({ label }) => label)
-            .join(', ') || level.label}
+          {text}
         </button>
       ))}
       <span aria-current="step">{columns[active]?.level.label}</span>

@@ -1,0 +1,69 @@
+import type { AnyCascade } from '../features/cascade/cascade'
+import type { Path } from '../features/cascade/cascadeState'
+import type { Definition } from '../features/cascade/definition'
+import type { LevelState } from '../features/cascade/levelState'
+import { groupOptions } from '../features/options/filterOptions'
+import { isChosen, sameValue, valuesOf, type Option } from '../features/options/option'
+import { checkStates } from '../features/tree/checkedPaths'
+import { listNotice, type Notice } from './listNotice'
+import type { Messages } from './messages'
+
+/** One level of an open picker. */
+export interface PickerColumn {
+  name: string
+  level: LevelState
+  rows: readonly Option[]
+  notice: Notice | undefined
+  multiple: boolean
+  /** Stands for it in a breadcrumb: the chosen labels, or the level's own. */
+  text: string
+  isSelected(option: Option): boolean
+  /** Choosing this option may lead to another column. */
+  hasChildren(option: Option): boolean
+  pathTo(option: Option): Path
+  /** In a tree with several choices. */
+  checked?(option: Option): boolean | 'mixed'
+}
+
+/** The levels that have something to show, as far as the first that still needs a choice. */
+export function selectShownLevels(root: unknown, { selectors }: AnyCascade): string[] {
+  const shown: string[] = []
+  for (const name of selectors.selectLevelNames(root)) {
+    const { status, needed, value } = selectors.selectLevel(root, name)
+    if (status === 'blocked' || (status === 'empty' && !needed && !isChosen(value) && shown.length)) continue
+    shown.push(name)
+    if (needed && !isChosen(value)) break
+  }
+  return shown
+}
+
+export function buildColumns(
+  { tree, graph, nodeOf }: Definition,
+  names: readonly string[],
+  levels: readonly LevelState[],
+  checked: readonly Path[] | undefined,
+  messages: Messages,
+): PickerColumn[] {
+  const stateOf = checked && checkStates(checked)
+  return levels.map((level, index) => {
+    const name = names[index]!
+    const above = levels.slice(0, index).flatMap(({ value }) => valuesOf(value))
+    const pathTo = ({ value }: Option): Path => [...above, value]
+    return {
+      name,
+      level,
+      rows: groupOptions(level.options),
+      notice: listNotice(level, level.label, messages),
+      multiple: Boolean(stateOf ?? nodeOf(name).multiple),
+      text:
+        [level.selected ?? []]
+          .flat()
+          .map(({ label }) => label)
+          .join(', ') || level.label,
+      isSelected: (option) => valuesOf(level.value).some((value) => sameValue(value, option.value)),
+      hasChildren: (option) => (tree ? !option.leaf : name !== graph.at(-1)?.name),
+      pathTo,
+      checked: stateOf && ((option) => stateOf(pathTo(option))),
+    }
+  })
+}

@@ -1,0 +1,1 @@
+export { watchOutside } from './features/dismiss/watchOutside'

@@ -1,0 +1,172 @@
+import { act, fireEvent, screen, waitFor } from '@testing-library/react'
+import { createCascade } from 'redux-cascade'
+import { CascadeForm, Dropdown } from 'redux-cascade/react'
+import { describe, expect, test, vi } from 'vitest'
+import { servePlaces } from './support/placesServer'
+import { field, highlighted, manualLoader, optionTexts, renderInStore } from './support/renderInStore'
+
+const places = servePlaces()
+const untilOptions = (texts) => waitFor(() => expect(optionTexts()).toEqual(texts))
+
+describe('a source of its own', () => {
+  test('is asked once, shows its error, recovers by Retry, and leaves the store on unmounting', async () => {
+    places.failing.add('/api/countries')
+    const { user, unmount, store } = renderInStore(
+      <Dropdown label="Country" url="/api/countries" defaultValue="BR" />,
+    )
+    expect(field('Country')).toHaveAccessibleDescription('Loading…')
+    await screen.findByText(/503/)
+    expect(places.requests).toHaveLength(1)
+    places.failing.clear()
+    await user.click(screen.getByRole('button', { name: 'Retry' }))
+    await waitFor(() => expect(field('Country')).toHaveTextContent('Brazil'))
+    unmount()
+    await waitFor(() => expect(store.getState().cascade).toMatchObject({ instances: {}, lists: {} }))
+    expect(Object.keys(store.getState().cascade.instances)).toEqual([])
+  })
+
+  test('follows its url, and says when the list is empty', async () => {
+    const { user, rerender } = renderInStore(<Dropdown label="Region" url="/api/countries/CH/regions" />)
+    await user.click(field('Region'))
+    await untilOptions(['Zurich', 'Bern'])
+    rerender(<Dropdown label="Region" url="/api/countries/MC/regions" />)
+    expect(optionTexts()).toEqual([])
+    await screen.findByText('No options')
+  })
+
+  test('may be an inline function: only a new context reloads it, and two never share a list', async () => {
+    const asked = vi.fn()
+    const ui = (language) =>
+      ['A', 'B'].map((label) => (
+        <Dropdown
+          key={label}
+          label={label}
+          context={language}
+          load={async (_, { context }) => (asked(), [`${label} ${context}`])}
+        />
+      ))
+    const { user, rerender } = renderInStore(ui('en'))
+    await user.click(field('B'))
+    await untilOptions(['B en'])
+    rerender(ui('en'))
+    expect(asked).toHaveBeenCalledTimes(2)
+    rerender(ui('de'))
+    await untilOptions(['B de'])
+    expect(asked).toHaveBeenCalledTimes(4)
+  })
+
+  test('keeps the typed text when its options arrive', async () => {
+    const { load, calls } = manualLoader()
+    const { user } = renderInStore(<Dropdown label="City" searchable load={load} />)
+    await user.type(field('City'), 'th')
+    await act(async () => calls[0].resolve(['Bern', 'Thun']))
+    await untilOptions(['Thun'])
+    expect(field('City')).toHaveValue('th')
+  })
+})
+
+describe('search on the server', () => {
+  const CITIES = ['Köln', 'Kiel', 'Bonn']
+  const find = (search) => CITIES.filter((city) => city.includes(search))
+
+  test('waits for enough text, sends it unchanged and once, and keeps the chosen label', async () => {
+    const load = vi.fn(async (_, { search }) =>
+      find(search).map((name, index) => ({ id: `id${index}`, name })),
+    )
+    const { user } = renderInStore(
+      <Dropdown label="City" load={load} serverSearch={{ minLength: 2, debounce: 400, preload: false }} />,
+    )
+    await user.type(field('City'), 'K')
+    expect(screen.getByText('Type at least 2 characters')).toBeVisible()
+    await user.paste('öl')
+    await user.paste('n')
+    await untilOptions(['Köln'])
+    expect(load.mock.calls.map(([, { search }]) => search)).toEqual(['Köln'])
+    await user.keyboard('{Enter}')
+    expect(field('City')).toHaveValue('Köln')
+  })
+
+  test('gives the same text separate results under two parents, and aborts what is outdated', async () => {
+    const { load, calls } = manualLoader()
+    const cascade = createCascade({
+      name: 'search',
+      levels: {
+        country: { label: 'Country', options: ['DE', 'AT'] },
+        city: { label: 'City', parents: ['country'], load, serverSearch: { debounce: 0, preload: false } },
+      },
+    })
+    const { user, choose } = renderInStore(<CascadeForm cascade={cascade} />)
+    await choose('Country', 'DE')
+    await user.type(field('City'), 'n')
+    await waitFor(() => expect(calls).toHaveLength(1))
+    await act(async () => calls[0].resolve(['Bonn']))
+    await untilOptions(['Bonn'])
+    await choose('Country', 'AT')
+    await user.type(field('City'), 'n')
+    await waitFor(() => expect(calls).toHaveLength(2))
+    expect(optionTexts()).toEqual([])
+    await user.keyboard('{Escape}')
+    expect(calls[1].signal.aborted).toBe(true)
+  })
+
+  test('shows a failed search, and Enter asks again', async () => {
+    const load = vi.fn().mockRejectedValueOnce(new Error('Busy')).mockResolvedValue(['Kiel'])
+    const { user } = renderInStore(
+      <Dropdown label="City" load={load} serverSearch={{ debounce: 0, preload: false }} />,
+    )
+    await user.type(field('City'), 'K')
+    await screen.findByText('Busy')
+    await user.keyboard('{Enter}')
+    await untilOptions(['Kiel'])
+  })
+})
+
+describe('pages', () => {
+  const page = (from) => ({
+    items: Array.from({ length: 10 }, (_, index) => ({ id: from + index, name: `Row ${from + index}` })),
+    next: from < 20 ? from + 10 : null,
+  })
+
+  test('load once each as the user arrows or scrolls, and the highlight stays', async () => {
+    const load = vi.fn(async (_, { cursor = 0 }) => page(cursor))
+    const { user } = renderInStore(<Dropdown label="Row" load={load} nextCursor="next" />)
+    await user.click(field('Row'))
+    await waitFor(() => expect(optionTexts()).toHaveLength(10))
+    expect(screen.getAllByRole('option')[0]).toHaveAttribute('aria-setsize', '-1')
+    await user.keyboard('{End}')
+    await waitFor(() => expect(optionTexts()).toHaveLength(20))
+    expect(highlighted('Row')).toBe('Row 9')
+    fireEvent.scroll(screen.getByRole('listbox'))
+    fireEvent.scroll(screen.getByRole('listbox'))
+    await waitFor(() => expect(optionTexts()).toHaveLength(30))
+    await user.keyboard('{Escape}{ArrowDown}')
+    expect(new Set(optionTexts()).size).toBe(30)
+    expect(load.mock.calls.map(([, { cursor }]) => cursor)).toEqual([undefined, 10, 20])
+  })
+
+  test('keep the earlier ones when one fails, and it can be retried', async () => {
+    const load = vi
+      .fn()
+      .mockResolvedValueOnce(page(0))
+      .mockRejectedValueOnce(new Error('Busy'))
+      .mockResolvedValue(page(20))
+    const { user } = renderInStore(<Dropdown label="Row" load={load} nextCursor="next" />)
+    await user.click(field('Row'))
+    await waitFor(() => expect(optionTexts()).toHaveLength(10))
+    await user.keyboard('{End}')
+    await screen.findByText('Busy')
+    expect(optionTexts()).toHaveLength(10)
+    await user.click(screen.getByRole('button', { name: 'Retry' }))
+    await waitFor(() => expect(optionTexts()).toHaveLength(20))
+  })
+
+  test('a saved value on page three gets its label from the look-up', async () => {
+    const lookup = vi.fn(async (values) => values.map((id) => ({ id, name: `Row ${id}` })))
+    renderInStore(
+      <Dropdown label="Row" load={async () => page(0)} nextCursor="next" lookup={lookup} value={25} />,
+    )
+    await waitFor(() => expect(field('Row')).toHaveTextContent('Row 25'))
+    expect(field('Row')).not.toHaveAttribute('aria-invalid')
+    expect(lookup).toHaveBeenCalledOnce()
+  })
+})
