@@ -1,14 +1,11 @@
 import { useEffect, useMemo, useRef } from 'react'
 import { useSelector } from 'react-redux'
-import { definitionOf, type Cascade, type CascadeActions } from '../features/cascade/cascade'
-import { valuesReplaced, type ValuesReason } from '../features/cascade/cascadeActions'
-import { selectInstance, type Selection } from '../features/cascade/cascadeState'
+import { definitionOf, type AnyCascade, type Cascade, type CascadeActions } from '../features/cascade/cascade'
+import type { ValuesReason } from '../features/cascade/cascadeActions'
 import type { LevelTypes } from '../features/cascade/levelChain'
-import { sameSelection, selectionOf } from '../features/cascade/selection'
-import { useClientLayoutEffect } from './useClientLayoutEffect'
+import { sameSelection } from '../features/cascade/selection'
 import { useConnection } from './useConnection'
-import { useInstance } from './useInstance'
-import { useLatest } from './useLatest'
+import { useOwnedValues, type OwnerOptions } from './useOwnedValues'
 
 /** What `useCascade` takes. */
 export interface CascadeOptions<Values, Input> {
@@ -37,36 +34,6 @@ export type CascadeHandle<Levels extends LevelTypes, Values, Input> = Pick<
 
 const CALLBACKS = ['select', 'clear', 'setValues', 'reset', 'retry', 'refresh'] as const
 
-/** Holds the store to the `values` prop, as React holds an input to its `value`. */
-function useControlled(
-  cascade: { id: string },
-  wanted: Selection | undefined,
-  applying: { current: boolean },
-): void {
-  const { store, connection } = useConnection()
-  const last = useRef<{ wanted: Selection; result: Selection }>(undefined)
-
-  useClientLayoutEffect(() => {
-    const read = (): Selection | undefined => {
-      const instance = selectInstance(store.getState(), cascade.id)
-      // With checked paths, the levels only say where the user is browsing.
-      return instance && { ...selectionOf(instance), ...(instance.checked && { values: {} }) }
-    }
-    const now = read()
-    if (!wanted || !now) return
-    if (last.current && sameSelection(wanted, last.current.wanted)) {
-      // The store may have had to mend these values. Asking again would get the same answer.
-      if (sameSelection(now, last.current.result) || connection.isTimeTravelling()) return
-    }
-    if (!sameSelection(wanted, now)) {
-      applying.current = true
-      store.dispatch(valuesReplaced({ id: cascade.id, ...wanted, reason: 'set' }))
-      applying.current = false
-    }
-    last.current = { wanted, result: read() ?? now }
-  })
-}
-
 /** Attaches a cascade to the store, and gives its values, its readiness and its actions. */
 export function useCascade<Levels extends LevelTypes, Values, Input>(
   cascade: Cascade<Levels, Values, Input>,
@@ -75,34 +42,13 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   const { store, connection } = useConnection()
   const { toSelection } = definitionOf(cascade)
   const { actions, selectors } = cascade
-  const wanted =
-    options.values === undefined
-      ? undefined
-      : options.values === null
-        ? { values: {} }
-        : toSelection(options.values)
-  const firstWanted = useMemo(() => wanted, [cascade.id]) // eslint-disable-line react-hooks/exhaustive-deps -- only the first
-  const latest = useLatest(options)
-  const applying = useRef(false)
-  const reported = useRef<Values>(undefined)
-
-  useInstance(cascade, {
-    owner: true,
-    initial: options.initialValues == null ? firstWanted : toSelection(options.initialValues),
-    onEvent(event) {
-      if (event.type !== 'values') return
-      const { values: controlled, onChange } = latest.current
-      const values = selectors.selectValues(store.getState())
-      const fromCode = event.reason === 'set' || event.reason === 'restore'
-      const known = controlled != null && sameSelection(toSelection(controlled), toSelection(values))
-      const repeated = values === reported.current
-      reported.current = values
-      if (repeated || known || (fromCode && controlled === undefined)) return
-      // The owner hears of its own values only where the store had to mend them.
-      onChange?.(values, applying.current ? 'auto' : event.reason)
-    },
+  const { initialValues, values: given, onChange, onComplete } = options
+  const wanted = given === undefined ? given : given === null ? { values: {} } : toSelection(given)
+  useOwnedValues(cascade as AnyCascade, {
+    initial: initialValues == null ? null : toSelection(initialValues),
+    wanted,
+    onChange: onChange as OwnerOptions['onChange'],
   })
-  useControlled(cascade, wanted, applying)
 
   const values = useSelector(selectors.selectValues)
   const canSubmit = useSelector(selectors.selectCanSubmit)
@@ -110,12 +56,14 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
 
   const completed = useRef<string>(undefined)
   useEffect(() => {
-    if (!latest.current.onComplete || connection.isTimeTravelling()) return
+    if (!onComplete || connection.isTimeTravelling()) return
+    // A choice that the owner has not accepted completes nothing.
+    if (wanted && !sameSelection(wanted, toSelection(values))) return
     const text = JSON.stringify([cascade.id, values])
     if (text === completed.current) return
     completed.current = canSubmit ? text : undefined
-    if (canSubmit) latest.current.onComplete(values)
-  }, [canSubmit, values, cascade.id, connection, latest])
+    if (canSubmit) onComplete(values)
+  })
 
   const callbacks = useMemo(
     () =>

@@ -1,8 +1,9 @@
-import { useEffect, useReducer, useState } from 'react'
+import { useEffect, useMemo, useReducer, useRef, useState } from 'react'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
 import { disposed } from '../features/cascade/cascadeActions'
 import type { Selection } from '../features/cascade/cascadeState'
 import type { InstanceEvent } from '../features/cascade/connection'
+import { fail } from '../features/report'
 import { useClientLayoutEffect } from './useClientLayoutEffect'
 import { useConnection } from './useConnection'
 import { useLatest } from './useLatest'
@@ -14,20 +15,28 @@ interface InstanceOptions {
   /** The caller supplies the initial values, so it must come before the fields that it contains. */
   owner?: boolean
   initial?: Selection | null
+  /** Controlled values. The first ones stand in for missing initial values. */
+  wanted?: Selection
   /** The instance belongs to this component alone: it is never persisted, and goes when the component does. */
   scratch?: boolean
   onEvent?: (event: InstanceEvent) => void
 }
 
+/** Hot reloading replaces a definition now and then. This many commits in a row is a mistake. */
+const MOST_REPLACEMENTS = 20
+
 /** Keeps an instance attached to the store while the component is mounted. */
 export function useInstance(
   cascade: SomeCascade | undefined,
-  { owner, initial = null, scratch, onEvent }: InstanceOptions,
+  { owner, initial: given, wanted, scratch, onEvent }: InstanceOptions,
 ): void {
   const { store, connection } = useConnection()
   const [wipes, countWipe] = useReducer((count: number) => count + 1, 0)
-  const latest = useLatest({ initial, onEvent })
   const id = cascade?.id
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- only the first, and never those of a user who has left
+  const first = useMemo(() => wanted, [id, wipes])
+  const initial = given ?? first ?? null
+  const latest = useLatest({ initial, onEvent })
   const definition = cascade && definitionOf(cascade)
   const initialText = initial && JSON.stringify(initial)
   // Children's effects run before their parent's, but every layout effect runs before any passive one.
@@ -41,8 +50,9 @@ export function useInstance(
     })
     return () => {
       stop()
+      if (!scratch || connection.isTimeTravelling()) return
       // StrictMode mounts again at once, and then the request under way is still wanted.
-      if (scratch) queueMicrotask(() => connection.isInstanceWatched(id) || store.dispatch(disposed({ id })))
+      queueMicrotask(() => connection.isInstanceWatched(id) || store.dispatch(disposed({ id })))
     }
   }, [store, connection, id, scratch, latest])
 
@@ -50,4 +60,13 @@ export function useInstance(
     if (definition && id !== undefined)
       void connection.attach(definition, id, latest.current.initial, scratch)
   }, [connection, definition, id, initialText, scratch, wipes, latest])
+
+  const replaced = useRef({ definition, times: 0 })
+  useEffect(() => {
+    if (process.env.NODE_ENV === 'production' || scratch) return
+    const times = definition === replaced.current.definition ? 0 : replaced.current.times + 1
+    replaced.current = { definition, times }
+    if (times > MOST_REPLACEMENTS)
+      fail(`The cascade "${id}" is made anew at each render. Create it outside the component, or in useMemo.`)
+  })
 }
