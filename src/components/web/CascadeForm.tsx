@@ -1,5 +1,6 @@
 import {
   forwardRef,
+  useId,
   useRef,
   type FormEvent,
   type FormHTMLAttributes,
@@ -62,9 +63,9 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
     const form = useCascade(cascade, { initialValues, values, onChange, onComplete })
     const ref = useRef<HTMLFormElement>(null)
     useFormReset(() => ref.current, form.reset, cascade.id)
-    if (!children && definitionOf(cascade).tree?.multiple) {
-      fail('A tree with `multiple` has no fields of its own. Put a `<CascadePicker>` inside the form.')
-    }
+    if (!children) requireFields(cascade)
+    // A tree's fields come and go, and must find their menus again after a jump in DevTools.
+    const idPrefix = useId()
 
     function submit(event: FormEvent<HTMLFormElement>): void {
       // A form in a portal inside this one bubbles here too.
@@ -86,6 +87,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
                   {form.levels.map((level) => (
                     <CascadeSelect
                       key={level}
+                      id={idPrefix + encodeURIComponent(level)}
                       {...{ cascade, level, searchable, native }}
                       {...own(fields, level)}
                     />
