@@ -18,7 +18,8 @@ export function createCascadeStore(
 ): EnhancedStore<CascadeRootState> & { dispatch: ThunkDispatch<CascadeRootState, undefined, UnknownAction> } {
   return configureStore({
     reducer: cascadeReducers,
-    middleware: (getDefault) => getDefault().concat(cascadeMiddleware),
+    // The state is plain JSON by construction, and the check would walk each long list once and then complain.
+    middleware: (getDefault) => getDefault({ serializableCheck: false }).concat(cascadeMiddleware),
     preloadedState: preloadedState as CascadeRootState | undefined,
     devTools: devToolsSanitizers,
   })

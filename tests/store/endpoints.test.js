@@ -149,6 +149,7 @@ describe('an endpoint', () => {
     await answer(0, ['a'])
     const preloadedState = { cascade: throughJson(store.getState().cascade) }
     const form = await started(cascade, undefined, hostStore({ api, preloadedState }))
+    form.store.dispatch(setSession({ token: 'other' }))
     await flush()
     expect([form.labels('item'), calls.length]).toEqual([['a'], 1])
     form.store.dispatch(api.util.invalidateTags(['Item']))

@@ -21,7 +21,9 @@ function editInstance(state: CascadeState, id: string, edit: (instance: Instance
 }
 
 const instancesWhere = (state: CascadeState, test: (instance: Instance) => boolean): [string, Instance][] =>
-  Object.entries(state.instances).filter(([, instance]) => test(instance))
+  Object.keys(state.instances)
+    .filter((id) => test(state.instances[id]!))
+    .map((id) => [id, state.instances[id]!])
 
 /** Edits the lists that exist among `keys`, and lets the instances that use them respond. */
 function editLists(state: CascadeState, keys: readonly string[], edit: (list: List) => List): CascadeState {

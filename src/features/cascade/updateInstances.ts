@@ -1,3 +1,4 @@
+import { freeze } from '@reduxjs/toolkit'
 import { own, sameJson } from '../json'
 import { reconcileTree } from '../tree/reconcileTree'
 import type { CascadeState, Instance, List, ListRequest, Lists, Slot } from './cascadeState'
@@ -59,7 +60,7 @@ export function updateInstances(
   edits: readonly (readonly [id: string, edited: Instance | null])[],
   knownLists: Lists = state.lists,
 ): CascadeState {
-  let { instances } = state
+  let instances: Record<string, Instance> = state.instances
   let lists = knownLists
   const released = new Set<string>()
 
@@ -71,17 +72,17 @@ export function updateInstances(
     if (next === previous) continue
 
     for (const key of previous?.lists ?? []) if (!requests.has(key)) released.add(key)
-    const writable = (instances = instances === state.instances ? { ...instances } : instances) as Record<
-      string,
-      Instance
-    >
-    if (next) writable[id] = next
-    else delete writable[id]
+    // A spread of a thousand keys takes three times as long.
+    if (instances === state.instances) instances = Object.assign({}, instances)
+    if (next) instances[id] = freeze(next, true)
+    else delete instances[id]
   }
 
   if (released.size) {
     for (const instance of Object.values(instances)) for (const key of instance.lists) released.delete(key)
     if (released.size) lists = Object.fromEntries(Object.entries(lists).filter(([key]) => !released.has(key)))
   }
-  return instances === state.instances && lists === state.lists ? state : { ...state, instances, lists }
+  if (instances === state.instances && lists === state.lists) return state
+  // Frozen here, or Immer would visit every instance to do it.
+  return { ...state, lists, instances: Object.freeze(instances) }
 }

@@ -1,6 +1,6 @@
 export interface WorkQueue {
-  /** Runs a task after those that are waiting. Without one, only checks for idleness. */
-  add(task?: () => void): void
+  /** Runs a task after those that are waiting. */
+  add(task: () => void): void
   /** Runs a task at once, and holds back the tasks that it adds until it has ended. */
   runNow(task: () => void): void
 }
@@ -10,8 +10,7 @@ export function createWorkQueue(onIdle: () => void): WorkQueue {
   const tasks: (() => void)[] = []
   let working = false
 
-  function add(task?: () => void): void {
-    if (task) tasks.push(task)
+  function drain(): void {
     if (working) return
     working = true
     try {
@@ -19,9 +18,13 @@ export function createWorkQueue(onIdle: () => void): WorkQueue {
     } finally {
       working = false
       // An app's callback that throws must not strand the tasks behind it.
-      if (tasks.length) add()
+      if (tasks.length) drain()
       else onIdle()
     }
+  }
+  function add(task: () => void): void {
+    tasks.push(task)
+    drain()
   }
   return { add, runNow: (task) => (working ? task() : add(task)) }
 }

@@ -8,7 +8,8 @@ import { cascadeApi, REPLY_WANTED } from './cascadeApi'
 import { menuChanges, valuesChanges } from './changes'
 import { createAttachments } from './createAttachments'
 import { createListeners } from './createListeners'
-import { createLoader } from './createLoader'
+import { createLoader, type Loader } from './createLoader'
+import { createWaiters } from './createWaiters'
 import { createWorkQueue } from './createWorkQueue'
 import type { StoreApi } from './feed'
 import { freezeLists } from './freezeLists'
@@ -24,13 +25,9 @@ export const loaderMiddleware: Middleware = (api) => {
   const { dispatch, getState } = store
   const instanceListeners = createListeners<[InstanceEvent]>()
   const menuListeners = createListeners<[boolean, MenuReason]>()
-  const waiters = new Map<() => void, string>()
-  const queue = createWorkQueue(() =>
-    waiters.forEach((id, resolve) => {
-      if (!selectInstance(getState(), id)?.lists.some(loader.isBusy) && waiters.delete(resolve)) resolve()
-    }),
-  )
-  const loader = createLoader(store, queue.add)
+  const waiters = createWaiters((id) => !selectInstance(getState(), id)?.lists.some(loader.isBusy))
+  const queue = createWorkQueue(waiters.check)
+  const loader: Loader = createLoader(store, waiters.check)
   const attachments = createAttachments(store, loader, instanceListeners.has)
   const tracker = trackActions(getState, (before, after, action) => {
     if (disposed.match(action)) attachments.detach(action.payload.id)
@@ -67,19 +64,13 @@ export const loaderMiddleware: Middleware = (api) => {
       menuListeners.emit(...change)
   }
 
-  const settled = (id: string): Promise<void> =>
-    new Promise((resolve) => {
-      waiters.set(resolve, id)
-      queue.add()
-    })
-
   const isTimeTravelling = (): boolean =>
     tracker.hasJumped(selectCascadeState) || tracker.hasJumped(selectOpenMenus)
 
   const connection: Connection = {
     attach(definition, id, initial, scratch) {
       // A field that a jump has mounted again must not act on the past.
-      if (isTimeTravelling() && attachments.knows(definition, id, initial)) return settled(id)
+      if (isTimeTravelling() && attachments.knows(definition, id, initial)) return waiters.wait(id)
       // A reducer that was injected lazily has no state until some action reaches it.
       if (!hasReducers(getState())) dispatch({ type: 'cascade/reducersSought' })
       if (!hasReducers(getState())) failWithoutReducers()
@@ -88,9 +79,9 @@ export const loaderMiddleware: Middleware = (api) => {
         // Hydrated state can be waiting for a request without any action having been needed.
         queue.add(() => loader.sync({ type: CONNECT }))
       })
-      return settled(id)
+      return waiters.wait(id)
     },
-    settled,
+    settled: waiters.wait,
     watchInstance(id, listener) {
       const attachment = attachments.get(id)
       if (attachment) attachment.everMounted = true
@@ -107,12 +98,15 @@ export const loaderMiddleware: Middleware = (api) => {
     if (!isAction(action)) return next(action)
     const { type, payload } = action as UnknownAction
     if (process.env.NODE_ENV !== 'production') warnOfLostValues(action, getState())
-    return tracker.pass(action, () =>
+    const result = tracker.pass(action, () =>
       type === CONNECT
         ? connection
         : type === REPLY_WANTED
           ? loader.replyTo(payload as string)
           : next(action),
     )
+    // It changes no state, but a hydrated list of the app's API must hear of it.
+    if (type.endsWith('/invalidateTags') && !isTimeTravelling()) queue.add(() => loader.sync(action))
+    return result
   }
 }

@@ -1,5 +1,5 @@
 import { isObject } from '../json'
-import { failHttp, failLoad } from './loadError'
+import { failHttp, failLoad, messageIn } from './loadError'
 import { readBody } from './readBody'
 import type { LoadRequest, RequestSettings } from './source'
 
@@ -31,8 +31,12 @@ function parseJson(text: string): unknown {
     // Parsed first, since the pattern for strings is linear only on valid JSON.
     const reply: unknown = JSON.parse(json)
     return /[^.\d]\d{16}/.test(json) ? JSON.parse(keepDigits(json)) : reply
-  } catch {
-    const found = /^\s*</.test(text) ? 'HTML' : text.trim() ? 'text that does not parse' : 'an empty reply'
+  } catch (error) {
+    const found = /^\s*</.test(text)
+      ? 'HTML'
+      : text.trim()
+        ? `text that does not parse (${messageIn(error)})`
+        : 'an empty reply'
     failLoad('format', `The server sent ${found} where JSON was expected.`)
   }
 }
