@@ -36,6 +36,8 @@ export interface Messages {
   unmatched(values: readonly string[]): string
   cleared(label: string): string
   clear(label: string): string
+  /** Names the search box inside a list in React Native. */
+  search(label: string): string
   remove(label: string): string
   create(text: string): string
   error(error: { kind: string; message: string; status?: number }, label: string): string
@@ -66,6 +68,7 @@ const defaults: Messages = {
   unmatched: (values) => `“${values.join('”, “')}” ${values.length > 1 ? 'are' : 'is'} not available`,
   cleared: (label) => `${label} was cleared`,
   clear: (label) => `Clear ${label}`,
+  search: (label) => `Search ${label}`,
   remove: (label) => `Remove ${label}`,
   create: (text) => `Create “${text}”`,
   error: ({ message }) => message,

@@ -1,5 +1,4 @@
 import { useMemo, useRef, useState } from 'react'
-import { isObject } from '../features/json'
 import { NONE, valueKey, type Option } from '../features/options/option'
 import type { DropdownOptions } from './dropdownOptions'
 import type { Field } from './useField'
@@ -64,7 +63,7 @@ export function useChoosing(field: Field, matches: readonly Option[], props: Dro
       creating.current = true
       try {
         const result = onCreate?.(label)
-        const value = isObject(result) ? await result : result
+        const value = typeof result === 'object' ? await result : result
         const now = latest.current
         if (value != null) now.change([...(multiple ? now.values : []), value], [{ value, label }], 'create')
       } catch (error) {

@@ -54,7 +54,7 @@ export function useMenuState(
     })
     return () => {
       stop()
-      if (!selectMenu(store.getState(), id)) return
+      if (!selectMenu(store.getState(), id) || connection.isTimeTravelling()) return
       // StrictMode mounts again at once, and then the menu stays.
       queueMicrotask(
         () => connection.isMenuWatched(id) || store.dispatch(menuClosed({ id, reason: 'unmount' })),
@@ -63,7 +63,8 @@ export function useMenuState(
   }, [store, connection, id, latest])
 
   useEffect(() => {
-    const wanted = controlled ?? (latest.current.props.defaultOpen || undefined)
+    const wanted =
+      controlled ?? ((latest.current.props.defaultOpen && !connection.isTimeTravelling()) || undefined)
     if (wanted === undefined || wanted === Boolean(selectMenu(store.getState(), id))) return
     store.dispatch(
       wanted
@@ -71,7 +72,7 @@ export function useMenuState(
         : menuClosed({ id, reason: asked.current?.reason }),
     )
     asked.current = undefined
-  }, [store, id, parent, controlled, latest])
+  }, [store, connection, id, parent, controlled, latest])
 
   const locked = Boolean(props.disabled || props.readOnly)
   const stranded = locked && entry !== undefined && !controlled

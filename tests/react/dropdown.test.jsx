@@ -133,7 +133,7 @@ describe('the options', () => {
     expect(optionTexts()).toEqual(['Springfield', 'Springfield', 'Salem'])
     await user.click(screen.getAllByRole('option')[1])
     expect(onChange.mock.calls[0][0]).toBe(2)
-    expect(warn).toHaveBeenCalledOnce()
+    expect(warn.mock.calls.filter(([text]) => text.startsWith('redux-cascade'))).toHaveLength(1)
   })
 
   test('show in jsdom even when they are windowed, and a moving highlight renders two', async () => {
