@@ -1,0 +1,54 @@
+import { useState } from 'react'
+import { useStore } from 'react-redux'
+import { createCascade } from 'redux-cascade'
+import { CascadeForm } from 'redux-cascade/react'
+import { prepareHeaders } from '../../store/requests'
+
+export const address = createCascade({
+  name: 'address',
+  prepareHeaders,
+  levels: (form) =>
+    form
+      .level('country', { label: 'Country', url: '/api/countries' })
+      .level('region', {
+        label: 'Region',
+        parents: ['country'],
+        url: '/api/countries/{country}/regions',
+        whenEmpty: 'skip',
+      })
+      .level('city', {
+        label: 'City',
+        parents: ['region'],
+        url: '/api/cities?country={country}&region={region}',
+      }),
+})
+
+const selectPlaceName = (state: unknown) =>
+  (['city', 'region', 'country'] as const)
+    .map((level) => address.selectors.selectLevel(state, level))
+    .flatMap(({ selected }) => selected?.label ?? [])
+    .join(', ')
+
+export default function Address() {
+  const store = useStore()
+  const [sent, setSent] = useState<{ name: string; values: object }>()
+  return (
+    <>
+      <CascadeForm
+        cascade={address}
+        searchable
+        onSubmit={(values) =>
+          setSent({ name: selectPlaceName(store.getState()), values })
+        }
+        onReset={() => setSent(undefined)}
+      />
+      <output>
+        {sent && (
+          <>
+            Submitted {sent.name} <code>{JSON.stringify(sent.values)}</code>
+          </>
+        )}
+      </output>
+    </>
+  )
+}

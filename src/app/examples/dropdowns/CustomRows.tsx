@@ -1,0 +1,33 @@
+import { Dropdown } from 'redux-cascade/react'
+
+const dot = (color: string) => <span className="dot" style={{ color }} />
+
+const statuses = [
+  { value: 1, label: 'Open', note: 'Waiting for us', icon: dot('teal') },
+  {
+    value: 2,
+    label: 'Held',
+    note: 'Waiting for them',
+    icon: dot('orange'),
+  },
+  { value: 3, label: 'Closed', note: 'Nothing to do', icon: dot('gray') },
+]
+
+export default function CustomRows() {
+  return (
+    <Dropdown
+      label="Status"
+      options={statuses}
+      allLabel="All statuses"
+      renderOption={({ icon, note }, { label }) => (
+        <>
+          {icon}
+          <span>
+            {label}
+            <small className="note">{note}</small>
+          </span>
+        </>
+      )}
+    />
+  )
+}

@@ -1,0 +1,20 @@
+import { Dropdown } from 'redux-cascade/react'
+
+const produce = [
+  { value: 'apple', label: 'Apple', group: 'Fruit' },
+  { value: 'cherry', label: 'Cherry', group: 'Fruit', disabled: true },
+  { value: 'pear', label: 'Pear', group: 'Fruit' },
+  { value: 'leek', label: 'Leek', group: 'Vegetables' },
+  { value: 'parsnip', label: 'Parsnip', group: 'Vegetables' },
+]
+
+export default function Groups() {
+  return (
+    <Dropdown
+      label="Produce"
+      placeholder="Pick something in season"
+      options={produce}
+      clearable
+    />
+  )
+}

@@ -1,0 +1,30 @@
+import { useState } from 'react'
+import { Menu, type MenuItem } from 'redux-cascade/react'
+
+export default function Checkable() {
+  const [grid, setGrid] = useState(true)
+  const [rulers, setRulers] = useState(false)
+  const [zoom, setZoom] = useState(100)
+  const items: MenuItem[] = [
+    { label: 'Grid', checked: grid, onSelect: setGrid, keepOpen: true },
+    {
+      label: 'Rulers',
+      checked: rulers,
+      onSelect: setRulers,
+      keepOpen: true,
+    },
+    { type: 'separator' },
+    ...[50, 100, 200].map((percent): MenuItem => ({
+      type: 'radio',
+      label: `${percent}%`,
+      checked: percent === zoom,
+      onSelect: () => setZoom(percent),
+    })),
+  ]
+  return (
+    <>
+      <Menu label="View" items={items} />
+      <output>{JSON.stringify({ grid, rulers, zoom })}</output>
+    </>
+  )
+}

@@ -1,0 +1,20 @@
+import { StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import { Provider } from 'react-redux'
+import 'redux-cascade/styles.css'
+import { App } from './shell/App'
+import { loadExample } from './shell/loadExample'
+import { pageAt } from './shell/pages'
+import { store, timeline } from './store/store'
+
+const page = pageAt(location.search)
+const examples = await Promise.all(page.examples.map((entry) => loadExample(page.id, entry)))
+document.title = `${page.name} · redux-cascade`
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <Provider store={store}>
+      <App page={page} examples={examples} timeline={timeline} />
+    </Provider>
+  </StrictMode>,
+)

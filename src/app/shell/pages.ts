@@ -1,0 +1,295 @@
+export interface ExampleEntry {
+  /** Its name in the page's folder under examples/. */
+  file: string
+  title: string
+  /** Text between backticks is shown as code. */
+  about: string
+}
+
+export interface Page {
+  /** Its folder under examples/, and its `page` parameter. */
+  id: string
+  name: string
+  title: string
+  lede: string
+  examples: ExampleEntry[]
+}
+
+export const pages: [Page, ...Page[]] = [
+  {
+    id: 'cascades',
+    name: 'Cascades',
+    title: 'Dependent dropdowns, in your Redux store',
+    lede: 'Declare the fields once. They load, cache, clear one another and know when the form is ready. Drag the timeline below to replay every step.',
+    examples: [
+      {
+        file: 'Address',
+        title: 'Where in the world',
+        about:
+          '171,075 places over HTTP. Try Gibraltar, which has no regions, or slow the server down and make it fail.',
+      },
+      {
+        file: 'Posts',
+        title: 'From your own RTK Query API',
+        about:
+          'Each level is an endpoint of the app’s API. Adding a post invalidates its tag, and the list follows.',
+      },
+    ],
+  },
+  {
+    id: 'large',
+    name: 'Trees and search',
+    title: 'Deep trees and long lists',
+    lede: 'Hierarchies that end where the data ends, and lists that stay on the server.',
+    examples: [
+      {
+        file: 'PlacePicker',
+        title: 'One field for a whole path',
+        about:
+          'Columns on a desk, and one level at a time on a phone. Type “spring ill” to search branches that are not loaded yet.',
+      },
+      {
+        file: 'CitySearch',
+        title: 'Search and paging on the server',
+        about:
+          'Scroll for the next page, or type. The saved value is far from the first page, so `lookup` fetches its label.',
+      },
+      {
+        file: 'FilterBar',
+        title: 'A filter bar',
+        about:
+          'Optional parents narrow a list and never block it. With `keepValue`, the city stays for as long as the new list has it.',
+      },
+      {
+        file: 'TreeForm',
+        title: 'A tree as fields',
+        about: 'Fields come and go with the depth of the branch.',
+      },
+      {
+        file: 'CheckedPaths',
+        title: 'Several paths',
+        about: 'Checking a node checks everything under it, loaded or not.',
+      },
+      {
+        file: 'InlinePicker',
+        title: 'Inline',
+        about: 'Flat rows with a parent key, always on show. With `anyNode`, a branch can be chosen too.',
+      },
+      {
+        file: 'ButtonPicker',
+        title: 'From your own button',
+        about: 'Escape keeps the earlier value, and the picker reopens where you left off.',
+      },
+      {
+        file: 'SizeThenColour',
+        title: 'Size, then colour',
+        about: 'Levels need not depend on one another to be picked in turn.',
+      },
+    ],
+  },
+  {
+    id: 'dropdowns',
+    name: 'Dropdowns',
+    title: 'Every dropdown of an app',
+    lede: 'The finished component, its parts, a function or a hook: one behaviour under all four.',
+    examples: [
+      {
+        file: 'Groups',
+        title: 'Groups and disabled options',
+        about: 'Without a search box, typing jumps to the next match.',
+      },
+      {
+        file: 'Search',
+        title: 'Search',
+        about: 'It ignores case and accents: try “lodz” or “giessen”. Long lists are windowed.',
+      },
+      {
+        file: 'Multiple',
+        title: 'Several choices',
+        about: 'Chips with a maximum, or a plural summary with Select all.',
+      },
+      {
+        file: 'CustomRows',
+        title: 'Custom rows and an All entry',
+        about: 'Options given as a prop never enter the store, so they may hold anything.',
+      },
+      { file: 'Creatable', title: 'Creating an option', about: 'Type a label that is not there yet.' },
+      {
+        file: 'FromServer',
+        title: 'From a source',
+        about:
+          'Loading, error, Retry and empty states come with it. Flip a switch below, then change the author.',
+      },
+      {
+        file: 'Controlled',
+        title: 'Controlled, with reasons',
+        about: 'The value and the open state are yours, and each change says why.',
+      },
+      { file: 'FieldStates', title: 'States', about: 'Read-only, disabled, invalid, and opening on focus.' },
+      {
+        file: 'FormFields',
+        title: 'Real form fields',
+        about: '`FormData`, `required`, reset, a disabled fieldset and browser autofill all work.',
+      },
+      {
+        file: 'CompoundParts',
+        title: 'Compound parts',
+        about: 'Each part takes `as`, a ref and any props, and shows its state as `data-*`.',
+      },
+      {
+        file: 'RenderFunction',
+        title: 'Children as a function',
+        about: 'Your markup, with the hidden form input added for you.',
+      },
+      {
+        file: 'DesignSystem',
+        title: 'A hook for your design system',
+        about:
+          '`useDropdown` gives state and prop getters. Here it drives a cascade’s level, below a native select.',
+      },
+      {
+        file: 'InDialog',
+        title: 'Clipping boxes and dialogs',
+        about:
+          'The list escapes both. In the dialog, the first Escape closes the list and the second the dialog.',
+      },
+      {
+        file: 'Themed',
+        title: 'Theme and animation',
+        about: 'Custom properties set the look, and CSS animates the list in and out.',
+      },
+      {
+        file: 'RightToLeft',
+        title: 'Another language, right to left',
+        about: 'Every string can be replaced, with plurals by `Intl`.',
+      },
+    ],
+  },
+  {
+    id: 'menus',
+    name: 'Menus',
+    title: 'Menus and panels',
+    lede: 'They share the dropdowns’ store, keyboard and one outside-click listener.',
+    examples: [
+      {
+        file: 'Actions',
+        title: 'Actions, links and submenus',
+        about: 'Arrow keys, Home, End and typeahead follow the W3C pattern.',
+      },
+      {
+        file: 'Checkable',
+        title: 'Checkbox and radio items',
+        about: '`keepOpen` lets several be changed in one visit.',
+      },
+      {
+        file: 'ContextMenu',
+        title: 'A context menu',
+        about: 'By right click, long press, Shift+F10 or the menu key.',
+      },
+      {
+        file: 'Panel',
+        title: 'A panel of any content',
+        about: 'A dropdown inside it leaves it open. The second one opens on hover.',
+      },
+      {
+        file: 'ByDispatch',
+        title: 'Opened from anywhere',
+        about: 'A menu with an `id` answers to plain actions.',
+      },
+      {
+        file: 'OwnMarkup',
+        title: 'Your own markup',
+        about: '`useMenu` gives the behaviour, and nothing else.',
+      },
+      {
+        file: 'TableRows',
+        title: 'One in each of 1,000 rows',
+        about: 'Opening one closes the last, and focus returns to its button.',
+      },
+    ],
+  },
+  {
+    id: 'outside',
+    name: 'Outside clicks',
+    title: 'Outside clicks for anything',
+    lede: 'Any element can join the listener that the menus use. None of this needs a store.',
+    examples: [
+      {
+        file: 'Hook',
+        title: 'The hook',
+        about: 'It returns a ref callback. Escape and focus leaving each have a switch.',
+      },
+      {
+        file: 'Portal',
+        title: 'Portals and vanishing children',
+        about:
+          '`ClickAway` adds no element. A child in a portal is inside, and so is one that its own press removes.',
+      },
+      {
+        file: 'Exceptions',
+        title: 'Exceptions',
+        about: 'Name them by ref, element, selector or function, or overrule the verdict with a predicate.',
+      },
+      {
+        file: 'Timing',
+        title: 'Press, release, once, used up',
+        about: 'With `consume`, the dismissing press activates nothing beneath it.',
+      },
+      {
+        file: 'Layers',
+        title: 'Nested layers',
+        about: 'Escape dismisses from the top, and a `modal` layer holds back those beneath it.',
+      },
+      {
+        file: 'WithoutHooks',
+        title: 'Without hooks',
+        about: '`watchOutside` needs no React. Here a class uses it, and listens on one element only.',
+      },
+    ],
+  },
+  {
+    id: 'app',
+    name: 'In an app',
+    title: 'Living in a real app',
+    lede: 'Form libraries, the URL, storage, and the events of the app around the fields.',
+    examples: [
+      {
+        file: 'HookForm',
+        title: 'react-hook-form',
+        about:
+          'Controlled by `values` and `onChange`, with validation, focus on the first error, dirty state, `setValue` and `reset`.',
+      },
+      {
+        file: 'FormAction',
+        title: 'A plain form action',
+        about: 'Each level is a form field. Submitting too early says what is missing, and focuses it.',
+      },
+      {
+        file: 'InUrl',
+        title: 'In the URL',
+        about: 'One choice is one history entry: try Back and Forward, or edit the address.',
+      },
+      {
+        file: 'InStorage',
+        title: 'In storage',
+        about: 'Choose, then reload the page. Only the values are stored.',
+      },
+      {
+        file: 'Language',
+        title: 'A change of context',
+        about: 'The lists depend on the app’s language, so changing it reloads them and keeps the choice.',
+      },
+      {
+        file: 'LogOut',
+        title: 'Logging out',
+        about:
+          'The app resets its root state. Every field on this page recovers, and forgets the URL and storage too.',
+      },
+    ],
+  },
+]
+
+export const hrefOf = (page: Page): string => (page === pages[0] ? '/' : `/?page=${page.id}`)
+
+export const pageAt = (search: string): Page =>
+  pages.find(({ id }) => id === new URLSearchParams(search).get('page')) ?? pages[0]

@@ -1,0 +1,32 @@
+import { combineReducers, configureStore } from '@reduxjs/toolkit'
+import { cascadeMiddleware, cascadeReducers, devToolsSanitizers } from 'redux-cascade'
+import { createTimeline } from '../timeline/createTimeline'
+import { blogApi } from './blogApi'
+import { loggedOut, sessionSlice } from './sessionSlice'
+import { switchesSlice } from './switchesSlice'
+
+const appReducer = combineReducers({
+  session: sessionSlice.reducer,
+  switches: switchesSlice.reducer,
+  [blogApi.reducerPath]: blogApi.reducer,
+  ...cascadeReducers,
+})
+
+export type RootState = ReturnType<typeof appReducer>
+
+/** Logging out forgets everything but the demo's switches. */
+const rootReducer: typeof appReducer = (state, action) =>
+  appReducer(loggedOut.match(action) ? { switches: state?.switches } : state, action)
+
+/** The most actions that are kept. */
+const maxAge = 500
+
+export const timeline = createTimeline(maxAge)
+
+export const store = configureStore({
+  reducer: rootReducer,
+  middleware: (getDefault) =>
+    getDefault().prepend(timeline.middleware).concat(blogApi.middleware, cascadeMiddleware),
+  enhancers: (getDefault) => getDefault().concat(timeline.enhancer),
+  devTools: { name: 'redux-cascade demo', maxAge, ...devToolsSanitizers },
+})
