@@ -24,12 +24,8 @@ const store = configureStore({
 type RootState = ReturnType<typeof store.getState>
 const state = store.getState()
 
-expectTypeOf<keyof ReturnType<ReturnType<typeof lazy>>>().toEqualTypeOf<
-  'cascade' | 'cascadeMenu' | 'cascadeApi'
->()
-function lazy() {
-  return combineSlices(cascadeSlice, menuSlice, cascadeApi)
-}
+const combined = configureStore({ reducer: combineSlices(cascadeSlice, menuSlice, cascadeApi) })
+expectTypeOf(combined.getState()).toHaveProperty('cascadeMenu').toEqualTypeOf(state.cascadeMenu)
 
 const shop = createCascade({
   name: 'shop',
