@@ -1,0 +1,4 @@
+import { AppRegistry } from 'react-native'
+import { App } from './demo/App'
+
+AppRegistry.registerComponent('demo', () => App)

@@ -1,0 +1,83 @@
+// Gives the packed tarball and the demo's screens to an app, and builds that as a React Native project would.
+const assert = require('node:assert/strict')
+const { spawnSync } = require('node:child_process')
+const fs = require('node:fs')
+const { tmpdir } = require('node:os')
+const { dirname, join, resolve } = require('node:path')
+const { after, before, test } = require('node:test')
+const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config')
+const Metro = require('metro')
+
+const root = resolve(__dirname, '../..')
+const packages = join(root, 'native/node_modules')
+const app = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'redux-cascade-native-')))
+const writeJson = (file, value) => fs.writeFileSync(join(app, file), JSON.stringify(value))
+
+function run(command, args, cwd = app) {
+  const { status, error, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' })
+  assert.ok(status === 0, `${command}: ${error?.message ?? 'failed'}\n${stdout}${stderr}`)
+  return stdout.trim()
+}
+
+before(() => {
+  const tarball = run('npm', ['pack', '--silent', '--pack-destination', app], root).split('\n').at(-1)
+  const installed = join(app, 'node_modules/redux-cascade')
+  fs.mkdirSync(installed, { recursive: true })
+  run('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1'])
+  fs.cpSync(join(__dirname, 'app'), app, { recursive: true })
+  fs.cpSync(join(root, 'src/app/native'), join(app, 'demo'), { recursive: true })
+  writeJson('package.json', { name: 'app' })
+  writeJson('babel.config.json', { presets: [require.resolve('@react-native/babel-preset')] })
+})
+
+after(() => fs.rmSync(app, { recursive: true, force: true }))
+
+test("its types hold under React Native's, without the DOM's", () => {
+  writeJson('tsconfig.json', {
+    compilerOptions: {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      jsx: 'react-jsx',
+      lib: ['es2022'],
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      customConditions: ['react-native'],
+    },
+    files: ['types.tsx', 'demo/App.tsx'],
+  })
+  const links = { '@types/react': join(root, 'node_modules') }
+  for (const name of ['react-native', 'react-redux', '@reduxjs/toolkit', '@types/react']) {
+    const link = join(app, 'node_modules', name)
+    fs.mkdirSync(dirname(link), { recursive: true })
+    fs.symlinkSync(join(links[name] ?? packages, name), link, 'junction')
+  }
+  run(process.execPath, [require.resolve('typescript/bin/tsc')])
+})
+
+for (const platform of ['android', 'ios'])
+  test(`Metro bundles it for ${platform}, and Hermes compiles the bundle`, async () => {
+    const config = mergeConfig(getDefaultConfig(app), {
+      watchFolders: [packages],
+      resolver: { nodeModulesPaths: [packages], useWatchman: false },
+      reporter: { update() {} },
+    })
+    const { code, map } = await Metro.runBuild(config, {
+      entry: 'index.js',
+      platform,
+      minify: false,
+      sourceMap: true,
+    })
+    const { sources } = JSON.parse(map)
+    const matching = (pattern) => sources.filter((file) => pattern.test(file))
+
+    assert.equal(matching(/redux-cascade.*native.CascadeForm\.js$/).length, 1)
+    assert.equal(matching(/redux-cascade.*cascadeSlice\.js$/).length, 1, 'the entries share one core')
+    assert.equal(matching(RegExp(`Utilities.Platform\\.${platform}\\.js$`)).length, 1)
+    assert.deepEqual(matching(/react-dom|floating-ui|tanstack|redux-cascade.*\b(web|dismiss)\b/), [])
+
+    fs.writeFileSync(join(app, 'bundle.js'), code)
+    const system = { linux: 'linux64', darwin: 'osx', win32: 'win64' }[process.platform]
+    const hermesc = join(packages, `hermes-compiler/hermesc/${system}-bin/hermesc`)
+    run(hermesc, ['-w', '-emit-binary', '-out', 'bundle.hbc', 'bundle.js'])
+  })

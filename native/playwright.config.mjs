@@ -1,0 +1,9 @@
+import { defineConfig } from '@playwright/test'
+import demo from '../playwright.config.ts'
+
+export default defineConfig({
+  ...demo,
+  testDir: 'touch',
+  use: { ...demo.use, viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
+  webServer: { ...demo.webServer, cwd: '..' },
+})

@@ -1,0 +1,95 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { View, type StyleProp, type ViewStyle } from 'react-native'
+import type { AnyCascade, Cascade } from '../../features/cascade/cascade'
+import type { LevelTypes } from '../../features/cascade/levelChain'
+import { own } from '../../features/json'
+import { MessagesProvider, useMessages, type Messages } from '../../hooks/messages'
+import { requireFields } from '../../hooks/requireFields'
+import { useCascade, type CascadeHandle, type CascadeOptions } from '../../hooks/useCascade'
+import { useConnection } from '../../hooks/useConnection'
+import { Button } from './buttons'
+import { CascadeSelect, type LevelProps } from './CascadeSelect'
+import { FormChecksContext, type FormChecks } from './formChecks'
+import type { PopupOptions } from './Popup'
+import { announce } from './screenReader'
+import { ThemeProvider, useTheme, type ThemeProps } from './theme'
+
+/** What `CascadeForm` takes beside the cascade. */
+export interface CascadeFormProps<Levels extends LevelTypes, Values, Input>
+  extends CascadeOptions<Values, Input>, ThemeProps, Pick<PopupOptions, 'presentation'> {
+  /** Called only when everything needed is chosen. */
+  onSubmit?: (values: Values) => unknown
+  /** Makes every field searchable. */
+  searchable?: boolean
+  /** Props for single fields, by level name. */
+  fields?: { [Name in keyof Levels]?: LevelProps<Levels[Name]> }
+  /** Replaces strings for the whole form. */
+  messages?: Partial<Messages>
+  /** Replaces the fields and the buttons. A function receives what `useCascade` returns, and `submit`. */
+  children?: ReactNode | ((form: CascadeHandle<Levels, Values, Input> & { submit(): void }) => ReactNode)
+  style?: StyleProp<ViewStyle>
+  testID?: string
+}
+
+type AnyProps = CascadeFormProps<LevelTypes, unknown, unknown> & { cascade: AnyCascade }
+
+function Form(props: AnyProps): ReactElement {
+  const { cascade, onSubmit, searchable, presentation, fields, children } = props
+  const { store } = useConnection()
+  const { styles } = useTheme()
+  const messages = useMessages(props.messages)
+  const form = useCascade(cascade, props)
+  const [problems] = useState<FormChecks['problems']>(() => new Set())
+  const [refused, setRefused] = useState(false)
+  const checks = useMemo(() => ({ refused, problems }), [refused, problems])
+  if (!children) requireFields(cascade)
+
+  function submit(): void {
+    const problem = [...problems].find(({ current }) => current)?.current
+    const ready = !problem && cascade.selectors.selectCanSubmit(store.getState())
+    setRefused(!ready)
+    if (ready) onSubmit?.(cascade.selectors.selectValues(store.getState()))
+    else if (problem) announce(problem)
+  }
+  function reset(): ReturnType<typeof form.reset> {
+    setRefused(false)
+    return form.reset()
+  }
+
+  const standard = (): ReactElement => (
+    <>
+      {form.levels.map((level) => (
+        <CascadeSelect
+          key={level}
+          {...{ cascade, level, searchable, presentation }}
+          {...own(fields, level)}
+        />
+      ))}
+      <View style={styles.actions}>
+        <Button label={messages.reset} onPress={reset} />
+        <Button label={messages.submit} onPress={submit} primary unready={!form.canSubmit} />
+      </View>
+    </>
+  )
+  return (
+    <View style={[styles.form, props.style]} testID={props.testID}>
+      <MessagesProvider messages={messages}>
+        <FormChecksContext.Provider value={checks}>
+          {typeof children === 'function' ? children({ ...form, reset, submit }) : (children ?? standard())}
+        </FormChecksContext.Provider>
+      </MessagesProvider>
+    </View>
+  )
+}
+
+/** Every level of a cascade with Reset and Submit, or a form around your own children. */
+export function CascadeForm<Levels extends LevelTypes, Values, Input>(
+  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<CascadeFormProps<Levels, Values, Input>>,
+): ReactElement
+export function CascadeForm(props: AnyProps): ReactElement {
+  return (
+    <ThemeProvider {...props}>
+      <Form {...props} />
+    </ThemeProvider>
+  )
+}
