@@ -51,6 +51,10 @@ describe('a wrong definition', () => {
     expect(() => createCascade({ name: 'form', levels })).toThrow(message)
   })
 
+  it('throws for a place to persist that is none', () => {
+    expect(() => oneLevel({ options }, { persist: 'url' })).toThrow(/`persist` of "one" must be `inUrl\(\)`/)
+  })
+
   it('throws without a name', () => {
     expect(() => createCascade({ levels: { a: { options } } })).toThrow(
       /^redux-cascade: A cascade needs a `name`/,

@@ -5,7 +5,7 @@ import { outermostPaths } from '../tree/checkedPaths'
 import { listAt, type Instance, type LevelNode, type Lists, type Selection, type Slot } from './cascadeState'
 import { emptySlot, optionFor } from './slot'
 
-export function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
+function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
   const converted = valueType === 'number' ? valueKey(value) : valueType === 'string' ? String(value) : value
   return isValue(converted) ? converted : value
 }

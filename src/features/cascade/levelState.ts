@@ -52,7 +52,7 @@ export interface LevelState<C extends Choice = Choice, Data = unknown> {
 /** The type of one value in a choice. */
 export type ValueIn<C> = Extract<C extends readonly (infer V)[] ? V : C, Value>
 
-export function statusOf(list: List | undefined): SearchState['status'] {
+function statusOf(list: List | undefined): SearchState['status'] {
   if (!list) return 'idle'
   if (!list.page) return list.error ? 'error' : 'loading'
   return list.page.whole && !list.page.options.length ? 'empty' : 'ready'

@@ -6,7 +6,7 @@ import type { Option } from '../options/option'
 import { readOptions } from '../options/readPage'
 import type { Source } from '../options/source'
 
-export const PATH_SEPARATOR = ' / '
+const PATH_SEPARATOR = ' / '
 
 /** Each result is one option: its label is the whole path's, and its `data` the path's values. */
 function readPaths(

@@ -27,7 +27,7 @@ export function rowsOf(graph, level, values) {
 const isEmpty = (graph, level, values) => !rowsOf(graph, level, values).length
 const parentsOf = (graph, level) => graph.filter(({ name }) => level.parents.includes(name))
 
-export const isOpen = (graph, level, values) =>
+const isOpen = (graph, level, values) =>
   parentsOf(graph, level).every(
     (parent) =>
       isOpen(graph, parent, values) &&

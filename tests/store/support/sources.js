@@ -22,9 +22,9 @@ export function heldLoader() {
 }
 
 const row = (id, name) => ({ id, name })
-export const COUNTRIES = [row('ch', 'Switzerland'), row('br', 'Brazil'), row('mc', 'Monaco')]
-export const REGIONS = { ch: [row('zh', 'Zürich'), row('be', 'Bern')], br: [row('sp', 'São Paulo')], mc: [] }
-export const CITIES = {
+const COUNTRIES = [row('ch', 'Switzerland'), row('br', 'Brazil'), row('mc', 'Monaco')]
+const REGIONS = { ch: [row('zh', 'Zürich'), row('be', 'Bern')], br: [row('sp', 'São Paulo')], mc: [] }
+const CITIES = {
   zh: [row(1, 'Winterthur'), row(2, 'Uster')],
   be: [row(3, 'Thun')],
   sp: [row(4, 'Santos')],
