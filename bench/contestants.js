@@ -1,0 +1,58 @@
+const defaults = {
+  /** `ours`, `peer` or `floor`. Targets compare ours with the best peer. */
+  role: 'peer',
+  /** Selectors for its rows, and for the highlighted one. */
+  row: '[role=option]',
+  highlighted: '[data-highlighted]',
+  /** How it searches, so that the rows can be checked. */
+  ignoresAccents: false,
+  prefixesFirst: false,
+  maxSize: Infinity,
+  packages: [],
+}
+
+/** Each has a module of its `id` in contestants/, which exports `Field` and, if it needs a provider, `App`. */
+export const contestants = [
+  { id: 'reduxCascade', name: 'redux-cascade', role: 'ours', ignoresAccents: true, prefixesFirst: true },
+  {
+    id: 'downshift',
+    name: 'Downshift + TanStack Virtual',
+    packages: ['downshift', '@tanstack/react-virtual'],
+  },
+  {
+    id: 'antDesign',
+    name: 'Ant Design Select',
+    packages: ['antd'],
+    row: '.ant-select-item-option',
+    highlighted: '.ant-select-item-option-active',
+  },
+  {
+    id: 'headlessUi',
+    name: 'Headless UI',
+    packages: ['@headlessui/react'],
+    highlighted: '[data-focus]',
+    // While open it measures its input in every frame, so the page is never quite idle.
+    quiet: 0.1,
+  },
+  {
+    id: 'baseUi',
+    name: 'Base UI + TanStack Virtual',
+    packages: ['@base-ui/react', '@tanstack/react-virtual'],
+    ignoresAccents: true,
+  },
+  {
+    id: 'reactAria',
+    name: 'React Aria Components',
+    packages: ['react-aria-components'],
+    highlighted: '[data-focused]',
+    ignoresAccents: true,
+  },
+  {
+    id: 'reactSelect',
+    name: 'react-select',
+    packages: ['react-select'],
+    highlighted: '.select__option--is-focused',
+    maxSize: 10_000,
+  },
+  { id: 'floor', name: 'The floor', role: 'floor' },
+].map((contestant) => ({ ...defaults, ...contestant }))

@@ -1,0 +1,41 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
+/** The page is quiet once it has used less than this share of a pause. */
+const QUIET = 0.01
+const PAUSE = 80
+/** Outlasts what libraries put off: the end of a scroll, an announcement. */
+export const LONG_PAUSE = 250
+const PATIENCE = 60_000
+
+/**
+ * Counts the CPU time of a page's main thread, which other load on the machine does not add to as it does to
+ * wall time. The benchmark's own commands are left out.
+ */
+export async function createClock(session, quiet = QUIET) {
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
+
+  async function read() {
+    const { metrics } = await session.send('Performance.getMetrics')
+    const seconds = (name) => metrics.find((metric) => metric.name === name).value
+    return (seconds('TaskDuration') - seconds('DevToolsCommandDuration')) * 1000
+  }
+
+  let lapStart = await read()
+  return {
+    /** Waits until the page is quiet. Laps have no gaps between them, so work that comes later is in the next. */
+    async lap(pause = PAUSE) {
+      const deadline = Date.now() + PATIENCE
+      let before
+      let now = await read()
+      do {
+        if (Date.now() > deadline) throw new Error(`The page is still busy after ${PATIENCE / 1000} seconds.`)
+        before = now
+        await sleep(pause)
+        now = await read()
+      } while (now - before > quiet * pause)
+      const spent = now - lapStart
+      lapStart = now
+      return spent
+    },
+  }
+}

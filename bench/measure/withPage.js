@@ -1,0 +1,54 @@
+import { createClock } from './createClock.js'
+
+/** Opens a built page in a new renderer, with cold code and its options loaded, and closes it after `use`. */
+export async function withPage({ browser, url }, { id, quiet }, size, use) {
+  const page = await browser.newPage({ viewport: { width: 800, height: 600 } })
+  try {
+    const errors = []
+    const warnings = []
+    page.on('pageerror', (error) => errors.push(error))
+    page.on('console', (message) => /warning|error/.test(message.type()) && warnings.push(message.text()))
+    await page.goto(`${url}${id}/`)
+    const session = await page.context().newCDPSession(page)
+
+    async function evaluate(expression) {
+      const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+        returnByValue: true,
+      })
+      if (errors.length) throw errors[0]
+      if (exceptionDetails) throw new Error(exceptionDetails.exception.description)
+      return result.value
+    }
+    const callOf = (method, args) => `bench.${method}(...${JSON.stringify(args)})`
+    const collectGarbage = () => session.send('HeapProfiler.collectGarbage')
+
+    await evaluate(callOf('load', [size]))
+    await collectGarbage()
+    const clock = await createClock(session, quiet)
+
+    return await use({
+      session,
+      clock,
+      warnings,
+      press: (key) => page.keyboard.press(key),
+      /** Calls a method of the page's `bench` off the clock. */
+      ask: (method, ...args) => evaluate(callOf(method, args)),
+      /** Calls it on the clock, in a task of the page's own. */
+      run: (method, ...args) =>
+        evaluate(`new Promise((start) => setTimeout(start)).then(() => ${callOf(method, args)})`),
+      /** Resolves once what has been done so far is painted. */
+      painted: () => evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))'),
+      async heapSize() {
+        await collectGarbage()
+        const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
+        return usedSize + backingStorageSize
+      },
+    })
+  } catch (cause) {
+    throw new Error(`${id} failed with ${size} options: ${cause.message}`, { cause })
+  } finally {
+    await page.close()
+  }
+}

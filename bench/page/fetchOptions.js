@@ -1,0 +1,1 @@
+export const fetchOptions = async (size) => (await fetch(`/options/${size}.json`)).json()

@@ -1,0 +1,59 @@
+import { parseArgs } from 'node:util'
+import { contestants } from './contestants.js'
+
+const PARTS = ['search', 'closed', 'store']
+const IDS = contestants.map(({ id }) => id)
+
+const USAGE = `npm run bench -- [options]
+
+  --only <ids>    ${IDS.join(',')}
+  --size <sizes>  numbers of options, from 100 to 100000 (default: 1000,10000,100000)
+  --part <parts>  ${PARTS.join(',')}
+  --runs <count>  runs to take the median of (default: 5)
+  --quick         one small run of everything, to see that it works`
+
+function refuse(problem) {
+  console.error(`${problem}\n\n${USAGE}`)
+  process.exit(1)
+}
+
+function parse() {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean' }]
+  try {
+    return parseArgs({ options: { only: text, size: text, part: text, runs: text, quick: flag, help: flag } })
+      .values
+  } catch (error) {
+    refuse(error.message)
+  }
+}
+
+function listOf(option, text, isValid) {
+  const items = text.split(',')
+  const wrong = items.find((item) => !isValid(item))
+  return wrong === undefined ? items : refuse(`--${option} does not take "${wrong}".`)
+}
+
+const isWithin = (min, max) => (text) => /^\d+$/.test(text) && text >= min && text <= max
+
+/** What the command line asks for. */
+export function readSettings() {
+  const { quick = false, help, ...given } = parse()
+  if (help) {
+    console.log(USAGE)
+    process.exit()
+  }
+  const {
+    only = IDS.join(),
+    part = PARTS.join(),
+    size = quick ? '1000' : '1000,10000,100000',
+    runs = quick ? '1' : '5',
+  } = given
+  const ids = listOf('only', only, (id) => IDS.includes(id))
+  return {
+    quick,
+    contestants: contestants.filter(({ id }) => ids.includes(id)),
+    parts: listOf('part', part, (name) => PARTS.includes(name)),
+    sizes: listOf('size', size, isWithin(100, 100_000)).map(Number),
+    runs: Number(listOf('runs', runs, isWithin(1, 1000))[0]),
+  }
+}

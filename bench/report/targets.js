@@ -1,0 +1,74 @@
+import { count, figure } from './format.js'
+
+const ratio = (name, limit, value, base, from) => ({
+  name,
+  limit: `at most ${limit}×`,
+  measured: `${(value / base).toFixed(2)}×`,
+  from,
+  met: value / base <= limit,
+})
+
+const time = (name, limit, value) => ({
+  name,
+  limit: `under ${limit} ms`,
+  measured: `${figure(value)} ms`,
+  met: value < limit,
+})
+
+const none = (name, value) => ({ name, limit: '0', measured: count(value), met: value === 0 })
+
+const withRole = (role, results = []) => results.filter((result) => result.role === role)
+
+function againstBestPeer(name, limit, results, key) {
+  const [ours] = withRole('ours', results)
+  const [best] = withRole('peer', results).sort((a, b) => a[key] - b[key])
+  if (!ours || !best) return []
+  return ratio(
+    name,
+    limit,
+    ours[key],
+    best[key],
+    `${figure(ours[key])} / ${figure(best[key])} ms, ${best.name}`,
+  )
+}
+
+/** A target whose figures were not measured in this run is left out. */
+export const dropdownTargets = ({ search, closed, longestTask }) =>
+  [
+    againstBestPeer('Whole task, 100,000 options', 0.85, search[100_000], 'task'),
+    againstBestPeer('Typed key, 100,000 options', 0.55, search[100_000], 'typedKey'),
+    againstBestPeer('Arrow key, 100,000 options', 1, search[100_000], 'arrowKey'),
+    againstBestPeer('Whole task, 1,000 options', 1.2, search[1000], 'task'),
+    againstBestPeer('Mounting 1,000 closed', 0.5, closed, 'closed'),
+    withRole('ours', closed).map(({ listeners }) => none('Their global listeners', listeners)),
+    longestTask === undefined ? [] : time('Longest task typing in 100,000', 50, longestTask),
+  ].flat()
+
+const renders = (name, fields, changed) => ({
+  name,
+  limit: `the ${changed.length} changed`,
+  measured: count(fields.length),
+  met: String(fields.toSorted()) === String(changed),
+})
+
+/** "The same" and "linear" allow a fifth for noise, and "back at its start" a twentieth. */
+export function storeTargets(store) {
+  const { shortChoice, longChoice, mediumLoad, longLoad, mediumMemory, longMemory, heapBefore, heapAfter } =
+    store
+  const among = `among ${count(store.instances)} instances`
+  const inMs = (value, base) => [value, base, `${figure(value)} / ${figure(base)} ms`]
+  const inKb = (value, base) => [value, base, `${count(value / 1000)} / ${count(base / 1000)} kB`]
+  return [
+    ratio('A choice, 100,000 against 100 options', 1.2, ...inMs(longChoice, shortChoice)),
+    renders(`Fields that a child's choice renders, ${among}`, store.byChild, ['7.to']),
+    renders(`Fields that a parent's choice renders, ${among}`, store.byParent, ['7.from', '7.to']),
+    none('Fields that an unrelated action renders', store.byUnrelated.length),
+    time('Added to it by 1,000 lone dropdowns', 1, store.unrelatedWithDropdowns),
+    time('Added to it by 1,000 fields of cascades', 1, store.unrelatedWithLevels),
+    time('Slowest dispatch with development checks', 5, store.checkedDispatch),
+    none('Their warnings', store.warnings),
+    ratio('Loading, 100,000 against 10,000 options', 12, ...inMs(longLoad, mediumLoad)),
+    ratio('Memory, 100,000 against 10,000 options', 12, ...inKb(longMemory, mediumMemory)),
+    ratio(`Heap after ${count(store.rounds)} rounds`, 1.05, ...inKb(heapAfter, heapBefore)),
+  ]
+}

@@ -1,0 +1,71 @@
+// Builds the pages, measures them in Chromium and prints the tables. A missed target is reported; a wrong row fails.
+import { chromium } from '@playwright/test'
+import { findChromium } from '../scripts/findChromium.js'
+import { CLOSED_SIZE, measureClosed } from './measure/measureClosed.js'
+import { measureLongestTask } from './measure/measureLongestTask.js'
+import { measureSearch } from './measure/measureSearch.js'
+import { measureHeap, measureRenders, measureStoreTimes, STORE_SIZES } from './measure/measureStore.js'
+import { interleave, medians } from './measure/medians.js'
+import { readSettings } from './readSettings.js'
+import { closedTable, describeSetUp, searchTable, targetTable } from './report/tables.js'
+import { dropdownTargets, storeTargets } from './report/targets.js'
+import { buildContestant, buildStore, serve, weigh } from './site.js'
+
+const { contestants, sizes, parts, runs, quick } = readSettings()
+const ours = contestants.find(({ role }) => role === 'ours')
+
+async function repeat(measure) {
+  const results = []
+  while (results.length < runs) results.push(await measure())
+  return medians(results)
+}
+
+async function compareDropdowns(site) {
+  const results = { search: {} }
+  for (const contestant of contestants) await buildContestant(contestant)
+
+  if (parts.includes('search')) {
+    for (const size of sizes) {
+      const able = contestants.filter(({ maxSize }) => size <= maxSize)
+      results.search[size] = await interleave(able, runs, (contestant) =>
+        measureSearch(site, contestant, size),
+      )
+      console.log(searchTable(size, results.search[size]))
+    }
+    if (ours && (quick || sizes.includes(100_000)))
+      Object.assign(results, await repeat(() => measureLongestTask(site, ours, 100_000)))
+  }
+  if (parts.includes('closed')) {
+    const bytes = {}
+    for (const contestant of contestants) bytes[contestant.id] = await weigh(contestant)
+    results.closed = await interleave(contestants, runs, (contestant) => measureClosed(site, contestant))
+    console.log(closedTable(results.closed, bytes))
+  }
+  return dropdownTargets(results)
+}
+
+async function checkStore(site) {
+  await buildStore('production')
+  await buildStore('development')
+  const many = quick ? 20 : undefined
+  return storeTargets({
+    ...(await repeat(() => measureStoreTimes(site))),
+    ...(await measureRenders(site, many)),
+    ...(await measureHeap(site, many)),
+  })
+}
+
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] })
+const server = await serve(new Set([...sizes, CLOSED_SIZE, ...STORE_SIZES]))
+try {
+  const site = { browser, url: server.url }
+  console.log(describeSetUp(browser, contestants, runs))
+  const targets = [
+    ...(parts.some((part) => part !== 'store') ? await compareDropdowns(site) : []),
+    ...(ours && parts.includes('store') ? await checkStore(site) : []),
+  ]
+  if (targets.length) console.log(targetTable(targets))
+} finally {
+  await browser.close()
+  await server.close()
+}
