@@ -1,6 +1,5 @@
 import { Component, useRef, type ReactElement, type ReactNode } from 'react'
-import type { OutsideHandler } from '../../features/dismiss/watchOutside'
-import { reactPath } from '../../hooks/web/reactPath'
+import type { OutsideHandler, Targets } from '../../features/dismiss/watchOutside'
 import { useOutsideClick, type OutsideClickOptions } from '../../hooks/web/useOutsideClick'
 
 /** What `ClickAway` takes. */
@@ -18,23 +17,8 @@ class Boundary extends Component<{ children?: ReactNode }> {
 }
 
 /** Calls `onClickAway` for a press outside its children. It needs no store. */
-export function ClickAway({
-  onClickAway,
-  children,
-  isOutside,
-  portals = true,
-  ...options
-}: ClickAwayProps): ReactElement {
+export function ClickAway({ onClickAway, children, ...options }: ClickAwayProps): ReactElement {
   const boundary = useRef<Boundary>(null)
-  useOutsideClick(null, onClickAway, {
-    ...options,
-    portals,
-    isOutside(event, notExcepted) {
-      // A window's blur has no path to the iframe that took focus.
-      const path = event.type === 'blur' ? [document.activeElement] : event.composedPath()
-      const outside = notExcepted && !reactPath(path, portals).includes(boundary.current)
-      return isOutside?.(event, outside) ?? outside
-    },
-  })
+  useOutsideClick(boundary as Targets, onClickAway, options)
   return <Boundary ref={boundary}>{children}</Boundary>
 }

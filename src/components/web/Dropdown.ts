@@ -9,7 +9,7 @@ export interface DropdownComponent {
   <Row = Option, Multiple extends boolean = false, V extends Value = RowValue<Row>>(
     props: DropdownProps<Row, Multiple, V>,
   ): ReactElement
-  /** Holds the behaviour. It takes the options of `useDropdown`, and renders only the hidden form input. */
+  /** Holds the behaviour. It takes the options of `useDropdown`, and renders nothing that can be seen. */
   Root: typeof Root
   /** Shows the root's `label` unless it has children. */
   Label: typeof Label

@@ -16,11 +16,12 @@ import {
   type DropdownHandle,
   type UseDropdownOptions,
 } from '../../hooks/web/useDropdown'
-import { Chips } from './Chips'
+import { chipIds, Chips } from './Chips'
 import { Control, RemoveButton } from './Control'
-import { DropdownList, DropdownMessage, FormInputs, type ListOptions } from './DropdownList'
+import { DropdownList, DropdownMessage, type ListOptions } from './DropdownList'
 import type { RenderRow } from './ListBox'
 import { MarkedText } from './MarkedText'
+import { FormInputs, UnseenParts } from './UnseenParts'
 
 /** How a finished field looks. */
 export interface FieldLook {
@@ -60,8 +61,7 @@ export const fieldClass = (className: string | undefined): string =>
 
 export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps>(
   function Dropdown(props, ref): ReactElement {
-    const { searchable, summary, disabled, readOnly, hideLabel, onFocus, onBlur, renderOption, children } =
-      props
+    const { summary, disabled, readOnly, hideLabel, onFocus, onBlur, renderOption, children } = props
     const dropdown = useDropdownInternals(props)
     const { handle, state, box } = dropdown
     const { field, messages } = state
@@ -85,19 +85,21 @@ export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownPro
       return (
         <>
           {children(handle)}
-          <FormInputs handle={handle} />
+          <UnseenParts dropdown={dropdown} />
         </>
       )
     }
 
     const chipsId = field.multiple && !summary && !box.empty ? `${box.id}-chips` : undefined
-    const described = [chipsId, props['aria-describedby']].filter(Boolean).join(' ') || undefined
+    const described =
+      [chipsId && chipIds(chipsId, field.selected), props['aria-describedby']].filter(Boolean).join(' ') ||
+      undefined
     const own = { ref, className: 'cascade-combobox', 'aria-describedby': described, onFocus, onBlur }
     return (
       <div className={fieldClass(props.className)} style={props.style} {...stateAttributes(box)}>
-        {!hideLabel && (
+        {!hideLabel && field.label && (
           <label className="cascade-label" {...handle.getLabelProps()}>
-            {box.label}
+            {field.label}
           </label>
         )}
         <Control box={box}>
@@ -109,7 +111,7 @@ export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownPro
               onRemove={disabled || readOnly ? undefined : state.remove}
             />
           )}
-          {searchable ? (
+          {state.searchable ? (
             <input {...handle.getInputProps(own)} />
           ) : (
             <button {...handle.getTriggerProps(own)}>

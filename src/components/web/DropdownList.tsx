@@ -1,8 +1,11 @@
 import type { ElementType, HTMLAttributes, ReactElement, ReactNode } from 'react'
-import type { DropdownHandle, DropdownInternals } from '../../hooks/web/useDropdown'
+import { keepFocus } from '../../hooks/web/comboboxProps'
+import { mergeProps } from '../../hooks/web/mergeProps'
+import type { DropdownInternals } from '../../hooks/web/useDropdown'
+import type { PopupPlacement } from './followAnchor'
 import { ListBox, type RenderRow } from './ListBox'
 import { FieldMessage, ListNotice } from './Notices'
-import { Popup, type PopupPlacement } from './Popup'
+import { Popup } from './Popup'
 
 /** Where and how a list floats. */
 export interface ListOptions {
@@ -33,13 +36,11 @@ export function DropdownList({
   const { handle, state, box, handlers, onEndReached } = dropdown
   const { open, rows, highlight, isSelected, isDisabled } = state
   return (
-    <Popup {...popupProps} open={open} parts={box.parts} placement={placement}>
+    <Popup onMouseDown={keepFocus} {...popupProps} open={open} parts={box.parts} placement={placement}>
       {open && (
         <>
           {children ? (
-            <As className="cascade-list" {...handle.getListProps(listProps)}>
-              {children}
-            </As>
+            <As {...mergeProps({ className: 'cascade-list' }, handle.getListProps(listProps))}>{children}</As>
           ) : (
             <ListBox
               {...{ rows, isSelected, isDisabled, handlers, renderRow, onEndReached }}
@@ -76,6 +77,3 @@ export function DropdownMessage({
     />
   )
 }
-
-export const FormInputs = ({ handle }: { handle: DropdownHandle }): ReactNode =>
-  handle.getFormInputsProps().map((props, index) => <input key={index} {...props} />)

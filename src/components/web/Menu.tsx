@@ -11,7 +11,8 @@ import type { ElementProps } from '../../hooks/web/comboboxProps'
 import { mergeProps } from '../../hooks/web/mergeProps'
 import { useMenuInternals, type MenuHandle, type UseMenuOptions } from '../../hooks/web/useMenu'
 import type { Parts } from '../../hooks/web/useMenuLayer'
-import { Popup, type PopupPlacement } from './Popup'
+import type { PopupPlacement } from './followAnchor'
+import { Popup } from './Popup'
 
 /** What `Menu` takes. */
 export interface MenuProps extends Omit<UseMenuOptions, 'parent'> {

@@ -1,81 +1,16 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  offset,
-  shift,
-  size,
-  type Placement,
-} from '@floating-ui/react-dom'
 import { useRef, useState, type HTMLAttributes, type ReactElement, type Ref } from 'react'
+import type { Point } from '../../features/menu/isHeadingFor'
 import { useClientLayoutEffect } from '../../hooks/useClientLayoutEffect'
 import { flag, mergeProps, mergeRefs } from '../../hooks/web/mergeProps'
-import { isRtl } from '../../hooks/web/readIntent'
 import type { Parts } from '../../hooks/web/useMenuLayer'
-
-/** Where a popup prefers to be. `inline-end` is beside its trigger, as for a submenu. */
-export type PopupPlacement = `${'top' | 'bottom'}${'' | '-start' | '-end'}` | 'inline-end'
+import { followAnchor, type PopupPlacement } from './followAnchor'
 
 interface PopupProps extends HTMLAttributes<HTMLDivElement> {
   open: boolean
   parts: Parts
   placement?: PopupPlacement
   /** Takes the place of the anchor element. */
-  point?: { x: number; y: number }
-}
-
-/** Pixels kept free at the edges of the viewport. */
-const MARGIN = 8
-
-function follow(
-  popup: HTMLElement,
-  anchor: HTMLElement,
-  wanted: PopupPlacement,
-  point: PopupProps['point'],
-): () => void {
-  const beside = wanted === 'inline-end'
-  const placement: Placement = beside ? (isRtl(anchor) ? 'left-start' : 'right-start') : wanted
-  const reference = point
-    ? {
-        contextElement: anchor,
-        getBoundingClientRect: () => ({
-          ...point,
-          width: 0,
-          height: 0,
-          left: point.x,
-          right: point.x,
-          top: point.y,
-          bottom: point.y,
-        }),
-      }
-    : anchor
-  const { style } = popup
-  const middleware = [
-    offset(beside ? { alignmentAxis: -4 } : 4),
-    flip({ padding: MARGIN }),
-    shift({ padding: MARGIN, crossAxis: beside }),
-    size({
-      padding: MARGIN,
-      apply({ availableHeight }) {
-        style.maxHeight = `${Math.max(availableHeight, 96)}px`
-      },
-    }),
-  ]
-  let placed = false
-  // Written straight to the element: placing renders nothing, so tests have no update to wait for.
-  return autoUpdate(reference, popup, () => {
-    style.setProperty('--cascade-anchor-width', `${point ? 0 : anchor.offsetWidth}px`)
-    void computePosition(reference, popup, { strategy: 'fixed', placement, middleware }).then(
-      ({ x, y, placement: side }) => {
-        style.left = `${x}px`
-        style.top = `${y}px`
-        popup.dataset.side = side.split('-')[0]
-        // The list may just have become shorter.
-        if (!placed) popup.querySelector('[data-highlighted]')?.scrollIntoView?.({ block: 'nearest' })
-        placed = true
-      },
-    )
-  })
+  point?: Point
 }
 
 function OpenPopup({
@@ -105,6 +40,8 @@ function OpenPopup({
 
   useClientLayoutEffect(() => {
     const popup = ref.current!
+    // Nothing in it can be pressed or tabbed to on its way out.
+    popup.inert = !open
     if (!open) {
       const ending = popup
         .getAnimations?.({ subtree: true })
@@ -117,7 +54,7 @@ function OpenPopup({
     let stop: (() => void) | undefined
     const start = (): void => {
       const anchor = parts.elements.anchor ?? parts.control()
-      if (anchor && !stop) stop = follow(popup, anchor, placement, point)
+      if (anchor && !stop) stop = followAnchor(popup, anchor, placement, point)
     }
     start()
     // An anchor around the popup gets its ref only after this effect.

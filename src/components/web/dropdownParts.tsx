@@ -19,10 +19,11 @@ import {
   type DropdownInternals,
   type UseDropdownOptions,
 } from '../../hooks/web/useDropdown'
-import { DropdownList, DropdownMessage, FormInputs, type ListOptions } from './DropdownList'
+import { DropdownList, DropdownMessage, type ListOptions } from './DropdownList'
 import type { RenderRow } from './ListBox'
 import { MarkedText } from './MarkedText'
 import { part, type Part } from './part'
+import { UnseenParts } from './UnseenParts'
 
 const DropdownContext = /* @__PURE__ */ createContext<DropdownInternals | undefined>(undefined)
 
@@ -57,7 +58,7 @@ export function Root<Row = Option, Multiple extends boolean = false, V extends V
   return (
     <DropdownContext.Provider value={dropdown}>
       {typeof children === 'function' ? children(dropdown.handle as never) : children}
-      <FormInputs handle={dropdown.handle} />
+      <UnseenParts dropdown={dropdown} />
     </DropdownContext.Provider>
   )
 }
@@ -68,10 +69,10 @@ export const Label = /* @__PURE__ */ part('label', function useLabel(As, { child
 })
 
 export const Trigger = /* @__PURE__ */ part('button', function useTrigger(As, { children, ...props }) {
-  const { handle, options } = useRoot()
+  const { handle, state } = useRoot()
   return (
     <As {...handle.getTriggerProps(props)}>
-      {children ?? (options.searchable ? null : (handle.text ?? handle.placeholder))}
+      {children ?? (state.searchable ? null : (handle.text ?? handle.placeholder))}
     </As>
   )
 })
@@ -113,7 +114,10 @@ export const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProp
     )
     return (
       <DropdownList as={As} listProps={props} {...{ dropdown, renderRow, placement, popupProps }}>
-        {render ? undefined : (children as ReactNode)}
+        {/* Provided again, so that a list which is animating out keeps the rows that it had. */}
+        {!render && children && (
+          <DropdownContext.Provider value={dropdown}>{children as ReactNode}</DropdownContext.Provider>
+        )}
       </DropdownList>
     )
   },
@@ -161,9 +165,11 @@ const PlacedOption = /* @__PURE__ */ memo(function PlacedOption({
 
 /** An option written out by hand. It finds its row, and is gone while a search leaves that out. */
 function LooseOption({ As, value, own }: OptionProps & Pick<PlacedProps, 'As' | 'own'>): ReactNode {
-  const { state, handle, box, handlers } = useRoot()
+  const { state, handle, box, handlers, options } = useRoot()
   if (value === undefined)
     fail("`<Dropdown.Option>` needs a `value`, unless its list's children are a function.")
+  if (!options.options && !options.loading && !state.field.level)
+    fail('`<Dropdown.Option>` shows one of the options of its root. Give `<Dropdown.Root>` its `options`.')
   const index = state.rows.findIndex((row) => sameValue(row.value, value))
   const option = state.rows[index]
   if (!option) return null

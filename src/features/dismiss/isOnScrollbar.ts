@@ -1,6 +1,5 @@
 /** Scrollbars lie outside their element's client area, on either side. */
-export function isOnScrollbar(event: MouseEvent): boolean {
-  const target = event.composedPath()[0] as Element
+export function isOnScrollbar(event: MouseEvent, target: Element): boolean {
   const { clientWidth, clientHeight } = target
   if (!clientWidth) return false
   const isPage = target === target.ownerDocument.documentElement

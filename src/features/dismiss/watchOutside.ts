@@ -1,6 +1,7 @@
-import { addLayer, type DismissReason, type Layer, type LayerRules, type Root } from './layers'
+import { fail } from '../report'
+import { addLayer, type DismissReason, type Layer, type LayerRules } from './layers'
 
-/** Elements, as themselves, refs, selectors, functions or arrays of those. They are looked up at each event. */
+/** Elements, as themselves, refs, selectors, functions or lists of those. They are looked up at each event. */
 export type Targets =
   | Element
   | { readonly current: Element | null | undefined }
@@ -9,6 +10,7 @@ export type Targets =
   | undefined
   | (() => Targets)
   | readonly Targets[]
+  | NodeListOf<Element>
 
 /** Called for a press, Escape or focus outside. */
 export type OutsideHandler = (event: Event, reason: DismissReason) => void
@@ -22,19 +24,21 @@ export interface OutsideOptions extends LayerRules {
   /** Stops after the first call. */
   once?: boolean
   /** Another document, a shadow root or an element to listen on. Default: `document`. */
-  root?: Root | null
+  root?: Node | null
 }
 
-export function includesTarget(path: readonly unknown[], targets: Targets): boolean {
-  if (!targets) return false
-  if (typeof targets === 'function') return includesTarget(path, targets())
-  if (typeof targets === 'string') return path.some((node) => (node as Element).matches?.(targets))
-  if (Array.isArray(targets)) return targets.some((each: Targets) => includesTarget(path, each))
-  // A form's control named "current" would pass for a ref.
-  return (
-    path.includes(targets) ||
-    (!('nodeType' in targets) && path.includes((targets as { current: unknown }).current))
-  )
+/** The elements that are there now, and the selectors. */
+function lookUp(targets: Targets): (Element | string)[] {
+  if (!targets) return []
+  // Before refs: a form's control named "current" would pass for one.
+  if (typeof targets === 'string' || 'nodeType' in targets) return [targets]
+  if (typeof targets === 'function') return lookUp(targets())
+  return 'length' in targets ? [...targets].flatMap(lookUp) : targets.current ? [targets.current] : []
+}
+
+export function checkHandler(handler: unknown): void {
+  if (process.env.NODE_ENV !== 'production' && typeof handler !== 'function')
+    fail('An outside click needs a handler. Pass a function after the targets, or as `onClickAway`.')
 }
 
 export function outsideLayer(
@@ -47,7 +51,12 @@ export function outsideLayer(
     ...options,
     dismiss,
     isInside(path, event) {
-      const outside = !includesTarget(widen(path), [targets, options.except])
+      const nodes = widen(path) as Element[]
+      const isHit = (target: Element | string): boolean =>
+        nodes.some((node) => (typeof target === 'string' ? node.matches?.(target) : node === target))
+      const present = lookUp(targets)
+      // Nothing is outside a target that is not on the page.
+      const outside = present.length > 0 && ![...present, ...lookUp(options.except)].some(isHit)
       return !(options.isOutside?.(event, outside) ?? outside)
     },
   }
@@ -60,6 +69,7 @@ export function watchOutside(
   options: OutsideOptions = {},
 ): () => void {
   const root = options.root ?? globalThis.document
+  checkHandler(handler)
   if (!root) return () => {}
   const layer = outsideLayer(
     targets,

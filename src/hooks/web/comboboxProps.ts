@@ -21,6 +21,7 @@ export interface Combobox {
   id: string
   parts: Parts
   label: string
+  labelledBy?: string
   open: boolean
   /** The ids of the lists on show, and of the highlighted row. */
   controls: string
@@ -53,18 +54,21 @@ export const stateAttributes = (box: Combobox): object => ({
   'data-loading': flag(box.loading),
 })
 
+/** Where there is a `label`, no reference is made to an element that the app may leave out. */
+export const nameProps = ({ id, label, labelledBy }: Combobox): HTMLAttributes<HTMLElement> =>
+  label && !labelledBy ? { 'aria-label': label } : { 'aria-labelledby': labelledBy ?? `${id}-label` }
+
 function sharedProps(box: Combobox): HTMLAttributes<HTMLElement> & { disabled?: boolean } {
   return {
     id: box.id,
     role: 'combobox',
-    // Not aria-labelledby, which would dangle where an app leaves the label out.
-    'aria-label': box.label || undefined,
+    ...nameProps(box),
     'aria-haspopup': 'listbox',
     'aria-expanded': box.open,
     'aria-controls': box.open ? box.controls : undefined,
     'aria-activedescendant': box.activeId,
     'aria-describedby': `${box.id}-message`,
-    'aria-disabled': box.unavailable || undefined,
+    'aria-disabled': box.unavailable || box.disabled || undefined,
     'aria-readonly': box.readOnly || undefined,
     'aria-required': box.required || undefined,
     'aria-invalid': box.invalid || undefined,
@@ -116,6 +120,7 @@ export function inputProps(box: Combobox): ElementProps<InputHTMLAttributes<HTML
 
 export const labelProps = ({ id, parts }: Combobox): ElementProps<LabelHTMLAttributes<HTMLElement>> => ({
   ref: parts.ref('label'),
+  id: `${id}-label`,
   htmlFor: id,
   // As with a <select>, the label focuses the field and does not open it.
   onClick(event) {

@@ -8,6 +8,9 @@ export function readIntent(event: KeyboardEvent, context: KeyContext): Intent | 
   // Safari ends a composition before the keydown of its Enter, which only key code 229 gives away.
   // Autofill sends keydown events that have no key.
   if (event.nativeEvent.isComposing || event.keyCode === 229 || !event.key) return undefined
+  // An Enter or Space that is held a moment too long would open, choose and open again.
+  if (event.repeat && (event.key === 'Enter' || (event.key === ' ' && context.kind !== 'input')))
+    return void event.preventDefault()
   const sideways = context.nested && /^Arrow(Left|Right)$/.test(event.key)
   return keyToIntent(event, { ...context, rtl: sideways && isRtl(event.currentTarget) })
 }

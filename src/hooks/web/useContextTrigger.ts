@@ -1,11 +1,13 @@
 import { useRef, type HTMLAttributes } from 'react'
+import type { Point } from '../../features/menu/isHeadingFor'
 import { useDelay } from './useDelay'
-
-type Point = { x: number; y: number }
 
 const LONG_PRESS = 500
 /** Pixels that a finger may drift before its press is a scroll. */
 const SLOP = 10
+
+/** Where areas are nested, a press belongs to the innermost. */
+const claimed = /* @__PURE__ */ new WeakSet<Event>()
 
 /** Props for an area that asks for a context menu. Safari fires no contextmenu event for a long press or for keys. */
 export function useContextTrigger(
@@ -31,9 +33,10 @@ export function useContextTrigger(
       const { left, bottom } = (event.target as Element).getBoundingClientRect()
       onAsk({ x: left, y: bottom }, true)
     },
-    onPointerDown({ pointerType, clientX: x, clientY: y }) {
+    onPointerDown({ pointerType, clientX: x, clientY: y, nativeEvent }) {
       press.current = { x, y }
-      if (pointerType !== 'mouse') longPress.start(LONG_PRESS, { x, y })
+      if (pointerType !== 'mouse' && !claimed.has(nativeEvent)) longPress.start(LONG_PRESS, { x, y })
+      claimed.add(nativeEvent)
     },
     onPointerMove({ clientX, clientY }) {
       if (press.current && Math.hypot(clientX - press.current.x, clientY - press.current.y) > SLOP)

@@ -3,17 +3,14 @@ import {
   useRef,
   useState,
   type ButtonHTMLAttributes,
-  type FormEvent,
   type HTMLAttributes,
   type InputHTMLAttributes,
   type LabelHTMLAttributes,
   type Ref,
 } from 'react'
-import type { LevelState } from '../../features/cascade/levelState'
 import type { Option, Value } from '../../features/options/option'
+import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
 import type { DropdownOptions, DropdownValue, OptionOf, RowValue } from '../dropdownOptions'
-import { fieldProblem } from '../fieldNotice'
-import type { Notice } from '../listNotice'
 import { useConnection } from '../useConnection'
 import { useDropdownState, type DropdownState } from '../useDropdownState'
 import { useLatest } from '../useLatest'
@@ -22,19 +19,17 @@ import {
   keepFocus,
   labelProps,
   messageProps,
+  nameProps,
   triggerProps,
   type Combobox,
   type ElementProps,
 } from './comboboxProps'
-import { flag, mergeProps, mergeRefs } from './mergeProps'
+import { flag, mergeProps } from './mergeProps'
 import { optionId, optionProps, type RowHandlers } from './optionProps'
-import { useAutofill } from './useAutofill'
 import { useDropdownKeys } from './useDropdownKeys'
-import { useFormReset } from './useFormReset'
+import { useFormInputs } from './useFormInputs'
 import { useMenuLayer, useParts } from './useMenuLayer'
 import { useReveal } from './useReveal'
-import { useValidity } from './useValidity'
-import { visuallyHide } from './visuallyHide'
 
 /** What a field takes on the web only. */
 export interface FormOptions {
@@ -46,6 +41,10 @@ export interface FormOptions {
   autoComplete?: string
   /** Opens the list when the field gets focus. */
   openOnFocus?: boolean
+  /** Names it in place of `label`. */
+  'aria-label'?: string
+  /** The id of an element that names it in place of `label`. */
+  'aria-labelledby'?: string
 }
 
 /** What `useDropdown` and `Dropdown.Root` take. */
@@ -61,33 +60,10 @@ export type PropGetter<Attributes> = <Element extends HTMLElement>(
 ) => ElementProps<Attributes>
 
 /** What `useDropdown` returns. */
-export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> {
-  open: boolean
-  value: Choice
-  /** The chosen options. */
-  selected: readonly O[]
-  /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
-  text: string | undefined
-  placeholder: string
-  search: string
-  status: LevelState['status']
-  /** The rows to render while it is open: the matches, and any "All", "Select all" or "Create" entry. */
-  options: readonly O[]
-  /** -1 for none. */
-  highlightedIndex: number
-  /** What to show in the open list in place of rows, or after them. */
-  notice: Notice | undefined
-  /** What to show under the field. */
-  message: Notice | undefined
-  /** What to tell a screen reader beside `message`. */
-  announcement: string
-  setOpen(open: boolean): void
-  /** Chooses an option or, with `multiple`, toggles it. */
-  select(option: O): void
-  clear(): void
-  retry(): void
-  /** Asks for the next page, if there is one. */
-  loadMore(): void
+export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> extends BaseDropdownHandle<
+  O,
+  Choice
+> {
   getLabelProps: PropGetter<LabelHTMLAttributes<HTMLElement>>
   /** For the combobox or, with `searchable`, for a button beside the input. */
   getTriggerProps: PropGetter<ButtonHTMLAttributes<HTMLElement>>
@@ -116,17 +92,14 @@ export interface DropdownInternals {
 const NEAR_END = 5
 
 export function useDropdownInternals(options: UseDropdownOptions): DropdownInternals {
-  const { disabled, readOnly, searchable, name, form, autoComplete, openOnFocus } = options
+  const { disabled, readOnly, openOnFocus } = options
   const { connection } = useConnection()
   const state = useDropdownState(options)
-  const { field, menu, open, rows, highlight, messages } = state
+  const { field, menu, open, rows, highlight } = state
   const { id } = menu
   const parts = useParts()
   const onKeyDown = useDropdownKeys(state, parts)
-  const autofill = useAutofill(field)
-  const validity = useValidity<HTMLInputElement>(fieldProblem(field, messages), () =>
-    parts.control()?.focus(),
-  )
+  const formInputs = useFormInputs(options, state, parts)
   const pressing = useRef(false)
 
   const latest = useLatest(state)
@@ -148,17 +121,17 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
 
   useMenuLayer(open, parts, state.hide)
   useReveal(() => parts.elements.list, highlight.byPointer ? undefined : activeId)
-  useFormReset(() => validity.ref.current ?? parts.control(), field.reset, options.cascade?.id ?? id)
   useEffect(() => {
     if (nearEnd) onEndReached()
   })
 
-  const shown = state.unavailable && field.status !== 'empty' ? undefined : validity.shown
+  const shown = state.unavailable && field.status !== 'empty' ? undefined : formInputs.problem
   const showsText = !field.multiple || (options.summary && !open)
   const box: Combobox = {
     id,
     parts,
-    label: field.label,
+    label: options['aria-label'] ?? field.label,
+    labelledBy: options['aria-labelledby'],
     open,
     controls: listId,
     activeId,
@@ -185,30 +158,16 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
   const withFocus = <Own extends object>(own: Own): Own => (focusProps ? mergeProps(own, focusProps) : own)
 
   const handle: DropdownHandle = {
-    open,
-    value: field.multiple ? [...field.values] : (field.values[0] ?? null),
-    selected: field.selected,
-    text: state.text,
-    placeholder: state.placeholder,
-    search: menu.search ?? '',
-    status: field.status,
-    options: rows,
-    highlightedIndex: highlight.index,
-    notice: state.notice,
+    ...dropdownHandle(state),
     message:
       state.message?.kind === 'error' || options.error || !shown
         ? state.message
         : { kind: 'info', text: shown },
-    announcement: state.announcement,
     setOpen: (next) => (next ? state.show('action', parts.parent()) : state.hide('action')),
-    select: state.choose,
-    clear: state.clear,
-    retry: field.retry,
-    loadMore: field.loadMore,
     getLabelProps: (props) => mergeProps(labelProps(box), props),
     getTriggerProps(props) {
       const own = triggerProps(box)
-      if (!searchable) return mergeProps(withFocus(own), props)
+      if (!state.searchable) return mergeProps(withFocus(own), props)
       const { ref, type, onClick } = own
       const button = {
         ref,
@@ -222,7 +181,7 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
       return mergeProps(
         {
           ...button,
-          'aria-label': field.label,
+          ...nameProps(box),
           'aria-expanded': open,
           'aria-controls': own['aria-controls'],
         },
@@ -237,7 +196,7 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
           id: listId,
           role: 'listbox',
           tabIndex: -1,
-          'aria-label': field.label || undefined,
+          ...nameProps(box),
           'aria-multiselectable': field.multiple || undefined,
           'data-open': flag(open),
           onMouseDown: keepFocus,
@@ -258,33 +217,9 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
         props,
       )
     },
-    getMessageProps: (props) => mergeProps<ElementProps>(messageProps(box), props),
-    getFormInputsProps() {
-      if (name === undefined && !field.required && !field.inCascade && !autoComplete) return []
-      const [first, ...others] = field.values
-      const onInput = (event: FormEvent): void =>
-        readOnly ? undefined : autofill((event.target as HTMLInputElement).value)
-      return [
-        // A text input, since hidden ones are neither validated nor filled in, and a <select> can take only what it lists.
-        {
-          ref: mergeRefs(validity.ref, visuallyHide) as ElementProps['ref'],
-          className: 'cascade-hidden',
-          name: first === undefined && field.multiple ? undefined : name,
-          value: first ?? '',
-          required: field.required && first === undefined,
-          form,
-          disabled,
-          readOnly,
-          autoComplete,
-          tabIndex: -1,
-          'aria-hidden': true,
-          onInput,
-          onChange: onInput,
-          onInvalid: validity.onInvalid as never,
-        },
-        ...others.map((value) => ({ type: 'hidden', name, value, form, disabled })),
-      ]
-    },
+    getMessageProps: (props) =>
+      mergeProps<ElementProps>({ ...messageProps(box), ref: parts.ref('message') }, props),
+    getFormInputsProps: formInputs.getProps,
   }
   return { handle, state, box, options, handlers, onEndReached }
 }

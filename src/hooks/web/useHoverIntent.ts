@@ -1,8 +1,8 @@
-import type { HTMLAttributes, PointerEvent } from 'react'
+import { useRef, type HTMLAttributes, type PointerEvent } from 'react'
 import { useDelay } from './useDelay'
 
 /** Leaving takes longer, so that the pointer can cross a gap or a corner. */
-const ENTER_DELAY = 100
+const REST_DELAY = 100
 const LEAVE_DELAY = 300
 
 /** Reports a mouse that has come to rest on, or has really left, the elements that get these props. */
@@ -11,12 +11,24 @@ export function useHoverIntent(
   onChange: (inside: boolean) => void,
 ): HTMLAttributes<HTMLElement> {
   const delay = useDelay(onChange)
+  /** After a press, the pointer must leave before it counts again. */
+  const overruled = useRef(false)
+  if (!enabled) return {}
+
   const plan =
     (inside: boolean) =>
-    (event: PointerEvent): void => {
-      if (event.pointerType === 'mouse') delay.start(inside ? ENTER_DELAY : LEAVE_DELAY, inside)
+    ({ pointerType }: PointerEvent): void => {
+      overruled.current &&= inside
+      if (pointerType === 'mouse' && !overruled.current)
+        delay.start(inside ? REST_DELAY : LEAVE_DELAY, inside)
     }
-  return enabled
-    ? { onPointerEnter: plan(true), onPointerLeave: plan(false), onPointerDown: delay.cancel }
-    : {}
+  return {
+    onPointerEnter: plan(true),
+    onPointerMove: plan(true),
+    onPointerLeave: plan(false),
+    onPointerDown() {
+      overruled.current = true
+      delay.cancel()
+    },
+  }
 }

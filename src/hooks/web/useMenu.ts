@@ -6,9 +6,10 @@ import {
   type ButtonHTMLAttributes,
   type HTMLAttributes,
   type KeyboardEvent,
+  type MouseEvent,
 } from 'react'
+import type { Point } from '../../features/menu/isHeadingFor'
 import type { MenuReason } from '../../features/menu/menuSlice'
-import { moveHighlight } from '../../features/menu/moveHighlight'
 import { createTypeahead } from '../../features/menu/typeahead'
 import { actionOf, roleOf, runItem, type MenuItem } from '../menuItems'
 import { useConnection } from '../useConnection'
@@ -19,7 +20,9 @@ import { preventSpaceClick, readIntent } from './readIntent'
 import { useContextTrigger } from './useContextTrigger'
 import type { PropGetter } from './useDropdown'
 import { useHoverIntent } from './useHoverIntent'
+import { useMenuFocus } from './useMenuFocus'
 import { useMenuLayer, useParts, type Parts } from './useMenuLayer'
+import { useRowHover } from './useRowHover'
 
 /** What `useMenu` takes. */
 export interface UseMenuOptions extends OpenProps {
@@ -52,64 +55,34 @@ export interface MenuHandle {
   getItemProps(props: HTMLAttributes<HTMLElement> & { index: number }): AnchorHTMLAttributes<HTMLElement>
 }
 
-const TABBABLE =
-  'a[href],:is(button,input,select,textarea):not(:disabled,[tabindex="-1"],[type=hidden]),[tabindex="0"]'
-
 export function useMenuInternals(options: UseMenuOptions): { handle: MenuHandle; parts: Parts } {
   const { items, label, parent, contextMenu, disabled } = options
   const { connection } = useConnection()
   const parts = useParts()
   const { elements } = parts
   const [typeahead] = useState(createTypeahead)
-  /** Where focus goes once the menu is on show, and where it returns to. */
-  const focus = useRef<{ enter?: 'first' | 'last' | 'menu'; back?: HTMLElement | null; byHover?: boolean }>(
-    {},
-  )
-
-  const activeElement = (): HTMLElement | null =>
-    (elements.trigger?.getRootNode() as Document | undefined)?.activeElement as HTMLElement | null
-  const holdsFocus = (): boolean => Boolean(elements.list?.contains(activeElement()))
-  const returnFocus = (): void => (focus.current.back ?? elements.trigger)?.focus({ preventScroll: true })
+  const focus = useMenuFocus(parts)
+  const rowHover = useRowHover(parts)
+  /** Only the pointer's resting opened it, so its leaving closes it and a click does not. */
+  const byHover = useRef(false)
 
   const menu = useMenuState(options, (isOpen, reason) => {
-    if (isOpen) {
-      focus.current.byHover = reason === 'hover'
-      focus.current.back = contextMenu && activeElement()?.localName !== 'body' ? activeElement() : null
-      if (reason !== 'hover') focus.current.enter ??= 'menu'
-    } else if (reason !== 'blur' && reason !== 'replaced' && holdsFocus()) returnFocus()
+    byHover.current = isOpen && reason === 'hover'
+    if (isOpen) focus.opened(reason, Boolean(parent) || !(contextMenu || byHover.current))
+    else focus.closed(reason)
   })
   const { id } = menu
   const open = menu.open && !disabled
-  // A submenu's trigger has an id of its own, so rows are found by position.
-  const itemAt = (index: number): HTMLElement | null | undefined =>
-    [...(elements.list?.querySelectorAll<HTMLElement>(`[data-index="${index}"]`) ?? [])].find(
-      (item) => item.closest('[role=menu]') === elements.list,
-    )
-  const step = (from: number, to: 'first' | 'last' | number, wrap?: boolean): void =>
-    itemAt(
-      moveHighlight(items?.length ?? 0, (index) => Boolean(actionOf(items?.[index])), from, to, wrap),
-    )?.focus()
-
-  function enter(): void {
-    const at = focus.current.enter
-    if (!at || !elements.list || connection.isTimeTravelling()) return
-    focus.current.enter = undefined
-    if (items && at !== 'menu') step(-1, at)
-    if (!holdsFocus())
-      ((items ? null : elements.list.querySelector<HTMLElement>(TABBABLE)) ?? elements.list).focus({
-        preventScroll: true,
-      })
-  }
   useEffect(() => {
-    if (open) enter()
+    if (open && !connection.isTimeTravelling()) focus.enter(items)
   })
 
-  function show(reason: MenuReason, at?: 'first' | 'last', point?: { x: number; y: number }): void {
+  function show(reason: MenuReason, at?: 'first' | 'last', point?: Point): void {
     if (disabled) return
-    focus.current.enter = at
+    if (reason !== 'hover') focus.aim(at)
     if (open && !point) {
-      focus.current.byHover = false
-      return enter()
+      byHover.current = false
+      return focus.enter(items)
     }
     menu.show(reason, { parent: parent?.id ?? parts.parent(), point })
   }
@@ -118,7 +91,8 @@ export function useMenuInternals(options: UseMenuOptions): { handle: MenuHandle;
 
   const hover = useHoverIntent(Boolean(options.openOnHover || parent), (inside) => {
     if (inside) return open ? undefined : show('hover')
-    if (focus.current.byHover || parent) menu.hide('hover')
+    // A submenu stays until focus, which follows the pointer, moves to another row.
+    if (byHover.current && !parent) menu.hide('hover')
   })
   const contextProps = useContextTrigger((point, byKeyboard) =>
     show(byKeyboard ? 'keyboard' : 'trigger', byKeyboard ? 'first' : undefined, point),
@@ -144,11 +118,12 @@ export function useMenuInternals(options: UseMenuOptions): { handle: MenuHandle;
     const item = actionOf(items[index])
     const intent = readIntent(event, { kind: 'menu', open: true, nested: true, typing: typeahead.isActive() })
 
-    if (intent?.type === 'move') step(index, intent.to, intent.wrap)
+    if (intent?.type !== 'type' && event.key !== 'Shift') typeahead.reset()
+    if (intent?.type === 'move') focus.step(items, index, intent.to, intent.wrap)
     else if (intent?.type === 'type')
-      itemAt(
+      focus.focusRow(
         typeahead.find(intent.character, items.length, (at) => actionOf(items[at])?.label, index),
-      )?.focus()
+      )
     else if (intent?.type === 'back' && parent) menu.hide('keyboard')
     else if (intent?.type === 'toggle' && item && roleOf(item) !== 'menuitem') runItem(item, closeAll, true)
     else if (intent?.type === 'choose' || intent?.type === 'toggle') {
@@ -171,7 +146,7 @@ export function useMenuInternals(options: UseMenuOptions): { handle: MenuHandle;
     'aria-controls': open ? `${id}-menu` : undefined,
     // A click without a pointer comes from assistive technology, which needs focus on a row.
     onClick: (event) =>
-      open && !parent && !focus.current.byHover
+      open && !parent && !byHover.current
         ? menu.hide('trigger')
         : show('trigger', event.detail && !open ? undefined : 'first'),
     onKeyDown: onTriggerKeyDown,
@@ -206,7 +181,12 @@ export function useMenuInternals(options: UseMenuOptions): { handle: MenuHandle;
           'data-menu-id': id,
           'data-open': flag(open),
           onKeyDown: onMenuKeyDown,
+          onFocus: focus.onEntered,
+          // Windows asks for its own menu when the key or the button is released, and ours is there by then.
+          onContextMenu: contextMenu && items ? (event: MouseEvent) => event.preventDefault() : undefined,
           ...hover,
+          // Someone who has begun to use a panel does not lose it by moving the mouse away.
+          onPointerDown: () => void (byHover.current &&= Boolean(items)),
         },
         props,
       ),
@@ -222,12 +202,7 @@ export function useMenuInternals(options: UseMenuOptions): { handle: MenuHandle;
         ...{ 'data-index': index, 'data-disabled': flag(item.disabled), 'data-checked': flag(item.checked) },
         ...(item.href !== undefined && !item.disabled && { href: item.href, target: item.target }),
         onClick: item.items ? undefined : () => runItem(item, closeAll),
-        onPointerMove(event) {
-          // While a submenu is open, the pointer may only be crossing on its way there.
-          const crossing = elements.list?.querySelector('[role=menu][data-open]')
-          if (event.pointerType === 'mouse' && !crossing && (parent || holdsFocus()))
-            event.currentTarget.focus({ preventScroll: true })
-        },
+        ...rowHover,
       }
       return mergeProps(own, props)
     },

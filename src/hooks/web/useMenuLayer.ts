@@ -1,10 +1,10 @@
-import { useState, type RefCallback } from 'react'
-import type { DismissReason } from '../../features/dismiss/layers'
+import { useEffect, useMemo, useState, type RefCallback } from 'react'
+import { addLayer, nextOrder, type DismissReason, type Layer } from '../../features/dismiss/layers'
+import { useLatest } from '../useLatest'
 import { reactPath } from './reactPath'
-import { useLayer } from './useLayer'
 
 /** `anchor` is the box that the popup is placed against, where that is more than the trigger. */
-type PartName = 'label' | 'anchor' | 'trigger' | 'input' | 'list' | 'popup'
+type PartName = 'label' | 'anchor' | 'trigger' | 'input' | 'list' | 'popup' | 'message'
 
 /** The elements of one menu. All of them are inside it. */
 export interface Parts {
@@ -24,7 +24,9 @@ function createParts(): Parts {
     elements,
     ref: (name) => (refs[name] ??= (element) => void (elements[name] = element)),
     control,
-    parent: () => control()?.closest<HTMLElement>('[data-menu-id]')?.dataset.menuId,
+    parent: () =>
+      (reactPath([control() ?? {}]) as Partial<HTMLElement>[]).find((node) => node.dataset?.menuId)?.dataset
+        ?.menuId,
   }
 }
 
@@ -37,26 +39,39 @@ export function useMenuLayer(
   onDismiss: (reason: DismissReason) => void,
   inside?: readonly PartName[],
 ): void {
-  const { elements } = parts
-  useLayer(
-    open,
-    () => (parts.control() ?? elements.popup)?.ownerDocument ?? document,
-    () => ({
-      escape: true,
+  const latest = useLatest({ onDismiss, inside })
+  const order = useMemo(() => (open ? nextOrder() : undefined), [open])
+  useEffect(() => {
+    if (order === undefined) return
+    const { elements } = parts
+    const home = parts.control() ?? elements.popup
+    const root = home?.getRootNode() as ShadowRoot | undefined
+    const host = root?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host
+
+    const layer: Layer = {
       focus: true,
       isInside(path) {
         const nodes = reactPath(path)
-        return (inside ?? (Object.keys(elements) as PartName[])).some((name) => {
-          const root = elements[name]?.getRootNode() as ShadowRoot | undefined
-          // A closed shadow root shows the document only its host.
-          return nodes.includes(root?.mode === 'closed' ? root.host : elements[name])
-        })
+        const names = latest.current.inside ?? (Object.keys(elements) as PartName[])
+        return names.some((name) => nodes.includes(elements[name]))
       },
       dismiss(event, reason) {
         // A dialog built in script would close on the same Escape.
         if (reason === 'escape') event.stopPropagation()
-        onDismiss(reason)
+        latest.current.onDismiss(reason)
       },
-    }),
-  )
+    }
+    const onPage: Layer = {
+      ...layer,
+      escape: true,
+      isInside: (path, event) => path.includes(host) || layer.isInside(path, event),
+    }
+    const leavePage = addLayer(home?.ownerDocument ?? document, () => onPage, order)
+    // The page hears of no focus that moves within a shadow root, and sees nothing in a closed one.
+    const leaveShadow = host ? addLayer(root, () => layer, order) : undefined
+    return () => {
+      leavePage()
+      leaveShadow?.()
+    }
+  }, [order, parts, latest])
 }

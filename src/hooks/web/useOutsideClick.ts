@@ -1,12 +1,14 @@
-import { useCallback, useEffect, useRef, useState } from 'react'
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react'
+import { addLayer, nextOrder } from '../../features/dismiss/layers'
 import {
+  checkHandler,
   outsideLayer,
   type OutsideHandler,
   type OutsideOptions,
   type Targets,
 } from '../../features/dismiss/watchOutside'
+import { useLatest } from '../useLatest'
 import { reactPath } from './reactPath'
-import { useLayer } from './useLayer'
 
 /** What `useOutsideClick` and `ClickAway` take. */
 export interface OutsideClickOptions extends OutsideOptions {
@@ -25,7 +27,8 @@ export function useOutsideClick(
   handler: OutsideHandler,
   options: OutsideClickOptions = {},
 ): (element: Element | null) => void {
-  const { enabled = true, portals = true, once, root } = options
+  if (process.env.NODE_ENV !== 'production') checkHandler(handler)
+  const { enabled = true, portals, once, root } = options
   const element = useRef<Element | null>(null)
   const [spent, setSpent] = useState(false)
   useEffect(() => setSpent(false), [enabled])
@@ -34,11 +37,13 @@ export function useOutsideClick(
     if (once) setSpent(true)
     handler(event, reason)
   }
-  useLayer(
-    enabled && !spent,
-    () => root ?? document,
-    () => outsideLayer([targets, element], dismiss, options, portals ? reactPath : undefined),
-    root,
+  const layer = useLatest(
+    outsideLayer([targets, element], dismiss, options, (path) => reactPath(path, portals)),
   )
+  const active = enabled && !spent
+  const order = useMemo(() => (active ? nextOrder() : undefined), [active])
+  useEffect(() => {
+    if (order !== undefined) return addLayer(root ?? document, () => layer.current, order)
+  }, [order, root, layer])
   return useCallback((node) => void (element.current = node), [])
 }

@@ -1,14 +1,16 @@
 import { useClientLayoutEffect } from '../useClientLayoutEffect'
 
 /** Scrolls a list so that the row with this id can be seen. */
-export function useReveal(
-  getList: () => Element | null | undefined,
-  rowId: string | undefined,
-  layoutKey?: unknown,
-): void {
+export function useReveal(getList: () => Element | null | undefined, rowId: string | undefined): void {
   useClientLayoutEffect(() => {
-    const root = rowId ? (getList()?.getRootNode() as Document | undefined) : undefined
-    // jsdom has no scrollIntoView.
-    root?.getElementById?.(rowId!)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
-  }, [rowId, layoutKey])
+    const list = getList()
+    const root = list?.getRootNode() as Document | undefined
+    const row = rowId && root?.getElementById?.(rowId)
+    if (!list || !row) return
+    // Only for the row that the user is on may the page and the boxes around the list move. jsdom has no such method.
+    if (root?.activeElement?.getAttribute('aria-activedescendant') === rowId)
+      return void row.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+    const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()]
+    list.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0))
+  }, [rowId])
 }

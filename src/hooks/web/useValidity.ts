@@ -5,7 +5,7 @@ type Control = HTMLInputElement | HTMLSelectElement
 export interface Validity<C extends Control> {
   ref: RefObject<C | null>
   onInvalid(event: FormEvent<C>): void
-  /** The problem, from when a submit has stumbled on it until it is mended. */
+  /** The problem, from when a submit has stumbled on it until it is mended or the form is reset. */
   shown: string | undefined
 }
 
@@ -15,6 +15,12 @@ export function useValidity<C extends Control>(problem: string | undefined, focu
   const [reported, setReported] = useState<string>()
   if (reported && reported !== problem) setReported(undefined)
   useEffect(() => ref.current?.setCustomValidity(problem ?? ''))
+  useEffect(() => {
+    const form = reported ? ref.current?.form : undefined
+    const forget = (): void => setReported(undefined)
+    form?.addEventListener('reset', forget)
+    return () => form?.removeEventListener('reset', forget)
+  }, [reported])
 
   return {
     ref,

@@ -1,0 +1,59 @@
+import {
+  autoUpdate,
+  computePosition,
+  flip,
+  offset,
+  shift,
+  size,
+  type Placement,
+} from '@floating-ui/react-dom'
+import type { Point } from '../../features/menu/isHeadingFor'
+import { isRtl } from '../../hooks/web/readIntent'
+
+/** Where a popup prefers to be. `inline-end` is beside its trigger, as for a submenu. */
+export type PopupPlacement = `${'top' | 'bottom'}${'' | '-start' | '-end'}` | 'inline-end'
+
+/** Pixels kept free at the edges of the viewport. */
+const MARGIN = 8
+
+const rectAt = ({ x, y }: Point) => ({ x, y, width: 0, height: 0, left: x, right: x, top: y, bottom: y })
+
+/** Keeps a popup beside its anchor, or at a point, and in view. Returns how to stop. */
+export function followAnchor(
+  popup: HTMLElement,
+  anchor: HTMLElement,
+  wanted: PopupPlacement,
+  point: Point | undefined,
+): () => void {
+  const beside = wanted === 'inline-end'
+  let placement: Placement = beside ? (isRtl(anchor) ? 'left-start' : 'right-start') : wanted
+  const reference = point ? { contextElement: anchor, getBoundingClientRect: () => rectAt(point) } : anchor
+  const { style } = popup
+  const middleware = [
+    offset(beside ? { mainAxis: 4, alignmentAxis: -5 } : 4),
+    // More padding than `size` has, or a list that was cut to fit would never move to the side with more room.
+    flip({ padding: MARGIN + 2, crossAxis: !beside && 'alignment' }),
+    shift({ padding: MARGIN, crossAxis: beside }),
+    size({
+      padding: MARGIN,
+      apply({ availableHeight }) {
+        style.maxHeight = `${Math.max(availableHeight, 96)}px`
+      },
+    }),
+  ]
+  let placed = false
+  // Written straight to the element: placing renders nothing, so tests have no update to wait for.
+  return autoUpdate(reference, popup, () => {
+    style.setProperty('--cascade-anchor-width', `${point ? 0 : anchor.offsetWidth}px`)
+    void computePosition(reference, popup, { strategy: 'fixed', placement, middleware }).then((found) => {
+      style.left = `${found.x}px`
+      style.top = `${found.y}px`
+      // It stays on the side that it has flipped to, and does not jump back when a search shortens it.
+      placement = found.placement
+      popup.dataset.side = placement.split('-')[0]
+      // The list may just have become shorter.
+      if (!placed) popup.querySelector('[data-highlighted]')?.scrollIntoView?.({ block: 'nearest' })
+      placed = true
+    })
+  })
+}
