@@ -60,7 +60,7 @@ export interface OwnSource
 
 /** What every dropdown takes, on the web and in React Native. */
 export interface DropdownOptions<Row = unknown, Multiple extends boolean = boolean, V extends Value = Value>
-  extends FieldOptions, OwnSource, RowFields<NoInfer<Row>> {
+  extends FieldOptions, OwnSource, RowFields<Row> {
   /** The rows. They never enter the store, so they may hold anything. */
   options?: readonly Row[]
   /** Says that `options` is on its way. */

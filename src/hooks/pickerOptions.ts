@@ -16,6 +16,8 @@ export interface PickerOptions<Values = unknown, Input = unknown> extends OpenPr
   /** Always shows the levels, with no field. */
   inline?: boolean
   disabled?: boolean
+  /** Marks it invalid. A string is shown as the message. */
+  error?: string | boolean
   /** The user can empty it. Default: `true`. */
   clearable?: boolean
   /** Where it opens: at the current `value` (the default), where the user left off, or at the start. */

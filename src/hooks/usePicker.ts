@@ -107,7 +107,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
 
   const text = inline ? inlineSearch : (menu.search ?? '')
   const pathSearch = usePathSearch(draft, open ? text : '', label, messages)
-  const value = usePickerValue(cascade, label, messages)
+  const value = usePickerValue(cascade, options, messages)
   const names = useSelector((root) => (open ? selectShownLevels(root, draft) : NONE), shallowEqual)
   const levels = useSelector(
     (root) => names.map((name) => draft.selectors.selectLevel(root, name)),
@@ -187,7 +187,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
     canFinish,
     choose(index, option, how = 'pick') {
       const column = columns[index]
-      if (!column || option.disabled) return
+      if (!column || option.disabled || options.disabled) return
       const { name, level } = column
       const leads = column.hasChildren(option)
       if (checked && how === 'pick' && !leads) return togglePath(column.pathTo(option))
@@ -206,7 +206,10 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
         }
         return
       }
-      if (!leads && (how === 'expand' || how === 'peek')) return
+      if (!leads && how === 'expand') return
+      // Resting on a leaf closes what was open beside it.
+      if (!leads && how === 'peek')
+        return void (columns[index + 1] && store.dispatch(draft.actions.clear(name)))
       store.dispatch(draft.actions.select(name, option.value))
       setActive(how === 'peek' ? index : index + 1)
       steps.current++

@@ -11,6 +11,7 @@ import { valuesOf } from '../features/options/option'
 import { optionsAlong } from '../features/tree/checkedPaths'
 import type { Notice } from './listNotice'
 import { formatCount, type Messages } from './messages'
+import type { PickerOptions } from './pickerOptions'
 import { useConnection } from './useConnection'
 
 /** What a closed picker shows. */
@@ -59,24 +60,28 @@ function summarise(instance: Instance | undefined, lists: Lists): Summary {
   }
 }
 
-export function usePickerValue({ id }: AnyCascade, label: string, messages: Messages): PickerValue {
+/** More checked labels than this are counted instead. */
+const MOST_LABELS = 3
+
+export function usePickerValue({ id }: AnyCascade, options: PickerOptions, messages: Messages): PickerValue {
   const { store } = useConnection()
   const { labels, several, unmatched, error } = useSelector(
     useMemo(() => instanceSelector(id, summarise), [id]),
   )
-  const counted = several && labels.length > 3
+
+  function message(): Notice | undefined {
+    if (error) return { kind: 'error', text: messages.error(error, options.label) }
+    if (options.error && options.error !== true) return { kind: 'info', text: options.error }
+    if (unmatched.length) return { kind: 'info', text: messages.unmatched(unmatched) }
+  }
+  const joined = labels.length ? labels.join(several ? ', ' : ' / ') : undefined
   return {
-    text: counted
-      ? formatCount(messages, messages.summary, labels.length)
-      : labels.length
-        ? labels.join(several ? ', ' : ' / ')
-        : undefined,
-    message: error
-      ? { kind: 'error', text: messages.error(error, label) }
-      : unmatched.length
-        ? { kind: 'info', text: messages.unmatched(unmatched) }
-        : undefined,
-    invalid: unmatched.length > 0,
+    text:
+      several && labels.length > MOST_LABELS
+        ? formatCount(messages, messages.summary, labels.length)
+        : joined,
+    message: message(),
+    invalid: Boolean(options.error) || unmatched.length > 0,
     retry: () => void store.dispatch(retried({ id, level: null })),
   }
 }

@@ -6,6 +6,7 @@ import type { Picker } from '../../hooks/usePicker'
 import { flag } from '../../hooks/web/mergeProps'
 import { optionId, type RowHandlers } from '../../hooks/web/optionProps'
 import { useDelay } from '../../hooks/web/useDelay'
+import { pickerListId, type ListPosition } from '../../hooks/web/usePickerBox'
 import { RESULTS, type PickerKeys } from '../../hooks/web/usePickerKeys'
 import { useReveal } from '../../hooks/web/useReveal'
 import { ListBox, type RenderRow } from './ListBox'
@@ -16,16 +17,12 @@ interface PickerListProps {
   picker: Picker
   keys: PickerKeys
   label: string
-  /** The column's position, or `undefined` for the search results. */
-  position: number | undefined
+  position: ListPosition
   expandOnHover?: boolean
 }
 
 /** Milliseconds of rest, so that crossing rows on the way to the next column opens none of them. */
 const HOVER_DELAY = 150
-
-export const pickerListId = (id: string, position: number | undefined): string =>
-  `${id}-list-${position ?? 'results'}`
 
 const isNeverSelected = (): boolean => false
 const isDisabled = (row: Option): boolean => Boolean(row.disabled)

@@ -2,6 +2,7 @@ import { useEffect, useRef, type HTMLAttributes, type ReactElement } from 'react
 import type { Picker } from '../../hooks/usePicker'
 import { keepFocus } from '../../hooks/web/comboboxProps'
 import { flag } from '../../hooks/web/mergeProps'
+import { shownPositions } from '../../hooks/web/usePickerBox'
 import type { PickerKeys } from '../../hooks/web/usePickerKeys'
 import { PickerList } from './PickerList'
 
@@ -12,16 +13,8 @@ interface PickerPanelProps {
   /** One level at a time, with Back and a breadcrumb. */
   steps: boolean
   expandOnHover?: boolean
-  /** Makes the columns hold focus, where there is no combobox to do it. */
-  columnsProps?: HTMLAttributes<HTMLElement>
+  columnsProps: HTMLAttributes<HTMLElement>
 }
-
-/** The positions of the lists on show. `undefined` stands for the search results. */
-export const shownPositions = (
-  { search, columns, active }: Picker,
-  steps: boolean,
-): (number | undefined)[] =>
-  search ? [undefined] : [...columns.keys()].filter((position) => !steps || position === active)
 
 function Breadcrumb({ picker: { columns, active, messages, setActive } }: { picker: Picker }): ReactElement {
   return (
