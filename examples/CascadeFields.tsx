@@ -1,14 +1,21 @@
 import { useRef } from 'react'
 import { useController } from 'react-hook-form'
 import { useStore } from 'react-redux'
-import type { Cascade } from 'redux-cascade'
+import type { Cascade, LevelTypes } from 'redux-cascade'
 import { CascadeSelect, useCascade } from 'redux-cascade/react'
 
 /** A cascade as one react-hook-form field, whose value is the cascade's values. It needs a `FormProvider`. */
-export function CascadeFields({ cascade, name }: { cascade: Cascade; name: string }) {
+export function CascadeFields<Levels extends LevelTypes>({
+  cascade,
+  name,
+}: {
+  cascade: Cascade<Levels>
+  name: string
+}) {
   const store = useStore()
   const comboboxes = useRef(new Map<string, HTMLElement | null>())
   const { selectLevel, selectLevelNames } = cascade.selectors
+  // Validation cannot wait for a render, so it asks the store.
   const firstProblem = () =>
     selectLevelNames(store.getState()).find((level) => selectLevel(store.getState(), level).blocksSubmit)
 
@@ -26,7 +33,7 @@ export function CascadeFields({ cascade, name }: { cascade: Cascade; name: strin
       },
     },
   })
-  const { levels } = useCascade(cascade, {
+  const { levels, missing } = useCascade(cascade, {
     values: field.value ?? null,
     onChange: (values, reason) => reason !== 'set' && field.onChange(values),
   })
@@ -40,7 +47,7 @@ export function CascadeFields({ cascade, name }: { cascade: Cascade; name: strin
       ref={(element) => void comboboxes.current.set(level, element)}
       disabled={field.disabled}
       onBlur={field.onBlur}
-      error={level === firstProblem() && fieldState.error?.message}
+      error={level === missing[0] && fieldState.error?.message}
     />
   ))
 }

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react'
-import { useSelector } from 'react-redux'
+import { shallowEqual, useSelector } from 'react-redux'
 import { definitionOf, type AnyCascade, type Cascade, type CascadeActions } from '../features/cascade/cascade'
 import type { ValuesReason } from '../features/cascade/cascadeActions'
 import type { LevelTypes } from '../features/cascade/levelChain'
@@ -30,6 +30,8 @@ export type CascadeHandle<Levels extends LevelTypes, Values, Input> = Pick<
   canSubmit: boolean
   /** The levels to show, parents first. */
   levels: readonly (keyof Levels & string)[]
+  /** The levels that stand in the way of submitting, in the same order. */
+  missing: readonly (keyof Levels & string)[]
 }
 
 const CALLBACKS = ['select', 'clear', 'setValues', 'reset', 'retry', 'refresh'] as const
@@ -43,8 +45,8 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   const { toSelection } = definitionOf(cascade)
   const { actions, selectors } = cascade
   const { initialValues, values: given, onChange, onComplete } = options
-  const wanted = given === undefined ? given : given === null ? { values: {} } : toSelection(given)
-  useOwnedValues(cascade as AnyCascade, {
+  const wanted = given === undefined ? undefined : given === null ? { values: {} } : toSelection(given)
+  useOwnedValues(cascade as unknown as AnyCascade, {
     initial: initialValues == null ? null : toSelection(initialValues),
     wanted,
     onChange: onChange as OwnerOptions['onChange'],
@@ -53,6 +55,10 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   const values = useSelector(selectors.selectValues)
   const canSubmit = useSelector(selectors.selectCanSubmit)
   const levels = useSelector(selectors.selectLevelNames)
+  const missing = useSelector(
+    (root) => levels.filter((level) => !canSubmit && selectors.selectLevel(root, level).blocksSubmit),
+    shallowEqual,
+  )
 
   const completed = useRef<string>(undefined)
   useEffect(() => {
@@ -76,5 +82,5 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
       ) as unknown as Pick<CascadeActions<Levels, Input>, Callbacks>,
     [store, actions],
   )
-  return { values, canSubmit, levels, ...callbacks }
+  return { values, canSubmit, levels, missing, ...callbacks }
 }

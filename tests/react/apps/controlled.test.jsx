@@ -136,6 +136,19 @@ describe('controlled values', () => {
       expect(owner.values).toEqual(['fruit', 'Fig'])
     })
 
+    test('checked paths go both ways', async () => {
+      const food = createTreeCascade({ name: 'food', options, multiple: true })
+      const children = <CascadePicker cascade={food} label="Food" />
+      const owner = mountOwner(food, [], { children })
+      await open('Food')
+      await pick('Fruit')
+      await pick('Pear')
+      await press('Done')
+      expect(owner.onChange.mock.calls).toEqual([[[['fruit', 'Pear']], 'select']])
+      act(() => owner.set([['fruit', 'Fig']]))
+      await expectShown(['Fig'])
+    })
+
     test('a picker inside the form reports its finished choice only', async () => {
       const food = createTreeCascade({ name: 'food', options })
       const owner = mountOwner(food, [], { children: <CascadePicker cascade={food} label="Food" /> })
@@ -179,6 +192,20 @@ describe('uncontrolled values', () => {
     rerender(form)
     await expectShown(['United States', 'Texas', 'Dallas'])
   })
+})
+
+test('missing names the levels that stand in the way', async () => {
+  const { address } = createAddress()
+  const { store } = mount(
+    <CascadeForm cascade={address} initialValues={{ ...AUSTIN, region: 'gone', city: null }}>
+      {({ missing }) => `Missing: [${missing}]`}
+    </CascadeForm>,
+  )
+  await screen.findByText('Missing: [region]')
+  act(() => void store.dispatch(address.actions.setValues(NOTHING)))
+  await screen.findByText('Missing: [country,region,city]')
+  act(() => void store.dispatch(address.actions.setValues(TORONTO)))
+  await screen.findByText('Missing: []')
 })
 
 describe('onComplete', () => {

@@ -1,4 +1,5 @@
 import { screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
 import { http, HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
 import { createCascade, createCascadeStore, createTreeCascade } from 'redux-cascade'
@@ -116,5 +117,8 @@ describe('with msw', () => {
     await pick('Land 3')
     await screen.findByText('No options')
     expect(shown()[0]).toBe('Land 3')
+    await open('Country')
+    await userEvent.keyboard('Land 4321')
+    expect(await screen.findByRole('option', { name: 'Land 4321' })).toBeVisible()
   })
 })

@@ -146,10 +146,10 @@ describe.each(Object.entries(sessions))('%s', (_, createSession) => {
   async function record() {
     const called = vi.fn()
     const recorder = createRecorder()
-    const [page, use] = createSession(called)
+    const [page, play] = createSession(called)
     mount(page, recorder.store)
     const marked = {}
-    await use(() => Object.assign(marked, { step: recorder.step(), view: view() }))
+    await play(() => Object.assign(marked, { step: recorder.step(), view: view() }))
     await waitFor(() => expect(JSON.stringify(recorder.store.getState())).not.toContain('"pending"'))
     called.mockClear()
     return { ...recorder, called, marked }
