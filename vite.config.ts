@@ -13,7 +13,7 @@ export default defineConfig({
   root: resolve(import.meta.dirname, 'src/app'),
   // Servers that share a cache invalidate each other's dependencies.
   cacheDir: resolve(import.meta.dirname, `node_modules/.vite/demo-${port}`),
-  resolve: { alias: sourceAliases },
+  resolve: { alias: [...sourceAliases, { find: /^react-native$/, replacement: 'react-native-web' }] },
   plugins: [
     react(),
     testPages(),

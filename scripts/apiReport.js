@@ -7,7 +7,7 @@ const updates = process.argv.includes('--update')
 const reportTempFolder = resolve('node_modules/.cache/api')
 mkdirSync(reportTempFolder, { recursive: true })
 
-for (const entry of ['index', 'react', 'testing', 'outside']) {
+for (const entry of ['index', 'react', 'native', 'testing', 'outside']) {
   const types = resolve(`dist/esm/${entry}.d.ts`)
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: resolve('package.json'),
@@ -24,6 +24,7 @@ for (const entry of ['index', 'react', 'testing', 'outside']) {
             module: 'esnext',
             moduleResolution: 'bundler',
             skipLibCheck: true,
+            paths: { 'react-native': [resolve('native/node_modules/react-native')] },
           },
         },
       },

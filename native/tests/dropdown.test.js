@@ -218,6 +218,18 @@ describe('a server list', () => {
     expect(rows()).toHaveLength(10)
   })
 
+  test('a search with no match so far goes on through the pages', async () => {
+    const load = async (_, { cursor = 0 }) => ({
+      items: numbered(5, cursor),
+      next: cursor < 15 ? cursor + 5 : null,
+    })
+    await mount(<Dropdown label="Row" load={load} items="items" nextCursor="next" searchable />)
+    await tap('combobox', 'Row')
+    expect(rows()).toHaveLength(5)
+    await type('17')
+    expect(await screen.findByRole('option')).toHaveTextContent('Row 17')
+  })
+
   test('it gets a search box, whose text reaches the source unchanged', async () => {
     const load = async (_, { search }) => [`${search} Hbf`]
     await mount(<Dropdown label="Station" load={load} serverSearch={{ preload: false, minLength: 2 }} />)

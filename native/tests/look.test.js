@@ -44,7 +44,7 @@ describe('placement', () => {
   test('above where there is no room below, and within the screen', async () => {
     await openAt(340, 700, 48)
     const { start, top, width, height, justifyContent } = area()
-    expect([start + width, top + height, justifyContent]).toEqual([392, 696, 'flex-end'])
+    expect([start + width, top + height, justifyContent]).toEqual([388, 696, 'flex-end'])
   })
 
   test.each([

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import { View, type StyleProp, type ViewStyle } from 'react-native'
 import type { AnyCascade, Cascade } from '../../features/cascade/cascade'
 import type { LevelTypes } from '../../features/cascade/levelChain'
@@ -43,6 +43,8 @@ function Form(props: AnyProps): ReactElement {
   const [refused, setRefused] = useState(false)
   const checks = useMemo(() => ({ refused, problems }), [refused, problems])
   if (!children) requireFields(cascade)
+  // Menus keep their ids while a tree's fields come and go, for the sake of time travel.
+  const idPrefix = useId()
 
   function submit(): void {
     const problem = [...problems].find(({ current }) => current)?.current
@@ -61,6 +63,7 @@ function Form(props: AnyProps): ReactElement {
       {form.levels.map((level) => (
         <CascadeSelect
           key={level}
+          id={idPrefix + level}
           {...{ cascade, level, searchable, presentation }}
           {...own(fields, level)}
         />

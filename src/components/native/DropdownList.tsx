@@ -58,14 +58,13 @@ export function DropdownList(props: DropdownListProps): ReactElement {
         </View>
       )}
       {searchable && <SearchBox {...handle.getInputProps()} {...props.searchProps} />}
-      {rows.length > 0 && (
-        <OptionList
-          key={search}
-          {...{ label, rows, rowHeight, renderRow }}
-          chosen={search ? undefined : rows[state.highlight.index]}
-          onEndReached={field.loadMore}
-        />
-      )}
+      <OptionList
+        key={search}
+        {...{ label, rows, rowHeight, renderRow }}
+        chosen={search ? undefined : rows[state.highlight.index]}
+        onEndReached={field.loadMore}
+      />
+
       <ListNotice notice={state.notice} retryLabel={messages.retry} onRetry={field.retry} />
       {multiple && <DoneButton label={messages.done} onPress={() => menu.hide('select')} />}
     </Popup>

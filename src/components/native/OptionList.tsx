@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import {
   FlatList,
   Platform,
@@ -35,6 +35,7 @@ interface OptionListProps {
   plain?: boolean
   /** `lines` limits the label where rows have one height. */
   renderRow(option: Option, lines: number | undefined): ReactElement
+  /** It may be called again before the page has come, or when there is no more. */
   onEndReached(): void
 }
 
@@ -58,20 +59,20 @@ const withHeadings = (rows: readonly Option[]): readonly Entry[] =>
 const keyOf = (entry: Entry): string =>
   typeof entry === 'string' ? `group:${entry}` : `value:${entry.value}`
 
-/** Mount it once there are rows, and give it a new `key` for other ones: it scrolls only as it appears. */
-export function OptionList(props: OptionListProps): ReactElement {
+function Rows(props: OptionListProps): ReactElement {
   const { label, rows, chosen, plain, renderRow, onEndReached } = props
-  const { connection } = useConnection()
   const { styles } = useTheme()
   const { fontScale } = useWindowDimensions()
   const list = useRef<FlatList<Entry>>(null)
   const entries = useMemo(() => withHeadings(rows), [rows])
-  const height =
-    props.rowHeight ??
-    (rows.length > SHORT_LIST ? Math.max(TARGET, Math.ceil(22 * fontScale) + 12) : undefined)
-
-  const [wanted] = useState(() => (chosen ? entries.indexOf(chosen) - LEAD : 0))
+  // Decided once, so that neither a choice nor the next page moves the list.
+  const [{ long, wanted }] = useState(() => ({
+    long: rows.length > SHORT_LIST,
+    wanted: chosen ? entries.indexOf(chosen) - LEAD : 0,
+  }))
+  const height = props.rowHeight ?? (long ? Math.max(TARGET, Math.ceil(22 * fontScale) + 12) : undefined)
   const first = wanted > 0 && wanted < entries.length ? wanted : undefined
+
   const revealed = useRef(false)
   function reveal(contentHeight: number): void {
     if (revealed.current || height || !first || !contentHeight) return
@@ -100,14 +101,30 @@ export function OptionList(props: OptionListProps): ReactElement {
       }
       getItemLayout={height ? (_, index) => ({ index, length: height, offset: height * index }) : undefined}
       initialScrollIndex={height ? first : undefined}
-      initialNumToRender={height ? 16 : entries.length}
+      initialNumToRender={height ? 16 : Math.min(entries.length, 2 * SHORT_LIST)}
       windowSize={9}
       onContentSizeChange={(_, contentHeight) => reveal(contentHeight)}
-      onEndReached={() => connection.isTimeTravelling() || onEndReached()}
+      onEndReached={onEndReached}
       onEndReachedThreshold={0.5}
       keyboardShouldPersistTaps="always"
       keyboardDismissMode={Platform.OS === 'web' ? 'none' : 'on-drag'}
       nestedScrollEnabled
     />
   )
+}
+
+/** Give it a new `key` for other rows: it scrolls to the chosen one only as its first rows appear. */
+export function OptionList(props: OptionListProps): ReactElement | null {
+  const { connection } = useConnection()
+  const { length } = props.rows
+  const endedAt = useRef(0)
+  function reachEnd(): void {
+    endedAt.current = length
+    if (!connection.isTimeTravelling()) props.onEndReached()
+  }
+  // After a page that adds no row, as under a search, the list is still at its end but does not say so again.
+  useEffect(() => {
+    if (length === endedAt.current) reachEnd()
+  })
+  return length ? <Rows {...props} onEndReached={reachEnd} /> : null
 }

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react'
-import { Text, View } from 'react-native'
+import { View } from 'react-native'
 import type { Path } from '../../features/cascade/cascadeState'
 import type { Option } from '../../features/options/option'
 import type { Picker } from '../../hooks/usePicker'
+import { Breadcrumb } from './Breadcrumb'
 import { DoneButton, Link } from './buttons'
 import { searchProps } from './comboboxProps'
 import { CheckBox, Icon } from './Icon'
@@ -24,24 +25,6 @@ interface PickerPanelProps extends ListOptions {
 }
 
 type PickerRowProps = PickerPanelProps & { option: Option; lines: number | undefined }
-
-function Breadcrumb({ picker: { columns, active, messages, setActive } }: { picker: Picker }): ReactElement {
-  const { styles } = useTheme()
-  return (
-    <View style={styles.header}>
-      {active > 0 && <Link back label={messages.back} onPress={() => setActive(active - 1)} />}
-      {columns.slice(0, active).map(({ name, text }, position) => (
-        <View key={name} style={{ flexDirection: 'row', alignItems: 'center', flexShrink: 1 }}>
-          <Link label={text} onPress={() => setActive(position)} />
-          <Icon name="forward" />
-        </View>
-      ))}
-      <Text role="heading" style={styles.title}>
-        {columns[active]?.level.label}
-      </Text>
-    </View>
-  )
-}
 
 function StepRow({ picker, option, lines, renderOption, disabled: locked }: PickerRowProps): ReactElement {
   const { colors } = useTheme()
@@ -121,17 +104,16 @@ export function PickerPanel(props: PickerPanelProps): ReactElement {
       )}
       {!search && <Breadcrumb picker={picker} />}
       <View style={{ flexGrow: 1, flexShrink: 1 }}>
-        {rows.length > 0 && (
-          <OptionList
-            key={JSON.stringify(search?.text ?? [active, columns[active - 1]?.level.value])}
-            {...{ rows, rowHeight }}
-            label={column?.level.label ?? label}
-            plain={Boolean(column?.checked)}
-            chosen={column && rows.find(column.isSelected)}
-            renderRow={(option, lines) => <PickerRow {...props} {...{ option, lines }} />}
-            onEndReached={() => column && picker.loadMore(active)}
-          />
-        )}
+        <OptionList
+          key={JSON.stringify(search?.text ?? [active, columns[active - 1]?.level.value])}
+          {...{ rows, rowHeight }}
+          label={column?.level.label ?? label}
+          plain={Boolean(column?.checked)}
+          chosen={column && rows.find(column.isSelected)}
+          renderRow={(option, lines) => <PickerRow {...props} {...{ option, lines }} />}
+          onEndReached={() => column && picker.loadMore(active)}
+        />
+
         <ListNotice
           notice={(column ?? search)?.notice}
           retryLabel={messages.retry}

@@ -27,7 +27,7 @@ interface PopupProps extends PopupOptions {
   trigger: RefObject<View | null>
   label: string
   closeLabel: string
-  /** The content changes while it is open, so a sheet keeps one height and nothing moves under the finger. */
+  /** The content changes while it is open, so its top must not follow it and move under the finger. */
   steady?: boolean
   onDismiss(reason: MenuReason): void
   children: ReactNode
@@ -103,7 +103,12 @@ export function Popup(props: PopupProps): ReactElement {
         <View style={[fixed.area, area]}>
           <View
             testID="cascade-popup"
-            style={[fixed.box, ...(place ? [styles.popover] : [sheet, styles.sheet])]}
+            style={[
+              fixed.box,
+              ...(place
+                ? [{ flexGrow: steady && place.side === 'above' ? 1 : 0 }, styles.popover]
+                : [sheet, styles.sheet]),
+            ]}
           >
             {children}
           </View>

@@ -105,10 +105,10 @@ export function defaultStyles(colors: Colors): PartStyles {
     message: { fontSize: 14, color: muted, flexShrink: 1 },
     error: { color: danger },
 
-    popover: { ...box, borderColor: line, overflow: 'hidden', boxShadow: '0 8px 24px #00000033' },
-    sheet: { backgroundColor: surface, borderTopLeftRadius: 18, borderTopRightRadius: 18 },
+    popover: { ...box, overflow: 'hidden', boxShadow: '0 8px 24px #00000033' },
+    sheet: { backgroundColor: surface, paddingTop: 6, borderTopLeftRadius: 18, borderTopRightRadius: 18 },
     inline: { ...box, height: 360, overflow: 'hidden' },
-    header: { ...row, flexWrap: 'wrap', paddingHorizontal: 6, borderBottomWidth: 1, borderColor: line },
+    header: { ...row, paddingHorizontal: 6, borderBottomWidth: 1, borderColor: line },
     title: { ...body, fontWeight: '600', padding: 10, flexShrink: 1 },
     search: { ...body, ...box, minHeight: 44, margin: 8, paddingHorizontal: 10, borderRadius: 8 },
     option: { ...row, paddingHorizontal: 16, paddingVertical: 6, gap: 12 },

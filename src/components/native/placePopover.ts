@@ -36,7 +36,8 @@ const clamp = (value: number, least: number, most: number): number => Math.max(l
 
 export function placePopover(trigger: Frame, room: Room): Placement {
   const width = Math.min(Math.max(trigger.width, LEAST_WIDTH), room.width - 2 * MARGIN)
-  const x = clamp(trigger.x, MARGIN, room.width - MARGIN - width)
+  const rightmost = room.width - MARGIN - width
+  const x = clamp(trigger.x > rightmost ? trigger.x + trigger.width - width : trigger.x, MARGIN, rightmost)
   const start = clamp(trigger.y + trigger.height + GAP, room.top, room.bottom)
   const end = clamp(trigger.y - GAP, room.top, room.bottom)
   const below = room.bottom - start
