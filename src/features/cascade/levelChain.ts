@@ -146,7 +146,7 @@ export interface LevelChain<Levels extends LevelTypes, Context> {
         [N in Name]: {
           value: ValueOf<RowOf<ReplyOf<Reply, E>, ItemsPath, Items>, Key, Returned, Declared>
           data: RowOf<ReplyOf<Reply, E>, ItemsPath, Items>
-          multiple: Multiple
+          multiple: NoInfer<Multiple>
           skippable: WhenEmpty extends 'skip' ? true : false
           sure: Above<Levels, Parent, 'sure'>
           ancestors: Above<Levels, Parent | Optional, 'ancestors'>
