@@ -45,6 +45,7 @@ export function App({ page, examples, timeline }: AppProps) {
               {each.name}
             </a>
           ))}
+          <a href="/native.html">React Native</a>
         </nav>
       </header>
       <main id="main" tabIndex={-1} {...resumeOnUse}>
