@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactElement, ReactNode } from 'react'
-import { keepFocus, stateAttributes, type Combobox } from '../../hooks/web/comboboxProps'
+import { keepFocus, spareLabel, stateAttributes, type Combobox } from '../../hooks/web/comboboxProps'
 
 /** A small button inside the control. The keyboard has Backspace for it, so it is no tab stop. */
 export function RemoveButton({ label, onClick }: { label: string; onClick(): void }): ReactElement {
@@ -19,6 +19,7 @@ export function Control({ box, children }: { box: Combobox; children: ReactNode 
     const control = parts.control()
     // `:disabled` also knows of a disabled <fieldset>.
     if (!isBeside(event) || !control || control.matches(':disabled')) return
+    spareLabel(event)
     control.focus()
     if (event.target === event.currentTarget) box.toggle(!box.open)
   }

@@ -39,7 +39,11 @@ type BoxProps = Pick<MenuProps, 'items' | 'renderLink' | 'placement' | 'popupPro
 
 const itemContent = ({ icon, label, hint }: MenuAction): ReactElement => (
   <>
-    {icon && <span aria-hidden>{icon}</span>}
+    {icon && (
+      <span className="cascade-icon" aria-hidden>
+        {icon}
+      </span>
+    )}
     <span className="cascade-text">{label}</span>
     {hint && <span className="cascade-hint">{hint}</span>}
   </>

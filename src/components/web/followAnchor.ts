@@ -32,7 +32,7 @@ export function followAnchor(
   const middleware = [
     offset(beside ? { mainAxis: 4, alignmentAxis: -5 } : 4),
     // More padding than `size` has, or a list that was cut to fit would never move to the side with more room.
-    flip({ padding: MARGIN + 2, crossAxis: !beside && 'alignment' }),
+    flip({ padding: { top: MARGIN + 2, bottom: MARGIN + 2 }, crossAxis: !beside && 'alignment' }),
     shift({ padding: MARGIN, crossAxis: beside }),
     size({
       padding: MARGIN,
@@ -43,7 +43,7 @@ export function followAnchor(
   ]
   let placed = false
   // Written straight to the element: placing renders nothing, so tests have no update to wait for.
-  return autoUpdate(reference, popup, () => {
+  function update(): void {
     style.setProperty('--cascade-anchor-width', `${point ? 0 : anchor.offsetWidth}px`)
     void computePosition(reference, popup, { strategy: 'fixed', placement, middleware }).then((found) => {
       style.left = `${found.x}px`
@@ -52,8 +52,17 @@ export function followAnchor(
       placement = found.placement
       popup.dataset.side = placement.split('-')[0]
       // The list may just have become shorter.
-      if (!placed) popup.querySelector('[data-highlighted]')?.scrollIntoView?.({ block: 'nearest' })
+      if (!placed) popup.querySelector('[data-highlighted], :focus')?.scrollIntoView?.({ block: 'nearest' })
       placed = true
     })
-  })
+  }
+  // Floating UI hears the window's resizing through its `layoutShift` too, and one listener is enough.
+  const stop = autoUpdate(reference, popup, update, { ancestorResize: false })
+  // An on-screen keyboard resizes only this.
+  const viewport = popup.ownerDocument.defaultView?.visualViewport
+  viewport?.addEventListener('resize', update)
+  return () => {
+    stop()
+    viewport?.removeEventListener('resize', update)
+  }
 }

@@ -23,6 +23,7 @@ const EVENTS = [
 /** Turns the events of one root into dismissals. Returns how to add a layer, which returns how to remove it. */
 export function createLayerStack(root: Node): (entry: StackEntry) => () => void {
   const page = root.ownerDocument ?? (root as Document)
+  const view = page.defaultView
   /** The top layer is first. */
   let stack: StackEntry[] = []
   /** During a press: the layers that its release may dismiss. Focus that it moves is not judged again. */
@@ -35,7 +36,7 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
     const method = needed ? 'addEventListener' : 'removeEventListener'
     // Capturing, so that an element which stops propagation or removes itself is seen as it was.
     for (const type of EVENTS) root[method](type, handle, true)
-    page.defaultView?.[method]('blur', handle)
+    view?.[method]('blur', handle)
     if (!needed) press = lastClick = undefined
   }
 
@@ -103,6 +104,8 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
           to.push(node)
         const dropped = active === page.body && from.isConnected && !from.disabled
         if (type === 'blur' ? active?.localName === 'iframe' : dropped) judgeFocus(to)
+        // A page in a frame learns only in this way of a press on the page around it.
+        else if (type === 'blur' && view?.parent !== view) judgeFocus([])
       })
     }
 

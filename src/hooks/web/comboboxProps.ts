@@ -45,6 +45,11 @@ export interface Combobox {
 /** A press on a list, or on a button beside the combobox, leaves focus where it is. */
 export const keepFocus = (event: MouseEvent): void => event.preventDefault()
 
+/** A `<label>` around the whole field would pass the click on to the combobox, and toggle it again. */
+export function spareLabel(event: MouseEvent): void {
+  if (event.currentTarget.closest('label')) event.preventDefault()
+}
+
 export const stateAttributes = (box: Combobox): object => ({
   'data-open': flag(box.open),
   'data-empty': flag(box.empty),

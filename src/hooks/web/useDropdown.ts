@@ -20,6 +20,7 @@ import {
   labelProps,
   messageProps,
   nameProps,
+  spareLabel,
   triggerProps,
   type Combobox,
   type ElementProps,
@@ -119,8 +120,14 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
   const onEndReached = (): void => (connection.isTimeTravelling() ? undefined : field.loadMore())
   const nearEnd = open && highlight.index >= rows.length - NEAR_END
 
+  // When the app opens it, the keys must work as they do when the user has.
+  useEffect(
+    () =>
+      connection.watchMenu(id, (isOpen, reason) => isOpen && reason === 'action' && parts.control()?.focus()),
+    [connection, id, parts],
+  )
   useMenuLayer(open, parts, state.hide)
-  useReveal(() => parts.elements.list, highlight.byPointer ? undefined : activeId)
+  useReveal(() => parts.elements.list, highlight.byPointer ? undefined : activeId, menu.search)
   useEffect(() => {
     if (nearEnd) onEndReached()
   })
@@ -200,6 +207,7 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
           'aria-multiselectable': field.multiple || undefined,
           'data-open': flag(open),
           onMouseDown: keepFocus,
+          onClick: spareLabel,
         },
         props,
       ),

@@ -1,7 +1,11 @@
 import { useClientLayoutEffect } from '../useClientLayoutEffect'
 
-/** Scrolls a list so that the row with this id can be seen. */
-export function useReveal(getList: () => Element | null | undefined, rowId: string | undefined): void {
+/** Scrolls a list so that the row with this id can be seen, and again when another `search` has moved it. */
+export function useReveal(
+  getList: () => Element | null | undefined,
+  rowId: string | undefined,
+  search?: string,
+): void {
   useClientLayoutEffect(() => {
     const list = getList()
     const root = list?.getRootNode() as Document | undefined
@@ -12,5 +16,5 @@ export function useReveal(getList: () => Element | null | undefined, rowId: stri
       return void row.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
     const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()]
     list.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0))
-  }, [rowId])
+  }, [rowId, search])
 }

@@ -1,0 +1,168 @@
+import { centreOf } from './support/Stage.js'
+import { expect, test } from './support/test.js'
+
+for (const [dir, forward, back] of [
+  ['ltr', 'ArrowRight', 'ArrowLeft'],
+  ['rtl', 'ArrowLeft', 'ArrowRight'],
+]) {
+  test(`submenus open and close by key, ${dir}`, async ({ stage }) => {
+    await stage.show('NestedMenu', {}, { dir })
+    await stage.button('View').press('Enter')
+    await stage.press(forward)
+    await expect(stage.item('Mail')).toBeFocused()
+    await expect(stage.item('Share')).toHaveAttribute('aria-expanded', 'true')
+    const [share, mail] = [await centreOf(stage.item('Share')), await centreOf(stage.item('Mail'))]
+    expect(Math.sign(mail.x - share.x)).toBe(dir === 'ltr' ? 1 : -1)
+    expect(mail.y).toBeCloseTo(share.y, 0)
+    await stage.expectNoAxeViolations()
+    await stage.press('m', 'Enter', 'Escape')
+    await expect(stage.item('More')).toBeFocused()
+    await stage.press(back)
+    await expect(stage.item('Share')).toBeFocused()
+    await expect(stage.menu).toHaveCount(1)
+    await stage.press('Space', 'm', forward, 'Enter')
+    await stage.expectCalls('Print')
+    await expect(stage.menu).toHaveCount(0)
+    await expect(stage.button('View')).toBeFocused()
+  })
+}
+
+test('a submenu opens on hover, survives a diagonal, and closes on a move to another row', async ({
+  stage,
+}) => {
+  await stage.show('NestedMenu')
+  await stage.button('View').click()
+  await stage.item('Share').hover()
+  const post = await centreOf(stage.item('Post'))
+  // The first of these steps is over another row of the parent.
+  await stage.page.mouse.move(post.x, post.y, { steps: 3 })
+  await expect(stage.item('Post')).toBeFocused()
+  await stage.item('Share').hover()
+  await stage.role('menuitemradio', 'Date').hover()
+  await expect(stage.role('menuitemradio', 'Date')).toBeFocused()
+  await expect(stage.menu).toHaveCount(1)
+  await stage.item('Export').hover()
+  await stage.item('PDF').click()
+  await stage.expectCalls('PDF')
+})
+
+test('on a phone, a submenu opens by a tap and stays in view', async ({ phone }) => {
+  await phone.show('NestedMenu')
+  await phone.button('View').tap()
+  await phone.item('Share').tap()
+  await phone.item('More').tap()
+  await expect(phone.role('menu', 'More')).toBeInViewport({ ratio: 0.99 })
+  await phone.item('Print').tap()
+  await phone.expectCalls('Print')
+})
+
+test('checkbox and radio items: Space keeps the menu open, and Enter closes it', async ({ stage }) => {
+  await stage.show('NestedMenu')
+  await stage.button('View').press('Enter')
+  await stage.press('w', 'End', 'Space')
+  await expect(stage.role('menuitemradio', 'Date')).toBeChecked()
+  await expect(stage.role('menuitemradio', 'Name')).not.toBeChecked()
+  await stage.press('ArrowUp', 'ArrowUp', 'Enter')
+  await expect(stage.menu).toBeHidden()
+  await stage.press('Enter')
+  await expect(stage.role('menuitemcheckbox', 'Wrap lines')).toBeChecked()
+})
+
+test('a held Enter opens the menu and chooses nothing', async ({ stage }) => {
+  await stage.show('MenuButton')
+  await stage.button('Actions').focus()
+  for (let repeat = 0; repeat < 3; repeat++) await stage.page.keyboard.down('Enter')
+  await stage.page.keyboard.up('Enter')
+  await expect(stage.item('Copy')).toBeFocused()
+  await stage.expectCalls()
+})
+
+test('hover opens it without taking focus, and leaving gives back any that it took', async ({ stage }) => {
+  await stage.show('MenuButton', { openOnHover: true })
+  const input = stage.role('textbox', 'Before')
+  await input.focus()
+  await stage.button('Actions').hover()
+  await expect(stage.menu).toBeVisible()
+  await expect(input).toBeFocused()
+  await stage.item('Rename').hover()
+  await expect(stage.item('Rename')).toBeFocused()
+  await stage.page.mouse.move(900, 600)
+  await expect(stage.menu).toBeHidden()
+  await expect(input).toBeFocused()
+
+  await stage.button('Actions').hover()
+  await expect(stage.menu).toBeVisible()
+  await stage.button('Actions').click()
+  await expect(stage.item('Copy')).toBeFocused()
+})
+
+test('a context menu opens at the pointer, and moves to the next right click', async ({ stage }) => {
+  await stage.show('ContextArea')
+  for (const [x, y] of [
+    [400, 300],
+    [150, 200],
+  ]) {
+    await stage.page.mouse.click(x, y, { button: 'right' })
+    await expect.poll(() => stage.popup.boundingBox()).toMatchObject({ x, y: y + 4 })
+  }
+  await stage.expectNoAxeViolations()
+  await stage.press('ArrowDown', 'Enter')
+  await stage.expectCalls('Copy')
+  await stage.page.getByText('Draft').click({ button: 'right' })
+  await expect(stage.item()).toHaveText(['Untag'])
+})
+
+test('a context menu opens by key, and returns focus to where it was', async ({ stage }) => {
+  await stage.show('ContextArea')
+  for (const key of ['Shift+F10', 'ContextMenu']) {
+    await stage.button('Report').press(key)
+    await expect(stage.item('Copy')).toBeFocused()
+    await stage.press('Escape')
+    await expect(stage.button('Report')).toBeFocused()
+  }
+})
+
+test('a long press opens the innermost context menu, and lifting chooses nothing', async ({ phone }) => {
+  await phone.show('ContextArea')
+  const { x, y } = await phone.page.getByText('Draft').boundingBox()
+  await phone.touch('touchStart', { x: x + 200, y: y + 5 })
+  await expect(phone.menu).toBeVisible()
+  await phone.touch('touchEnd')
+  await phone.expectCalls()
+  await phone.item('Untag').tap()
+  await phone.expectCalls('Untag')
+})
+
+test('a panel takes Tab through its content, and closes when focus leaves', async ({ stage }) => {
+  await stage.show('Panel')
+  await stage.button('Filters').press('Enter')
+  await stage.press('Tab', 'Enter')
+  await stage.expectNoAxeViolations()
+  await stage.press('Tab', 'Enter')
+  await expect(stage.button('Filters')).toBeFocused()
+  await stage.press('Space', 'Tab', 'Tab', 'Tab')
+  await expect(stage.button('After')).toBeFocused()
+  await expect(stage.role('dialog')).toBeHidden()
+})
+
+test('a long menu scrolls within the viewport', async ({ stage }) => {
+  await stage.show('MenuButton', { rows: 60 })
+  await stage.button('Actions').press('ArrowUp')
+  await expect(stage.popup).toBeInViewport({ ratio: 0.99 })
+  await expect(stage.item('Row 60')).toBeInViewport({ ratio: 0.9 })
+  await stage.expectNoAxeViolations()
+})
+
+test('of 1,000 row menus one is open, by press or by dispatch, and focus returns', async ({ stage }) => {
+  await stage.show('MenuTable')
+  const rows = stage.page.locator('[role=menuitem]')
+  expect(await stage.listeners()).toEqual([])
+  await stage.page.locator('#row-700').click()
+  await stage.page.locator('#row-699').click()
+  await expect(rows).toHaveText(['Delete 699'])
+  await stage.dispatch('menuOpened', { id: 'row-698' })
+  await expect(rows).toHaveText(['Delete 698'])
+  await stage.press('ArrowDown', 'Enter')
+  await stage.expectCalls('Delete 698')
+  await expect(stage.page.locator('#row-698')).toBeFocused()
+})

@@ -1,0 +1,80 @@
+import { useState } from 'react'
+import { createCascade } from 'redux-cascade'
+import { CascadeForm, CascadeSelect, Dropdown } from 'redux-cascade/react'
+import { heldReply, record } from './stage.js'
+
+const COUNTRIES = [
+  { value: 'CH', label: 'Switzerland' },
+  { value: 'US', label: 'United States' },
+]
+const REGIONS = {
+  CH: [
+    { value: 'BE', label: 'Bern' },
+    { value: 'ZH', label: 'Zürich' },
+  ],
+  US: [{ value: 'CA', label: 'California' }],
+}
+
+export function Address({ held, postal, ...props }) {
+  const [cascade] = useState(() =>
+    createCascade({
+      name: 'address',
+      levels: {
+        country: { label: 'Country', options: COUNTRIES },
+        region: {
+          label: 'Region',
+          parents: ['country'],
+          load: async ({ country }) => (held ? heldReply(country, REGIONS[country]) : REGIONS[country]),
+        },
+      },
+    }),
+  )
+  return (
+    <CascadeForm
+      cascade={cascade}
+      fields={{ country: { autoComplete: 'country' }, region: { autoComplete: 'address-level1' } }}
+      onSubmit={(values) => record(JSON.stringify(values))}
+      {...props}
+    >
+      {postal && (
+        <>
+          {['name', 'street-address', 'postal-code'].map((token) => (
+            <input key={token} name={token} autoComplete={token} />
+          ))}
+          <CascadeSelect cascade={cascade} level="country" autoComplete="country" />
+          <CascadeSelect cascade={cascade} level="region" autoComplete="address-level1" />
+        </>
+      )}
+    </CascadeForm>
+  )
+}
+
+export function Order({ locked, country, regions }) {
+  function submit(event) {
+    event.preventDefault()
+    record(new URLSearchParams(new FormData(event.currentTarget)))
+  }
+  return (
+    <form onSubmit={submit}>
+      <fieldset disabled={locked}>
+        <Dropdown label="Country" name="country" options={COUNTRIES} {...country} />
+        <Dropdown label="Regions" name="region" options={REGIONS.CH} multiple searchable {...regions} />
+      </fieldset>
+      <button type="reset">Reset</button>
+      <button>Submit</button>
+    </form>
+  )
+}
+
+/** The app loads the options itself, and has none at first. */
+export function LateOptions() {
+  const [options, setOptions] = useState([])
+  return (
+    <form>
+      <Dropdown label="Region" name="region" autoComplete="address-level1" options={options} />
+      <button type="button" onClick={() => setOptions(REGIONS.CH)}>
+        Load
+      </button>
+    </form>
+  )
+}

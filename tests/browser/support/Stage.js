@@ -1,0 +1,147 @@
+import { expect } from '@playwright/test'
+import axe from 'axe-core'
+
+export const centreOf = async (locator) => {
+  const { x, y, width, height } = await locator.boundingBox()
+  return { x: x + width / 2, y: y + height / 2 }
+}
+
+/** The page model of pages/scenes.html. */
+export class Stage {
+  /** The errors and warnings in the console. */
+  complaints = []
+
+  static async open(browser, options) {
+    const stage = new Stage()
+    const page = (stage.page = await browser.newPage(options))
+    page.on('pageerror', (error) => stage.complaints.push(error.message))
+    page.on('console', (message) => {
+      if (/error|warning/.test(message.type())) stage.complaints.push(message.text())
+    })
+    stage.devTools = await page.context().newCDPSession(page)
+    await page.goto('/pages/scenes.html')
+    expect(stage.complaints).toEqual([])
+    await page.waitForFunction(() => window.stage)
+    await stage.show('Absent')
+    await stage.clear()
+    stage.listenersAtRest = await stage.#allListeners()
+    return stage
+  }
+
+  show = (name, props, look) => this.page.evaluate((args) => window.stage.show(...args), [name, props, look])
+  clear = () => this.page.evaluate(() => window.stage.clear())
+  dispatch = (...args) => this.page.evaluate((args) => window.stage.dispatch(...args), args)
+
+  /** Answers a request that the scene holds, with its rows or with an error. */
+  async reply(name, error) {
+    await this.page.waitForFunction((name) => window.stage.replies.has(name), name)
+    await this.page.evaluate(([name, error]) => window.stage.replies.get(name)(error), [name, error])
+  }
+
+  role = (role, name) => this.page.getByRole(role, { name, exact: true })
+  button = (name) => this.role('button', name)
+  option = (name) => this.role('option', name)
+  item = (name) => this.page.getByRole('menuitem', { name })
+  field = (name) => this.role('combobox', name)
+  get combobox() {
+    return this.role('combobox')
+  }
+  get list() {
+    return this.role('listbox')
+  }
+  get menu() {
+    return this.role('menu')
+  }
+  get popup() {
+    return this.page.locator('.cascade-popup')
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key)
+  }
+  type = (text) => this.page.keyboard.type(text)
+  clickBarePage = () => this.page.mouse.click(900, 600)
+
+  async drag(from, to) {
+    const { mouse } = this.page
+    await mouse.move(from.x, from.y)
+    await mouse.down()
+    await mouse.move(to.x, to.y, { steps: 3 })
+    await mouse.up()
+  }
+
+  async dragScrollbar(box) {
+    const { x, y, width } = await box.boundingBox()
+    await this.drag({ x: x + width - 7, y: y + 24 }, { x: x + width - 7, y: y + 70 })
+    await expect.poll(() => box.evaluate((element) => element.scrollTop)).toBeGreaterThan(0)
+  }
+
+  touch = (type, ...touchPoints) => this.devTools.send('Input.dispatchTouchEvent', { type, touchPoints })
+
+  async swipeUp({ x, y }) {
+    await this.touch('touchStart', { x, y })
+    for (const distance of [20, 40, 60]) await this.touch('touchMove', { x, y: y - distance })
+    // Cancelled and not lifted, so that no fling scrolls on into the next test.
+    await expect
+      .poll(() =>
+        this.page.evaluate(() => scrollY + document.querySelector('[data-testid=scroller]').scrollTop),
+      )
+      .toBeGreaterThan(0)
+    await this.touch('touchCancel')
+  }
+
+  /** Compares all of the scene's calls so far, once the timers that are due have run. */
+  expectCalls = (...expected) =>
+    expect
+      .poll(() => this.page.evaluate(() => new Promise(setTimeout).then(() => window.stage.calls)))
+      .toEqual(expected)
+
+  /** The row that `aria-activedescendant` points to, which must also be marked and in view. */
+  expectActive = (label) =>
+    expect
+      .poll(() =>
+        this.page.evaluate(() => {
+          const id = document.activeElement.getAttribute('aria-activedescendant')
+          if (!id) return null
+          const row = document.getElementById(id)
+          const { x, y, width, height } = row.getBoundingClientRect()
+          const inView = row.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+          return `${row.textContent}${row.matches('[data-highlighted]') ? '' : ', unmarked'}${inView ? '' : ', hidden'}`
+        }),
+      )
+      .toBe(label)
+
+  expectAnnounced = (text) =>
+    expect(this.page.locator('[aria-live=polite]').filter({ hasText: text })).toHaveCount(1)
+
+  async expectNoAxeViolations() {
+    this.hasAxe ??= await this.page.evaluate(`${axe.source}; true`)
+    const found = await this.page.evaluate(async () => {
+      const ending = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations === 1)
+      await Promise.allSettled(ending.map(({ finished }) => finished))
+      const rules = { 'target-size': { enabled: true } }
+      const { violations } = await window.axe.run({ rules, preload: false, resultTypes: ['violations'] })
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      )
+    })
+    expect(found).toEqual([])
+  }
+
+  async #allListeners() {
+    const { result } = await this.devTools.send('Runtime.evaluate', {
+      expression: `[document, window].flatMap((target) => Object.values(getEventListeners(target)).flat()).map(({ type }) => type)`,
+      includeCommandLineAPI: true,
+      returnByValue: true,
+    })
+    // axe listens for messages.
+    return result.value.filter((type) => type !== 'message')
+  }
+
+  /** The type of each listener on the document and the window that an empty page does not have. */
+  async listeners() {
+    const types = await this.#allListeners()
+    for (const type of this.listenersAtRest) types.splice(types.indexOf(type), 1)
+    return types
+  }
+}
