@@ -107,6 +107,7 @@ test('the history is bounded', async ({ page }) => {
   })
   expect(await recorded(page)).toHaveLength(500)
   await slider(page).press('Home')
+  expect(await page.evaluate(() => scrollY), 'focusing the slider leaves the page be').toBe(0)
   await expect(field(page, 'Country')).toHaveValue('Norway')
 })
 

@@ -1,6 +1,6 @@
 import { useState } from 'react'
 import { useController, useForm } from 'react-hook-form'
-import { useSelector } from 'react-redux'
+import { useStore } from 'react-redux'
 import { CascadeSelect, useCascade } from 'redux-cascade/react'
 import { shipping } from './shipping'
 
@@ -11,24 +11,20 @@ interface Order {
 }
 
 export default function HookForm() {
+  const store = useStore()
   const [sent, setSent] = useState('')
   const { control, handleSubmit, setValue, reset, formState } =
     useForm<Order>({
       defaultValues: { to: { country: 'JP', region: null } },
     })
-  const missing = useSelector((state) =>
-    cascade.selectors
-      .selectLevelNames(state)
-      .find(
-        (level) => cascade.selectors.selectLevel(state, level).blocksSubmit,
-      ),
-  )
   const { field, fieldState } = useController({
     control,
     name: 'to',
-    rules: { validate: () => !missing },
+    rules: {
+      validate: () => cascade.selectors.selectCanSubmit(store.getState()),
+    },
   })
-  const { levels } = useCascade(cascade, {
+  const { levels, missing } = useCascade(cascade, {
     values: field.value,
     onChange: field.onChange,
   })
@@ -45,9 +41,11 @@ export default function HookForm() {
           level={level}
           searchable
           onBlur={field.onBlur}
-          ref={level === missing ? field.ref : undefined}
+          ref={level === missing[0] ? field.ref : undefined}
           error={
-            level === missing && fieldState.invalid && `Choose a ${level}`
+            level === missing[0] &&
+            fieldState.invalid &&
+            `Choose a ${level}`
           }
         />
       ))}
