@@ -1,38 +1,40 @@
-import { foldText } from './foldText'
+import { foldText, indexInFolded } from './foldText'
 import type { Option } from './option'
 
-interface SearchIndex {
-  labels: string[]
-  /** The last search, and where it matched. A longer one need look only there. */
+interface LastSearch {
   query: string
-  matches: number[] | undefined
+  /** In the list's order. A longer query need look only at these. */
+  matches: readonly Option[]
+  /** The few labels that have to be folded to be searched. */
+  folded: Map<string, string>
 }
 
-const indexes = new WeakMap<readonly Option[], SearchIndex>()
+const lastSearches = new WeakMap<readonly Option[], LastSearch>()
+
+function foldOnce(label: string, folded: Map<string, string>): string {
+  if (!folded.has(label)) folded.set(label, foldText(label))
+  return folded.get(label)!
+}
 
 /** The options whose labels hold the text, ignoring case and accents. Those that start with it come first. */
 export function filterOptions<O extends Option>(options: readonly O[], text: string): readonly O[] {
   const query = foldText(text.trim())
   if (!query) return options
-  const index = indexes.get(options) ?? {
-    labels: options.map(({ label }) => foldText(label)),
-    query,
-    matches: undefined,
-  }
-  indexes.set(options, index)
+  const last = lastSearches.get(options)
+  const candidates = last && query.includes(last.query) ? (last.matches as readonly O[]) : options
+  const folded = last?.folded ?? new Map<string, string>()
 
-  const candidates = query.includes(index.query) ? index.matches : undefined
-  const matches: number[] = []
+  const matches: O[] = []
   const starting: O[] = []
   const others: O[] = []
-  for (let step = 0, steps = (candidates ?? options).length; step < steps; step++) {
-    const position = candidates ? candidates[step]! : step
-    const at = index.labels[position]!.indexOf(query)
+  for (let position = 0; position < candidates.length; position++) {
+    const option = candidates[position]!
+    const at = indexInFolded(option.label, query) ?? foldOnce(option.label, folded).indexOf(query)
     if (at < 0) continue
-    matches.push(position)
-    ;(at ? others : starting).push(options[position]!)
+    matches.push(option)
+    ;(at ? others : starting).push(option)
   }
-  Object.assign(index, { query, matches })
+  lastSearches.set(options, { query, matches, folded })
   return starting.concat(others)
 }
 

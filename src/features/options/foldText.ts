@@ -39,6 +39,34 @@ function foldCharacter(character: string): string {
 export const foldText = (text: string): string =>
   (BEYOND_ASCII.test(text) ? text.replace(EACH_BEYOND_ASCII, foldCharacter) : text).toLowerCase()
 
+/** Stands for a character that does not fold to exactly one other: `ß`, a combining accent, half a surrogate pair. */
+const IRREGULAR = 0xffff
+/** What each character that has been met folds to. */
+const foldedCodes = /* @__PURE__ */ new Uint16Array(0x10000)
+
+function learnCode(code: number): number {
+  const result = foldText(String.fromCharCode(code))
+  const isSurrogate = code >= 0xd800 && code < 0xe000
+  return (foldedCodes[code] = result.length === 1 && !isSurrogate ? result.charCodeAt(0) : IRREGULAR)
+}
+
+/**
+ * `foldText(text).indexOf(query)` without making the folded text, which is most of the cost in a long list.
+ * It gives up, with `undefined`, at a character that would change the text's length.
+ */
+export function indexInFolded(text: string, query: string): number | undefined {
+  for (let position = 0, matched = 0; position < text.length; position++) {
+    const code = text.charCodeAt(position)
+    const plain = foldedCodes[code] || learnCode(code)
+    if (plain === IRREGULAR) return undefined
+    if (plain !== query.charCodeAt(matched)) {
+      position -= matched
+      matched = 0
+    } else if (++matched === query.length) return position + 1 - matched
+  }
+  return -1
+}
+
 /** Cuts a label into the parts between and within matches: the odd ones are matched. */
 export function splitAtMatches(label: string, terms: readonly string[]): string[] {
   const whole = foldText(label)
