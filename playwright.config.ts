@@ -1,18 +1,8 @@
 import { defineConfig } from '@playwright/test'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { findChromium } from './scripts/findChromium.js'
 
 const port = process.env.PORT || '5273'
 const baseURL = `http://localhost:${port}`
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const found = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find(existsSync)
-  if (!found) throw new Error('No chromium on PATH. Install it, or set CHROMIUM_PATH to the browser.')
-  return found
-}
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -27,7 +17,7 @@ export default defineConfig({
     baseURL,
     screenshot: 'only-on-failure',
     launchOptions: {
-      executablePath: process.env.CHROMIUM_PATH || findChromium(),
+      executablePath: findChromium(),
       args: ['--disable-gpu', '--disable-quic', '--disable-sync'],
     },
   },

@@ -4,7 +4,7 @@ const src = resolve(import.meta.dirname, '../src')
 
 const react = /^(react|react-redux|@reduxjs\/toolkit\/(query\/)?react)(\/|$)/
 // The last two import react-dom themselves.
-const dom = /^(react-dom|@floating-ui\/react-dom|@tanstack\/react-virtual)(\/|$)/
+const dom = /^(react-dom|@floating-ui)(\/|$)/
 const native = /^react-native(\/|$)/
 const self = /^redux-cascade(\/|$)/
 

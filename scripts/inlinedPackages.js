@@ -5,5 +5,4 @@
  */
 export const inlinedPackages = {
   '@floating-ui/react-dom': '@floating-ui/dom',
-  '@tanstack/react-virtual': '@tanstack/virtual-core',
 }

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { build, minifySync } from 'vite'
 
 const peers = /^(react|react-dom|react-redux|@reduxjs\/toolkit)(\/|$)/
-const windowing = /@tanstack\//
+const windowing = /WindowedRows/
 const dist = resolve('dist/esm')
 const core = `export * from '${dist.replaceAll('\\', '/')}/index.js'`
 const react = (name) => `export { ${name} } from '${dist.replaceAll('\\', '/')}/react.js'`

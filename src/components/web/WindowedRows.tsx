@@ -1,18 +1,14 @@
-import {
-  defaultRangeExtractor,
-  observeElementRect,
-  useVirtualizer,
-  type Range,
-} from '@tanstack/react-virtual'
-import { useCallback, useRef, type ReactElement, type ReactNode, type RefObject } from 'react'
+import { useRef, useState, type ReactElement, type ReactNode, type RefObject } from 'react'
+import { flushSync } from 'react-dom'
 import { useClientLayoutEffect } from '../../hooks/useClientLayoutEffect'
+import { createRowWindow, LIST_HEIGHT, SPARE_ROWS, type RowRange, type RowWindow } from './createRowWindow'
 
 interface WindowedRowsProps {
   count: number
   listRef: RefObject<HTMLElement | null>
   /** This row stays in the DOM wherever the list is scrolled, since `aria-activedescendant` may point to it. */
   keptIndex: number
-  /** Scroll to the kept row when it changes. */
+  /** The list's owner is about to scroll to the kept row. */
   reveal: boolean
   children(
     indexes: readonly number[],
@@ -20,11 +16,30 @@ interface WindowedRowsProps {
   ): ReactNode
 }
 
-/** Pixels, until something has been measured. In jsdom nothing ever is. */
-const ROW_HEIGHT = 36
-const LIST_HEIGHT = 320
+/** Enough to fill a list of the default look. */
+const FIRST_ROWS = 12
 
-/** Renders only the rows of a long list that can be seen. */
+function rangeEndingAt(last: number): RowRange {
+  const first = Math.max(last + 1 - FIRST_ROWS, 0)
+  return [first, first + FIRST_ROWS - 1]
+}
+
+const topOf = (element: Element): number => element.getBoundingClientRect().top
+
+/** The first row in view of a list that was short until now, and has been scrolled. */
+function findPlace(list: HTMLElement | null): { position: number; top: number } | undefined {
+  const row =
+    list?.scrollTop && [...list.querySelectorAll('[aria-posinset]')].find((row) => topOf(row) >= topOf(list))
+  return row ? { position: Number(row.getAttribute('aria-posinset')), top: topOf(row) } : undefined
+}
+
+const wrapRow = (index: number, row: ReactNode, key: string): ReactNode => (
+  <div key={key} role="presentation" data-cascade-row={index} style={{ display: 'flow-root' }}>
+    {row}
+  </div>
+)
+
+/** Renders only the rows of a long list that can be seen. They may be of any height. */
 export function WindowedRows({
   count,
   listRef,
@@ -33,66 +48,63 @@ export function WindowedRows({
   children,
 }: WindowedRowsProps): ReactElement {
   const sizer = useRef<HTMLDivElement>(null)
-  const rowHeight = useRef(0)
+  const rowWindow = useRef<RowWindow>(undefined)
+  /** Nothing is measured before the list has its place and its width, which would cost a second layout. */
+  const laidOut = useRef(false)
+  const [earlier] = useState(() => findPlace(listRef.current))
+  const [wanted, setWanted] = useState(() =>
+    earlier
+      ? rangeEndingAt(earlier.position + FIRST_ROWS - SPARE_ROWS)
+      : rangeEndingAt(reveal ? keptIndex + SPARE_ROWS : 0),
+  )
 
-  // Without the stylesheet nothing would limit the list, and every row would be in view.
+  const last = Math.min(wanted[1], count - 1)
+  const first = wanted[0] > last ? Math.max(count - FIRST_ROWS, 0) : wanted[0]
+  const indexes = Array.from({ length: last - first + 1 }, (_, step) => first + step)
+  if (keptIndex > last && keptIndex < count) indexes.push(keptIndex)
+  if (keptIndex < first && keptIndex >= 0) indexes.unshift(keptIndex)
+
   useClientLayoutEffect(() => {
-    const list = sizer.current!.parentElement!
-    if (!/auto|scroll/.test(getComputedStyle(list).overflowY))
-      Object.assign(list.style, { overflowY: 'auto', maxHeight: `${LIST_HEIGHT}px` })
-  }, [])
-
-  const virtualizer = useVirtualizer({
-    count,
-    overscan: 2,
-    initialRect: { width: 0, height: LIST_HEIGHT },
-    // A list that has grown long by paging is scrolled already.
-    initialOffset: () => listRef.current?.scrollTop ?? 0,
-    getScrollElement: () => sizer.current?.parentElement ?? null,
-    estimateSize: () => rowHeight.current || ROW_HEIGHT,
-    measureElement(element, entry) {
-      const height = entry?.borderBoxSize?.[0]?.blockSize ?? (element as HTMLElement).offsetHeight
-      rowHeight.current = Math.min(rowHeight.current || height, height || Infinity)
-      return Math.round(height) || ROW_HEIGHT
-    },
-    observeElementRect: (instance, report) =>
-      observeElementRect(instance, ({ width, height }) => report({ width, height: height || LIST_HEIGHT })),
-    rangeExtractor: useCallback(
-      (range: Range) => {
-        const indexes = defaultRangeExtractor(range)
-        return keptIndex < 0 || indexes.includes(keptIndex)
-          ? indexes
-          : [...indexes, keptIndex].sort((a, b) => a - b)
-      },
-      [keptIndex],
-    ),
+    rowWindow.current ??= createRowWindow(sizer.current!)
+    rowWindow.current.place({ count, keptIndex, range: [first, last] })
+    // In jsdom, where nothing is ever laid out or scrolled, the rows follow the keyboard.
+    const strayed = reveal && !earlier && keptIndex < count && (keptIndex < first || keptIndex > last)
+    const range = laidOut.current
+      ? rowWindow.current.update()
+      : strayed && rangeEndingAt(keptIndex + SPARE_ROWS)
+    if (range) setWanted(range)
   })
 
   useClientLayoutEffect(() => {
-    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {}
-    // A far jump passes rows that were never measured, and the virtualizer corrects for them.
-    if (reveal && keptIndex >= 0 && (keptIndex < startIndex - 2 || keptIndex > endIndex + 2))
-      virtualizer.scrollToIndex(keptIndex)
-  }, [virtualizer, keptIndex, reveal])
+    const list = sizer.current!.parentElement!
+    // Without the stylesheet nothing would limit the list, and every row would be in view.
+    if (!/auto|scroll/.test(getComputedStyle(list).overflowY))
+      Object.assign(list.style, { overflowY: 'auto', maxHeight: `${LIST_HEIGHT}px` })
+    const row = earlier && list.querySelector(`[aria-posinset="${earlier.position}"]`)
+    if (row) list.scrollTop += topOf(row) - earlier.top
 
-  const starts = new Map(virtualizer.getVirtualItems().map(({ index, start }) => [index, start]))
+    function follow(): void {
+      laidOut.current = true
+      const range = rowWindow.current!.update()
+      // Before the frame is painted, or it would show a gap.
+      if (range) flushSync(() => setWanted(range))
+    }
+    const observer = globalThis.ResizeObserver && new ResizeObserver(follow)
+    observer?.observe(list)
+    list.addEventListener('scroll', follow)
+    return () => {
+      observer?.disconnect()
+      list.removeEventListener('scroll', follow)
+    }
+  }, [earlier])
+
   return (
     <div
       ref={sizer}
       role="presentation"
-      style={{ position: 'relative', flex: 'none', height: virtualizer.getTotalSize() }}
+      style={{ position: 'relative', display: 'flow-root', flex: 'none', overflowAnchor: 'none' }}
     >
-      {children([...starts.keys()], (index, row, key) => (
-        <div
-          key={key}
-          ref={virtualizer.measureElement}
-          role="presentation"
-          data-index={index}
-          style={{ position: 'absolute', insetInline: 0, top: starts.get(index) }}
-        >
-          {row}
-        </div>
-      ))}
+      {children(indexes, wrapRow)}
     </div>
   )
 }

@@ -1,0 +1,91 @@
+import { createRowGeometry } from '../../features/menu/createRowGeometry'
+
+/** The first and the last row. */
+export type RowRange = readonly [first: number, last: number]
+
+/** What a windowed list has just rendered. */
+interface RenderedRows {
+  count: number
+  range: RowRange
+  keptIndex: number
+}
+
+export interface RowWindow {
+  /** Puts the rendered rows where they belong, without reading the layout. */
+  place(rendered: RenderedRows): void
+  /** Measures them, and returns another range if they do not cover the view. */
+  update(): RowRange | undefined
+}
+
+/** Pixels, for a list that has no height of its own. */
+export const LIST_HEIGHT = 320
+/** Rows rendered beyond the view. They are renewed when only one is left, and not for each that scrolls by. */
+export const SPARE_ROWS = 3
+
+/** Says how far something that must stay still on screen has since moved within the list. */
+type Anchor = () => number
+
+const indexOf = (row: HTMLElement): number => Number(row.dataset.cascadeRow)
+/** Unlike `offsetHeight` it is not rounded, and unlike a client rect it is not scaled by an animation. */
+const heightOf = (row: HTMLElement): number => parseFloat(getComputedStyle(row).height)
+
+/**
+ * The layout of a windowed list. Rows are in normal flow, with a margin for those left out, so that they never
+ * overlap even before they are measured. Styles are written here and not by React, so that they and the scroll
+ * position change in one step.
+ */
+export function createRowWindow(sizer: HTMLElement): RowWindow {
+  const list = sizer.parentElement!
+  const { startOf, indexAt, learn } = createRowGeometry()
+  /** Taken before another range is rendered, whose new rows may push the old ones. */
+  let held: Anchor | undefined
+  let rendered: RenderedRows
+
+  const findRows = (): HTMLElement[] => [...sizer.querySelectorAll<HTMLElement>('[data-cascade-row]')]
+
+  function position(): void {
+    sizer.style.height = `${startOf(rendered.count)}px`
+    let next = 0
+    for (const row of findRows()) {
+      const index = indexOf(row)
+      row.style.marginTop = index > next ? `${startOf(index) - startOf(next)}px` : ''
+      next = index + 1
+    }
+  }
+
+  function findAnchor(): Anchor {
+    const { scrollTop, clientHeight } = list
+    const bottom = scrollTop + clientHeight
+    const inView = findRows().filter(
+      (row) => row.offsetTop < bottom && row.offsetTop + row.offsetHeight > scrollTop,
+    )
+    const row = inView.find((row) => indexOf(row) === rendered.keptIndex) ?? inView[0]
+    const was = row ? row.offsetTop : sizer.offsetHeight
+    // The top stays the top, and a scrollbar dragged to the end stays there.
+    if (row) return () => (scrollTop && row.isConnected ? row.offsetTop - was : 0)
+    return () => (bottom + 1 < was ? 0 : sizer.offsetHeight - was)
+  }
+
+  return {
+    place(rows) {
+      rendered = rows
+      position()
+    },
+    update() {
+      const { count, range } = rendered
+      const { scrollTop, clientHeight } = list
+      if (clientHeight && learn(findRows().map((row) => [indexOf(row), heightOf(row)]))) {
+        held ??= findAnchor()
+        position()
+      }
+      const moved = held?.()
+      if (moved) list.scrollTop = scrollTop + moved
+
+      const first = indexAt(list.scrollTop, count)
+      const last = indexAt(list.scrollTop + (clientHeight || LIST_HEIGHT), count)
+      const covered = range[0] <= Math.max(first - 1, 0) && range[1] >= Math.min(last + 1, count - 1)
+      held = covered ? undefined : findAnchor()
+      return covered ? undefined : [Math.max(first - SPARE_ROWS, 0), last + SPARE_ROWS]
+    },
+  }
+}
