@@ -102,5 +102,8 @@ export function formatCount({ locale }: Messages, forms: Plural, count: number):
     : count === 1
       ? 'one'
       : 'other'
-  return (forms[category] ?? forms.other).replace('#', count.toLocaleString(locale))
+  // Starting Intl's number formats costs a browser some 30 ms, which the first typed key would pay.
+  const number =
+    locale === 'en' ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString(locale)
+  return (forms[category] ?? forms.other).replace('#', number)
 }

@@ -33,7 +33,8 @@ export function buildRows(
   const before: Option[] = []
   if (allLabel !== undefined && !text) before.push({ value: ALL_ROW, label: allLabel })
   if (selectAll && matches.length) before.push({ value: SELECT_ALL_ROW, label: messages.selectAll })
-  const isNew = creatable && text && !matches.some(({ label }) => foldText(label) === foldText(text))
+  const folded = foldText(text)
+  const isNew = creatable && text && !matches.some(({ label }) => foldText(label) === folded)
   const grouped = groupOptions(matches)
   return before.length || isNew
     ? before.concat(grouped, isNew ? { value: CREATE_ROW, label: messages.create(text) } : [])

@@ -1,5 +1,5 @@
 import { createRef } from 'react'
-import { createCascade, createTreeCascade, type Path } from 'redux-cascade'
+import { createCascade, createTreeCascade, type Cascade, type Path, type TreeCascade } from 'redux-cascade'
 import {
   CascadeForm,
   CascadePicker,
@@ -14,16 +14,16 @@ import { expectTypeOf } from 'vitest'
 const address = createCascade({
   name: 'address',
   levels: (form) =>
-    form
-      .level('country', { options: [{ code: 'CH', name: 'Switzerland' }] })
-      .level('cities', {
-        parents: ['country'],
-        multiple: true,
-        load: async () => [{ id: 1, name: 'Bern', people: 5 }],
-      }),
+    form.level('country', { options: [{ code: 'CH', name: 'Switzerland' }] }).level('cities', {
+      parents: ['country'],
+      multiple: true,
+      load: async () => [{ id: 1, name: 'Bern', people: 5 }],
+    }),
 })
 type Address = { country: string | null; cities: readonly number[] }
 const tree = createTreeCascade({ name: 'tree', options: [{ id: 1, name: 'Root' }] })
+export const anyCascade: Cascade = address
+export const anyTree: TreeCascade = tree
 const fruit = [{ value: 1, label: 'Apple', icon: <i /> }]
 const users = [{ id: 1, login: 'root', name: 'Root' }]
 

@@ -81,7 +81,8 @@ export interface Cascade<
   /** The instance's key in the state: the cascade's name, then any instance ids. */
   readonly id: string
   readonly actions: CascadeActions<Levels, Input>
-  readonly selectors: CascadeSelectors<Levels, Values>
+  // `Required` makes TypeScript compare these by their members, so that a typed cascade is also a plain `Cascade`.
+  readonly selectors: Required<CascadeSelectors<Levels, Values>>
   /** The same cascade with a selection of its own, sharing the lists. */
   instance(id: string | number): this
 }
