@@ -3,7 +3,7 @@ const assert = require('node:assert/strict')
 const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const { tmpdir } = require('node:os')
-const { dirname, join, resolve } = require('node:path')
+const { join, resolve } = require('node:path')
 const { after, before, test } = require('node:test')
 const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config')
 const Metro = require('metro')
@@ -33,6 +33,7 @@ before(() => {
 after(() => fs.rmSync(app, { recursive: true, force: true }))
 
 test("its types hold under React Native's, without the DOM's", () => {
+  const peers = ['react-native', 'react-redux', '@reduxjs/toolkit', '@reduxjs/toolkit/query']
   writeJson('tsconfig.json', {
     compilerOptions: {
       strict: true,
@@ -43,22 +44,21 @@ test("its types hold under React Native's, without the DOM's", () => {
       module: 'esnext',
       moduleResolution: 'bundler',
       customConditions: ['react-native'],
+      paths: {
+        react: [join(root, 'node_modules/@types/react')],
+        'react/*': [join(root, 'node_modules/@types/react/*')],
+        ...Object.fromEntries(peers.map((name) => [name, [join(packages, name)]])),
+      },
     },
     files: ['types.tsx', 'demo/App.tsx'],
   })
-  const links = { '@types/react': join(root, 'node_modules') }
-  for (const name of ['react-native', 'react-redux', '@reduxjs/toolkit', '@types/react']) {
-    const link = join(app, 'node_modules', name)
-    fs.mkdirSync(dirname(link), { recursive: true })
-    fs.symlinkSync(join(links[name] ?? packages, name), link, 'junction')
-  }
   run(process.execPath, [require.resolve('typescript/bin/tsc')])
 })
 
 for (const platform of ['android', 'ios'])
   test(`Metro bundles it for ${platform}, and Hermes compiles the bundle`, async () => {
     const config = mergeConfig(getDefaultConfig(app), {
-      watchFolders: [packages],
+      watchFolders: [app, packages],
       resolver: { nodeModulesPaths: [packages], useWatchman: false },
       reporter: { update() {} },
     })
