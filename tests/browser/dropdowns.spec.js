@@ -90,6 +90,19 @@ test('a list that the app opens takes the keys, and one that starts open leaves 
   await stage.expectCalls('"apple"')
 })
 
+test('parts take an element, a ref and handlers, which can stop ours', async ({ stage }) => {
+  await stage.show('OwnParts')
+  await expect(stage.combobox).toHaveAttribute('data-seen')
+  await stage.button('Fruit').click()
+  await expect(stage.combobox).toBeFocused()
+  await expect(stage.page.locator('ul.mine.cascade-list[data-open] > li')).toHaveCount(16)
+  await expect(stage.page.locator('[aria-live]')).toHaveCount(1)
+  await stage.expectNoAxeViolations()
+  await stage.option('Apple').click()
+  await stage.option('Banana').click()
+  await stage.expectCalls('clicked', 'banana')
+})
+
 test('chips describe the field, and go by their button or by Backspace', async ({ stage }) => {
   await stage.show('Field', { multiple: true, searchable: true, defaultValue: ['fig', 'kiwi', 'lime'] })
   await expect(stage.combobox).toHaveAccessibleDescription('Fig Kiwi Lime')

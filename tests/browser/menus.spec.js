@@ -46,6 +46,16 @@ test('a submenu opens on hover, survives a diagonal, and closes on a move to ano
   await stage.expectCalls('PDF')
 })
 
+test('useMenu makes a submenu of another', async ({ stage }) => {
+  await stage.show('HookedSubmenu')
+  await stage.button('File').press('Enter')
+  await stage.press('ArrowRight')
+  await expect(stage.role('menu', 'Export')).toBeVisible()
+  await stage.press('Enter')
+  await stage.expectCalls('PDF')
+  await expect(stage.button('File')).toBeFocused()
+})
+
 test('on a phone, a submenu opens by a tap and stays in view', async ({ phone }) => {
   await phone.show('NestedMenu')
   await phone.button('View').tap()

@@ -142,9 +142,19 @@ test('the press that opens it does not close it', async ({ stage }) => {
 
 test("a bare mousedown or click, as an app's tests fire them, is a press", async ({ stage }) => {
   await stage.show('Watched')
-  await stage.button('Outside').dispatchEvent('mousedown')
+  const fire = (steps) =>
+    stage.page.evaluate((steps) => {
+      for (const [selector, type] of steps)
+        document.querySelector(selector).dispatchEvent(new MouseEvent(type, { bubbles: true }))
+    }, steps)
+  await fire([
+    ['.box', 'mousedown'],
+    ['body', 'mousedown'],
+    ['body', 'mouseup'],
+    ['body', 'click'],
+  ])
   await stage.expectCalls('outside mousedown')
-  await stage.button('Outside').dispatchEvent('click')
+  await fire([['body', 'click']])
   await stage.expectCalls('outside mousedown', 'outside click')
 })
 

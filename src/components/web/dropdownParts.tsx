@@ -12,7 +12,7 @@ import { sameValue, type Option, type Value } from '../../features/options/optio
 import { fail } from '../../features/report'
 import type { DropdownValue, OptionOf, RowValue } from '../../hooks/dropdownOptions'
 import { mergeProps } from '../../hooks/web/mergeProps'
-import { optionProps, type RowState } from '../../hooks/web/optionProps'
+import { optionProps, rowState, type RowState } from '../../hooks/web/optionProps'
 import {
   useDropdownInternals,
   type DropdownHandle,
@@ -173,16 +173,10 @@ function LooseOption({ As, value, own }: OptionProps & Pick<PlacedProps, 'As' | 
   const index = state.rows.findIndex((row) => sameValue(row.value, value))
   const option = state.rows[index]
   if (!option) return null
-  const standing = {
-    index,
-    highlighted: index === handle.highlightedIndex,
-    selected: state.isSelected(option),
-    disabled: state.isDisabled(option),
-  }
   return (
     <PlacedOption
       {...{ As, option, handlers, own }}
-      {...standing}
+      {...rowState(state, index)}
       listId={box.controls}
       total={state.rows.length}
       search={handle.search}

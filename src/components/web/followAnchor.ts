@@ -1,12 +1,4 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  offset,
-  shift,
-  size,
-  type Placement,
-} from '@floating-ui/react-dom'
+import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom'
 import type { Point } from '../../features/menu/isHeadingFor'
 import { isRtl } from '../../hooks/web/readIntent'
 

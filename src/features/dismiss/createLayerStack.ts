@@ -29,6 +29,8 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
   /** During a press: the layers that its release may dismiss. Focus that it moves is not judged again. */
   let press: StackEntry[] | undefined
   let consumed: boolean | undefined
+  /** The event that the press began with. */
+  let began: Event | undefined
   let lastClick: Event | undefined
 
   function listen(): void {
@@ -37,7 +39,7 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
     // Capturing, so that an element which stops propagation or removes itself is seen as it was.
     for (const type of EVENTS) root[method](type, handle, true)
     view?.[method]('blur', handle)
-    if (!needed) press = lastClick = undefined
+    if (!needed) press = began = lastClick = undefined
   }
 
   function endPress(): void {
@@ -66,9 +68,10 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
       )
     const byFinger = /touch|pen/.test((event as PointerEvent).pointerType)
     const timing = ({ mouse = 'press', touch = 'release' }: Layer): PressTiming => (byFinger ? touch : mouse)
+    const continues = press && began?.type !== type && began?.target === event.target
     // From the keyboard, assistive technology or a test; but not a click that another click's handler makes.
     const pointerless =
-      /click|mousedown/.test(type) && !press && !(event as MouseEvent).detail && !lastClick?.eventPhase
+      /click|mousedown/.test(type) && !continues && !(event as MouseEvent).detail && !lastClick?.eventPhase
 
     if (type === 'pointerdown' || pointerless) {
       const onScrollbar = !pointerless && isOnScrollbar(event as MouseEvent, path[0] as Element)
@@ -76,6 +79,7 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
       const waits = ({ get }: StackEntry): boolean => !pointerless && timing(get()) === 'release'
       consumed = missed.some(({ get }) => get().consume)
       press = missed.filter(waits)
+      began = event
       dismiss(
         missed.filter((entry) => !waits(entry)),
         'outside',

@@ -1,5 +1,6 @@
 import type { HTMLAttributes } from 'react'
 import type { Option } from '../../features/options/option'
+import type { DropdownState } from '../useDropdownState'
 import { flag } from './mergeProps'
 
 /** How one row stands. */
@@ -9,6 +10,16 @@ export interface RowState {
   selected: boolean
   disabled: boolean
 }
+
+export const rowState = (
+  { rows, highlight, isSelected, isDisabled }: DropdownState,
+  index: number,
+): RowState => ({
+  index,
+  highlighted: index === highlight.index,
+  selected: isSelected(rows[index]!),
+  disabled: isDisabled(rows[index]!),
+})
 
 /** These keep their identity, so that rows need not render when the list does. */
 export interface RowHandlers {

@@ -26,7 +26,7 @@ import {
   type ElementProps,
 } from './comboboxProps'
 import { flag, mergeProps } from './mergeProps'
-import { optionId, optionProps, type RowHandlers } from './optionProps'
+import { optionId, optionProps, rowState, type RowHandlers } from './optionProps'
 import { useDropdownKeys } from './useDropdownKeys'
 import { useFormInputs } from './useFormInputs'
 import { useMenuLayer, useParts } from './useMenuLayer'
@@ -214,14 +214,8 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
     getOptionProps({ index, ...props }) {
       const row = rows[index]
       if (!row) return props
-      const standing = {
-        index,
-        highlighted: index === highlight.index,
-        selected: state.isSelected(row),
-        disabled: state.isDisabled(row),
-      }
       return mergeProps(
-        optionProps(listId, row, standing, field.level?.more ? -1 : rows.length, handlers),
+        optionProps(listId, row, rowState(state, index), field.level?.more ? -1 : rows.length, handlers),
         props,
       )
     },

@@ -125,3 +125,16 @@ export const NamedByMarkup = () => (
     <Dropdown options={FRUIT} aria-label="By an attribute" />
   </>
 )
+
+export const OwnParts = () => (
+  <Dropdown.Root label="Fruit" options={FRUIT} searchable onChange={(value) => record(value)}>
+    <Dropdown.Input ref={(input) => input?.setAttribute('data-seen', '')} />
+    <Dropdown.Trigger onClick={() => record('clicked')}>▾</Dropdown.Trigger>
+    <Dropdown.List as="ul" className="mine">
+      {({ value }) => (
+        <Dropdown.Option as="li" onClick={(event) => value === 'apple' && event.preventDefault()} />
+      )}
+    </Dropdown.List>
+    <Dropdown.Message />
+  </Dropdown.Root>
+)

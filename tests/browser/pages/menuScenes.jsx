@@ -109,3 +109,24 @@ export const MenuTable = () => (
     </tbody>
   </table>
 )
+
+export function HookedSubmenu() {
+  const items = [action('PDF')]
+  const menu = useMenu({ items: [{ label: 'Export', items }] })
+  const submenu = useMenu({ items, parent: menu })
+  return (
+    <>
+      <button {...menu.getTriggerProps()}>File</button>
+      {menu.open && (
+        <div {...menu.getMenuProps()}>
+          <div {...submenu.getTriggerProps(menu.getItemProps({ index: 0 }))}>Export</div>
+          {submenu.open && (
+            <div {...submenu.getMenuProps()}>
+              <div {...submenu.getItemProps({ index: 0 })}>PDF</div>
+            </div>
+          )}
+        </div>
+      )}
+    </>
+  )
+}
