@@ -14,5 +14,5 @@ module.exports = {
   setupFilesAfterEnv: ['<rootDir>/tests/support/setup.js'],
   fakeTimers: { enableGlobally: true },
   // The first test of a file waits for Babel to compile React Native.
-  testTimeout: 120_000,
+  testTimeout: 300_000,
 }
