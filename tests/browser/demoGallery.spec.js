@@ -20,6 +20,7 @@ for (const folder of folders) {
   test(`every example in ${folder} runs beside its source, accessibly on desk and phone`, async ({
     page,
   }) => {
+    test.slow(folder === 'menus', 'axe reads 1,000 table rows twice')
     await page.goto(`/?page=${folder}`)
     const files = readdirSync(new URL(folder, examples)).filter((name) => name.endsWith('.tsx'))
     await expect(page.locator('.example')).toHaveCount(files.length)

@@ -63,9 +63,9 @@ test('a reply that comes while the past is on show is there on return', async ({
   await page.route('**/regions', hold)
   await choose(page, 'Country', 'Norway')
   await slider(page).press('Home')
-  const finished = page.waitForEvent('requestfinished')
+  const answered = page.waitForResponse('**/regions')
   await (await held).continue()
-  await finished
+  await answered
   await expect(field(page, 'Country')).toHaveValue('')
 
   // Using the page returns to the present, as Now does.
