@@ -25,6 +25,14 @@ test('a search scrolls back to its first match, also if that has not changed', a
   await stage.expectActive('Row 1')
 })
 
+test('a long list that a search narrows stays windowed', async ({ stage }) => {
+  await stage.show('Field', { rows: 500, searchable: true })
+  await stage.combobox.click()
+  await stage.type('9')
+  await expect(stage.option('Row 9')).toHaveAttribute('aria-setsize', '95')
+  expect(await stage.role('option').count()).toBeLessThan(40)
+})
+
 test('a moving highlight renders two rows', async ({ stage }) => {
   await stage.show('Field', { countsRenders: true })
   await stage.combobox.press('ArrowDown')

@@ -3,6 +3,7 @@ import {
   memo,
   useEffect,
   useRef,
+  useState,
   type ElementType,
   type HTMLAttributes,
   type ReactElement,
@@ -34,6 +35,8 @@ interface ListBoxProps {
 
 /** Up to this many rows render whole. */
 const SHORT_LIST = 100
+/** A list that has been long stays windowed down to this many, or a search would mount a hundred rows at once. */
+const FEW_ROWS = 20
 /** Pixels from the end at which the next page is asked for. */
 const NEAR_END = 160
 
@@ -66,6 +69,8 @@ export function ListBox({
 }: ListBoxProps): ReactElement {
   const { isSelected, isDisabled, handlers, renderRow, onEndReached } = props
   const ref = useRef<HTMLElement>(null)
+  const [wasLong, setWasLong] = useState(rows.length > SHORT_LIST)
+  if (!wasLong && rows.length > SHORT_LIST) setWasLong(true)
   // A page too short to scroll would never ask for the next.
   useEffect(() => {
     if (hasMore && ref.current?.clientHeight && isNearEnd(ref.current)) onEndReached()
@@ -118,7 +123,7 @@ export function ListBox({
     hasMore && isNearEnd(event.currentTarget) ? onEndReached() : undefined
   return (
     <Element {...mergeProps({ ref, className: 'cascade-list', onScroll }, listProps)}>
-      {rows.length > SHORT_LIST ? (
+      {rows.length > (wasLong ? FEW_ROWS : SHORT_LIST) ? (
         <WindowedRows
           count={rows.length}
           listRef={ref}
