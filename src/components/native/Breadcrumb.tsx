@@ -8,7 +8,7 @@ import { useTheme } from './theme'
 /** Back, the steps so far and the name of this one. It keeps to one line, so that the rows under it stay put. */
 export function Breadcrumb({ picker }: { picker: Picker }): ReactElement {
   const { columns, active, messages, setActive } = picker
-  const { styles } = useTheme()
+  const { styles, colors } = useTheme()
   const trail = useRef<ScrollView>(null)
   return (
     <View style={styles.header}>
@@ -16,6 +16,7 @@ export function Breadcrumb({ picker }: { picker: Picker }): ReactElement {
       <ScrollView
         ref={trail}
         horizontal
+        style={active > 0 && { borderStartWidth: 1, borderColor: colors.line }}
         showsHorizontalScrollIndicator={false}
         keyboardShouldPersistTaps="always"
         contentContainerStyle={{ alignItems: 'center' }}
