@@ -15,7 +15,8 @@ export function createRouterAdapter() {
     read: () => current,
     write(search, options) {
       sent.add((current = search))
-      navigate?.(search, options)
+      // A form can write as it mounts, before the router above it is listening.
+      queueMicrotask(() => navigate?.(search, options))
     },
     subscribe(listener) {
       listeners.add(listener)

@@ -1,6 +1,6 @@
 import { combineReducers, type UnknownAction } from '@reduxjs/toolkit'
 import { definitionOf, type Cascade } from '../features/cascade/cascade'
-import { initialized, optionsFailed, optionsLoaded } from '../features/cascade/cascadeActions'
+import { initialized, optionsFailed, optionsLoaded, refreshed } from '../features/cascade/cascadeActions'
 import { selectInstance } from '../features/cascade/cascadeState'
 import type { LevelTypes } from '../features/cascade/levelChain'
 import { checkChoice } from '../features/cascade/selection'
@@ -49,6 +49,8 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
     const key =
       selectInstance(state, id)?.levels[name]?.list ??
       fail(`Level "${name}" is blocked. Give its parents a \`value\` too.`)
+    // A store would take a first failure for the server's, and try again.
+    if (error) state = reduce(state, refreshed({ id, level: name }))
     const reply: UnknownAction = error
       ? optionsFailed({ key, error: typeof error === 'string' ? { kind: 'loader', message: error } : error })
       : optionsLoaded({ key, page: readPage(rows, {}, undefined) })

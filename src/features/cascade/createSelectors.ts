@@ -65,7 +65,8 @@ export function createSelectors(definition: Definition, id: string): Selectors {
       return select(root)
     },
     selectLevelNames: instanceSelector(id, (instance, lists) =>
-      graphOf(instance)
+      // Until a new definition is attached, the instance has the levels of the old one.
+      graphOf(definition.tree && instance)
         .filter((node, depth) => {
           if (!instance?.tree || !depth) return true
           // A node whose children turn out to be none is a leaf, and no field follows it.

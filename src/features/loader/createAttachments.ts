@@ -14,7 +14,7 @@ import {
   type Shape,
 } from '../cascade/cascadeState'
 import type { Definition } from '../cascade/definition'
-import { sameSelection, selectionOf } from '../cascade/selection'
+import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { sameJson, type Json } from '../json'
 import type { Places } from '../persistence/openPlaces'
 import { createContextReader } from './createContextReader'
@@ -51,6 +51,14 @@ export interface Attachments {
 
 const shapeOf = ({ graph, tree, settings: { name } }: Definition): Shape & { name: string } =>
   tree ? { name, graph, tree } : { name, graph }
+
+/** Whether these initial values are another record's. Levels that the definition has since lost do not count. */
+const isOtherRecord = (found: Instance, initial: Selection | null | undefined): boolean =>
+  Boolean(initial) &&
+  !sameSelection(
+    initial!,
+    found.tree ? found.initial : ({ values: valuesIn(found, found.initial) } as Selection),
+  )
 
 /** Knows which definitions and instances one store has, and keeps the slice in step with them. */
 export function createAttachments(
@@ -135,16 +143,18 @@ export function createAttachments(
 
     const found = instanceAt(id)
     const { places } = attachment
-    if (!found || (initial && !sameSelection(initial, found.initial))) {
+    if (!found || isOtherRecord(found, initial)) {
       // Saved values outrank the first initial values, even those that come late. Another record outranks them.
       const saved = earlier && found?.initial ? places?.overrule() : places?.read(true)
       initialize(id, named, initial, saved)
     } else {
       restore(id, places?.read(!earlier))
-      // What failed on the server, or before a reload, is still missing.
+      // What failed on the server gets a second attempt.
       const { lists } = selectCascadeState(getState())
-      if (!earlier && found.lists.some((key) => lists[key]?.error)) dispatch(retried({ id, level: null }))
+      if (!earlier && found.lists.some((key) => lists[key]?.error && !lists[key].attempt))
+        dispatch(retried({ id, level: null }))
     }
+    places?.reflect(instanceAt(id))
   }
 
   function detach(id: string): void {
@@ -175,8 +185,12 @@ export function createAttachments(
       for (const [id, attachment] of [...attached]) {
         const { named, places } = attachment
         adopt(id, named)
-        if (instanceAt(id)) {
-          if (rehydrated) restore(id, places?.read(true))
+        const found = instanceAt(id)
+        if (found) {
+          if (!rehydrated) continue
+          const saved = places?.read(true)
+          if (isOtherRecord(found, attachment.initial)) initialize(id, named, attachment.initial!, saved)
+          else restore(id, saved)
           continue
         }
         wiped.push(id)

@@ -3,7 +3,7 @@ import type { UnknownAction } from '@reduxjs/toolkit'
 export interface ActionTracker {
   /** Lets an action through, and reports what it changed. */
   pass(action: UnknownAction, next: () => unknown): unknown
-  /** Whether a part of the state differs from what the last action left: DevTools has moved it. */
+  /** Whether DevTools has brought back an earlier state, or changed this part of what the last action left. */
   hasJumped(select: (root: unknown) => unknown): boolean
 }
 
@@ -18,12 +18,16 @@ export function trackActions(
   let current: UnknownAction | undefined
   let credited = getState()
   let latest = credited
+  /** The states that actions have left behind. Only a jump brings one back. */
+  const past = new WeakSet<object>()
 
   function credit(action: UnknownAction | undefined): void {
     const before = credited
     credited = getState()
     // While DevTools shows the past, a dispatch does not move the state, and nothing may follow from it.
-    if (action && credited !== before) onChange(before, (latest = credited), action)
+    if (!action || credited === before) return
+    past.add(Object(before)).delete(credited as object)
+    onChange(before, (latest = credited), action)
   }
 
   return {
@@ -38,6 +42,7 @@ export function trackActions(
         credit(action)
       }
     },
-    hasJumped: (select) => !current && select(latest) !== select(getState()),
+    hasJumped: (select) =>
+      !current && (past.has(getState() as object) || select(latest) !== select(getState())),
   }
 }

@@ -1,7 +1,9 @@
 import type { ValuesReason } from '../cascade/cascadeActions'
-import type { Selection } from '../cascade/cascadeState'
-import { valuesIn } from '../cascade/selection'
+import type { Instance, Selection } from '../cascade/cascadeState'
+import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { attempt } from '../options/loadError'
+import { warn } from '../report'
+import { isServer } from '../timers'
 import type { Persistence, PersistTarget, Place } from './persistence'
 
 /** All the places of one instance. */
@@ -11,6 +13,8 @@ export interface Places {
   /** Turns away what a slow storage has yet to answer. */
   overrule(): undefined
   write(values: unknown, reason: ValuesReason): void
+  /** Puts choices that came from elsewhere into a URL that has none, so that a copied link holds them. */
+  reflect(instance: Instance | undefined): void
   erase(): void
   close(): void
 }
@@ -40,6 +44,15 @@ export function openPlaces(persist: readonly Persistence[], host: Host): Places 
     },
   }
   const places = persist.flatMap(({ isUrl, open }) => attempt(() => ({ isUrl, ...open(target) })).data ?? [])
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    places.length < persist.length &&
+    !isServer() &&
+    !globalThis.document
+  )
+    warn(
+      `"${host.id}" cannot persist here. In React Native, give \`inStorage\` a \`storage\`, and \`inUrl\` an \`adapter\`.`,
+    )
   const each = (task: (place: Place) => void): void => places.forEach((place) => attempt(() => task(place)))
 
   function restoreLate(values: unknown): void {
@@ -70,6 +83,12 @@ export function openPlaces(persist: readonly Persistence[], host: Host): Places 
     write(values, reason) {
       if (reason !== 'auto' && reason !== 'restore') overrule()
       each((place) => place.write(values, reason))
+    },
+    reflect(instance) {
+      const selection = instance && selectionOf(instance)
+      if (!selection || sameSelection(selection, instance.initial)) return
+      for (const { isUrl, read, write } of places)
+        if (isUrl) attempt(() => read() ?? write(valuesIn(definition, selection), 'restore'))
     },
     erase() {
       stored = overrule()

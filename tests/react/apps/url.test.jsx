@@ -179,6 +179,13 @@ describe.each(Object.entries(routers))('with the links of %s', (_, wrap) => {
     await expectShown(['Canada', 'Ontario', ''])
   })
 
+  test('stored choices reach the URL and the router on the first load', async () => {
+    localStorage.setItem('redux-cascade:address', JSON.stringify({ version: 1, values: { country: 'ca' } }))
+    start()
+    await screen.findByText('?country=ca')
+    expect(location.search).toBe('?country=ca')
+  })
+
   test('on a return by a bare link, the choices stay and the URL shows them', async () => {
     start()
     await choose('Country', 'Canada')
