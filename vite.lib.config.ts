@@ -2,7 +2,6 @@
 import { readdirSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { defineConfig } from 'vite'
-import { inlinedPackages } from './scripts/inlinedPackages.js'
 
 const src = resolve(import.meta.dirname, 'src')
 
@@ -10,8 +9,7 @@ const src = resolve(import.meta.dirname, 'src')
 const modules = {
   preserveModules: true,
   preserveModulesRoot: src,
-  // npm would leave a folder named node_modules out of the tarball.
-  entryFileNames: ({ name }: { name: string }) => `${name.replace(/.*node_modules/, 'vendor')}.js`,
+  entryFileNames: '[name].js',
 }
 
 export default defineConfig({
@@ -27,7 +25,7 @@ export default defineConfig({
         .map((file) => resolve(src, file)),
     },
     rolldownOptions: {
-      external: (id) => !id.startsWith('.') && !isAbsolute(id) && !(id in inlinedPackages),
+      external: (id) => !id.startsWith('.') && !isAbsolute(id),
       // An entry keeps its 'use client', as the package's tests confirm.
       checks: { moduleLevelDirective: false },
       output: [

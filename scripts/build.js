@@ -3,7 +3,6 @@ import { execSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { build } from 'vite'
-import { inlinedPackages } from './inlinedPackages.js'
 
 /** Node's resolution of ES modules, which TypeScript follows in declarations, needs the extension. */
 const withExtensions = (types) =>
@@ -11,25 +10,19 @@ const withExtensions = (types) =>
     path.endsWith('.') ? `${path}/index.js` : `${path}.js`,
   )
 
-/** An inlined adapter is not installed with the package, but the one behind it has the types that we expose. */
-const withoutAdapters = (types) => types.replace(/(?<=['"])@[^'"]+/g, (name) => inlinedPackages[name] ?? name)
-
 rmSync('dist', { recursive: true, force: true })
 await build({ configFile: 'vite.lib.config.ts', logLevel: 'warn' })
 execSync('tsc --project tsconfig.build.json', { stdio: 'inherit' })
 
 for (const file of readdirSync('dist/esm', { recursive: true })) {
   if (!file.endsWith('.d.ts')) continue
-  const types = withoutAdapters(withExtensions(readFileSync(join('dist/esm', file), 'utf8')))
+  const types = withExtensions(readFileSync(join('dist/esm', file), 'utf8'))
   for (const target of [join('dist/esm', file), join('dist/cjs', file)]) {
     mkdirSync(dirname(target), { recursive: true })
     writeFileSync(target, types)
   }
 }
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
-
-const licenseOf = (name) => `${name}\n\n${readFileSync(join('node_modules', name, 'LICENSE'), 'utf8')}`
-writeFileSync('dist/vendor-licenses.txt', Object.keys(inlinedPackages).map(licenseOf).join('\n'))
 
 for (const file of readdirSync('src'))
   if (file.endsWith('.css')) copyFileSync(join('src', file), join('dist', file))

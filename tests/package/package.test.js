@@ -7,11 +7,10 @@ import { dirname, join, resolve } from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
-import { inlinedPackages } from '../../scripts/inlinedPackages.js'
 
 const root = resolve(import.meta.dirname, '../..')
 const manifestIn = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
-const { dependencies, devDependencies, peerDependencies } = manifestIn('.')
+const { devDependencies, peerDependencies } = manifestIn('.')
 const scratch = mkdtempSync(join(tmpdir(), 'redux-cascade-'))
 const asDeveloped = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
 
@@ -49,11 +48,6 @@ const tarball = join(
 )
 
 after(() => rmSync(scratch, { recursive: true, force: true }))
-
-test('depends on the versions that the inlined adapters ask for', () => {
-  for (const [adapter, behind] of Object.entries(inlinedPackages))
-    assert.deepEqual(manifestIn(`node_modules/${adapter}`).dependencies, { [behind]: dependencies[behind] })
-})
 
 for (const format of ['esm', 'cjs'])
   describe(`the ${format} build`, () => {
