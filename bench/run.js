@@ -58,7 +58,10 @@ async function checkStore(site) {
 const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] })
 const server = await serve(new Set([...sizes, CLOSED_SIZE, ...STORE_SIZES]))
 try {
-  const site = { browser, url: server.url }
+  const context = await browser.newContext({ viewport: { width: 800, height: 600 } })
+  // An idle tab keeps the window open, which takes longer to make than most measurements do.
+  await context.newPage()
+  const site = { context, url: server.url }
   console.log(describeSetUp(browser, contestants, runs))
   const targets = [
     ...(parts.some((part) => part !== 'store') ? await compareDropdowns(site) : []),

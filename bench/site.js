@@ -55,7 +55,12 @@ export async function serve(sizes) {
     configFile,
     root: here(),
     appType: 'mpa',
-    preview: { host: 'localhost', port: Number(process.env.PORT || 0) },
+    // Nothing is cached, or later runs would find the code compiled.
+    preview: {
+      headers: { 'Cache-Control': 'no-store' },
+      host: 'localhost',
+      port: Number(process.env.PORT || 0),
+    },
   })
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }

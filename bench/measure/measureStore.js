@@ -5,8 +5,8 @@ export const STORE_SIZES = [SHORT, MEDIUM, LONG]
 const MANY = 1000
 const REPEATS = 200
 
-const inProduction = (site, size, use) => withPage(site, { id: 'store-production' }, size, use)
-const inDevelopment = (site, size, use) => withPage(site, { id: 'store-development' }, size, use)
+const inProduction = (site, size, measure) => withPage(site, { id: 'store-production' }, size, measure)
+const inDevelopment = (site, size, measure) => withPage(site, { id: 'store-development' }, size, measure)
 
 async function time({ clock, run }, ...call) {
   await clock.lap()
@@ -35,13 +35,14 @@ const measureUnrelated = (site, ...mount) =>
 
 const measureDevelopmentChecks = (site) =>
   inDevelopment(site, LONG, async (page) => {
-    await page.run('mountInstances', 1)
-    // The checks look at each frozen object once, in the first dispatch that finds it.
-    await page.run('choose', 0, 'to', 0)
+    // Nothing is mounted, so that React's own development build is not counted as the store's.
+    await page.run('start', 0)
+    // The checks walk each list once, as it arrives, and warn of that. The target is for the dispatches after.
+    const whileLoading = page.warnings.length
     const times = []
     for (let turn = 1; turn <= 3; turn++)
       times.push(await time(page, 'tick', 1), await time(page, 'choose', 0, 'to', turn))
-    return { checkedDispatch: Math.max(...times), warnings: page.warnings.length }
+    return { checkedDispatch: Math.max(...times), warnings: page.warnings.length - whileLoading }
   })
 
 /** The store's figures that vary from run to run. */

@@ -1,15 +1,15 @@
 import { createClock } from './createClock.js'
 
-/** Opens a built page in a new renderer, with cold code and its options loaded, and closes it after `use`. */
-export async function withPage({ browser, url }, { id, quiet }, size, use) {
-  const page = await browser.newPage({ viewport: { width: 800, height: 600 } })
+/** Opens a built page in a new renderer, with cold code and its options loaded, and closes it after `measure`. */
+export async function withPage({ context, url }, { id, quiet }, size, measure) {
+  const page = await context.newPage()
   try {
     const errors = []
     const warnings = []
     page.on('pageerror', (error) => errors.push(error))
     page.on('console', (message) => /warning|error/.test(message.type()) && warnings.push(message.text()))
     await page.goto(`${url}${id}/`)
-    const session = await page.context().newCDPSession(page)
+    const session = await context.newCDPSession(page)
 
     async function evaluate(expression) {
       const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
@@ -28,7 +28,7 @@ export async function withPage({ browser, url }, { id, quiet }, size, use) {
     await collectGarbage()
     const clock = await createClock(session, quiet)
 
-    return await use({
+    return await measure({
       session,
       clock,
       warnings,

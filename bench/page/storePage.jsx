@@ -65,6 +65,7 @@ window.bench = {
   mountDropdowns(count) {
     render(range(count).map((id) => watched(`${id}`, <Dropdown label="City" options={rows} searchable />)))
   },
+  start,
   choose,
   /** Chooses the parent, between two whose lists are cached after the first time, and then the child. */
   async chooseBoth(times) {
