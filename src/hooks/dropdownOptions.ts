@@ -1,7 +1,7 @@
 import type { Json } from '../features/json'
 import type { Option, Value } from '../features/options/option'
-import type { RowFields } from '../features/options/readRows'
-import type { RequestSettings, SourceKeys } from '../features/options/source'
+import type { Field, RowFields } from '../features/options/readRows'
+import type { LoadRequest, RequestSettings, SourceKeys } from '../features/options/source'
 import type { Messages, Plural } from './messages'
 import type { SomeCascade } from './useInstance'
 import type { OpenProps } from './useMenuState'
@@ -9,8 +9,19 @@ import type { OpenProps } from './useMenuState'
 /** Why a dropdown's value changed. */
 export type ChangeReason = 'select' | 'remove' | 'clear' | 'create' | 'reset' | 'autofill'
 
-/** The type of a row's value, where no `valueField` says otherwise. */
-export type RowValue<Row> = Row extends Value
+/** Lets a component learn which key its `valueField` names. */
+export interface ValueKey<Key> {
+  valueField?: Key | object
+}
+
+/** The type of a row's value. */
+export type RowValue<Row, Key> = [Key] extends [never]
+  ? UsualValue<Row>
+  : Key extends keyof Row
+    ? Extract<Row[Key], Value>
+    : Value
+
+type UsualValue<Row> = Row extends Value
   ? Row
   : Row extends { value: infer V extends Value } | { id: infer V extends Value }
     ? V
@@ -60,7 +71,14 @@ export interface OwnSource
 
 /** What every dropdown takes, on the web and in React Native. */
 export interface DropdownOptions<Row = unknown, Multiple extends boolean = boolean, V extends Value = Value>
-  extends FieldOptions, OwnSource, RowFields<Row> {
+  extends FieldOptions, Omit<OwnSource, 'load'>, Omit<RowFields<Row>, 'valueField'> {
+  /** A key or a function. Default: the first of `value`, `id` and `code`, in any case. */
+  valueField?: Field<Row, V>
+  /** Any asynchronous function that yields the rows. */
+  load?: (
+    none: Record<string, never>,
+    request: LoadRequest,
+  ) => PromiseLike<readonly Row[] | object> | readonly Row[]
   /** The rows. They never enter the store, so they may hold anything. */
   options?: readonly Row[]
   /** Says that `options` is on its way. */

@@ -39,6 +39,7 @@ export interface Messages {
   /** Names the search box inside a list in React Native. */
   search(label: string): string
   remove(label: string): string
+  removed(label: string): string
   create(text: string): string
   error(error: { kind: string; message: string; status?: number }, label: string): string
 }
@@ -70,6 +71,7 @@ const defaults: Messages = {
   clear: (label) => `Clear ${label}`,
   search: (label) => `Search ${label}`,
   remove: (label) => `Remove ${label}`,
+  removed: (label) => `${label} was removed`,
   create: (text) => `Create “${text}”`,
   error: ({ message }) => message,
 }

@@ -11,6 +11,8 @@ export interface Choosing {
   full: boolean
   /** Why the last `onCreate` failed. */
   createError: string | undefined
+  /** The label of the chip that was taken away last, while it stays away. */
+  removed: string | undefined
   isSelected(row: Option): boolean
   isDisabled(row: Option): boolean
   /** With `multiple`: adds all of these or, if none can be added and `toggle` is set, removes them. */
@@ -27,6 +29,7 @@ export function useChoosing(field: Field, matches: readonly Option[], props: Dro
   const latest = useLatest(field)
   const creating = useRef(false)
   const [createError, setCreateError] = useState<string>()
+  const [removed, setRemoved] = useState<Option>()
   const chosen = useMemo(() => new Set(values.map(valueKey)), [values])
   const has = (option: Option): boolean => chosen.has(valueKey(option.value))
   const full = multiple && values.length >= max
@@ -43,6 +46,7 @@ export function useChoosing(field: Field, matches: readonly Option[], props: Dro
   return {
     full,
     createError,
+    removed: removed && !has(removed) ? removed.label : undefined,
     isSelected(row) {
       if (row.value === ALL_ROW) return !values.length
       if (row.value !== SELECT_ALL_ROW) return has(row)
@@ -51,12 +55,16 @@ export function useChoosing(field: Field, matches: readonly Option[], props: Dro
     isDisabled: (row) =>
       Boolean(row.disabled) || (full && !has(row) && row.value !== ALL_ROW && row.value !== SELECT_ALL_ROW),
     chooseMany(rows, toggle) {
+      setRemoved(undefined)
       const enabled = rows.filter((row) => !row.disabled && !isCommand(row))
       const added = enabled.filter((row) => !has(row)).slice(0, Math.max(max - values.length, 0))
       if (added.length) field.change([...values, ...added.map(({ value }) => value)], added, 'select')
       else if (toggle) removeAll(enabled)
     },
-    remove: (option) => removeAll([option]),
+    remove(option) {
+      setRemoved(option)
+      removeAll([option])
+    },
     clear: () => field.change(NONE, NONE, 'clear'),
     async create(label) {
       if (creating.current) return

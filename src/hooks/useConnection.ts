@@ -1,6 +1,5 @@
 import type { Store } from '@reduxjs/toolkit'
-import { useContext } from 'react'
-import { ReactReduxContext } from 'react-redux'
+import { useStore } from 'react-redux'
 import { connect, failWithoutReducers, type Connection } from '../features/cascade/connection'
 import { fail } from '../features/report'
 
@@ -22,8 +21,12 @@ function connectTo(store: Store): Connected {
 const byStore = new WeakMap<Store, Connected>()
 
 export function useConnection(): Connected {
-  const store = useContext(ReactReduxContext)?.store
-  if (!store) fail('No store was found. Wrap the app in `<Provider store={store}>` from react-redux.')
+  let store: Store
+  try {
+    store = useStore()
+  } catch {
+    fail('No store was found. Wrap the app in `<Provider store={store}>` from react-redux.')
+  }
   if (!byStore.has(store)) byStore.set(store, connectTo(store))
   return byStore.get(store)!
 }

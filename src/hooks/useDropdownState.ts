@@ -103,7 +103,8 @@ export function useDropdownState(props: DropdownOptions): DropdownState {
     if (notice) return say(notice.text)
     if (open && choosing.full) return say(formatCount(messages, messages.max, props.max ?? 0))
     if (open && search) return say(formatCount(messages, messages.results, matches.length))
-    return field.wasCleared ? messages.cleared(field.label) : ''
+    if (field.wasCleared) return messages.cleared(field.label)
+    return choosing.removed === undefined ? '' : messages.removed(choosing.removed)
   }
 
   const own = fieldNotice(field, messages)

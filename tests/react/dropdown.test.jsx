@@ -237,6 +237,7 @@ describe('several choices', () => {
     expect(new FormData(screen.getByRole('form')).getAll('fruit')).toEqual(['3', '1'])
     await user.click(screen.getByRole('button', { name: 'Remove Cherry' }))
     expect(onChange.mock.lastCall).toEqual([[1], fruit[2], 'remove'])
+    expect(field('Fruit')).toHaveAccessibleDescription(/Cherry was removed/)
   })
 
   test('"Select all" takes what is on show and enabled, and the summary has the plural of the language', async () => {

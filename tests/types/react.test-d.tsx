@@ -81,6 +81,18 @@ export const dropdowns = (
       onChange={(_, option) => expectTypeOf(option?.data?.login).toEqualTypeOf<string | undefined>()}
     />
     <Dropdown label="User" options={users} valueField="login" defaultValue="root" />
+    <Dropdown
+      label="User"
+      options={users}
+      valueField={(user) => user.login}
+      onChange={(login) => expectTypeOf(login).toEqualTypeOf<string | null>()}
+    />
+    <Dropdown
+      label="User"
+      load={async () => users}
+      onChange={(id) => expectTypeOf(id).toEqualTypeOf<number | null>()}
+    />
+    <Dropdown label="User" load={async () => ({ items: users })} />
     <Dropdown label="User" options={users} valueField="login" onChange={(login) => login === 'root'} />
     <Dropdown
       label="User"

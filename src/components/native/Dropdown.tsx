@@ -1,6 +1,12 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { Option, Value } from '../../features/options/option'
-import type { DropdownOptions, DropdownValue, OptionOf, RowValue } from '../../hooks/dropdownOptions'
+import type {
+  DropdownOptions,
+  DropdownValue,
+  OptionOf,
+  RowValue,
+  ValueKey,
+} from '../../hooks/dropdownOptions'
 import { DropdownList } from './DropdownList'
 import { Field, type FieldLook } from './Field'
 import type { ListOptions, RenderOption } from './OptionList'
@@ -21,9 +27,12 @@ export type DropdownProps<
   }
 
 /** A select, single or multiple, with options from a prop, a source or a cascade's level. */
-export function Dropdown<Row = Option, Multiple extends boolean = false, V extends Value = RowValue<Row>>(
-  props: DropdownProps<Row, Multiple, V>,
-): ReactElement
+export function Dropdown<
+  Row = Option,
+  Multiple extends boolean = false,
+  Key extends string = never,
+  V extends Value = RowValue<Row, Key>,
+>(props: DropdownProps<Row, Multiple, V> & ValueKey<Key>): ReactElement
 export function Dropdown(props: DropdownProps): ReactElement {
   const dropdown = useDropdownInternals(props)
   const { handle, state, box } = dropdown

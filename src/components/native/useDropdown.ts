@@ -1,6 +1,12 @@
 import type { Option, Value } from '../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../../hooks/dropdownHandle'
-import type { DropdownOptions, DropdownValue, OptionOf, RowValue } from '../../hooks/dropdownOptions'
+import type {
+  DropdownOptions,
+  DropdownValue,
+  OptionOf,
+  RowValue,
+  ValueKey,
+} from '../../hooks/dropdownOptions'
 import { fieldProblem } from '../../hooks/fieldNotice'
 import { useDropdownState, type DropdownState } from '../../hooks/useDropdownState'
 import {
@@ -86,8 +92,13 @@ export function useDropdownInternals(options: DropdownOptions): DropdownInternal
 }
 
 /** A dropdown's whole behaviour as state and props, with no views. It speaks to screen readers by itself. */
-export function useDropdown<Row = Option, Multiple extends boolean = false, V extends Value = RowValue<Row>>(
-  options: DropdownOptions<Row, Multiple, V>,
+export function useDropdown<
+  Row = Option,
+  Multiple extends boolean = false,
+  Key extends string = never,
+  V extends Value = RowValue<Row, Key>,
+>(
+  options: DropdownOptions<Row, Multiple, V> & ValueKey<Key>,
 ): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
   return useDropdownInternals(options as never).handle as never
 }

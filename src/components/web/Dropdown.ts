@@ -1,13 +1,18 @@
 import type { ReactElement } from 'react'
 import type { Option, Value } from '../../features/options/option'
-import type { RowValue } from '../../hooks/dropdownOptions'
+import type { RowValue, ValueKey } from '../../hooks/dropdownOptions'
 import { DropdownField, type DropdownProps } from './DropdownField'
 import { Input, Label, List, Message, OptionPart, Root, Trigger } from './dropdownParts'
 
 /** The finished dropdown, and the parts to compose your own. */
 export interface DropdownComponent {
-  <Row = Option, Multiple extends boolean = false, V extends Value = RowValue<Row>>(
-    props: DropdownProps<Row, Multiple, V>,
+  <
+    Row = Option,
+    Multiple extends boolean = false,
+    Key extends string = never,
+    V extends Value = RowValue<Row, Key>,
+  >(
+    props: DropdownProps<Row, Multiple, V> & ValueKey<Key>,
   ): ReactElement
   /** Holds the behaviour. It takes the options of `useDropdown`, and renders nothing that can be seen. */
   Root: typeof Root

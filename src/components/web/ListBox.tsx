@@ -40,6 +40,9 @@ const FEW_ROWS = 20
 /** Pixels from the end at which the next page is asked for. */
 const NEAR_END = 160
 
+/** False in jsdom, where a test could never scroll to the rest of a short result. */
+const hasLayout = (): boolean => 'ResizeObserver' in globalThis
+
 const isNearEnd = (list: Element): boolean =>
   list.scrollHeight - list.scrollTop - list.clientHeight < NEAR_END
 
@@ -123,7 +126,7 @@ export function ListBox({
     hasMore && isNearEnd(event.currentTarget) ? onEndReached() : undefined
   return (
     <Element {...mergeProps({ ref, className: 'cascade-list', onScroll }, listProps)}>
-      {rows.length > (wasLong ? FEW_ROWS : SHORT_LIST) ? (
+      {rows.length > (wasLong && hasLayout() ? FEW_ROWS : SHORT_LIST) ? (
         <WindowedRows
           count={rows.length}
           listRef={ref}

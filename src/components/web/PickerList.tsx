@@ -92,7 +92,7 @@ export function PickerList(props: PickerListProps): ReactElement {
     : visited
       ? -1
       : chosenIndex
-  useReveal(() => ref.current, rows[revealIndex] && optionId(id, rows[revealIndex]))
+  useReveal(() => ref.current, rows[revealIndex] && optionId(id, rows[revealIndex]), text)
 
   return (
     <div className="cascade-column" data-active={flag(isActive)} onPointerLeave={peek.cancel}>

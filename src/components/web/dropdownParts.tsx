@@ -10,7 +10,7 @@ import {
 } from 'react'
 import { sameValue, type Option, type Value } from '../../features/options/option'
 import { fail } from '../../features/report'
-import type { DropdownValue, OptionOf, RowValue } from '../../hooks/dropdownOptions'
+import type { DropdownValue, OptionOf, RowValue, ValueKey } from '../../hooks/dropdownOptions'
 import { mergeProps } from '../../hooks/web/mergeProps'
 import { optionProps, rowState, type RowState } from '../../hooks/web/optionProps'
 import {
@@ -50,10 +50,12 @@ export type RootProps<Row, Multiple extends boolean, V extends Value> = UseDropd
     | ((dropdown: NoInfer<DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>>>) => ReactNode)
 }
 
-export function Root<Row = Option, Multiple extends boolean = false, V extends Value = RowValue<Row>>({
-  children,
-  ...options
-}: RootProps<Row, Multiple, V>): ReactElement {
+export function Root<
+  Row = Option,
+  Multiple extends boolean = false,
+  Key extends string = never,
+  V extends Value = RowValue<Row, Key>,
+>({ children, ...options }: RootProps<Row, Multiple, V> & ValueKey<Key>): ReactElement {
   const dropdown = useDropdownInternals(options as UseDropdownOptions)
   return (
     <DropdownContext.Provider value={dropdown}>

@@ -10,7 +10,7 @@ import {
 } from 'react'
 import type { Option, Value } from '../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
-import type { DropdownOptions, DropdownValue, OptionOf, RowValue } from '../dropdownOptions'
+import type { DropdownOptions, DropdownValue, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
 import { useConnection } from '../useConnection'
 import { useDropdownState, type DropdownState } from '../useDropdownState'
 import { useLatest } from '../useLatest'
@@ -227,8 +227,13 @@ export function useDropdownInternals(options: UseDropdownOptions): DropdownInter
 }
 
 /** A dropdown's whole behaviour as state and prop getters, with no markup. */
-export function useDropdown<Row = Option, Multiple extends boolean = false, V extends Value = RowValue<Row>>(
-  options: UseDropdownOptions<Row, Multiple, V>,
+export function useDropdown<
+  Row = Option,
+  Multiple extends boolean = false,
+  Key extends string = never,
+  V extends Value = RowValue<Row, Key>,
+>(
+  options: UseDropdownOptions<Row, Multiple, V> & ValueKey<Key>,
 ): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
   return useDropdownInternals(options as UseDropdownOptions).handle as never
 }
