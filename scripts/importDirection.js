@@ -3,7 +3,6 @@ import { dirname, relative, resolve, sep } from 'node:path'
 const src = resolve(import.meta.dirname, '../src')
 
 const react = /^(react|react-redux|@reduxjs\/toolkit\/(query\/)?react)(\/|$)/
-// The last two import react-dom themselves.
 const dom = /^(react-dom|@floating-ui)(\/|$)/
 const native = /^react-native(\/|$)/
 const self = /^redux-cascade(\/|$)/
@@ -20,6 +19,7 @@ const layers = {
   features: { ...core, uses: ['features'] },
   store: { ...core, uses: ['store', 'features'] },
   index: { ...core, uses: ['store', 'features'] },
+  outside: { never: [...core.never, /^@reduxjs\//], uses: ['features'] },
   testing: { ...core, uses: ['testing', 'store', 'features'] },
   hooks: { uses: ['hooks', 'features'], never: [dom, native, self] },
   'hooks/web': { uses: ['hooks/web', 'hooks', 'features'], never: [native, self] },

@@ -1,7 +1,6 @@
 import type { Store } from '@reduxjs/toolkit'
 import { useStore } from 'react-redux'
 import { connect, failWithoutReducers, type Connection } from '../features/cascade/connection'
-import { fail } from '../features/report'
 
 export interface Connected {
   store: Store
@@ -18,15 +17,20 @@ function connectTo(store: Store): Connected {
   return { store, connection }
 }
 
+function useProvidedStore(): Store {
+  try {
+    return useStore()
+  } catch {
+    throw new Error(
+      'redux-cascade: No store was found. Wrap the app in `<Provider store={store}>` from react-redux.',
+    )
+  }
+}
+
 const byStore = new WeakMap<Store, Connected>()
 
 export function useConnection(): Connected {
-  let store: Store
-  try {
-    store = useStore()
-  } catch {
-    fail('No store was found. Wrap the app in `<Provider store={store}>` from react-redux.')
-  }
+  const store = useProvidedStore()
   if (!byStore.has(store)) byStore.set(store, connectTo(store))
   return byStore.get(store)!
 }

@@ -23,7 +23,7 @@ export interface Rows {
   notice: Notice | undefined
 }
 
-export function buildRows(
+function buildRows(
   matches: readonly Option[],
   text: string,
   props: RowProps,

@@ -2,7 +2,7 @@ import { listKey, type Instance, type List, type Lists, type Path } from '../cas
 import { findOption, sameValue, type Option, type Value } from '../options/option'
 import { valuesAlong } from './treeLevels'
 
-export const startsWith = (path: Path, start: Path): boolean =>
+const startsWith = (path: Path, start: Path): boolean =>
   start.length <= path.length && start.every((value, depth) => sameValue(value, path[depth]))
 
 export const pathText = (path: Path): string => JSON.stringify(path.map(String))
@@ -22,7 +22,7 @@ export const childrenRequest = (
   ancestors: valuesAlong(path),
 })
 
-export const childrenOf = ({ name, context }: Instance, lists: Lists, path: Path): List | undefined =>
+const childrenOf = ({ name, context }: Instance, lists: Lists, path: Path): List | undefined =>
   lists[listKey({ name, context, ...childrenRequest(path) })]
 
 /** The option of each step of a path. A step's list is keyed by the options' own values above it. */
