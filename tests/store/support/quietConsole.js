@@ -1,5 +1,8 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 
+// RTK times its own checks by the clock, so a busy machine trips them. longLists.test.js counts their work instead.
+const isNews = ([message]) => !/InvariantMiddleware took/.test(message)
+
 // RTK's development checks only print, so a test file that imports this fails on anything printed.
 beforeEach(() => {
   vi.spyOn(console, 'error').mockImplementation(() => {})
@@ -7,7 +10,7 @@ beforeEach(() => {
 })
 
 afterEach(() => {
-  const printed = [...console.error.mock.calls, ...console.warn.mock.calls]
+  const printed = [...console.error.mock.calls, ...console.warn.mock.calls.filter(isNews)]
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
   vi.useRealTimers()
@@ -15,4 +18,8 @@ afterEach(() => {
 })
 
 /** The warnings so far, which then count as expected. */
-export const takeWarnings = () => console.warn.mock.calls.splice(0).map(([message]) => message)
+export const takeWarnings = () =>
+  console.warn.mock.calls
+    .splice(0)
+    .filter(isNews)
+    .map(([message]) => message)
