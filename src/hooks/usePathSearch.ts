@@ -20,6 +20,9 @@ export interface PathSearch {
   retry(): void
 }
 
+/** A skipped level is a step with no label, whose value is `null`. */
+const SKIPPED = [{ value: null as never, label: '' }]
+
 /** Finds whole paths: through the cascade's `searchPaths` or, without one, in the rows at hand. */
 export function usePathSearch(
   draft: AnyCascade,
@@ -52,7 +55,8 @@ export function usePathSearch(
             ancestors: Object.fromEntries(node!.ancestors.map((each) => [each, above(each)])) as never,
           }
       try {
-        return lists?.[listKey(request)]?.page?.options ?? connection.readLocal(request)
+        const options = lists?.[listKey(request)]?.page?.options ?? connection.readLocal(request)
+        return options?.length === 0 && node?.whenEmpty === 'skip' ? SKIPPED : options
       } catch {
         // The branch shows its error when it is opened.
         return undefined

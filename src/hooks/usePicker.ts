@@ -1,20 +1,18 @@
-import { useEffect, useId, useMemo, useRef, useState } from 'react'
+import { useEffect, useMemo, useRef, useState } from 'react'
 import { shallowEqual, useSelector } from 'react-redux'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
-import { pathToggled, valuesReplaced } from '../features/cascade/cascadeActions'
-import { selectInstance, type Path, type Selection } from '../features/cascade/cascadeState'
-import { selectionOf } from '../features/cascade/selection'
+import { pathToggled } from '../features/cascade/cascadeActions'
+import { selectInstance, type Path } from '../features/cascade/cascadeState'
 import type { MenuReason } from '../features/menu/menuSlice'
 import { NONE, sameValue, valuesOf, type Option } from '../features/options/option'
-import { pathIn, valuesAlong } from '../features/tree/treeLevels'
+import { valuesAlong } from '../features/tree/treeLevels'
 import { formatCount, useMessages, type Messages } from './messages'
 import { buildColumns, selectShownLevels, type PickerColumn } from './pickerColumns'
 import type { PickerOptions } from './pickerOptions'
 import { useConnection } from './useConnection'
-import { useInstance } from './useInstance'
-import { useLatest } from './useLatest'
 import { useMenuState, type MenuHandle } from './useMenuState'
 import { usePathSearch, type PathSearch } from './usePathSearch'
+import { usePickerDraft } from './usePickerDraft'
 import { usePickerValue, type PickerValue } from './usePickerValue'
 
 /** Everything that a picker does, on any platform. The user works on a draft, so aborting changes nothing. */
@@ -51,50 +49,18 @@ export interface Picker {
 }
 
 export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
-  const { label, inline, reopen = 'value', initialValues } = options
+  const { label, inline } = options
   const { store } = useConnection()
   const messages = useMessages(options.messages)
   const definition = definitionOf(cascade)
   const { tree, graph, nodeOf } = definition
-  const draftId = `picker${useId()}`
-  const draft = useMemo(() => cascade.instance(draftId), [cascade, draftId])
-  const latest = useLatest(options)
-
   const [wantedColumn, setActive] = useState(Infinity)
   const [inlineSearch, setInlineSearch] = useState('')
   /** Counts the user's steps, so that one which waited for a list can tell that it is outdated. */
   const steps = useRef(0)
-  const unfinished = useRef(false)
-  const finishing = useRef(false)
-
-  function selectionIn({ id }: AnyCascade): Selection {
-    const instance = selectInstance(store.getState(), id)
-    return instance ? selectionOf(instance) : { values: {} }
-  }
-  function setDraft(selection: Selection): void {
-    store.dispatch(valuesReplaced({ id: draft.id, ...selection, reason: 'set' }))
-    setActive(Infinity)
-  }
-  function begin(): void {
-    if (reopen === 'resume' && unfinished.current) return
-    const selection = selectionIn(cascade)
-    setDraft(reopen === 'restart' ? { ...selection, values: {} } : selection)
-  }
-  function abort(reason: MenuReason): void {
-    unfinished.current = true
-    latest.current.onAbort?.(reason)
-  }
-
-  useInstance(cascade, {
-    owner: true,
-    initial: initialValues == null ? null : definition.toSelection(initialValues),
-    onEvent() {
-      if (finishing.current && inline) return
-      unfinished.current = false
-      if (inline) setDraft(selectionIn(cascade))
-    },
-  })
-  useInstance(draft, { scratch: true })
+  const { draft, setDraft, begin, abort, commit, clear } = usePickerDraft(cascade, options, () =>
+    setActive(Infinity),
+  )
   const menu = useMenuState(options, (isOpen, reason) => {
     steps.current++
     if (isOpen) return begin()
@@ -137,24 +103,14 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
     pathSearch.ask(next)
   }
 
-  function commit(selection: Selection, reason: 'select' | 'clear'): void {
-    finishing.current = true
-    store.dispatch(valuesReplaced({ id: cascade.id, ...selection, reason }))
-    finishing.current = unfinished.current = false
-    const { values } = selectionIn(cascade)
-    const path = tree ? pathIn(values) : Object.values(values).flatMap((choice) => valuesOf(choice))
-    latest.current.onDone?.(cascade.selectors.selectValues(store.getState()), path)
-  }
-
   function finish(): void {
-    const selection = selectionIn(draft)
-    commit(selection.checked ? { ...selection, values: {} } : selection, 'select')
+    commit()
     if (inline) setSearch('')
     else menu.hide('select')
   }
 
   /** Finishes once the draft is whole, which may take a list that turns out to be empty. */
-  function finishWhen(isEnd: (shown: readonly string[]) => boolean, otherwise?: () => void): void {
+  function finishWhen(isEnd: (shown: readonly string[]) => boolean): void {
     const step = ++steps.current
     const isDone = (): boolean =>
       draft.selectors.selectCanSubmit(store.getState()) && isEnd(selectShownLevels(store.getState(), draft))
@@ -162,7 +118,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
     void draft.actions
       .settled()(store.dispatch)
       .then(() => {
-        if (step === steps.current) return isDone() ? finish() : otherwise?.()
+        if (step === steps.current && isDone()) finish()
       })
   }
 
@@ -241,10 +197,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
       abort(reason)
       begin()
     },
-    clear() {
-      commit({ values: {} }, 'clear')
-      setDraft({ values: {} })
-    },
+    clear,
     retry: (index) => void store.dispatch(draft.actions.retry(names[index]!)),
     loadMore(index) {
       const more = levels[index]?.more

@@ -177,6 +177,22 @@ describe('search over whole paths', () => {
     expect(field('Place')).toHaveValue('United States / Illinois / Springfield')
   })
 
+  test('looks through a level that is skipped', async () => {
+    const cascade = createCascade({
+      name: 'skipping',
+      levels: {
+        country: { options: ['Monaco'] },
+        region: { parents: ['country'], options: [], whenEmpty: 'skip' },
+        city: { parents: ['region'], options: ({ region }) => (region === null ? ['Fontvieille'] : []) },
+      },
+    })
+    const { user, value } = setUp(cascade, { searchable: true })
+    await user.type(field('Place'), 'font')
+    expect(optionTexts()).toEqual(['Monaco / Fontvieille'])
+    await user.keyboard('{Enter}')
+    expect(value()).toEqual({ country: 'Monaco', region: null, city: 'Fontvieille' })
+  })
+
   test('finds unloaded branches through the server', async () => {
     const searchPaths = vi.fn(async () => [
       [

@@ -20,7 +20,7 @@ function toPathOption(last: Node): PathOption {
   const options: Option[] = []
   for (let node: Node | undefined = last; node; node = node.parent) options.unshift(node.option)
   const data = options.map(({ value }) => value)
-  return { value: JSON.stringify(data), label: options.map(({ label }) => label).join(' / '), data }
+  return { value: JSON.stringify(data), label: options.flatMap(({ label }) => label || []).join(' / '), data }
 }
 
 /**

@@ -16,7 +16,9 @@ export class Stage {
     const page = (stage.page = await browser.newPage(options))
     page.on('pageerror', (error) => stage.complaints.push(error.message))
     page.on('console', (message) => {
-      if (/error|warning/.test(message.type())) stage.complaints.push(message.text())
+      // RTK times its checks by the clock, so a busy machine trips them.
+      if (/error|warning/.test(message.type()) && !/InvariantMiddleware took/.test(message.text()))
+        stage.complaints.push(message.text())
     })
     stage.devTools = await page.context().newCDPSession(page)
     await page.goto('/pages/scenes.html')
