@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util'
 import { contestants } from './contestants.js'
 
 const PARTS = ['search', 'closed', 'store']
+const TARGET_SIZES = [1000, 100_000]
 const IDS = contestants.map(({ id }) => id)
 
 const USAGE = `npm run bench -- [options]
@@ -9,7 +10,7 @@ const USAGE = `npm run bench -- [options]
   --only <ids>    ${IDS.join(',')}
   --size <sizes>  numbers of options, from 100 to 100000 (default: 1000,10000,100000)
   --part <parts>  ${PARTS.join(',')}
-  --runs <count>  runs to take the median of (default: 5)
+  --runs <count>  runs to take the median of (default: 5, and 3 at sizes that have no target)
   --quick         one small run of everything, to see that it works`
 
 function refuse(problem) {
@@ -49,11 +50,15 @@ export function readSettings() {
     runs = quick ? '1' : '5',
   } = given
   const ids = listOf('only', only, (id) => IDS.includes(id))
+  const runCount = Number(listOf('runs', runs, isWithin(1, 1000))[0])
   return {
     quick,
+    /** How many dropdowns, instances or rounds. */
+    many: quick ? 20 : 1000,
     contestants: contestants.filter(({ id }) => ids.includes(id)),
     parts: listOf('part', part, (name) => PARTS.includes(name)),
     sizes: listOf('size', size, isWithin(100, 100_000)).map(Number),
-    runs: Number(listOf('runs', runs, isWithin(1, 1000))[0]),
+    runs: runCount,
+    runsAt: (size) => (given.runs || TARGET_SIZES.includes(size) ? runCount : Math.min(runCount, 3)),
   }
 }

@@ -11,7 +11,7 @@ import { closedTable, describeSetUp, searchTable, targetTable } from './report/t
 import { dropdownTargets, storeTargets } from './report/targets.js'
 import { buildContestant, buildStore, serve, weigh } from './site.js'
 
-const { contestants, sizes, parts, runs, quick } = readSettings()
+const { contestants, sizes, parts, runs, runsAt, many, quick } = readSettings()
 const ours = contestants.find(({ role }) => role === 'ours')
 
 async function repeat(measure) {
@@ -27,10 +27,10 @@ async function compareDropdowns(site) {
   if (parts.includes('search')) {
     for (const size of sizes) {
       const able = contestants.filter(({ maxSize }) => size <= maxSize)
-      results.search[size] = await interleave(able, runs, (contestant) =>
+      results.search[size] = await interleave(able, runsAt(size), (contestant) =>
         measureSearch(site, contestant, size),
       )
-      console.log(searchTable(size, results.search[size]))
+      console.log(searchTable(size, results.search[size], runsAt(size)))
     }
     if (ours && (quick || sizes.includes(100_000)))
       Object.assign(results, await repeat(() => measureLongestTask(site, ours, 100_000)))
@@ -38,7 +38,9 @@ async function compareDropdowns(site) {
   if (parts.includes('closed')) {
     const bytes = {}
     for (const contestant of contestants) bytes[contestant.id] = await weigh(contestant)
-    results.closed = await interleave(contestants, runs, (contestant) => measureClosed(site, contestant))
+    results.closed = await interleave(contestants, runs, (contestant) =>
+      measureClosed(site, contestant, many),
+    )
     console.log(closedTable(results.closed, bytes))
   }
   return dropdownTargets(results)
@@ -47,7 +49,6 @@ async function compareDropdowns(site) {
 async function checkStore(site) {
   await buildStore('production')
   await buildStore('development')
-  const many = quick ? 20 : undefined
   return storeTargets({
     ...(await repeat(() => measureStoreTimes(site))),
     ...(await measureRenders(site, many)),
@@ -62,7 +63,7 @@ try {
   // An idle tab keeps the window open, which takes longer to make than most measurements do.
   await context.newPage()
   const site = { context, url: server.url }
-  console.log(describeSetUp(browser, contestants, runs))
+  console.log(describeSetUp(browser, contestants))
   const targets = [
     ...(parts.some((part) => part !== 'store') ? await compareDropdowns(site) : []),
     ...(ours && parts.includes('store') ? await checkStore(site) : []),

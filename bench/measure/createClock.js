@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 /** The page is quiet once it has used less than this share of a pause. */
 const QUIET = 0.01
-const PAUSE = 80
+const PAUSE = 50
 /** Outlasts what libraries put off: the end of a scroll, an announcement. */
 export const LONG_PAUSE = 250
 const PATIENCE = 60_000

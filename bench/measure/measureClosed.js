@@ -3,7 +3,6 @@ import { LONG_PAUSE } from './createClock.js'
 import { INPUT } from './measureSearch.js'
 import { withPage } from './withPage.js'
 
-const DROPDOWNS = 1000
 /** Short, since some contestants read every option of a closed dropdown. */
 export const CLOSED_SIZE = 10
 
@@ -23,15 +22,15 @@ async function countGlobalListeners(session) {
   return count
 }
 
-/** Mounts 1,000 closed dropdowns, and counts the listeners that they add to the window and the document. */
-export const measureClosed = (site, contestant) =>
+/** Mounts many closed dropdowns, and counts the listeners that they add to the window and the document. */
+export const measureClosed = (site, contestant, dropdowns) =>
   withPage(site, contestant, CLOSED_SIZE, async ({ session, clock, run, ask, painted }) => {
     const before = await countGlobalListeners(session)
     await clock.lap()
-    await run('mount', DROPDOWNS)
+    await run('mount', dropdowns)
     await painted()
     const closed = await clock.lap(LONG_PAUSE)
-    assert.equal(await ask('count', INPUT), DROPDOWNS)
+    assert.equal(await ask('count', INPUT), dropdowns)
     assert.equal(await ask('count', contestant.row), 0)
-    return { closed, listeners: (await countGlobalListeners(session)) - before }
+    return { dropdowns, closed, listeners: (await countGlobalListeners(session)) - before }
   })

@@ -9,8 +9,8 @@ export const INPUT = '#root input:not([aria-hidden])'
 const SEARCH = 'santa'
 /** Every contestant has room for this many rows. */
 const CHECKED_ROWS = 8
-/** More than half of them scroll the list. */
-const ARROW_KEYS = 20
+/** Half of them scroll the list. */
+const ARROW_KEYS = 16
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0)
 

@@ -63,8 +63,8 @@ export async function measureStoreTimes(site) {
   }
 }
 
-/** Which fields render among 1,000 instances and, for an unrelated action, among 1,000 lone dropdowns too. */
-export const measureRenders = (site, instances = MANY) =>
+/** Which fields render among many instances and, for an unrelated action, among as many lone dropdowns too. */
+export const measureRenders = (site, instances) =>
   inDevelopment(site, SHORT, async ({ run, ask, clock }) => {
     async function renderedBy(...call) {
       await clock.lap()
@@ -81,8 +81,8 @@ export const measureRenders = (site, instances = MANY) =>
     return { instances, byChild, byParent, byUnrelated: [...amongLevels, ...(await renderedBy('tick', 1))] }
   })
 
-/** The heap around 1,000 rounds of mount, choose and dispose. As many come first, since compiled code is on it too. */
-export const measureHeap = (site, rounds = MANY) =>
+/** The heap around many rounds of mount, choose and dispose. As many come first, since compiled code is on it too. */
+export const measureHeap = (site, rounds) =>
   inProduction(site, SHORT, async ({ run, clock, heapSize }) => {
     async function heapAfterRounds(first) {
       await run('mountChooseDispose', first, rounds)

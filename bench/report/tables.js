@@ -7,18 +7,18 @@ function versionOf(name) {
   return `${name} ${JSON.parse(readFileSync(file, 'utf8')).version}`
 }
 
-export function describeSetUp(browser, contestants, runs) {
+export function describeSetUp(browser, contestants) {
   const packages = new Set(['react', '@reduxjs/toolkit', ...contestants.flatMap(({ packages }) => packages)])
   return [
     `Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model}.`,
     `${[...packages].map(versionOf).join(', ')}.`,
-    `Milliseconds of main-thread CPU time; ${runs > 1 ? `medians of ${runs} runs` : 'one run'}.`,
+    'Times are in milliseconds of main-thread CPU.',
   ].join('\n')
 }
 
-export const searchTable = (size, results) =>
+export const searchTable = (size, results, runs) =>
   table(
-    `${count(size)} options`,
+    `${count(size)} options, ${runs > 1 ? `medians of ${runs} runs` : 'one run'}`,
     ['', 'whole task', 'mount', 'open', 'typed key', 'arrow key'],
     results.map(({ name, task, mount, open, typedKey, arrowKey }) => [
       name,
@@ -28,7 +28,7 @@ export const searchTable = (size, results) =>
 
 export const closedTable = (results, bytes) =>
   table(
-    '1,000 closed dropdowns, and size',
+    `${count(results[0].dropdowns)} closed dropdowns, and size`,
     ['', 'mount', 'global listeners', 'kB gzip'],
     results.map(({ id, name, closed, listeners }) => [
       name,

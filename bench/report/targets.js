@@ -39,7 +39,7 @@ export const dropdownTargets = ({ search, closed, longestTask }) =>
     againstBestPeer('Typed key, 100,000 options', 0.55, search[100_000], 'typedKey'),
     againstBestPeer('Arrow key, 100,000 options', 1, search[100_000], 'arrowKey'),
     againstBestPeer('Whole task, 1,000 options', 1.2, search[1000], 'task'),
-    againstBestPeer('Mounting 1,000 closed', 0.5, closed, 'closed'),
+    againstBestPeer(`Mounting ${count(closed?.[0].dropdowns)} closed`, 0.5, closed, 'closed'),
     withRole('ours', closed).map(({ listeners }) => none('Their global listeners', listeners)),
     longestTask === undefined ? [] : time('Longest task typing in 100,000', 50, longestTask),
   ].flat()
