@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 const QUIET = 0.01
 const PAUSE = 50
 /** Outlasts what libraries put off: the end of a scroll, an announcement. */
-export const LONG_PAUSE = 250
+export const LONG_PAUSE = 350
 const PATIENCE = 60_000
 
 /**
