@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react'
 import { shallowEqual, useSelector } from 'react-redux'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
-import type { LevelNode } from '../features/cascade/cascadeState'
+import { selectCascadeState, type LevelNode } from '../features/cascade/cascadeState'
 import type { LevelState } from '../features/cascade/levelState'
 import { checkChoice, isChoice } from '../features/cascade/selection'
 import { isArray } from '../features/json'
@@ -84,6 +84,21 @@ function selectStanding(
   return { level, parentIsEmpty: level.status === 'blocked' && !level.needed && node.ancestors.some(ends) }
 }
 
+/** It runs for every action of the app, so one that leaves our slice alone costs a single comparison. */
+function standingSelector(cascade: AnyCascade | undefined, node: LevelNode | undefined) {
+  let seen: unknown
+  let standing: ReturnType<typeof selectStanding> = NO_LEVEL
+  return (root: unknown) => {
+    const state = selectCascadeState(root)
+    if (state !== seen) {
+      const next = selectStanding(root, cascade, node)
+      if (!shallowEqual(next, standing)) standing = next
+      seen = state
+    }
+    return standing
+  }
+}
+
 export function useField(props: DropdownOptions): Field {
   const { store, connection } = useConnection()
   const own = useOwnCascade(props)
@@ -92,10 +107,8 @@ export function useField(props: DropdownOptions): Field {
   if (inCascade) definitionOf(props.cascade)
   const node = nodeOf(cascade, props.cascade ? props.level : OWN_LEVEL)
   const name = node?.name ?? OWN_LEVEL
-  const { level, parentIsEmpty = false } = useSelector(
-    (root) => selectStanding(root, cascade, node),
-    shallowEqual,
-  )
+  const selector = useMemo(() => standingSelector(cascade, node), [cascade, node])
+  const { level, parentIsEmpty = false } = useSelector(selector)
 
   const [wasCleared, setWasCleared] = useState(false)
   const [uncontrolled, setUncontrolled] = useState<Choice>(props.defaultValue ?? null)
