@@ -1,10 +1,10 @@
-export { useCascade } from './hooks/useCascade'
-export { useLevel } from './hooks/useLevel'
+export { useCascade, type CascadeHandle } from './hooks/useCascade'
+export { useLevel, type LevelHandle } from './hooks/useLevel'
 export { MessagesProvider, type Messages } from './hooks/messages'
 export type { MenuItem } from './hooks/menuItems'
 
-export { useDropdown } from './components/native/useDropdown'
-export { useMenu } from './components/native/useMenu'
+export { useDropdown, type DropdownHandle } from './components/native/useDropdown'
+export { useMenu, type MenuHandle } from './components/native/useMenu'
 
 export { CascadeForm } from './components/native/CascadeForm'
 export { CascadePicker } from './components/native/CascadePicker'

@@ -1,12 +1,12 @@
 'use client'
 
-export { useCascade } from './hooks/useCascade'
-export { useLevel } from './hooks/useLevel'
+export { useCascade, type CascadeHandle } from './hooks/useCascade'
+export { useLevel, type LevelHandle } from './hooks/useLevel'
 export { MessagesProvider, type Messages } from './hooks/messages'
 export type { MenuItem } from './hooks/menuItems'
 
-export { useDropdown } from './hooks/web/useDropdown'
-export { useMenu } from './hooks/web/useMenu'
+export { useDropdown, type DropdownHandle } from './hooks/web/useDropdown'
+export { useMenu, type MenuHandle } from './hooks/web/useMenu'
 export { useOutsideClick } from './hooks/web/useOutsideClick'
 
 export { CascadeForm } from './components/web/CascadeForm'

@@ -20,7 +20,7 @@ export interface PathSearch {
   retry(): void
 }
 
-/** A skipped level is a step with no label, whose value is `null`. */
+/** A level that is skipped, or optional and left empty, is a step with no label, whose value is `null`. */
 const SKIPPED = [{ value: null as never, label: '' }]
 
 /** Finds whole paths: through the cascade's `searchPaths` or, without one, in the rows at hand. */
@@ -56,7 +56,10 @@ export function usePathSearch(
           }
       try {
         const options = lists?.[listKey(request)]?.page?.options ?? connection.readLocal(request)
-        return options?.length === 0 && node?.whenEmpty === 'skip' ? SKIPPED : options
+        if (!options || tree) return options
+        if (!options.length) return node!.whenEmpty === 'skip' ? SKIPPED : options
+        const needed = node!.required || graph.some(({ parents }) => parents.includes(node!.name))
+        return needed || node === graph.at(-1) ? options : [...SKIPPED, ...options]
       } catch {
         // The branch shows its error when it is opened.
         return undefined

@@ -74,12 +74,14 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
   const text = inline ? inlineSearch : (menu.search ?? '')
   const pathSearch = usePathSearch(draft, open ? text : '', label, messages)
   const value = usePickerValue(cascade, options, messages)
-  const names = useSelector((root) => (open ? selectShownLevels(root, draft) : NONE), shallowEqual)
+  // On a server, and in a mock store, no draft is ever made.
+  const shownIn = (root: unknown): AnyCascade => (selectInstance(root, draft.id) ? draft : cascade)
+  const names = useSelector((root) => (open ? selectShownLevels(root, shownIn(root)) : NONE), shallowEqual)
   const levels = useSelector(
-    (root) => names.map((name) => draft.selectors.selectLevel(root, name)),
+    (root) => names.map((name) => shownIn(root).selectors.selectLevel(root, name)),
     shallowEqual,
   )
-  const checked = useSelector((root) => selectInstance(root, draft.id)?.checked)
+  const checked = useSelector((root) => selectInstance(root, shownIn(root).id)?.checked)
   const canFinish = useSelector(draft.selectors.selectCanSubmit) || checked !== undefined
 
   const columns = useMemo(
@@ -161,6 +163,17 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
           setActive(index)
         }
         return
+      }
+      // Choosing an optional level's value again takes it back.
+      if (
+        !tree &&
+        how !== 'expand' &&
+        how !== 'peek' &&
+        !nodeOf(name).required &&
+        column.isSelected(option)
+      ) {
+        steps.current++
+        return void store.dispatch(draft.actions.clear(name))
       }
       if (!leads && how === 'expand') return
       // Resting on a leaf closes what was open beside it.

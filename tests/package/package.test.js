@@ -117,7 +117,8 @@ describe('a React app, from the tarball', () => {
   for (const type of ['module', 'commonjs'])
     test(`compiles as "type": "${type}"`, () => {
       writeFileSync(join(app, 'package.json'), JSON.stringify({ type }))
-      const options = '--noEmit --strict --module nodenext --target es2022 --jsx react-jsx'.split(' ')
+      const options =
+        '--noEmit --declaration --strict --module nodenext --target es2022 --jsx react-jsx'.split(' ')
       run(app, join(root, 'node_modules/.bin/tsc'), [...options, 'types.tsx'])
     })
 })

@@ -103,6 +103,29 @@ describe.each(Object.entries(VIEWS))('%s fields', (_, view) => {
     expect(allShown()).toEqual(['Switzerland', 'Zurich', 'Winterthur'])
   })
 
+  test('a plain form is stopped by a level that has failed, and still holds its saved value', async () => {
+    places.failing.add('/api/countries/CH/regions')
+    const onSubmit = vi.fn((event) => event.preventDefault())
+    const { user, store } = renderInStore(
+      <form onSubmit={onSubmit} aria-label="Plain">
+        <CascadeSelect cascade={address} level="region" {...view} />
+        <button>Go</button>
+      </form>,
+    )
+    await act(() => store.dispatch(address.actions.init({ values: saved })))
+    await user.click(screen.getByRole('button', { name: 'Go' }))
+    expect(onSubmit).not.toHaveBeenCalled()
+    expect(new FormData(screen.getByRole('form')).getAll('region')).toEqual(['ZH'])
+
+    places.failing.clear()
+    await user.click(screen.getByRole('button', { name: 'Retry' }))
+    await untilEnabled('Region')
+    await waitFor(() => expect(field('Region')).toHaveFocus())
+    await user.click(screen.getByRole('button', { name: 'Go' }))
+    expect(onSubmit).toHaveBeenCalledOnce()
+    expect(new FormData(screen.getByRole('form')).getAll('region')).toEqual(['ZH'])
+  })
+
   test('an empty level says so, and ends the form', async () => {
     const { choose, user, onSubmit } = setUp()
     await choose('Country', 'Monaco')

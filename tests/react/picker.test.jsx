@@ -1,6 +1,8 @@
 import { act, screen, waitFor, within } from '@testing-library/react'
 import { createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadeForm, CascadePicker } from 'redux-cascade/react'
+import { buildState, mockCascadeMiddleware } from 'redux-cascade/testing'
+import { legacy_configureStore } from 'redux-mock-store'
 import { describe, expect, test, vi } from 'vitest'
 import { address, saved, servePlaces } from './support/placesServer'
 import { field, highlighted, optionTexts, renderInStore } from './support/renderInStore'
@@ -251,6 +253,39 @@ describe('a cascade', () => {
     await open()
     await pick('S')
     expect(columns()).toEqual(['size', 'colour'])
+  })
+
+  test('lets an optional level be taken back, and searches below it while it is empty', async () => {
+    const cascade = createCascade({
+      name: 'filter',
+      levels: {
+        country: { options: ['US'] },
+        region: { parents: ['country'], required: false, options: ['Texas'] },
+        city: {
+          parents: ['country'],
+          optionalParents: ['region'],
+          options: ({ region }) => (region ? ['Austin'] : ['Austin', 'Akron']),
+        },
+      },
+    })
+    const { open, pick, user, value } = setUp(cascade, { searchable: true })
+    await open()
+    await pick('US', 'Texas')
+    expect(optionTexts()).not.toContain('Akron')
+    await pick('Texas')
+    expect(optionTexts()).toContain('Akron')
+    await user.keyboard('akr')
+    expect(optionTexts()).toEqual(['US / Akron'])
+    await user.keyboard('{Enter}')
+    expect(value()).toEqual({ country: 'US', region: null, city: 'Akron' })
+  })
+
+  test('shows its rows from plain state in a mock store', () => {
+    const store = legacy_configureStore([mockCascadeMiddleware])(
+      buildState(address, { country: { options: ['US', 'CA'] } }),
+    )
+    renderInStore(<CascadePicker cascade={address} label="Place" inline />, store)
+    expect(optionTexts()).toEqual(['US', 'CA'])
   })
 
   test('is a form field, which objects while it is empty', async () => {

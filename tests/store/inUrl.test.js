@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { inUrl } from 'redux-cascade'
+import { inStorage, inUrl } from 'redux-cascade'
 import { describe, expect, it } from 'vitest'
 import { memoryRouter } from './support/places'
 import { addressCascade, NOTHING, SAVED } from './support/sources'
@@ -45,6 +45,17 @@ describe('inUrl', () => {
     expect((await linked(memoryRouter(router.read()), SAVED)).values()).toEqual(NOTHING)
     router.back()
     expect([form.values(), router.entries.length]).toEqual([SAVED, 1])
+  })
+
+  it('goes back to a bare entry after a reload, whatever the storage holds', async () => {
+    const router = memoryRouter()
+    const persist = [inUrl({ adapter: router }), inStorage({ prefix: 'reload:' })]
+    const before = await started(addressCascade({ persist }).address)
+    await before.choose('country', 'ch')
+    before.dispose()
+    const after = await started(addressCascade({ persist }).address)
+    router.back()
+    expect([after.values(), router.entries]).toEqual([NOTHING, ['']])
   })
 
   it('shows an edited link as unmatched', async () => {

@@ -1,4 +1,13 @@
-import { forwardRef, useId, useMemo, type ChangeEvent, type ReactElement, type ReactNode } from 'react'
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  type ChangeEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
 import { groupOptions } from '../../features/options/filterOptions'
 import { findOption, type Option } from '../../features/options/option'
 import { fieldNotice, fieldProblem } from '../../hooks/fieldNotice'
@@ -9,8 +18,11 @@ import { messageProps } from '../../hooks/web/comboboxProps'
 import { flag, mergeRefs } from '../../hooks/web/mergeProps'
 import { useFormReset } from '../../hooks/web/useFormReset'
 import { useValidity } from '../../hooks/web/useValidity'
+import { visuallyHide } from '../../hooks/web/visuallyHide'
 import { fieldClass, type DropdownProps } from './DropdownField'
 import { FieldMessage } from './Notices'
+
+const ignore = (): void => {}
 
 function renderOptions(options: readonly Option[]): ReactNode[] {
   const groups = new Map<string | undefined, ReactNode[]>()
@@ -42,10 +54,10 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
     const messages = useMessages(props.messages)
     const field = useField(props)
     const { label, multiple, values, selected, status } = field
-    const validity = useValidity<HTMLSelectElement>(fieldProblem(field, messages), () =>
-      validity.ref.current?.focus(),
-    )
-    useFormReset(() => validity.ref.current, field.reset, props.cascade?.id)
+    const selectRef = useRef<HTMLSelectElement>(null)
+    const focus = (): void => selectRef.current?.focus()
+    const validity = useValidity<HTMLSelectElement & HTMLInputElement>(fieldProblem(field, messages), focus)
+    useFormReset(() => selectRef.current, field.reset, props.cascade?.id)
 
     const loaded = field.getOptions()
     const children = useMemo(() => renderOptions(loaded), [loaded])
@@ -56,7 +68,7 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
 
     // A form's reset goes to the default selection, which React leaves alone in a controlled <select>.
     useClientLayoutEffect(() => {
-      const select = validity.ref.current!
+      const select = selectRef.current!
       for (const option of select.querySelectorAll<HTMLOptionElement>('[selected]'))
         option.defaultSelected = texts.includes(option.value)
       for (const option of [...select.selectedOptions]) option.defaultSelected = true
@@ -75,11 +87,22 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
     }
 
     const own = fieldNotice(field, messages)
-    const said = (typeof error === 'string' && error) || validity.shown
-    const invalid = Boolean(error || own?.invalid || validity.shown)
-    // One that holds a saved value stays enabled, so that the value can be cleared and the form can object to it.
-    const disabled =
-      props.disabled || status === 'blocked' || (status !== 'ready' && !field.level?.unmatched.length)
+    // A level that is not ready already says why.
+    const stumbled = status === 'ready' || status === 'empty' ? validity.shown : undefined
+    const said = (typeof error === 'string' && error) || stumbled
+    const invalid = Boolean(error || own?.invalid || stumbled)
+    // One that holds an unmatched value stays enabled, so that the value can be cleared.
+    const unavailable = status !== 'ready' && !field.level?.unmatched.length
+    const disabled = props.disabled || unavailable
+    const standsIn = unavailable && !props.disabled
+
+    // Retry goes as it is pressed, and a disabled <select> cannot take its focus until the list is there.
+    const retrying = useRef(false)
+    useEffect(() => {
+      if (!retrying.current || status === 'loading') return
+      retrying.current = false
+      if (selectRef.current?.ownerDocument.activeElement?.localName === 'body') focus()
+    })
     return (
       <div
         className={fieldClass(props.className)}
@@ -94,7 +117,12 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
         )}
         <select
           {...{ id, form, autoComplete, multiple, disabled, onChange, onFocus, onBlur }}
-          ref={mergeRefs<HTMLElement>(validity.ref, ref) as never}
+          ref={
+            mergeRefs<HTMLElement>(
+              mergeRefs<HTMLElement>(selectRef, standsIn ? undefined : validity.ref),
+              ref,
+            ) as never
+          }
           className="cascade-native"
           name={nothing && !texts.length ? undefined : name}
           value={multiple ? texts : (texts[0] ?? nothing)}
@@ -111,12 +139,30 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
           {renderOptions(unlisted)}
           {children}
         </select>
+        {/* A disabled <select> is neither validated nor sent, so these stand in for it. */}
+        {standsIn &&
+          (texts.length ? texts : ['']).map((value, index) => (
+            <input
+              key={index}
+              {...{ form, value }}
+              ref={mergeRefs<HTMLInputElement>(index ? undefined : validity.ref, visuallyHide)}
+              className="cascade-hidden"
+              name={multiple && !texts.length ? undefined : name}
+              tabIndex={-1}
+              aria-hidden
+              onChange={ignore}
+              onInvalid={validity.onInvalid}
+            />
+          ))}
         <FieldMessage
           notice={said && own?.kind !== 'error' ? { kind: 'info', text: said } : own}
           announcement={field.wasCleared ? messages.cleared(label) : ''}
           regionProps={messageProps({ id })}
           retryLabel={messages.retry}
-          onRetry={field.retry}
+          onRetry={() => {
+            retrying.current = true
+            field.retry()
+          }}
         />
       </div>
     )

@@ -65,6 +65,8 @@ export interface Slot {
   readonly lookup?: string
   /** Chosen options that came from a search or a page, and must outlive it. */
   readonly picked?: readonly Option[]
+  /** The list has been fetched anew, so `picked` gives only labels until the look-up has answered. */
+  readonly doubted?: boolean
   /** The value was kept through a parent's change, and goes if the new list lacks it. */
   readonly carried?: boolean
   /** The level was emptied on purpose, so `autoSelect` leaves it alone. */

@@ -60,15 +60,17 @@ function attachLists(
   const request = { level: node.name, ancestors }
   const list = want(request)
   const picked = list === slot.list ? slot.picked : undefined
+  const doubted = (picked && node.lookup && (slot.doubted || lists[list]?.task === 'refresh')) || undefined
   const search = slot.search && slot.search.length >= (node.minSearch ?? Infinity) ? slot.search : undefined
   const unseen = valuesOf(slot.value).filter(
-    (value) => !picked?.some((option) => sameValue(option.value, value)),
+    (value) => doubted || !picked?.some((option) => sameValue(option.value, value)),
   )
   const needsLookup = node.lookup && unseen.length > 0 && !lists[list]?.page?.whole
   return {
     ...slot,
     list,
     picked,
+    doubted,
     results: search && want({ ...request, search }),
     lookup: needsLookup ? want({ ...request, values: unseen }) : undefined,
   }
@@ -128,9 +130,16 @@ export function reconcileLevels(instance: Instance, lists: Lists, want: Want): R
   return levels
 }
 
-/** Keeps what a look-up found, so that it is not asked again when the value changes type or gains company. */
+/** Keeps the newest option of each value, so that a look-up is not repeated and an old label does not come back. */
 function keepFound(slot: Slot, lists: Lists): Slot {
-  if (!listAt(lists, slot.lookup)?.page) return slot
-  const picked = valuesOf(slot.value).map((value) => optionFor(slot, lists, value))
-  return picked.every((option) => option !== undefined) ? { ...slot, picked } : slot
+  const answered = listAt(lists, slot.lookup)?.page
+  if (!answered && !slot.picked) return slot
+  const values = valuesOf(slot.value)
+  const picked = values.flatMap((value) => optionFor(slot, lists, value) ?? [])
+  // A look-up that left a value out must stay: it is the proof that the value is missing.
+  if (answered && picked.length < values.length) return slot
+  const settled = answered && listAt(lists, slot.list)?.task !== 'refresh'
+  const same =
+    picked.length === slot.picked?.length && picked.every((option, index) => option === slot.picked![index])
+  return { ...slot, picked: same ? slot.picked : picked, doubted: settled ? undefined : slot.doubted }
 }

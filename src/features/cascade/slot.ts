@@ -19,10 +19,11 @@ export function optionFor(slot: Slot, lists: Lists, value: Value): Option | unde
     return page ? findOption(page.options, value) : undefined
   }
   if (listAt(lists, slot.list)?.page?.whole) return within(slot.list)
+  const picked = slot.doubted && listAt(lists, slot.lookup)?.page ? undefined : slot.picked
   return (
     within(slot.list) ??
-    slot.picked?.find((option) => sameValue(option.value, value)) ??
     within(slot.lookup) ??
+    picked?.find((option) => sameValue(option.value, value)) ??
     within(slot.results)
   )
 }

@@ -72,8 +72,9 @@ export function openPlaces(persist: readonly Persistence[], host: Host): Places 
         else if (saved && isUrl) linked ??= toSelection(saved)
         else if (saved) kept ??= toSelection(saved)
       }
+      // A storage that a link outranked holds the latest choice, and not what an earlier entry stood for.
       if (linked) overrule()
-      stored ??= kept
+      else stored ??= kept
       return linked ?? kept
     },
     overrule() {

@@ -44,6 +44,10 @@ export function useContextTrigger(
     },
     onPointerUp: longPress.cancel,
     onPointerCancel: longPress.cancel,
+    // A mousedown made up from the lifted finger would take focus out of the menu.
+    onMouseDown(event) {
+      if (press.current?.held) event.preventDefault()
+    },
     // Lifting the finger would click whatever the menu has put under it.
     onTouchEnd(event) {
       if (press.current?.held && event.cancelable) event.preventDefault()
