@@ -5,14 +5,19 @@ import type { DropdownState } from './useDropdownState'
 
 /** What `useDropdown` returns on every platform. */
 export interface BaseDropdownHandle<O = Option, Choice = Value | null | Value[]> {
+  /** The list is on show. */
   open: boolean
+  /** A value or `null`; with `multiple`, an array. */
   value: Choice
   /** The chosen options. */
   selected: readonly O[]
   /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
   text: string | undefined
+  /** What to show while nothing is chosen. */
   placeholder: string
+  /** The typed text. */
   search: string
+  /** Where its options stand. */
   status: LevelState['status']
   /** The rows to render while it is open: the matches, and any "All", "Select all" or "Create" entry. */
   options: readonly O[]
@@ -24,10 +29,13 @@ export interface BaseDropdownHandle<O = Option, Choice = Value | null | Value[]>
   message: Notice | undefined
   /** What to tell a screen reader beside `message`. */
   announcement: string
+  /** Opens or closes the list. */
   setOpen(open: boolean): void
   /** Chooses an option or, with `multiple`, toggles it. */
   select(option: O): void
+  /** Empties the value. */
   clear(): void
+  /** Asks again for whatever failed. */
   retry(): void
   /** Asks for the next page, if there is one. */
   loadMore(): void

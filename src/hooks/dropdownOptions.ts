@@ -43,6 +43,7 @@ export interface FieldOptions extends OpenProps {
   searchable?: boolean
   /** The user can empty it. Default: only for a cascade's level. */
   clearable?: boolean
+  /** It cannot be focused or changed, and is left out of its form. */
   disabled?: boolean
   /** It can be focused and is submitted, but cannot be changed. */
   readOnly?: boolean
@@ -85,6 +86,7 @@ export interface DropdownOptions<Row = unknown, Multiple extends boolean = boole
   loading?: boolean
   /** Takes the options and the value from a level of this cascade. */
   cascade?: SomeCascade
+  /** The name of the level, with `cascade`. */
   level?: string
   /** The value is an array. */
   multiple?: Multiple

@@ -7,17 +7,27 @@ export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: str
 export interface Messages {
   /** Decides plurals and how numbers are written. */
   locale: string
+  /** While nothing is chosen. */
   placeholder: string
+  /** While a list loads. */
   loading: string
+  /** A list has no rows. */
   empty: string
+  /** Under a field whose parent has nothing to choose from. */
   notNeeded: string
+  /** A search found nothing. */
   noMatches: string
+  /** The button beside an error. */
   retry: string
-  loadMore: string
+  /** The row that chooses everything. */
   selectAll: string
+  /** A form's button. */
   submit: string
+  /** A form's button. */
   reset: string
+  /** A picker's button. */
   back: string
+  /** A picker's button. */
   done: string
   /** Names the backdrop of a list in React Native. */
   close: string
@@ -31,16 +41,25 @@ export interface Messages {
   max: Plural
   /** The fewest characters that the server searches for. */
   minLength: Plural
+  /** Under a blocked field. */
   chooseFirst(parents: readonly string[]): string
+  /** Under a field that stopped a submit. */
   required(label: string): string
+  /** Under a field whose list lacks its value. */
   unmatched(values: readonly string[]): string
+  /** Announced when a parent has emptied a field. */
   cleared(label: string): string
+  /** Names the cross in a field. */
   clear(label: string): string
   /** Names the search box inside a list in React Native. */
   search(label: string): string
+  /** Names the cross on a chip. */
   remove(label: string): string
+  /** Announced when a chip has gone. */
   removed(label: string): string
+  /** The row that creates an option. */
   create(text: string): string
+  /** A failed load. Default: the error's own message. */
   error(error: { kind: string; message: string; status?: number }, label: string): string
 }
 
@@ -52,7 +71,6 @@ const defaults: Messages = {
   notNeeded: 'Not needed',
   noMatches: 'No matches',
   retry: 'Retry',
-  loadMore: 'Load more',
   selectAll: 'Select all',
   submit: 'Submit',
   reset: 'Reset',

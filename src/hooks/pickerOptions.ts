@@ -15,6 +15,7 @@ export interface PickerOptions<Values = unknown, Input = unknown> extends OpenPr
   searchable?: boolean
   /** Always shows the levels, with no field. */
   inline?: boolean
+  /** It does not open. */
   disabled?: boolean
   /** Marks it invalid. A string is shown as the message. */
   error?: string | boolean

@@ -14,6 +14,7 @@ export interface LevelProps<Level extends LevelType = LevelType>
   extends FieldOptions, FieldLook, ListOptions {
   /** Called when the user changes this field, and not when code or a parent does. */
   onChange?: (value: ChoiceOf<Level>, option: LevelOption<Level> | null, reason: ChangeReason) => void
+  /** Renders a row's content. */
   renderOption?: RenderOption<LevelOption<Level>>
 }
 

@@ -16,6 +16,7 @@ export interface UseMenuOptions extends OpenProps {
   items?: readonly MenuItem[]
   /** The trigger opens it by a long press. */
   contextMenu?: boolean
+  /** It does not open. */
   disabled?: boolean
   /** Follows an item's `href`, such as with a router. Default: `Linking.openURL`. */
   onOpenLink?: (href: string) => void
@@ -43,15 +44,19 @@ export interface MenuItemProps {
 
 /** What `useMenu` returns. */
 export interface MenuHandle {
+  /** Its id in `menuSlice`. */
   id: string
+  /** It is on show. */
   open: boolean
   /** The rows on show: the menu's own, or those of the submenu that was entered. */
   items: readonly MenuItem[]
   /** The item whose submenu is on show. */
   submenu: MenuAction | undefined
+  /** Opens or closes it. */
   setOpen(open: boolean): void
   /** Leaves the submenu. */
   back(): void
+  /** For what opens it. */
   getTriggerProps(): MenuTriggerProps
   /** `index` is the position in `items` of anything but a separator. */
   getItemProps(item: { index: number }): MenuItemProps

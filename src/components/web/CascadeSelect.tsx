@@ -19,6 +19,7 @@ export interface LevelProps<Level extends LevelType = LevelType>
     option: Option<Level['value'], Level['data']> | null,
     reason: ChangeReason,
   ) => void
+  /** Renders a row's content. */
   renderOption?: RenderOption<Option<Level['value'], Level['data']>>
 }
 

@@ -4,6 +4,7 @@ import { useOutsideClick, type OutsideClickOptions } from '../../hooks/web/useOu
 
 /** What `ClickAway` takes. */
 export interface ClickAwayProps extends OutsideClickOptions {
+  /** Called with the event and the reason. */
   onClickAway: OutsideHandler
   /** Any children: they need no ref, and get no wrapper. */
   children?: ReactNode

@@ -25,13 +25,17 @@ import { FormInputs, UnseenParts } from './UnseenParts'
 
 /** How a finished field looks. */
 export interface FieldLook {
+  /** For the whole field. */
   className?: string
+  /** For the whole field. */
   style?: CSSProperties
   /** Keeps the label for assistive technology only. */
   hideLabel?: boolean
   /** The combobox, for a form library to focus. */
   ref?: Ref<HTMLElement>
+  /** For the combobox. */
   onFocus?: FocusEventHandler<HTMLElement>
+  /** For the combobox. */
   onBlur?: FocusEventHandler<HTMLElement>
   /** The id of a hint that describes it. */
   'aria-describedby'?: string

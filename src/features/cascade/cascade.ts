@@ -80,8 +80,10 @@ export interface Cascade<
 > {
   /** The instance's key in the state: the cascade's name, then any instance ids. */
   readonly id: string
+  /** Creates this instance's actions. */
   readonly actions: CascadeActions<Levels, Input>
   // `Required` makes TypeScript compare these by their members, so that a typed cascade is also a plain `Cascade`.
+  /** Reads this instance from the root state. */
   readonly selectors: Required<CascadeSelectors<Levels, Values>>
   /** The same cascade with a selection of its own, sharing the lists. */
   instance(id: string | number): this

@@ -113,12 +113,14 @@ export type Lists = Readonly<Record<string, List>>
 
 /** The state under the key `cascade`. Read it through a cascade's selectors. */
 export interface CascadeState {
+  /** State of another version counts as none. */
   readonly version: 1
   /**
    * Shared by the instances, and dropped when the last of them lets go. They come first, so that
    * RTK's serializability check meets a page's `checkStop` before it has walked every instance.
    */
   readonly lists: Lists
+  /** By instance id. */
   readonly instances: Readonly<Record<string, Instance>>
 }
 

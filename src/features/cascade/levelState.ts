@@ -8,18 +8,25 @@ export type LevelStatus = 'idle' | 'blocked' | 'loading' | 'ready' | 'empty' | '
 
 /** A search on the server. */
 export interface SearchState<O extends Option = Option> {
+  /** As it was typed. */
   readonly text: string
   /** `idle` while the text is too short to send. */
   readonly status: Exclude<LevelStatus, 'blocked'>
+  /** The results so far. */
   readonly options: readonly O[]
+  /** Why the search failed. */
   readonly error: LoadError | null
 }
 
 /** Everything there is to show of one level. */
 export interface LevelState<C extends Choice = Choice, Data = unknown> {
+  /** The visible and accessible name. */
   readonly label: string
+  /** Concerns the level's whole list, and not a search or a later page. */
   readonly status: LevelStatus
+  /** What has loaded so far. */
   readonly options: readonly Option<ValueIn<C>, Data>[]
+  /** A value or `null`; with `multiple`, an array. */
   readonly value: C
   /** The value's option, once it is known; with `multiple`, an array of those that are. */
   readonly selected: [C] extends [readonly Value[]]

@@ -17,6 +17,7 @@ export type MenuReason =
 
 /** One open menu or dropdown list. */
 export interface OpenMenu {
+  /** Its `id` prop, or a generated one. */
   id: string
   /** The text in its search box, once the user has typed. */
   search?: string

@@ -2,7 +2,9 @@ import { isArray, isObject } from '../json'
 
 /** Why a list did not load. */
 export interface LoadError {
+  /** `format`: the reply could not be read. `loader`: a function of yours threw. */
   readonly kind: 'network' | 'timeout' | 'http' | 'format' | 'limit' | 'loader'
+  /** A sentence that can be shown. */
   readonly message: string
   /** The HTTP status, where there was one. */
   readonly status?: number

@@ -5,8 +5,11 @@ export type Value = string | number
 
 /** One row of a list. */
 export interface Option<V extends Value = Value, Data = unknown> {
+  /** Unique within its list. */
   readonly value: V
+  /** The text that is shown and searched. */
   readonly label: string
+  /** It is listed, but cannot be chosen. */
   readonly disabled?: boolean
   /** The heading that the option is listed under. */
   readonly group?: string

@@ -20,6 +20,7 @@ export interface SourceQuery<Context = Json> {
 export interface LoadRequest<Context = Json> extends SourceQuery<Context> {
   /** Aborts when nobody wants the reply any more, and on timeout. */
   signal: AbortSignal
+  /** The store's root state, such as for a token. */
   getState: () => unknown
 }
 
@@ -92,6 +93,7 @@ export interface RequestSettings<Context = Json> {
   ) => Headers | void | PromiseLike<Headers | void>
   /** Milliseconds for a request, its body included. Default 30,000. */
   timeout?: number
+  /** How much a list, a reply or a cascade may hold. */
   limits?: Limits
 }
 

@@ -44,6 +44,7 @@ export interface TreeCascade<Row = unknown, Multiple extends boolean = false> ex
   Multiple extends true ? readonly Path[] : Path,
   TreeInput<Multiple>
 > {
+  /** A cascade's actions, and `toggle`. */
   readonly actions: CascadeActions<TreeLevels<Row>, TreeInput<Multiple>> & {
     /** With `multiple`: checks or unchecks a node and everything below it. */
     toggle(path: Path): UnknownAction

@@ -65,10 +65,13 @@ export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> ext
   O,
   Choice
 > {
+  /** For the `<label>`. */
   getLabelProps: PropGetter<LabelHTMLAttributes<HTMLElement>>
   /** For the combobox or, with `searchable`, for a button beside the input. */
   getTriggerProps: PropGetter<ButtonHTMLAttributes<HTMLElement>>
+  /** For the `<input>` that is the combobox, with `searchable`. */
   getInputProps: PropGetter<InputHTMLAttributes<HTMLElement>>
+  /** For the listbox. Render it only while `open`. */
   getListProps: PropGetter<HTMLAttributes<HTMLElement>>
   /** `index` is the row's position in `options`. */
   getOptionProps(props: HTMLAttributes<HTMLElement> & { index: number }): HTMLAttributes<HTMLElement>

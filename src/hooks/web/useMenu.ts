@@ -34,6 +34,7 @@ export interface UseMenuOptions extends OpenProps {
   openOnHover?: boolean
   /** The trigger is an area, and the menu opens at the pointer: by right click, long press, Shift+F10 or the menu key. */
   contextMenu?: boolean
+  /** It does not open. */
   disabled?: boolean
   /** Makes it a submenu. Spread its trigger's props over those of the parent's item. */
   parent?: Pick<MenuHandle, 'id' | 'closeAll'>
@@ -41,13 +42,17 @@ export interface UseMenuOptions extends OpenProps {
 
 /** What `useMenu` returns. */
 export interface MenuHandle {
+  /** Its id in `menuSlice`. */
   id: string
+  /** It is on show. */
   open: boolean
   /** Where a context menu was asked for, in the viewport. */
   point: { x: number; y: number } | undefined
+  /** Opens or closes it. */
   setOpen(open: boolean): void
   /** Closes it and the menus that it is a submenu of, and returns focus to the first trigger. */
   closeAll(reason?: MenuReason): void
+  /** For what opens it. */
   getTriggerProps: PropGetter<ButtonHTMLAttributes<HTMLElement>>
   /** For the menu or the panel. Render it only while `open`. */
   getMenuProps: PropGetter<HTMLAttributes<HTMLElement>>
