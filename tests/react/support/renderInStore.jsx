@@ -6,7 +6,7 @@ import { createCascadeStore } from 'redux-cascade'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 
 // React's warnings, and RTK's, are faults too.
-beforeEach(() => vi.spyOn(console, 'error'))
+beforeEach(() => void vi.spyOn(console, 'error'))
 afterEach(() => {
   const { calls } = console.error.mock
   vi.restoreAllMocks()
