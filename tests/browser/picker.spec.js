@@ -135,7 +135,7 @@ test.describe('on a phone', () => {
     await picker.combobox.tap()
     await picker.option('Brazil').tap()
     await expect(picker.list).toHaveCount(1)
-    await picker.expectInViewport(picker.popup)
+    await expect(picker.popup).toBeInViewport({ ratio: 0.99 })
     await picker.expectNoAxeViolations()
     await picker.button('Back').tap()
     for (const name of ['Austria', 'Tyrol', 'Kufstein']) await picker.option(name).tap()
