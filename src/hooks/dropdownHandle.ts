@@ -57,7 +57,7 @@ export function dropdownHandle(state: DropdownState): Omit<BaseDropdownHandle, '
     message: state.message,
     announcement: state.announcement,
     select: state.choose,
-    clear: state.clear,
+    clear: state.choosing.clear,
     retry: field.retry,
     loadMore: field.loadMore,
   }

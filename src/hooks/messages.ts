@@ -116,14 +116,14 @@ export function MessagesProvider({
 }
 
 export function formatCount({ locale }: Messages, forms: Plural, count: number): string {
-  // Hermes has no PluralRules.
-  const category = Intl.PluralRules
-    ? new Intl.PluralRules(locale).select(count)
-    : count === 1
-      ? 'one'
-      : 'other'
-  // Starting Intl's number formats costs a browser some 30 ms, which the first typed key would pay.
-  const number =
-    locale === 'en' ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString(locale)
+  // Starting Intl costs a browser some 30 ms, which the first typed key would pay. Hermes has no PluralRules.
+  const english = locale === 'en'
+  const category =
+    english || !Intl.PluralRules
+      ? count === 1
+        ? 'one'
+        : 'other'
+      : new Intl.PluralRules(locale).select(count)
+  const number = english ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString(locale)
   return (forms[category] ?? forms.other).replace('#', number)
 }

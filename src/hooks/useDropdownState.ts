@@ -7,12 +7,13 @@ import { formatCount, useMessages, type Messages } from './messages'
 import { useChoosing, type Choosing } from './useChoosing'
 import { useField, type Field } from './useField'
 import { useHighlight, type Highlight } from './useHighlight'
-import { useMenuState, type MenuHandle } from './useMenuState'
+import { useMenuEntry, type MenuHandle } from './useMenuState'
 import { ALL_ROW, CREATE_ROW, SELECT_ALL_ROW, useRows, type Rows } from './useRows'
 
 /** Everything that a dropdown does, on any platform. Views add only markup, focus and dismissal. */
-export interface DropdownState extends Rows, Choosing {
+export interface DropdownState extends Rows {
   field: Field
+  choosing: Choosing
   menu: MenuHandle
   highlight: Highlight
   messages: Messages
@@ -53,22 +54,25 @@ function textOf(
     .join(', ')
 }
 
-export function useDropdownState(props: DropdownOptions): DropdownState {
+/** The caller keeps the level behind it attached, with `useFieldLink`. */
+export function useDropdownState(
+  props: DropdownOptions,
+  onOpened?: (reason: MenuReason) => void,
+): DropdownState {
   const { allLabel, onCreate } = props
   const messages = useMessages(props.messages)
   const field = useField(props)
   const { multiple, status } = field
-  const menu = useMenuState(props, (isOpen) => {
-    if (isOpen) return
+  const menu = useMenuEntry(field.id, field.menu, props, (isOpen, reason) => {
+    if (isOpen) return onOpened?.(reason)
     highlight.aim(undefined)
     field.search('')
   })
   const { open, search = '' } = menu
   const commands = { allLabel, selectAll: multiple && props.selectAll, creatable: Boolean(onCreate) }
-  const list = useRows(field, open, search, commands, messages)
-  const { matches, notice } = list
+  const { matches, rows, notice } = useRows(field, open, search, commands, messages)
   const start = search ? matches.find((row) => !row.disabled)?.value : field.values[0]
-  const highlight = useHighlight(list.rows, search, start, Boolean(search))
+  const highlight = useHighlight(rows, search, start, Boolean(search))
   const choosing = useChoosing(field, matches, props)
 
   const locked = Boolean(props.disabled || props.readOnly)
@@ -116,9 +120,11 @@ export function useDropdownState(props: DropdownOptions): DropdownState {
   }
 
   return {
-    ...list,
-    ...choosing,
+    matches,
+    rows,
+    notice,
     field,
+    choosing,
     menu,
     highlight,
     messages,

@@ -1,10 +1,10 @@
-import { useEffect, useMemo, useState } from 'react'
-import { shallowEqual, useSelector } from 'react-redux'
+import { useId, useMemo, useState } from 'react'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
-import { selectCascadeState, type LevelNode } from '../features/cascade/cascadeState'
-import type { LevelState } from '../features/cascade/levelState'
+import type { LevelNode } from '../features/cascade/cascadeState'
+import { canLoadMore, type LevelState } from '../features/cascade/levelState'
 import { checkChoice, isChoice } from '../features/cascade/selection'
 import { isArray } from '../features/json'
+import type { OpenMenu } from '../features/menu/menuSlice'
 import { givenOptions } from '../features/options/givenOptions'
 import {
   findOption,
@@ -20,11 +20,15 @@ import {
 import { fail } from '../features/report'
 import type { ChangeReason, DropdownOptions } from './dropdownOptions'
 import { useConnection } from './useConnection'
-import { useInstance } from './useInstance'
+import type { FieldLink } from './useFieldLink'
 import { OWN_LEVEL, useOwnCascade } from './useOwnCascade'
+import { useStanding } from './useStanding'
 
 /** A dropdown's options and value, whether they come from props, from a source of its own or from a cascade. */
 export interface Field {
+  id: string
+  /** Its entry in `menuSlice`, while it is open. */
+  menu: OpenMenu | undefined
   label: string
   placeholder: string | undefined
   multiple: boolean
@@ -33,6 +37,8 @@ export interface Field {
   inCascade: boolean
   /** The level behind it, unless its options are a prop. */
   level: LevelState | undefined
+  /** For `useFieldLink`, where it has a level. */
+  link: FieldLink | undefined
   status: LevelState['status']
   /** The labels of the parents that must be chosen first. */
   waitingFor: readonly string[]
@@ -55,8 +61,6 @@ export interface Field {
   search(text: string): void
 }
 
-const NO_LEVEL = {}
-
 function once<T>(compute: () => T): () => T {
   let result: T | undefined
   return () => (result ??= compute())
@@ -71,44 +75,17 @@ function nodeOf(cascade: AnyCascade | undefined, level: string | undefined): Lev
   )
 }
 
-function selectStanding(
-  root: unknown,
-  cascade: AnyCascade | undefined,
-  node: LevelNode | undefined,
-): Partial<Pick<Field, 'level' | 'parentIsEmpty'>> {
-  if (!cascade || !node) return NO_LEVEL
-  const select = (name: string): LevelState => cascade.selectors.selectLevel(root, name)
-  const level = select(node.name)
-  const ends = (name: string): boolean =>
-    select(name).status === 'empty' && nodeOf(cascade, name)?.whenEmpty === 'end'
-  return { level, parentIsEmpty: level.status === 'blocked' && !level.needed && node.ancestors.some(ends) }
-}
-
-/** It runs for every action of the app, so one that leaves our slice alone costs a single comparison. */
-function standingSelector(cascade: AnyCascade | undefined, node: LevelNode | undefined) {
-  let seen: unknown
-  let standing: ReturnType<typeof selectStanding> = NO_LEVEL
-  return (root: unknown) => {
-    const state = selectCascadeState(root)
-    if (state !== seen) {
-      const next = selectStanding(root, cascade, node)
-      if (!shallowEqual(next, standing)) standing = next
-      seen = state
-    }
-    return standing
-  }
-}
-
 export function useField(props: DropdownOptions): Field {
-  const { store, connection } = useConnection()
-  const own = useOwnCascade(props)
+  const { store } = useConnection()
+  const generatedId = useId()
+  const { id = generatedId } = props
+  const own = useOwnCascade(props, `dropdown${generatedId}`)
   const inCascade = props.cascade !== undefined || props.level !== undefined
   const cascade = (props.cascade as AnyCascade | undefined) ?? own
   if (inCascade) definitionOf(props.cascade)
   const node = nodeOf(cascade, props.cascade ? props.level : OWN_LEVEL)
   const name = node?.name ?? OWN_LEVEL
-  const selector = useMemo(() => standingSelector(cascade, node), [cascade, node])
-  const { level, parentIsEmpty = false } = useSelector(selector)
+  const { menu, level, parentIsEmpty = false } = useStanding(id, cascade, node)
 
   const [wasCleared, setWasCleared] = useState(false)
   const [uncontrolled, setUncontrolled] = useState<Choice>(props.defaultValue ?? null)
@@ -117,18 +94,6 @@ export function useField(props: DropdownOptions): Field {
   const choice = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
   if (!isChoice(choice)) checkChoice(choice, props.label ?? name)
   const multiple = Boolean(node?.multiple ?? props.multiple)
-
-  useInstance(cascade, {
-    scratch: !inCascade,
-    onEvent: (event) => setWasCleared(event.type === 'values' && event.cleared.includes(name)),
-  })
-  // A source of its own must know the value, to look it up and to keep its option.
-  useEffect(() => {
-    const held = own?.selectors.selectLevel(store.getState(), OWN_LEVEL)
-    if (own && !sameChoice(choice, held?.value) && !connection.isTimeTravelling()) {
-      store.dispatch(own.actions.setValues({ [OWN_LEVEL]: choice }))
-    }
-  }, [own, choice, level?.status, store, connection])
 
   const { options: rows = NONE, valueField, labelField, disabledField, groupField } = props
   if (!isArray(rows)) fail('`options` must be an array. For a function, use `load`.')
@@ -139,6 +104,7 @@ export function useField(props: DropdownOptions): Field {
   )
   const found = level?.selected
   const selected = useMemo(() => {
+    if (!isChosen(choice)) return NONE
     const known = [found ?? []].flat()
     return valuesOf(choice).map((value) => {
       const option = findOption(getOptions(), value) ?? findOption(known, value)
@@ -165,12 +131,21 @@ export function useField(props: DropdownOptions): Field {
   }
 
   return {
+    id,
+    menu,
     label: props.label ?? (inCascade ? level!.label : ''),
     placeholder: props.placeholder ?? node?.placeholder,
     multiple,
     required: props.required ?? (inCascade && level!.needed),
     inCascade,
     level,
+    link: cascade && {
+      cascade,
+      level: name,
+      status: level!.status,
+      ownChoice: inCascade ? undefined : choice,
+      onValuesChanged: setWasCleared,
+    },
     status: level?.status ?? (props.loading ? 'loading' : rows.length ? 'ready' : 'empty'),
     waitingFor: level?.waitingFor.map((parent) => nodeOf(cascade, parent)!.label) ?? NONE,
     parentIsEmpty,
@@ -184,7 +159,7 @@ export function useField(props: DropdownOptions): Field {
       inCascade ? dispatch(({ reset }) => reset()) : change(valuesOf(props.defaultValue), NONE, 'reset'),
     retry: () => dispatch(({ retry }) => retry(name)),
     loadMore() {
-      if (level?.more && !level.more.loading && !level.more.error) dispatch(({ loadMore }) => loadMore(name))
+      if (canLoadMore(level)) dispatch(({ loadMore }) => loadMore(name))
     },
     search(text) {
       const current = cascade?.selectors.selectLevel(store.getState(), name).search?.text ?? ''

@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, useId, useRef } from 'react'
 import { useSelector } from 'react-redux'
-import { menuSlice, selectOpenMenus, type MenuReason, type OpenMenu } from '../features/menu/menuSlice'
+import { menuSlice, selectMenu, type MenuReason, type OpenMenu } from '../features/menu/menuSlice'
 import { useConnection } from './useConnection'
 import { useLatest } from './useLatest'
 
@@ -29,19 +29,28 @@ export interface MenuHandle extends OpenMenu {
 
 const { menuOpened, menuClosed, searchChanged } = menuSlice.actions
 
-const selectMenu = (root: unknown, id: string): OpenMenu | undefined =>
-  selectOpenMenus(root).find((menu) => menu.id === id)
+type MenuProps = OpenProps & { disabled?: boolean; readOnly?: boolean }
+/** Follows each real opening and closing, and no jump in DevTools. */
+type OnToggled = (open: boolean, reason: MenuReason) => void
 
-/** One menu's place in `menuSlice`. `onToggled` follows each real opening and closing, and no jump in DevTools. */
-export function useMenuState(
-  props: OpenProps & { disabled?: boolean; readOnly?: boolean },
-  onToggled?: (open: boolean, reason: MenuReason) => void,
+/** One menu's place in `menuSlice`. */
+export function useMenuState(props: MenuProps, onToggled?: OnToggled): MenuHandle {
+  const generatedId = useId()
+  const { id = generatedId } = props
+  const entry = useSelector((root) => selectMenu(root, id))
+  return useMenuEntry(id, entry, props, onToggled)
+}
+
+/** As `useMenuState`, for a caller that selects the menu's entry along with other state. */
+export function useMenuEntry(
+  id: string,
+  entry: OpenMenu | undefined,
+  props: MenuProps,
+  onToggled?: OnToggled,
 ): MenuHandle {
   const { store, connection } = useConnection()
-  const generatedId = useId()
-  const { id = generatedId, open: controlled } = props
+  const { open: controlled } = props
   const parent = useContext(ParentMenuContext)
-  const entry = useSelector((root) => selectMenu(root, id))
   const latest = useLatest({ props, onToggled })
   /** What a controlled menu has asked its owner for. */
   const asked = useRef<Details & { reason?: MenuReason }>(undefined)
@@ -87,8 +96,9 @@ export function useMenuState(
   }
 
   return {
-    ...entry,
     id,
+    search: entry?.search,
+    point: entry?.point,
     open: !locked && (controlled ?? entry !== undefined),
     show(reason, details = {}) {
       const { search } = details

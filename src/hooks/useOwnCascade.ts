@@ -1,4 +1,4 @@
-import { useId, useMemo } from 'react'
+import { useMemo } from 'react'
 import { bindCascade, type AnyCascade } from '../features/cascade/cascade'
 import { defineCascade } from '../features/cascade/defineCascade'
 import type { CascadeSettings } from '../features/cascade/definition'
@@ -22,8 +22,7 @@ function describeSource(props: DropdownOptions): string {
 }
 
 /** A dropdown with a source is a cascade of one level, under a name of its own. Any other has none. */
-export function useOwnCascade(props: DropdownOptions): AnyCascade | undefined {
-  const name = `dropdown${useId()}`
+export function useOwnCascade(props: DropdownOptions, name: string): AnyCascade | undefined {
   const latest = useLatest(props)
   const { url, load, endpoint } = props
   const description = (url ?? load ?? endpoint) ? describeSource(props) : undefined

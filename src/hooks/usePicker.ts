@@ -3,6 +3,7 @@ import { shallowEqual, useSelector } from 'react-redux'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
 import { pathToggled } from '../features/cascade/cascadeActions'
 import { selectInstance, type Path } from '../features/cascade/cascadeState'
+import { canLoadMore } from '../features/cascade/levelState'
 import type { MenuReason } from '../features/menu/menuSlice'
 import { NONE, sameValue, valuesOf, type Option } from '../features/options/option'
 import { valuesAlong } from '../features/tree/treeLevels'
@@ -213,8 +214,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
     clear,
     retry: (index) => void store.dispatch(draft.actions.retry(names[index]!)),
     loadMore(index) {
-      const more = levels[index]?.more
-      if (more && !more.loading && !more.error) store.dispatch(draft.actions.loadMore(names[index]!))
+      if (canLoadMore(levels[index])) store.dispatch(draft.actions.loadMore(names[index]!))
     },
   }
 }

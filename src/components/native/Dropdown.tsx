@@ -43,7 +43,7 @@ export function Dropdown(props: DropdownProps): ReactElement {
         box={box}
         look={props}
         messages={state.messages}
-        onClear={state.clearable ? state.clear : undefined}
+        onClear={state.clearable ? state.choosing.clear : undefined}
         onRetry={handle.retry}
       >
         {state.open && <DropdownList {...props} dropdown={dropdown} />}

@@ -28,7 +28,7 @@ export function DropdownList(props: DropdownListProps): ReactElement {
 
   function renderRow(option: Option, lines: number | undefined): ReactElement {
     const command = isCommand(option)
-    const selected = state.isSelected(option)
+    const selected = state.choosing.isSelected(option)
     const text = <MarkedText text={option.label} terms={command ? [] : [search]} lines={lines} />
     return (
       <Row

@@ -9,6 +9,7 @@ import type {
 } from '../../hooks/dropdownOptions'
 import { fieldProblem } from '../../hooks/fieldNotice'
 import { useDropdownState, type DropdownState } from '../../hooks/useDropdownState'
+import { useFieldLink } from '../../hooks/useFieldLink'
 import {
   searchProps,
   triggerProps,
@@ -48,8 +49,8 @@ export interface DropdownInternals {
 
 export const optionProps = (state: DropdownState, option: Option): OptionProps => ({
   role: 'option',
-  'aria-selected': state.isSelected(option),
-  disabled: state.isDisabled(option),
+  'aria-selected': state.choosing.isSelected(option),
+  disabled: state.choosing.isDisabled(option),
   onPress: () => state.choose(option),
 })
 
@@ -58,6 +59,7 @@ export function useDropdownInternals(options: DropdownOptions): DropdownInternal
   const state = useDropdownState(options)
   const { field, menu, open, messages } = state
   const { label } = field
+  useFieldLink(field.link)
   const refusal = useFormCheck(disabled ? undefined : fieldProblem(field, messages))
   const message = state.message ?? (refusal && !open ? { kind: 'info' as const, text: refusal } : undefined)
   useAnnouncement(state.announcement, label, message)

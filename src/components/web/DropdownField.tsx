@@ -1,6 +1,7 @@
 import {
   forwardRef,
   useCallback,
+  useState,
   type CSSProperties,
   type FocusEventHandler,
   type ReactElement,
@@ -10,18 +11,18 @@ import {
 import type { Option, Value } from '../../features/options/option'
 import type { DropdownValue, OptionOf } from '../../hooks/dropdownOptions'
 import { isCommand } from '../../hooks/useRows'
-import { stateAttributes } from '../../hooks/web/comboboxProps'
-import {
-  useDropdownInternals,
-  type DropdownHandle,
-  type UseDropdownOptions,
-} from '../../hooks/web/useDropdown'
+import { labelProps, stateAttributes } from '../../hooks/web/comboboxProps'
+import { dropdownInputProps, dropdownTriggerProps } from '../../hooks/web/dropdownProps'
+import { mergeProps } from '../../hooks/web/mergeProps'
+import { handleOf, type DropdownHandle } from '../../hooks/web/useDropdown'
+import { useDropdownCore, type DropdownCore, type UseDropdownOptions } from '../../hooks/web/useDropdownCore'
 import { chipIds, Chips } from './Chips'
 import { Control, RemoveButton } from './Control'
-import { DropdownList, DropdownMessage, type ListOptions } from './DropdownList'
+import { dropdownEffects } from './dropdownEffects'
+import { DropdownList, renderMessage, type ListOptions } from './DropdownList'
 import type { RenderRow } from './ListBox'
 import { MarkedText } from './MarkedText'
-import { FormInputs, UnseenParts } from './UnseenParts'
+import { renderFormInputs, UnseenParts } from './UnseenParts'
 
 /** How a finished field looks. */
 export interface FieldLook {
@@ -63,32 +64,39 @@ export type DropdownProps<
 export const fieldClass = (className: string | undefined): string =>
   className ? `cascade-field ${className}` : 'cascade-field'
 
+function FieldList({ dropdown }: { dropdown: DropdownCore }): ReactElement {
+  const { renderOption, placement, popupProps } = dropdown.options as DropdownProps
+  const search = dropdown.state.menu.search?.trim() ?? ''
+  const renderRow = useCallback<RenderRow>(
+    (option, { selected, highlighted }, rowProps) => {
+      const command = isCommand(option)
+      const label = <MarkedText text={option.label} terms={command ? [] : [search]} />
+      return (
+        <div {...rowProps} className="cascade-option">
+          {renderOption && !command
+            ? renderOption(option as Option, { label, selected, highlighted })
+            : label}
+        </div>
+      )
+    },
+    [renderOption, search],
+  )
+  return <DropdownList {...{ dropdown, renderRow, placement, popupProps }} />
+}
+
 export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps>(
   function Dropdown(props, ref): ReactElement {
-    const { summary, disabled, readOnly, hideLabel, onFocus, onBlur, renderOption, children } = props
-    const dropdown = useDropdownInternals(props)
-    const { handle, state, box } = dropdown
-    const { field, messages } = state
-    const search = handle.search.trim()
-
-    const renderRow = useCallback<RenderRow>(
-      (option, { selected, highlighted }, rowProps) => {
-        const command = isCommand(option)
-        const label = <MarkedText text={option.label} terms={command ? [] : [search]} />
-        return (
-          <div {...rowProps} className="cascade-option">
-            {renderOption && !command
-              ? renderOption(option as Option, { label, selected, highlighted })
-              : label}
-          </div>
-        )
-      },
-      [renderOption, search],
-    )
+    const { summary, disabled, readOnly, hideLabel, onFocus, onBlur, children } = props
+    const dropdown = useDropdownCore(props)
+    const { state, box } = dropdown
+    const { field, messages, choosing, open } = state
+    // From then on the list stays mounted, so that it can animate out.
+    const [hasOpened, setHasOpened] = useState(open)
+    if (open && !hasOpened) setHasOpened(true)
     if (children) {
       return (
         <>
-          {children(handle)}
+          {children(handleOf(dropdown))}
           <UnseenParts dropdown={dropdown} />
         </>
       )
@@ -102,7 +110,7 @@ export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownPro
     return (
       <div className={fieldClass(props.className)} style={props.style} {...stateAttributes(box)}>
         {!hideLabel && field.label && (
-          <label className="cascade-label" {...handle.getLabelProps()}>
+          <label className="cascade-label" {...labelProps(box)}>
             {field.label}
           </label>
         )}
@@ -112,28 +120,24 @@ export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownPro
               id={chipsId}
               options={field.selected}
               messages={messages}
-              onRemove={disabled || readOnly ? undefined : state.remove}
+              onRemove={disabled || readOnly ? undefined : choosing.remove}
             />
           )}
           {state.searchable ? (
-            <input {...handle.getInputProps(own)} />
+            <input {...mergeProps(dropdownInputProps(dropdown), own)} />
           ) : (
-            <button {...handle.getTriggerProps(own)}>
-              {chipsId ? null : (handle.text ?? handle.placeholder)}
+            <button {...mergeProps(dropdownTriggerProps(dropdown), own)}>
+              {chipsId ? null : (state.text ?? state.placeholder)}
             </button>
           )}
           {state.clearable && !box.empty && (
-            <RemoveButton label={messages.clear(box.label)} onClick={handle.clear} />
+            <RemoveButton label={messages.clear(box.label)} onClick={choosing.clear} />
           )}
         </Control>
-        <FormInputs handle={handle} />
-        <DropdownList
-          dropdown={dropdown}
-          renderRow={renderRow}
-          placement={props.placement}
-          popupProps={props.popupProps}
-        />
-        <DropdownMessage dropdown={dropdown} />
+        {renderFormInputs(dropdown)}
+        {hasOpened && <FieldList dropdown={dropdown} />}
+        {renderMessage(dropdown)}
+        {dropdownEffects(dropdown)}
       </div>
     )
   },

@@ -1,7 +1,9 @@
-import type { ElementType, HTMLAttributes, ReactElement, ReactNode } from 'react'
+import { useState, type ElementType, type HTMLAttributes, type ReactElement, type ReactNode } from 'react'
+import { useLatest } from '../../hooks/useLatest'
 import { keepFocus } from '../../hooks/web/comboboxProps'
+import { dropdownListProps, dropdownMessageProps, rowHandlers } from '../../hooks/web/dropdownProps'
 import { mergeProps } from '../../hooks/web/mergeProps'
-import type { DropdownInternals } from '../../hooks/web/useDropdown'
+import type { DropdownCore } from '../../hooks/web/useDropdownCore'
 import type { PopupPlacement } from './followAnchor'
 import { ListBox, type RenderRow } from './ListBox'
 import { FieldMessage, ListNotice } from './Notices'
@@ -16,7 +18,7 @@ export interface ListOptions {
 }
 
 interface DropdownListProps extends ListOptions {
-  dropdown: DropdownInternals
+  dropdown: DropdownCore
   renderRow: RenderRow
   as?: ElementType
   listProps?: object
@@ -33,46 +35,47 @@ export function DropdownList({
   popupProps,
   children,
 }: DropdownListProps): ReactElement {
-  const { handle, state, box, handlers, onEndReached } = dropdown
-  const { open, rows, highlight, isSelected, isDisabled } = state
+  const { state, box, onEndReached } = dropdown
+  const { open, rows, highlight, field } = state
+  const { isSelected, isDisabled } = state.choosing
+  const latest = useLatest(dropdown)
+  const [handlers] = useState(() => rowHandlers(latest))
+  const merged = mergeProps(dropdownListProps(dropdown), listProps)
   return (
     <Popup onMouseDown={keepFocus} {...popupProps} open={open} parts={box.parts} placement={placement}>
       {open && (
         <>
           {children ? (
-            <As {...mergeProps({ className: 'cascade-list' }, handle.getListProps(listProps))}>{children}</As>
+            <As {...mergeProps({ className: 'cascade-list' }, merged)}>{children}</As>
           ) : (
             <ListBox
               {...{ rows, isSelected, isDisabled, handlers, renderRow, onEndReached }}
               as={As}
-              listProps={handle.getListProps(listProps)}
-              hasMore={Boolean(state.field.level?.more)}
+              listProps={merged}
+              hasMore={Boolean(field.level?.more)}
               highlightedIndex={highlight.index}
               revealIndex={highlight.byPointer ? -1 : highlight.index}
             />
           )}
-          <ListNotice notice={handle.notice} retryLabel={state.messages.retry} onRetry={handle.retry} />
+          <ListNotice notice={state.notice} retryLabel={state.messages.retry} onRetry={field.retry} />
         </>
       )}
     </Popup>
   )
 }
 
-export function DropdownMessage({
-  dropdown: { handle, state, box },
-}: {
-  dropdown: DropdownInternals
-}): ReactElement {
+export function renderMessage(dropdown: DropdownCore): ReactElement {
+  const { state, box } = dropdown
   return (
     <FieldMessage
-      notice={handle.message}
-      announcement={handle.announcement}
-      regionProps={handle.getMessageProps()}
+      notice={dropdown.message}
+      announcement={state.announcement}
+      regionProps={dropdownMessageProps(dropdown)}
       retryLabel={state.messages.retry}
       onRetry={() => {
         // The button is about to go.
         box.parts.control()?.focus()
-        handle.retry()
+        state.field.retry()
       }}
     />
   )

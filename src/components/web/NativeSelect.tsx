@@ -1,7 +1,6 @@
 import {
   forwardRef,
   useEffect,
-  useId,
   useMemo,
   useRef,
   type ChangeEvent,
@@ -14,6 +13,7 @@ import { fieldNotice, fieldProblem } from '../../hooks/fieldNotice'
 import { useMessages } from '../../hooks/messages'
 import { useClientLayoutEffect } from '../../hooks/useClientLayoutEffect'
 import { useField } from '../../hooks/useField'
+import { useFieldLink } from '../../hooks/useFieldLink'
 import { messageProps } from '../../hooks/web/comboboxProps'
 import { flag, mergeRefs } from '../../hooks/web/mergeProps'
 import { useFormReset } from '../../hooks/web/useFormReset'
@@ -49,11 +49,10 @@ function renderOptions(options: readonly Option[]): ReactNode[] {
 export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps>(
   function NativeSelect(props, ref): ReactElement {
     const { name, form, autoComplete, hideLabel, error, onFocus, onBlur } = props
-    const generatedId = useId()
-    const { id = generatedId } = props
     const messages = useMessages(props.messages)
     const field = useField(props)
-    const { label, multiple, values, selected, status } = field
+    useFieldLink(field.link)
+    const { id, label, multiple, values, selected, status } = field
     const selectRef = useRef<HTMLSelectElement>(null)
     const focus = (): void => selectRef.current?.focus()
     const validity = useValidity<HTMLSelectElement & HTMLInputElement>(fieldProblem(field, messages), focus)

@@ -1,6 +1,5 @@
 import {
   createContext,
-  memo,
   useCallback,
   useContext,
   type ElementType,
@@ -8,24 +7,22 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { sameValue, type Option, type Value } from '../../features/options/option'
+import { positionOf, type Option, type Value } from '../../features/options/option'
 import { fail } from '../../features/report'
 import type { DropdownValue, OptionOf, RowValue, ValueKey } from '../../hooks/dropdownOptions'
+import { labelProps } from '../../hooks/web/comboboxProps'
+import { dropdownInputProps, dropdownOptionProps, dropdownTriggerProps } from '../../hooks/web/dropdownProps'
 import { mergeProps } from '../../hooks/web/mergeProps'
-import { optionProps, rowState, type RowState } from '../../hooks/web/optionProps'
-import {
-  useDropdownInternals,
-  type DropdownHandle,
-  type DropdownInternals,
-  type UseDropdownOptions,
-} from '../../hooks/web/useDropdown'
-import { DropdownList, DropdownMessage, type ListOptions } from './DropdownList'
+import type { RowState } from '../../hooks/web/optionProps'
+import { handleOf, type DropdownHandle } from '../../hooks/web/useDropdown'
+import { useDropdownCore, type DropdownCore, type UseDropdownOptions } from '../../hooks/web/useDropdownCore'
+import { DropdownList, renderMessage, type ListOptions } from './DropdownList'
 import type { RenderRow } from './ListBox'
 import { MarkedText } from './MarkedText'
 import { part, type Part } from './part'
 import { UnseenParts } from './UnseenParts'
 
-const DropdownContext = /* @__PURE__ */ createContext<DropdownInternals | undefined>(undefined)
+const DropdownContext = /* @__PURE__ */ createContext<DropdownCore | undefined>(undefined)
 
 interface RowContextValue {
   option: Option
@@ -35,7 +32,7 @@ interface RowContextValue {
 /** Lets an option in a list's function read its own row only, so that a moving highlight renders two. */
 const RowContext = /* @__PURE__ */ createContext<RowContextValue | undefined>(undefined)
 
-const useRoot = (): DropdownInternals =>
+const useRoot = (): DropdownCore =>
   useContext(DropdownContext) ?? fail("A dropdown's part has no root. Put it inside `<Dropdown.Root>`.")
 
 /** What `Dropdown.Root` takes. */
@@ -56,40 +53,36 @@ export function Root<
   Key extends string = never,
   V extends Value = RowValue<Row, Key>,
 >({ children, ...options }: RootProps<Row, Multiple, V> & ValueKey<Key>): ReactElement {
-  const dropdown = useDropdownInternals(options as UseDropdownOptions)
+  const dropdown = useDropdownCore(options as UseDropdownOptions)
   return (
     <DropdownContext.Provider value={dropdown}>
-      {typeof children === 'function' ? children(dropdown.handle as never) : children}
+      {typeof children === 'function' ? children(handleOf(dropdown) as never) : children}
       <UnseenParts dropdown={dropdown} />
     </DropdownContext.Provider>
   )
 }
 
 export const Label = /* @__PURE__ */ part('label', function useLabel(As, { children, ...props }) {
-  const { handle, box } = useRoot()
-  return <As {...handle.getLabelProps(props)}>{children ?? box.label}</As>
+  const { box } = useRoot()
+  return <As {...mergeProps(labelProps(box), props)}>{children ?? box.label}</As>
 })
 
 export const Trigger = /* @__PURE__ */ part('button', function useTrigger(As, { children, ...props }) {
-  const { handle, state } = useRoot()
+  const dropdown = useRoot()
+  const { searchable, text, placeholder } = dropdown.state
   return (
-    <As {...handle.getTriggerProps(props)}>
-      {children ?? (state.searchable ? null : (handle.text ?? handle.placeholder))}
+    <As {...mergeProps(dropdownTriggerProps(dropdown), props)}>
+      {children ?? (searchable ? null : (text ?? placeholder))}
     </As>
   )
 })
 
 export const Input = /* @__PURE__ */ part('input', function useInput(As, props) {
-  return <As {...useRoot().handle.getInputProps(props as object)} />
+  return <As {...mergeProps(dropdownInputProps(useRoot()), props)} />
 })
 
 export const Message = /* @__PURE__ */ part('div', function useMessage(As, props) {
-  const dropdown = useRoot()
-  return (
-    <As {...props}>
-      <DropdownMessage dropdown={dropdown} />
-    </As>
-  )
+  return <As {...props}>{renderMessage(useRoot())}</As>
 })
 
 interface ListProps extends ListOptions {
@@ -101,7 +94,7 @@ export const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProp
   'div',
   function useList(As, { children, placement, popupProps, ...props }) {
     const dropdown = useRoot()
-    const { search } = dropdown.handle
+    const { search = '' } = dropdown.state.menu
     const render =
       typeof children === 'function'
         ? (children as Extract<ListProps['children'], (...args: never) => unknown>)
@@ -142,48 +135,19 @@ function renderOption(
   )
 }
 
-type PlacedProps = RowState &
-  Pick<DropdownInternals, 'handlers'> & {
-    As: ElementType
-    listId: string
-    option: Option
-    total: number
-    search: string
-    own: object
-  }
-
-const PlacedOption = /* @__PURE__ */ memo(function PlacedOption({
-  As,
-  listId,
-  option,
-  total,
-  handlers,
-  search,
-  own,
-  ...state
-}: PlacedProps) {
-  return renderOption(As, { option, search, props: optionProps(listId, option, state, total, handlers) }, own)
-})
-
 /** An option written out by hand. It finds its row, and is gone while a search leaves that out. */
-function LooseOption({ As, value, own }: OptionProps & Pick<PlacedProps, 'As' | 'own'>): ReactNode {
-  const { state, handle, box, handlers, options } = useRoot()
+function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: object }): ReactNode {
+  const dropdown = useRoot()
+  const { state, options } = dropdown
   if (value === undefined)
     fail("`<Dropdown.Option>` needs a `value`, unless its list's children are a function.")
   if (!options.options && !options.loading && !state.field.level)
     fail('`<Dropdown.Option>` shows one of the options of its root. Give `<Dropdown.Root>` its `options`.')
-  const index = state.rows.findIndex((row) => sameValue(row.value, value))
-  const option = state.rows[index]
-  if (!option) return null
-  return (
-    <PlacedOption
-      {...{ As, option, handlers, own }}
-      {...rowState(state, index)}
-      listId={box.controls}
-      total={state.rows.length}
-      search={handle.search}
-    />
-  )
+  const index = positionOf(state.rows, value)
+  const props = dropdownOptionProps(dropdown, index)
+  return props
+    ? renderOption(As, { option: state.rows[index]!, search: state.menu.search ?? '', props }, own)
+    : null
 }
 
 export const OptionPart: Part<'div', OptionProps> = /* @__PURE__ */ part<'div', OptionProps>(

@@ -59,6 +59,10 @@ export interface LevelState<C extends Choice = Choice, Data = unknown> {
 /** The type of one value in a choice. */
 export type ValueIn<C> = Extract<C extends readonly (infer V)[] ? V : C, Value>
 
+/** There is another page, and it is neither on its way nor waiting for Retry. */
+export const canLoadMore = (level: LevelState | undefined): boolean =>
+  Boolean(level?.more && !level.more.loading && !level.more.error)
+
 function statusOf(list: List | undefined): SearchState['status'] {
   if (!list) return 'idle'
   if (!list.page) return list.error ? 'error' : 'loading'

@@ -68,3 +68,8 @@ const NO_MENUS: readonly OpenMenu[] = []
 
 export const selectOpenMenus = (root: unknown): readonly OpenMenu[] =>
   (root as { cascadeMenu?: MenuState } | undefined)?.cascadeMenu?.open ?? NO_MENUS
+
+export function selectMenu(root: unknown, id: string): OpenMenu | undefined {
+  const menus = selectOpenMenus(root)
+  return menus.length ? menus.find((menu) => menu.id === id) : undefined
+}

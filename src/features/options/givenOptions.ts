@@ -1,19 +1,22 @@
-import { isObject } from '../json'
-import { distinctOptions, isValue, type Option } from './option'
+import { distinctOptions, isValue, type Option, type Value } from './option'
 import { readRows, type RowFields } from './readRows'
 import { warnOfRepeat } from './warnOfRepeat'
 
-const isOption = (row: unknown): row is Option =>
-  isObject(row) && isValue(row.value) && typeof row.label === 'string'
-
-/** Ids and positions mostly come in order, which rules out repeats at a tenth of the cost of an index. */
-function isAscending(options: readonly Option[]): boolean {
-  for (let index = 1; index < options.length; index++) {
-    const before = options[index - 1]!.value
-    const { value } = options[index]!
-    if (typeof value !== typeof before || value <= before) return false
+/**
+ * Whether the rows are options already and, if so, whether their values ascend. Ids and positions mostly do,
+ * which rules out repeats at a tenth of the cost of an index. One pass, since reaching the rows is most of its cost.
+ */
+function inspect(rows: readonly unknown[]): 'ascending' | 'unordered' | undefined {
+  let ascending = true
+  let before: Value | undefined
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as Partial<Option> | null | undefined
+    const value = row?.value
+    if (typeof row?.label !== 'string' || !isValue(value)) return undefined
+    ascending &&= !index || (typeof value === typeof before && value > before!)
+    before = value
   }
-  return true
+  return ascending ? 'ascending' : 'unordered'
 }
 
 const known = new WeakMap<readonly unknown[], readonly Option[]>()
@@ -23,9 +26,11 @@ export function givenOptions(rows: readonly unknown[], fields: RowFields): reado
   const plain = !Object.values(fields).some(Boolean)
   const cached = plain ? known.get(rows) : undefined
   if (cached) return cached
-  const read =
-    plain && rows.every(isOption) ? rows : readRows(rows, fields, (option, data) => ({ ...option, data }))
-  const options = isAscending(read) ? read : distinctOptions(read, warnOfRepeat)
+  const order = plain ? inspect(rows) : undefined
+  const read = order
+    ? (rows as readonly Option[])
+    : readRows(rows, fields, (option, data) => ({ ...option, data }))
+  const options = (order ?? inspect(read)) === 'ascending' ? read : distinctOptions(read, warnOfRepeat)
   if (plain) known.set(rows, options)
   return options
 }

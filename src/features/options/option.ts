@@ -70,8 +70,11 @@ export function distinctOptions<O extends Option>(
   return kept ?? options
 }
 
-/** Looks a value up in a list that has no repeats. */
-export function findOption<O extends Option>(options: readonly O[], value: Value): O | undefined {
+/** Where a value is in a list that has no repeats, or -1. */
+export function positionOf(options: readonly Option[], value: Value): number {
   if (!positionsByList.has(options)) distinctOptions(options)
-  return options[positionsByList.get(options)?.get(valueKey(value)) ?? -1]
+  return positionsByList.get(options)?.get(valueKey(value)) ?? -1
 }
+
+export const findOption = <O extends Option>(options: readonly O[], value: Value): O | undefined =>
+  options[positionOf(options, value)]

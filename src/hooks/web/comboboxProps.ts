@@ -8,7 +8,6 @@ import type {
   MouseEvent,
   RefAttributes,
 } from 'react'
-import { flag } from './mergeProps'
 import { preventSpaceClick } from './readIntent'
 import type { Parts } from './useMenuLayer'
 
@@ -50,14 +49,19 @@ export function spareLabel(event: MouseEvent): void {
   if (event.currentTarget.closest('label')) event.preventDefault()
 }
 
-export const stateAttributes = (box: Combobox): object => ({
-  'data-open': flag(box.open),
-  'data-empty': flag(box.empty),
-  'data-disabled': flag(box.disabled || box.unavailable),
-  'data-readonly': flag(box.readOnly),
-  'data-invalid': flag(box.invalid),
-  'data-loading': flag(box.loading),
-})
+type StateAttribute = `data-${'open' | 'empty' | 'disabled' | 'readonly' | 'invalid' | 'loading'}`
+
+/** Only those that hold: each key is copied and visited several times for every field on the page. */
+export function stateAttributes(box: Combobox): object {
+  const attributes: Partial<Record<StateAttribute, ''>> = {}
+  if (box.open) attributes['data-open'] = ''
+  if (box.empty) attributes['data-empty'] = ''
+  if (box.disabled || box.unavailable) attributes['data-disabled'] = ''
+  if (box.readOnly) attributes['data-readonly'] = ''
+  if (box.invalid) attributes['data-invalid'] = ''
+  if (box.loading) attributes['data-loading'] = ''
+  return attributes
+}
 
 /** Where there is a `label`, no reference is made to an element that the app may leave out. */
 export const nameProps = ({ id, label, labelledBy }: Combobox): HTMLAttributes<HTMLElement> =>
@@ -67,7 +71,6 @@ function sharedProps(box: Combobox): HTMLAttributes<HTMLElement> & { disabled?: 
   return {
     id: box.id,
     role: 'combobox',
-    ...nameProps(box),
     'aria-haspopup': 'listbox',
     'aria-expanded': box.open,
     'aria-controls': box.open ? box.controls : undefined,
@@ -78,6 +81,7 @@ function sharedProps(box: Combobox): HTMLAttributes<HTMLElement> & { disabled?: 
     'aria-required': box.required || undefined,
     'aria-invalid': box.invalid || undefined,
     disabled: box.disabled,
+    ...nameProps(box),
     ...stateAttributes(box),
   }
 }

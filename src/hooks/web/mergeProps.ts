@@ -30,10 +30,12 @@ export function mergeProps<Own extends object, Theirs extends object = object>(
   own: Own,
   theirs?: Theirs,
 ): Own & Theirs {
+  if (!theirs) return own as Own & Theirs
   const merged = { ...own } as Props
-  for (const [key, value] of Object.entries(theirs ?? {})) {
-    const ours = merged[key]
+  for (const key of Object.keys(theirs)) {
+    const value = (theirs as Props)[key]
     if (value === undefined) continue
+    const ours = merged[key]
     if (!ours) merged[key] = value
     else if (key === 'ref') merged.ref = mergeRefs(ours as Ref<unknown>, value as Ref<unknown>)
     else if (key === 'className' || key === 'aria-describedby') merged[key] = `${ours as string} ${value}`

@@ -11,14 +11,11 @@ export interface RowState {
   disabled: boolean
 }
 
-export const rowState = (
-  { rows, highlight, isSelected, isDisabled }: DropdownState,
-  index: number,
-): RowState => ({
+export const rowState = ({ rows, highlight, choosing }: DropdownState, index: number): RowState => ({
   index,
   highlighted: index === highlight.index,
-  selected: isSelected(rows[index]!),
-  disabled: isDisabled(rows[index]!),
+  selected: choosing.isSelected(rows[index]!),
+  disabled: choosing.isDisabled(rows[index]!),
 })
 
 /** These keep their identity, so that rows need not render when the list does. */

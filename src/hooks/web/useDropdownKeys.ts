@@ -14,7 +14,7 @@ export function useDropdownKeys(
   const memory = useRef<{ typeahead: Typeahead; rangeStart: number }>(undefined)
 
   return (event, kind) => {
-    const { open, rows, highlight, field, menu } = state
+    const { open, rows, highlight, field, menu, choosing } = state
     const { multiple } = field
     const kept = (memory.current ??= { typeahead: createTypeahead(), rangeStart: 0 })
     const intent = readIntent(event, { kind, open, multiple, typing: open && kept.typeahead.isActive() })
@@ -33,7 +33,7 @@ export function useDropdownKeys(
         break
       case 'type': {
         const within = open ? rows : groupOptions(field.getOptions())
-        const from = open ? highlight.index : within.findIndex(state.isSelected)
+        const from = open ? highlight.index : within.findIndex(choosing.isSelected)
         const labelAt = (index: number): string | undefined =>
           within[index]!.disabled ? undefined : within[index]!.label
         highlight.set(kept.typeahead.find(intent.character, within.length, labelAt, from), false, within)
@@ -45,8 +45,8 @@ export function useDropdownKeys(
         const to = highlight.move(intent.to, intent.wrap && !field.level?.more)
         // The keyboard cannot reach the Retry under the rows, so pressing on past the last one stands for it.
         if (failed && to === from && intent.to === 1) field.retry()
-        if (intent.extend === 'range') state.chooseMany(between(from, to))
-        if (intent.extend === 'toggle' && to !== from) state.chooseMany(between(to, to), true)
+        if (intent.extend === 'range') choosing.chooseMany(between(from, to))
+        if (intent.extend === 'toggle' && to !== from) choosing.chooseMany(between(to, to), true)
         break
       }
       case 'choose':
@@ -65,17 +65,17 @@ export function useDropdownKeys(
         break
       }
       case 'selectRange':
-        state.chooseMany(between(kept.rangeStart, highlight.index))
+        choosing.chooseMany(between(kept.rangeStart, highlight.index))
         break
       case 'selectAll':
-        state.chooseMany(rows, true)
+        choosing.chooseMany(rows, true)
         break
       case 'remove': {
         const last = field.selected.at(-1)
         if (!last || event.repeat || (kind === 'input' && (multiple ? menu.search : !state.unavailable)))
           return
-        if (multiple) state.remove(last)
-        else if (state.clearable) state.clear()
+        if (multiple) choosing.remove(last)
+        else if (state.clearable) choosing.clear()
         break
       }
       default:

@@ -1,10 +1,11 @@
 import type { FormEvent, InputHTMLAttributes } from 'react'
+import { NONE } from '../../features/options/option'
 import { fieldProblem } from '../fieldNotice'
 import type { DropdownState } from '../useDropdownState'
 import type { ElementProps } from './comboboxProps'
 import { mergeRefs } from './mergeProps'
 import { useAutofill } from './useAutofill'
-import type { UseDropdownOptions } from './useDropdown'
+import type { UseDropdownOptions } from './useDropdownCore'
 import { useFormReset } from './useFormReset'
 import type { Parts } from './useMenuLayer'
 import { useValidity } from './useValidity'
@@ -13,7 +14,7 @@ import { visuallyHide } from './visuallyHide'
 interface FormInputs {
   /** The problem that a submit has stumbled on. */
   problem: string | undefined
-  getProps(): ElementProps<InputHTMLAttributes<HTMLElement>>[]
+  inputs: readonly ElementProps<InputHTMLAttributes<HTMLElement>>[]
 }
 
 /** Makes a dropdown a real form field, through inputs that cannot be seen. */
@@ -27,35 +28,34 @@ export function useFormInputs(
   const validity = useValidity<HTMLInputElement>(fieldProblem(field, messages), focus)
   useFormReset(() => validity.ref.current ?? parts.control(), field.reset, cascade?.id ?? menu.id)
 
+  if (name === undefined && !field.required && !field.inCascade && !autoComplete)
+    return { problem: undefined, inputs: NONE }
+  const [first, ...others] = field.values
+  const onInput = (event: FormEvent): void =>
+    readOnly ? undefined : autofill((event.target as HTMLInputElement).value)
   return {
     problem: validity.shown,
-    getProps() {
-      if (name === undefined && !field.required && !field.inCascade && !autoComplete) return []
-      const [first, ...others] = field.values
-      const onInput = (event: FormEvent): void =>
-        readOnly ? undefined : autofill((event.target as HTMLInputElement).value)
-      return [
-        // A text input, since hidden ones are neither validated nor filled in, and a <select> can take only what it lists.
-        {
-          ref: mergeRefs(validity.ref, visuallyHide) as ElementProps['ref'],
-          className: 'cascade-hidden',
-          name: first === undefined && field.multiple ? undefined : name,
-          value: first ?? '',
-          required: field.required && first === undefined,
-          form,
-          disabled,
-          readOnly,
-          autoComplete,
-          tabIndex: -1,
-          'aria-hidden': true,
-          onInput,
-          onChange: onInput,
-          // Form libraries focus a field by its name.
-          onFocus: focus,
-          onInvalid: validity.onInvalid as never,
-        },
-        ...others.map((value) => ({ type: 'hidden', name, value, form, disabled })),
-      ]
-    },
+    inputs: [
+      // A text input, since hidden ones are neither validated nor filled in, and a <select> can take only what it lists.
+      {
+        ref: mergeRefs(validity.ref, visuallyHide) as ElementProps['ref'],
+        className: 'cascade-hidden',
+        name: first === undefined && field.multiple ? undefined : name,
+        value: first ?? '',
+        required: field.required && first === undefined,
+        form,
+        disabled,
+        readOnly,
+        autoComplete,
+        tabIndex: -1,
+        'aria-hidden': true,
+        onInput,
+        onChange: onInput,
+        // Form libraries focus a field by its name.
+        onFocus: focus,
+        onInvalid: validity.onInvalid as never,
+      },
+      ...others.map((value) => ({ type: 'hidden', name, value, form, disabled })),
+    ],
   }
 }

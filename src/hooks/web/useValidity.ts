@@ -14,13 +14,14 @@ export function useValidity<C extends Control>(problem: string | undefined, focu
   const ref = useRef<C>(null)
   const [reported, setReported] = useState<string>()
   if (reported && reported !== problem) setReported(undefined)
-  useEffect(() => ref.current?.setCustomValidity(problem ?? ''))
   useEffect(() => {
-    const form = reported ? ref.current?.form : undefined
+    ref.current?.setCustomValidity(problem ?? '')
+    const form = reported && ref.current?.form
+    if (!form) return
     const forget = (): void => setReported(undefined)
-    form?.addEventListener('reset', forget)
-    return () => form?.removeEventListener('reset', forget)
-  }, [reported])
+    form.addEventListener('reset', forget)
+    return () => form.removeEventListener('reset', forget)
+  })
 
   return {
     ref,
