@@ -1,4 +1,12 @@
-import { useRef, useState, type HTMLAttributes, type ReactElement, type Ref } from 'react'
+import {
+  useCallback,
+  useRef,
+  useState,
+  type CSSProperties,
+  type HTMLAttributes,
+  type ReactElement,
+  type Ref,
+} from 'react'
 import type { Point } from '../../features/menu/isHeadingFor'
 import { useClientLayoutEffect } from '../../hooks/useClientLayoutEffect'
 import { flag, mergeProps, mergeRefs } from '../../hooks/web/mergeProps'
@@ -23,6 +31,9 @@ function OpenPopup({
   ...props
 }: PopupProps & { onGone: () => void }): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
+  const findAnchor = useCallback(() => parts.elements.anchor ?? parts.control(), [parts])
+  // Read before the popup is in the page, which would otherwise be styled and laid out at two widths.
+  const [anchorWidth] = useState(() => (point ? 0 : findAnchor()?.offsetWidth))
   // While it animates out, it goes on showing what it last did.
   const lastChildren = useRef(children)
   useClientLayoutEffect(() => {
@@ -53,7 +64,7 @@ function OpenPopup({
     }
     let stop: (() => void) | undefined
     const start = (): void => {
-      const anchor = parts.elements.anchor ?? parts.control()
+      const anchor = findAnchor()
       if (anchor && !stop) stop = followAnchor(popup, anchor, placement, point)
     }
     start()
@@ -63,9 +74,13 @@ function OpenPopup({
       stop?.()
       stop = () => {}
     }
-  }, [open, parts, placement, point, onGone])
+  }, [open, findAnchor, placement, point, onGone])
 
-  const own = { ref: mergeRefs(ref, parts.ref('popup') as Ref<HTMLDivElement>), className: 'cascade-popup' }
+  const own = {
+    ref: mergeRefs(ref, parts.ref('popup') as Ref<HTMLDivElement>),
+    className: 'cascade-popup',
+    style: anchorWidth ? ({ '--cascade-anchor-width': `${anchorWidth}px` } as CSSProperties) : undefined,
+  }
   return (
     <div
       {...mergeProps(own, props)}

@@ -17,7 +17,7 @@ interface WindowedRowsProps {
 }
 
 /** Enough to fill a list of the default look. */
-const FIRST_ROWS = 12
+const FIRST_ROWS = 10
 
 function rangeEndingAt(last: number): RowRange {
   const first = Math.max(last + 1 - FIRST_ROWS, 0)

@@ -35,12 +35,25 @@ export function filterOptions<O extends Option>(options: readonly O[], text: str
     ;(at ? others : starting).push(option)
   }
   lastSearches.set(options, { query, matches, folded })
-  return starting.concat(others)
+  const result = starting.concat(others)
+  if (!hasGroups(options)) grouped.set(result, false)
+  return result
+}
+
+const grouped = new WeakMap<readonly Option[], boolean>()
+
+function hasGroups(options: readonly Option[]): boolean {
+  if (!grouped.has(options))
+    grouped.set(
+      options,
+      options.some((option) => option.group),
+    )
+  return grouped.get(options)!
 }
 
 /** Brings each group's options together, where the first of them stands. */
 export function groupOptions<O extends Option>(options: readonly O[]): readonly O[] {
-  if (!options.some((option) => option.group)) return options
+  if (!hasGroups(options)) return options
   const groups = new Map<string | undefined, O[]>()
   for (const option of options) {
     const group = groups.get(option.group)

@@ -45,7 +45,7 @@ const IRREGULAR = 0xffff
 const foldedCodes = /* @__PURE__ */ new Uint16Array(0x10000)
 
 function learnCode(code: number): number {
-  const result = foldText(String.fromCharCode(code))
+  const result = foldCharacter(String.fromCharCode(code))
   const isSurrogate = code >= 0xd800 && code < 0xe000
   return (foldedCodes[code] = result.length === 1 && !isSurrogate ? result.charCodeAt(0) : IRREGULAR)
 }
