@@ -22,8 +22,8 @@ export const LIST_HEIGHT = 320
 /** Rows rendered beyond the view. They are renewed when only one is left, and not for each that scrolls by. */
 export const SPARE_ROWS = 3
 
-/** Says how far something that must stay still on screen has since moved within the list. */
-type Anchor = () => number
+/** Says how far what is in view at a scroll position has moved within the list since the anchor was taken. */
+type Anchor = (scrollTop: number) => number
 
 const indexOf = (row: HTMLElement): number => Number(row.dataset.cascadeRow)
 /** Unlike `offsetHeight` it is not rounded, and unlike a client rect it is not scaled by an animation. */
@@ -53,17 +53,18 @@ export function createRowWindow(sizer: HTMLElement): RowWindow {
     }
   }
 
+  /** The row is chosen when the anchor is used, since the list may be scrolled to its highlight in between. */
   function findAnchor(): Anchor {
-    const { scrollTop, clientHeight } = list
-    const bottom = scrollTop + clientHeight
-    const inView = findRows().filter(
-      (row) => row.offsetTop < bottom && row.offsetTop + row.offsetHeight > scrollTop,
-    )
-    const row = inView.find((row) => indexOf(row) === rendered.keptIndex) ?? inView[0]
-    const was = row ? row.offsetTop : sizer.offsetHeight
-    // The top stays the top, and a scrollbar dragged to the end stays there.
-    if (row) return () => (scrollTop && row.isConnected ? row.offsetTop - was : 0)
-    return () => (bottom + 1 < was ? 0 : sizer.offsetHeight - was)
+    const places = findRows().map((row) => ({ row, top: row.offsetTop, height: row.offsetHeight }))
+    const total = sizer.offsetHeight
+    return (scrollTop) => {
+      const bottom = scrollTop + list.clientHeight
+      const inView = places.filter(({ top, height }) => top < bottom && top + height > scrollTop)
+      const place = inView.find(({ row }) => indexOf(row) === rendered.keptIndex) ?? inView[0]
+      // The top stays the top, and a scrollbar dragged to the end stays there.
+      if (place) return scrollTop && place.row.isConnected ? place.row.offsetTop - place.top : 0
+      return bottom + 1 < total ? 0 : sizer.offsetHeight - total
+    }
   }
 
   return {
@@ -78,7 +79,7 @@ export function createRowWindow(sizer: HTMLElement): RowWindow {
         held ??= findAnchor()
         position()
       }
-      const moved = held?.()
+      const moved = held?.(scrollTop)
       if (moved) list.scrollTop = scrollTop + moved
 
       const first = indexAt(list.scrollTop, count)
