@@ -106,7 +106,7 @@ test('in forced colours the highlight is an outline, and with reduced motion not
   await stage.page.emulateMedia({ forcedColors: 'active', reducedMotion: 'reduce' })
   await stage.show('Field', { held: true })
   await open(stage)
-  await expect(stage.popup).toHaveCSS('animation-name', 'none')
+  await expect(stage.page.locator('.cascade-control')).toHaveAttribute('data-loading')
   expect(await stage.page.evaluate(() => document.getAnimations().length)).toBe(0)
   await stage.reply('fruit')
   await expect(stage.option('Apple')).toHaveCSS('outline-style', 'solid')
@@ -172,3 +172,26 @@ test('the policy that every scene runs under refuses inline styles', async ({ st
   await stage.page.evaluate(() => document.createElement('p').setAttribute('style', 'color: red'))
   await expect.poll(() => stage.complaints.splice(0).join()).toContain('Content Security Policy')
 })
+
+for (const [name, css, least, most] of [
+  ['a flex row', '#root { display: flex; max-inline-size: none }', 200, 260],
+  [
+    'a box that fits its content',
+    '#root { display: block; inline-size: fit-content } #root > button { display: none }',
+    200,
+    260,
+  ],
+  [
+    'a narrow box that fits its content',
+    'main { inline-size: 120px } #root { display: block; inline-size: fit-content }',
+    120,
+    120,
+  ],
+])
+  test(`in ${name}, a field has room for its value, and no message widens it`, async ({ stage }) => {
+    const error = 'This is a message which is a good deal longer than the field is wide'
+    await stage.show('Field', { searchable: true, defaultValue: 'banana', error }, { css })
+    const { width } = await stage.page.locator('.cascade-control').boundingBox()
+    expect(width).toBeGreaterThanOrEqual(least)
+    expect(width).toBeLessThanOrEqual(most)
+  })
