@@ -9,9 +9,10 @@ import { renderInStore } from './support/renderInStore'
 const seed = 20261221
 const { menuOpened, menuClosed } = menuSlice.actions
 
-function press(element) {
-  for (const type of ['pointerDown', 'mouseDown', 'pointerUp', 'mouseUp', 'click'])
-    fireEvent[type](element, { detail: 1 })
+function press(element, releasedOn = element) {
+  for (const type of ['pointerDown', 'mouseDown']) fireEvent[type](element, { detail: 1 })
+  for (const type of ['pointerUp', 'mouseUp']) fireEvent[type](releasedOn, { detail: 1 })
+  fireEvent.click(element === releasedOn ? element : document.body, { detail: 1 })
 }
 
 /** Counts the listeners that are added to the document from now on. */
@@ -96,6 +97,31 @@ test('nested menus agree with a plain model: the open ones are a chain from a ro
   )
 })
 
+// On a page, focus and unmounting close the same menus, and would hide a fault of the reducer.
+test('the reducer alone agrees with a plain model, whatever is dispatched', () => {
+  const id = fc.constantFrom('a', 'b', 'c', 'd')
+  const action = fc.oneof(
+    fc.record({ id, parent: id }, { requiredKeys: ['id'] }).map(menuOpened),
+    fc.record({ id }, { requiredKeys: [] }).map(menuClosed),
+  )
+  fc.assert(
+    fc.property(fc.array(action, { minLength: 10, maxLength: 30 }), (actions) => {
+      let state
+      let open = []
+      for (const action of actions) {
+        const { id, parent } = action.payload
+        if (menuOpened.match(action)) {
+          if (!open.includes(id)) open = [...open.slice(0, open.indexOf(parent) + 1), id]
+        } else if (id === undefined) open = []
+        else if (open.includes(id)) open = open.slice(0, open.indexOf(id))
+        state = menuSlice.reducer(state, action)
+        expect(state).toStrictEqual({ open: open.map((id) => ({ id })) })
+      }
+    }),
+    { seed, numRuns: 100 },
+  )
+})
+
 test('layers agree with a plain model: from the top, as far as the first modal one', () => {
   const mostListeners = trackListeners()
   const rules = fc.record({
@@ -104,7 +130,7 @@ test('layers agree with a plain model: from the top, as far as the first modal o
     once: fc.boolean(),
     mouse: fc.constantFrom('press', 'release', false),
   })
-  const step = fc.tuple(fc.constantFrom('add', 'add', 'remove', 'press', 'press', 'escape'), fc.nat(), rules)
+  const step = fc.tuple(fc.constantFrom('add', 'add', 'remove', 'press', 'drag', 'escape'), fc.nat(), rules)
 
   fc.assert(
     fc.property(fc.array(step, { maxLength: 25 }), (steps) => {
@@ -128,10 +154,13 @@ test('layers agree with a plain model: from the top, as far as the first modal o
           fireEvent.keyDown(document.body, { key: 'Escape' })
           expected = reached.filter((layer) => layer.escape).slice(0, 1)
         } else {
-          press(picked?.element ?? document.body)
-          expected = ['press', 'release'].flatMap((timing) =>
-            reached.filter((layer) => layer !== picked && layer.mouse === timing),
-          )
+          const last = kind === 'drag' ? layers[(pick >> 4) % (layers.length + 1)] : picked
+          press(picked?.element ?? document.body, last?.element ?? document.body)
+          const missed = reached.filter((layer) => layer !== picked)
+          expected = [
+            ...missed.filter((layer) => layer.mouse === 'press'),
+            ...missed.filter((layer) => layer.mouse === 'release' && layer !== last),
+          ]
         }
 
         expect(calls).toEqual(expected)
