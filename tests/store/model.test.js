@@ -132,6 +132,7 @@ async function run(graph, initialValues, steps, selfActing) {
     for (const each of forms) checkForm(graph, each)
     replayed = throughJson(store.actions.splice(0)).reduce(cascadeSlice.reducer, replayed)
     expect(store.getState().cascade).toStrictEqual(throughJson(replayed))
+    expect(throughJson(store.getState())).toEqual(store.getState())
   }
 
   for (await flush(); pending.length; await flush()) pending.pop().answer()

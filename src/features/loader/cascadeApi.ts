@@ -21,10 +21,14 @@ export const cascadeApi: Api<
   baseQuery: ((key, { dispatch }) =>
     dispatch({ type: REPLY_WANTED, payload: key }) as unknown as Promise<Outcome<Page>>) as ListQuery,
   serializeQueryArgs: ({ queryArgs }) => queryArgs as string,
-  // The loader evicts entries itself, since RTK Query's timer would hold a Node process open.
-  keepUnusedDataFor: Infinity,
   endpoints: (build) => ({
-    list: build.query<Page, string>({ query: (key) => key, structuralSharing: false }),
+    list: build.query<Page, string>({
+      query: (key) => key,
+      structuralSharing: false,
+      // The loader evicts entries itself, since RTK Query's timer would hold a Node process open.
+      // Set for the whole API, it would be in the state, and JSON has no Infinity.
+      keepUnusedDataFor: Infinity,
+    }),
   }),
 })
 
