@@ -20,10 +20,10 @@ export { inStorage } from './features/persistence/inStorage'
 export { inUrl, type UrlAdapter } from './features/persistence/inUrl'
 
 // What the types above are made of. A project that emits declarations must be able to name them.
-export type { CascadeActions, InputOf, SettlingThunk, ValuesOf } from './features/cascade/cascade'
+export type { CascadeActions, LevelInput, SettlingThunk, LevelValues } from './features/cascade/cascade'
 export type { CascadeState } from './features/cascade/cascadeState'
 export type { PlainLevelTypes } from './features/cascade/createCascade'
-export type { ChoiceOf } from './features/cascade/levelChain'
+export type { LevelChoice } from './features/cascade/levelChain'
 export type { MenuState, OpenMenu } from './features/menu/menuSlice'
 export type { Page } from './features/options/page'
 export type { Persistence } from './features/persistence/persistence'

@@ -1,6 +1,8 @@
-/** Throws for a mistake in how the library is used. The message names the cause and the fix. */
+/** For a mistake in how the library is used. The message names the cause and the fix. */
+export const usageError = (message: string): Error => new Error(`redux-cascade: ${message}`)
+
 export function fail(message: string): never {
-  throw new Error(`redux-cascade: ${message}`)
+  throw usageError(message)
 }
 
 /** Tells the developer, outside production, about something that the library worked around. */

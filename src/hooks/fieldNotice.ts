@@ -1,3 +1,4 @@
+import { findOption } from '../features/options/option'
 import { listNotice, type Notice } from './listNotice'
 import type { Messages } from './messages'
 import type { Field } from './useField'
@@ -8,7 +9,8 @@ export function fieldProblem(
   messages: Messages,
 ): string | undefined {
   const refused = inCascade ? selected.filter(({ disabled }) => disabled).map((option) => option.label) : []
-  const unavailable = [...(level?.unmatched.map(String) ?? []), ...refused]
+  const unmatched = level?.unmatched.map((value) => findOption(selected, value)?.label ?? String(value)) ?? []
+  const unavailable = [...unmatched, ...refused]
   if (unavailable.length) return messages.unmatched(unavailable)
   if (required && !values.length) return messages.required(label)
   if (inCascade && level?.blocksSubmit && values.length) return messages.loading

@@ -1,6 +1,7 @@
 import type { Store } from '@reduxjs/toolkit'
 import { useStore } from 'react-redux'
-import { connect, failWithoutReducers, type Connection } from '../features/cascade/connection'
+import { connect, type Connection } from '../features/cascade/connection'
+import { usageError } from '../features/report'
 
 export interface Connected {
   store: Store
@@ -10,10 +11,7 @@ export interface Connected {
 function connectTo(store: Store): Connected {
   // The middleware answers without passing the action on, so this is safe while rendering.
   const connection = connect(store.dispatch)
-  const hasReducers = (): boolean => ['cascade', 'cascadeMenu'].every((key) => store.getState()?.[key])
-  // A reducer that was injected lazily has no state until some action reaches it.
-  if (!hasReducers()) store.dispatch({ type: 'cascade/reducersSought' })
-  if (!hasReducers()) failWithoutReducers()
+  connection.requireReducers()
   return { store, connection }
 }
 
@@ -21,9 +19,7 @@ function useProvidedStore(): Store {
   try {
     return useStore()
   } catch {
-    throw new Error(
-      'redux-cascade: No store was found. Wrap the app in `<Provider store={store}>` from react-redux.',
-    )
+    throw usageError('No store was found. Wrap the app in `<Provider store={store}>` from react-redux.')
   }
 }
 

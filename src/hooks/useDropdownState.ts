@@ -55,16 +55,13 @@ function textOf(
 }
 
 /** The caller keeps the level behind it attached, with `useFieldLink`. */
-export function useDropdownState(
-  props: DropdownOptions,
-  onOpened?: (reason: MenuReason) => void,
-): DropdownState {
+export function useDropdownState(props: DropdownOptions, onOpenedByApp?: () => void): DropdownState {
   const { allLabel, onCreate } = props
   const messages = useMessages(props.messages)
   const field = useField(props)
   const { multiple, status } = field
-  const menu = useMenuEntry(field.id, field.menu, props, (isOpen, reason) => {
-    if (isOpen) return onOpened?.(reason)
+  const menu = useMenuEntry(field.id, field.menu, props, (isOpen, reason, atMount) => {
+    if (isOpen) return reason === 'action' && !atMount ? onOpenedByApp?.() : undefined
     highlight.aim(undefined)
     field.search('')
   })

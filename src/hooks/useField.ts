@@ -3,9 +3,7 @@ import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
 import type { LevelNode } from '../features/cascade/cascadeState'
 import { canLoadMore, type LevelState } from '../features/cascade/levelState'
 import { checkChoice, isChoice } from '../features/cascade/selection'
-import { isArray } from '../features/json'
 import type { OpenMenu } from '../features/menu/menuSlice'
-import { givenOptions } from '../features/options/givenOptions'
 import {
   findOption,
   isChosen,
@@ -21,6 +19,7 @@ import { fail } from '../features/report'
 import type { ChangeReason, DropdownOptions } from './dropdownOptions'
 import { useConnection } from './useConnection'
 import type { FieldLink } from './useFieldLink'
+import { useOptions } from './useOptions'
 import { OWN_LEVEL, useOwnCascade } from './useOwnCascade'
 import { useStanding } from './useStanding'
 
@@ -61,11 +60,6 @@ export interface Field {
   search(text: string): void
 }
 
-function once<T>(compute: () => T): () => T {
-  let result: T | undefined
-  return () => (result ??= compute())
-}
-
 function nodeOf(cascade: AnyCascade | undefined, level: string | undefined): LevelNode | undefined {
   return (
     cascade &&
@@ -87,21 +81,20 @@ export function useField(props: DropdownOptions): Field {
   const name = node?.name ?? OWN_LEVEL
   const { menu, level, parentIsEmpty = false } = useStanding(id, cascade, node)
 
+  const label = props.label ?? (inCascade ? level!.label : '')
+  const getOptions = useOptions(props, level?.options)
+
   const [wasCleared, setWasCleared] = useState(false)
   const [uncontrolled, setUncontrolled] = useState<Choice>(props.defaultValue ?? null)
   /** Every option that has been chosen, so that it keeps its label if `options` moves on. */
   const [remembered] = useState(() => new Map<Value, Option>())
-  const choice = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
-  if (!isChoice(choice)) checkChoice(choice, props.label ?? name)
+  const given = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
+  if (!isChoice(given)) checkChoice(given, label || 'value')
+  // `useState('')` and form libraries mean "nothing" by it, as they would to a <select>.
+  const isBlank = given === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')
+  const choice = isBlank ? null : given
   const multiple = Boolean(node?.multiple ?? props.multiple)
 
-  const { options: rows = NONE, valueField, labelField, disabledField, groupField } = props
-  if (!isArray(rows)) fail('`options` must be an array. For a function, use `load`.')
-  const loaded = level?.options
-  const getOptions = useMemo(
-    () => once(() => loaded ?? givenOptions(rows, { valueField, labelField, disabledField, groupField })),
-    [loaded, rows, valueField, labelField, disabledField, groupField],
-  )
   const found = level?.selected
   const selected = useMemo(() => {
     if (!isChosen(choice)) return NONE
@@ -133,7 +126,7 @@ export function useField(props: DropdownOptions): Field {
   return {
     id,
     menu,
-    label: props.label ?? (inCascade ? level!.label : ''),
+    label,
     placeholder: props.placeholder ?? node?.placeholder,
     multiple,
     required: props.required ?? (inCascade && level!.needed),
@@ -146,7 +139,7 @@ export function useField(props: DropdownOptions): Field {
       ownChoice: inCascade ? undefined : choice,
       onValuesChanged: setWasCleared,
     },
-    status: level?.status ?? (props.loading ? 'loading' : rows.length ? 'ready' : 'empty'),
+    status: level?.status ?? (props.loading ? 'loading' : props.options?.length ? 'ready' : 'empty'),
     waitingFor: level?.waitingFor.map((parent) => nodeOf(cascade, parent)!.label) ?? NONE,
     parentIsEmpty,
     minSearch: node?.minSearch,

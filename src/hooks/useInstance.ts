@@ -1,11 +1,11 @@
-import { useEffect, useMemo, useReducer, useRef, useState } from 'react'
+import { useEffect, useMemo, useReducer, useState } from 'react'
 import { definitionOf, type AnyCascade } from '../features/cascade/cascade'
 import { disposed } from '../features/cascade/cascadeActions'
 import type { Selection } from '../features/cascade/cascadeState'
 import type { InstanceEvent } from '../features/cascade/connection'
-import { fail } from '../features/report'
 import { useClientLayoutEffect } from './useClientLayoutEffect'
 import { useConnection } from './useConnection'
+import { useDefinitionChecks } from './useDefinitionChecks'
 import { useLatest } from './useLatest'
 
 /** What the hooks need of a cascade or a tree of any types. */
@@ -21,9 +21,6 @@ interface InstanceOptions {
   scratch?: boolean
   onEvent?: (event: InstanceEvent) => void
 }
-
-/** Hot reloading replaces a definition now and then. This many commits in a row is a mistake. */
-const MOST_REPLACEMENTS = 20
 
 /** Keeps an instance attached to the store while the component is mounted. */
 export function useInstance(
@@ -61,12 +58,5 @@ export function useInstance(
       void connection.attach(definition, id, latest.current.initial, scratch)
   }, [connection, definition, id, initialText, scratch, wipes, latest])
 
-  const replaced = useRef({ definition, times: 0 })
-  useEffect(() => {
-    if (process.env.NODE_ENV === 'production' || scratch) return
-    const times = definition === replaced.current.definition ? 0 : replaced.current.times + 1
-    replaced.current = { definition, times }
-    if (times > MOST_REPLACEMENTS)
-      fail(`The cascade "${id}" is made anew at each render. Create it outside the component, or in useMemo.`)
-  })
+  useDefinitionChecks(scratch ? undefined : definition, id)
 }

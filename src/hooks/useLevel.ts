@@ -1,13 +1,13 @@
 import { useMemo } from 'react'
 import { useSelector } from 'react-redux'
 import type { Cascade, ChoiceInput } from '../features/cascade/cascade'
-import type { ChoiceOf, LevelType, LevelTypes } from '../features/cascade/levelChain'
+import type { LevelChoice, LevelType, LevelTypes } from '../features/cascade/levelChain'
 import type { LevelState } from '../features/cascade/levelState'
 import { useConnection } from './useConnection'
 import { useInstance } from './useInstance'
 
 /** What `useLevel` returns: the level's state, and its actions bound to the store. */
-export type LevelHandle<Level extends LevelType> = LevelState<ChoiceOf<Level>, Level['data']> & {
+export type LevelHandle<Level extends LevelType> = LevelState<LevelChoice<Level>, Level['data']> & {
   select(value: ChoiceInput<Level> | null): void
   clear(): void
   retry(): void

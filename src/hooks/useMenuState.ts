@@ -31,7 +31,7 @@ const { menuOpened, menuClosed, searchChanged } = menuSlice.actions
 
 type MenuProps = OpenProps & { disabled?: boolean; readOnly?: boolean }
 /** Follows each real opening and closing, and no jump in DevTools. */
-type OnToggled = (open: boolean, reason: MenuReason) => void
+type OnToggled = (open: boolean, reason: MenuReason, atMount: boolean) => void
 
 /** One menu's place in `menuSlice`. */
 export function useMenuState(props: MenuProps, onToggled?: OnToggled): MenuHandle {
@@ -54,11 +54,12 @@ export function useMenuEntry(
   const latest = useLatest({ props, onToggled })
   /** What a controlled menu has asked its owner for. */
   const asked = useRef<Details & { reason?: MenuReason }>(undefined)
+  const mounting = useRef(true)
 
   useEffect(() => {
     const stop = connection.watchMenu(id, (open, reason) => {
       const { props, onToggled } = latest.current
-      onToggled?.(open, reason)
+      onToggled?.(open, reason, mounting.current)
       if (props.open !== open) props.onOpenChange?.(open, reason)
     })
     return () => {
@@ -74,13 +75,14 @@ export function useMenuEntry(
   useEffect(() => {
     const wanted =
       controlled ?? ((latest.current.props.defaultOpen && !connection.isTimeTravelling()) || undefined)
-    if (wanted === undefined || wanted === Boolean(selectMenu(store.getState(), id))) return
-    store.dispatch(
-      wanted
-        ? menuOpened({ id, parent, ...asked.current })
-        : menuClosed({ id, reason: asked.current?.reason }),
-    )
-    asked.current = undefined
+    if (wanted !== undefined && wanted !== Boolean(selectMenu(store.getState(), id))) {
+      const details = asked.current
+      store.dispatch(
+        wanted ? menuOpened({ id, parent, ...details }) : menuClosed({ id, reason: details?.reason }),
+      )
+      asked.current = undefined
+    }
+    mounting.current = false
   }, [store, connection, id, parent, controlled, latest])
 
   const locked = Boolean(props.disabled || props.readOnly)

@@ -10,6 +10,7 @@ import { valuesAlong } from '../features/tree/treeLevels'
 import { formatCount, useMessages, type Messages } from './messages'
 import { buildColumns, selectShownLevels, type PickerColumn } from './pickerColumns'
 import type { PickerOptions } from './pickerOptions'
+import { stepFor, type Gesture } from './pickerSteps'
 import { useConnection } from './useConnection'
 import { useMenuState, type MenuHandle } from './useMenuState'
 import { usePathSearch, type PathSearch } from './usePathSearch'
@@ -36,8 +37,7 @@ export interface Picker {
   /** A choice does not always end the picking, so there is a Done button. */
   needsDone: boolean
   canFinish: boolean
-  /** `pick` finishes where it can, `expand` only opens the next column, and `peek` does so without moving to it. */
-  choose(column: number, option: Option, how?: 'pick' | 'expand' | 'peek' | 'finish'): void
+  choose(column: number, option: Option, gesture?: Gesture): void
   toggle(column: number, option: Option): void
   choosePath(path: Path): void
   setSearch(text: string, parent?: string): void
@@ -127,6 +127,31 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
 
   const togglePath = (path: Path): void => void store.dispatch(pathToggled({ id: draft.id, path }))
 
+  function choose(index: number, option: Option, gesture: Gesture = 'pick'): void {
+    const column = columns[index]
+    if (!column || option.disabled || options.disabled) return
+    const { name, level } = column
+    const step = stepFor(option, gesture, { column, node: nodeOf(name), tree, isLast: !columns[index + 1] })
+    if (!step) return
+    steps.current++
+    if (step === 'togglePath') return togglePath(column.pathTo(option))
+    if (step === 'advance') return setActive(index + 1)
+    if (step === 'clear') return void store.dispatch(draft.actions.clear(name))
+    if (step === 'toggleValue') {
+      const values = valuesOf(level.value)
+      const rest = values.filter((each) => !sameValue(each, option.value))
+      store.dispatch(
+        draft.actions.select(name, (rest.length < values.length ? rest : [...values, option.value]) as never),
+      )
+      return setActive(index)
+    }
+
+    store.dispatch(draft.actions.select(name, option.value))
+    setActive(gesture === 'peek' ? index : index + 1)
+    if (step === 'endHere') setDraft({ values: valuesAlong(column.pathTo(option)) })
+    if (step !== 'descend') finishWhen((shown) => step === 'endHere' || shown.at(-1) === name)
+  }
+
   return {
     menu,
     messages,
@@ -144,51 +169,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions): Picker {
     announcement: announce(),
     needsDone: tree ? tree.anyNode || tree.multiple : graph.some((node) => node.multiple || !node.required),
     canFinish,
-    choose(index, option, how = 'pick') {
-      const column = columns[index]
-      if (!column || option.disabled || options.disabled) return
-      const { name, level } = column
-      const leads = column.hasChildren(option)
-      if (checked && how === 'pick' && !leads) return togglePath(column.pathTo(option))
-      if (nodeOf(name).multiple) {
-        const values = valuesOf(level.value)
-        const rest = values.filter((each) => !sameValue(each, option.value))
-        if (how === 'expand') setActive(index + 1)
-        else if (how !== 'peek') {
-          store.dispatch(
-            draft.actions.select(
-              name,
-              (rest.length < values.length ? rest : [...values, option.value]) as never,
-            ),
-          )
-          setActive(index)
-        }
-        return
-      }
-      // Choosing an optional level's value again takes it back.
-      if (
-        !tree &&
-        how !== 'expand' &&
-        how !== 'peek' &&
-        !nodeOf(name).required &&
-        column.isSelected(option)
-      ) {
-        steps.current++
-        return void store.dispatch(draft.actions.clear(name))
-      }
-      if (!leads && how === 'expand') return
-      // Resting on a leaf closes what was open beside it.
-      if (!leads && how === 'peek')
-        return void (columns[index + 1] && store.dispatch(draft.actions.clear(name)))
-      store.dispatch(draft.actions.select(name, option.value))
-      setActive(how === 'peek' ? index : index + 1)
-      steps.current++
-      if (how === 'finish' && tree?.anyNode && !checked) {
-        setDraft({ values: valuesAlong(column.pathTo(option)) })
-        finishWhen(() => true)
-      } else if (!checked && (how === 'pick' || how === 'finish'))
-        finishWhen((shown) => shown.at(-1) === name)
-    },
+    choose,
     toggle: (index, option) => (option.disabled ? undefined : togglePath(columns[index]!.pathTo(option))),
     choosePath(path) {
       const values = tree

@@ -9,6 +9,7 @@ import { optionFor } from '../features/cascade/slot'
 import type { LoadError } from '../features/options/loadError'
 import { valuesOf } from '../features/options/option'
 import { optionsAlong } from '../features/tree/checkedPaths'
+import { PATH_SEPARATOR } from '../features/tree/pathOption'
 import type { Notice } from './listNotice'
 import { formatCount, type Messages } from './messages'
 import type { PickerOptions } from './pickerOptions'
@@ -74,7 +75,7 @@ export function usePickerValue({ id }: AnyCascade, options: PickerOptions, messa
     if (options.error && options.error !== true) return { kind: 'info', text: options.error }
     if (unmatched.length) return { kind: 'info', text: messages.unmatched(unmatched) }
   }
-  const joined = labels.length ? labels.join(several ? ', ' : ' / ') : undefined
+  const joined = labels.length ? labels.join(several ? ', ' : PATH_SEPARATOR) : undefined
   return {
     text:
       several && labels.length > MOST_LABELS

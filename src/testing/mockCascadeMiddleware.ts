@@ -4,6 +4,7 @@ import { CONNECT, type Connection } from '../features/cascade/connection'
 const watchNothing = () => (): void => {}
 
 const idleConnection: Connection = {
+  requireReducers: () => {},
   attach: async () => {},
   settled: async () => {},
   watchInstance: watchNothing,

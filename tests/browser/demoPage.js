@@ -1,13 +1,11 @@
 import { test as base, expect } from '@playwright/test'
 import { createRequire } from 'node:module'
+import { isTimingWarning } from '../isTimingWarning.js'
 
 const axePath = createRequire(import.meta.url).resolve('axe-core/axe.min.js')
 
 /** The browser's own report of the 503 that the "Failing server" switch asks for. */
 const ASKED_FOR = /^Failed to load resource: .* 503/
-
-/** RTK times its own checks by the clock, so a busy machine sets this off. The benchmarks judge speed. */
-const BUSY_MACHINE = /^\w+InvariantMiddleware took \d+ms/
 
 /** Every test fails on a console error or warning, and on a request to another origin. */
 export const test = base.extend({
@@ -19,7 +17,7 @@ export const test = base.extend({
     })
     page.on('console', (message) => {
       const text = message.text()
-      if (ASKED_FOR.test(text) || BUSY_MACHINE.test(text)) return
+      if (ASKED_FOR.test(text) || isTimingWarning(text)) return
       if (['error', 'warning'].includes(message.type())) problems.push(text)
     })
     await run(page)

@@ -12,6 +12,7 @@ const root = resolve(import.meta.dirname, '../..')
 const manifestIn = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
 const { devDependencies, peerDependencies } = manifestIn('.')
 const scratch = mkdtempSync(join(tmpdir(), 'redux-cascade-'))
+const atOldest = (...names) => names.map((name) => `${name}@${/[\d.]+/.exec(peerDependencies[name])}`)
 const asDeveloped = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
 
 function run(cwd, command, args, timeout = 300_000) {
@@ -79,10 +80,7 @@ for (const format of ['esm', 'cjs'])
 for (const [name, packages] of Object.entries({
   'the tarball': [tarball, ...asDeveloped('@reduxjs/toolkit')],
   'a git URL of the last commit': [`git+${pathToFileURL(root)}`, ...asDeveloped('@reduxjs/toolkit')],
-  'the tarball, on the oldest RTK allowed': [
-    tarball,
-    `@reduxjs/toolkit@${peerDependencies['@reduxjs/toolkit'].slice(1)}`,
-  ],
+  'the tarball, on the oldest RTK allowed': [tarball, ...atOldest('@reduxjs/toolkit')],
 }))
   describe(`an app with only RTK, from ${name}`, () => {
     let app
@@ -101,24 +99,27 @@ for (const [name, packages] of Object.entries({
     test('importing the core touches no DOM', () => assert.equal(node(app, 'touchedGlobals.mjs'), '[]'))
   })
 
-describe('a React app, from the tarball', () => {
-  let app
-  before(() => {
-    app = createApp(
-      tarball,
-      ...asDeveloped('@reduxjs/toolkit', 'react', 'react-dom', 'react-redux', '@types/react'),
-    )
-  })
+const REACT_APP = ['@reduxjs/toolkit', 'react', 'react-dom', 'react-redux']
 
-  for (const format of ['import', 'require'])
-    test(`renders a form by ${format}`, () =>
-      assert.match(node(app, 'render.cjs', format), /role="combobox"/))
-
-  for (const type of ['module', 'commonjs'])
-    test(`compiles as "type": "${type}"`, () => {
-      writeFileSync(join(app, 'package.json'), JSON.stringify({ type }))
-      const options =
-        '--noEmit --declaration --strict --module nodenext --target es2022 --jsx react-jsx'.split(' ')
-      run(app, join(root, 'node_modules/.bin/tsc'), [...options, 'types.tsx'])
+for (const [name, packages] of Object.entries({
+  newest: asDeveloped(...REACT_APP, '@types/react'),
+  oldest: [...atOldest(...REACT_APP), '@types/react@18'],
+}))
+  describe(`a React app, from the tarball, on the ${name} peers`, () => {
+    let app
+    before(() => {
+      app = createApp(tarball, ...packages)
     })
-})
+
+    for (const format of ['import', 'require'])
+      test(`renders a form by ${format}`, () =>
+        assert.match(node(app, 'render.cjs', format), /role="combobox"/))
+
+    for (const type of ['module', 'commonjs'])
+      test(`compiles as "type": "${type}"`, () => {
+        writeFileSync(join(app, 'package.json'), JSON.stringify({ type }))
+        const options =
+          '--noEmit --declaration --strict --module nodenext --target es2022 --jsx react-jsx'.split(' ')
+        run(app, join(root, 'node_modules/.bin/tsc'), [...options, 'types.tsx'])
+      })
+  })

@@ -15,6 +15,16 @@ const { menuOpened, menuClosed } = menuSlice.actions
 const option = (name) => screen.getByRole('option', { name })
 
 describe('the value', () => {
+  test("of `''` is nothing chosen, unless an option has it", () => {
+    const ui = (options) => <Dropdown label="Fruit" options={options} value="" required />
+    const { rerender, container } = renderInStore(ui(fruit))
+    expect(field('Fruit')).toHaveTextContent('Select…')
+    expect(container.querySelector('input').validity.valid).toBe(false)
+    rerender(ui([...fruit, { value: '', label: 'Any' }]))
+    expect(field('Fruit')).toHaveTextContent('Any')
+    expect(container.querySelector('input').validity.valid).toBe(true)
+  })
+
   test('is kept by an uncontrolled dropdown, and reported with its option and reason', async () => {
     const onChange = vi.fn()
     const { choose, user } = renderInStore(

@@ -34,6 +34,13 @@ describe('a source of its own', () => {
     await screen.findByText('No options')
   })
 
+  test('names a choice that the next list lacks by its label', async () => {
+    const { choose, rerender } = renderInStore(<Dropdown label="Region" url="/api/countries/CH/regions" />)
+    await choose('Region', 'Bern')
+    rerender(<Dropdown label="Region" url="/api/countries/BR/regions" />)
+    await waitFor(() => expect(field('Region')).toHaveAccessibleDescription('“Bern” is not available'))
+  })
+
   test('may be an inline function: only a new context reloads it, and two never share a list', async () => {
     const asked = vi.fn()
     const ui = (language) =>

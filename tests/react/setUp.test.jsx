@@ -70,7 +70,10 @@ test.each([
     /"size".*the option's `value`/,
   ],
   [<Dropdown key="" label="Size" options={['S']} url="/sizes" />, /exactly one/],
-  [<Dropdown key="" label="Size" options={[{ sku: 1 }]} defaultOpen value={1} />, /"sku".*valueField/],
+  [
+    <Dropdown key="" label="Size" options={[{ sku: 1 }]} defaultOpen value={1} />,
+    /redux-cascade: .*"Size".*"sku".*valueField/,
+  ],
   [<Dropdown key="" label="Size" options={['S']} value={{ value: 'S' }} />, /the option's `value`/],
   [<Dropdown.Trigger key="" />, /Dropdown.Root/],
 ])('a wrong prop names the cause and the fix (%#)', (ui, message) => {
@@ -116,4 +119,19 @@ test('a cascade that is made anew at each render is an error, not endless reques
     </Boundary>,
   )
   expect(await screen.findByText(/"careless".*outside the component/)).toBeVisible()
+})
+
+test('of two cascades with one name, the one that lost its levels says so once', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const rival = createCascade({ name: 'shirt', levels: { colour: { options: ['Red'] } } })
+  renderIn(
+    createCascadeStore(),
+    <>
+      <CascadeForm cascade={shirt} />
+      <CascadeForm cascade={rival} />
+    </>,
+  )
+  await userEvent.click(screen.getByRole('combobox', { name: 'colour' }))
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/Two cascades are named "shirt"/)]])
 })

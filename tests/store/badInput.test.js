@@ -51,6 +51,19 @@ describe('a wrong definition', () => {
     expect(() => createCascade({ name: 'form', levels })).toThrow(message)
   })
 
+  it('warns of a key that was meant to name parents, and lets other keys pass', () => {
+    createCascade({ name: 'form', levels: { a: { options, hint: 'Ours' }, b: { options, parent: 'a' } } })
+    expect(takeWarnings()).toEqual([expect.stringMatching(/"b" has `parent`.*`parents`/)])
+  })
+
+  it.each([
+    [{ options: async () => options }, /got Promise.*`load`/],
+    [{ load: async () => new Response('[]') }, /got Response.*`response.json\(\)`/],
+    [{ options: [{ value: true, label: 'Yes' }] }, /a string or a number.*`valueField`/],
+  ])('says how to mend a source that gives no usable rows (%#)', async (source, message) => {
+    expect((await started(oneLevel(source))).level('item').error.message).toMatch(message)
+  })
+
   it('throws for a place to persist that is none', () => {
     expect(() => oneLevel({ options }, { persist: 'url' })).toThrow(/`persist` of "one" must be `inUrl\(\)`/)
   })

@@ -25,6 +25,7 @@ const CASCADES = {
   levels: [order, { shop: 'other' }],
   nothing: [order, { shop: 'other' }],
   instance: [(persist) => order(persist).instance('gift'), { shop: 'other' }],
+  'nested instance': [(persist) => order(persist).instance('Zoë & co').instance('50%/50'), { shop: 'other' }],
   path: [topic(false), ['c']],
   checked: [topic(true), [['c']]],
 }

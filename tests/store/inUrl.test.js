@@ -47,6 +47,32 @@ describe('inUrl', () => {
     expect([form.values(), router.entries.length]).toEqual([SAVED, 1])
   })
 
+  it('leaves a bare URL bare when another record is edited, and takes the old one’s choices out', async () => {
+    const router = memoryRouter()
+    const form = await linked(router, SAVED)
+    await form.init({ values: { country: 'br' } })
+    expect(router.entries).toEqual([''])
+    await form.choose('region', 'sp')
+    await form.init({ values: { country: 'mc' } })
+    expect(router.read()).toBe('country=mc')
+  })
+
+  it('keeps apart instances whose ids differ only in what must be escaped', async () => {
+    const router = memoryRouter()
+    const { address } = addressCascade({ persist: inUrl({ adapter: router }) })
+    for (const instance of [
+      address.instance('a/b'),
+      address.instance('a%2Fb'),
+      address.instance('a').instance('b'),
+    ])
+      await (await started(instance)).choose('country', 'ch')
+    expect([...new URLSearchParams(router.read()).keys()]).toEqual([
+      'a%2Fb.country',
+      'a%252Fb.country',
+      'a/b.country',
+    ])
+  })
+
   it('goes back to a bare entry after a reload, whatever the storage holds', async () => {
     const router = memoryRouter()
     const persist = [inUrl({ adapter: router }), inStorage({ prefix: 'reload:' })]

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react'
 import { definitionOf, type Cascade } from '../../features/cascade/cascade'
-import type { ChoiceOf, LevelType, LevelTypes } from '../../features/cascade/levelChain'
+import type { LevelChoice, LevelType, LevelTypes } from '../../features/cascade/levelChain'
 import type { Option } from '../../features/options/option'
 import type { ChangeReason, FieldOptions } from '../../hooks/dropdownOptions'
 import { Dropdown, type DropdownProps } from './Dropdown'
@@ -13,7 +13,7 @@ type LevelOption<Level extends LevelType> = Option<Level['value'], Level['data']
 export interface LevelProps<Level extends LevelType = LevelType>
   extends FieldOptions, FieldLook, ListOptions {
   /** Called when the user changes this field, and not when code or a parent does. */
-  onChange?: (value: ChoiceOf<Level>, option: LevelOption<Level> | null, reason: ChangeReason) => void
+  onChange?: (value: LevelChoice<Level>, option: LevelOption<Level> | null, reason: ChangeReason) => void
   /** Renders a row's content. */
   renderOption?: RenderOption<LevelOption<Level>>
 }

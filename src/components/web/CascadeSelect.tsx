@@ -1,6 +1,6 @@
 import { forwardRef, memo, type ReactElement } from 'react'
 import { definitionOf, type Cascade } from '../../features/cascade/cascade'
-import type { ChoiceOf, LevelType, LevelTypes } from '../../features/cascade/levelChain'
+import type { LevelChoice, LevelType, LevelTypes } from '../../features/cascade/levelChain'
 import type { Option } from '../../features/options/option'
 import type { ChangeReason, FieldOptions } from '../../hooks/dropdownOptions'
 import type { FormOptions } from '../../hooks/web/useDropdownCore'
@@ -15,7 +15,7 @@ export interface LevelProps<Level extends LevelType = LevelType>
   native?: boolean
   /** Called when the user changes this field, and not when code or a parent does. */
   onChange?: (
-    value: ChoiceOf<Level>,
+    value: LevelChoice<Level>,
     option: Option<Level['value'], Level['data']> | null,
     reason: ChangeReason,
   ) => void

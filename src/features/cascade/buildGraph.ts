@@ -3,6 +3,7 @@ import { serverSearchOf, SOURCE_KINDS, type Source } from '../options/source'
 import { PLACE } from '../options/urlTemplate'
 import { fail } from '../report'
 import type { LevelNode } from './cascadeState'
+import { warnOfMisspelling } from './warnOfMisspelling'
 
 /** The keys of a level that are not about its source. */
 export interface LevelKeys {
@@ -43,6 +44,7 @@ function checkLevel(name: string, config: LevelConfig): void {
       `has ${sources.length ? `the sources ${quote(sources)}` : 'no source'}. Give it exactly one of ${quote(SOURCE_KINDS)}`,
     )
   }
+  if (process.env.NODE_ENV !== 'production') warnOfMisspelling(name, config)
   if (config.load && typeof config.load !== 'function') refuse('needs a function for `load`')
   if (config.endpoint && !config.endpoint.initiate) refuse('needs `api.endpoints.someQuery` for `endpoint`')
   for (const key of ['parents', 'optionalParents'] as const) {

@@ -5,7 +5,7 @@ import * as actions from './cascadeActions'
 import { connect } from './connection'
 import { createSelectors } from './createSelectors'
 import type { Definition } from './definition'
-import type { ChoiceOf, LevelType, LevelTypes } from './levelChain'
+import type { LevelChoice, LevelType, LevelTypes } from './levelChain'
 import type { LevelState } from './levelState'
 import { checkChoice } from './selection'
 
@@ -13,16 +13,16 @@ import { checkChoice } from './selection'
 export type SettlingThunk = (dispatch: Dispatch) => Promise<void>
 
 /** The values of a cascade, by level name. */
-export type ValuesOf<Levels extends LevelTypes> = { [Name in keyof Levels]: ChoiceOf<Levels[Name]> }
+export type LevelValues<Levels extends LevelTypes> = { [Name in keyof Levels]: LevelChoice<Levels[Name]> }
 
 /** A choice as it may come in: a number can arrive as its text. */
-export type ChoiceInput<Level extends LevelType> = ChoiceOf<
+export type ChoiceInput<Level extends LevelType> = LevelChoice<
   Omit<Level, 'value'> & { value: Level['value'] | `${Extract<Level['value'], number>}` }
 >
 
 /** Saved values: any of the levels, as values or their text. */
-export type InputOf<Levels extends LevelTypes> = {
-  [Name in keyof Levels]?: ChoiceOf<Omit<Levels[Name], 'value'> & { value: Value }> | null
+export type LevelInput<Levels extends LevelTypes> = {
+  [Name in keyof Levels]?: LevelChoice<Omit<Levels[Name], 'value'> & { value: Value }> | null
 }
 
 /** The actions of one instance. All but `init` and `settled` are plain and serializable. */
@@ -63,7 +63,7 @@ export interface CascadeSelectors<Levels extends LevelTypes, Values> {
   selectLevel<Name extends keyof Levels & string>(
     state: unknown,
     level: Name,
-  ): LevelState<ChoiceOf<Levels[Name]>, Levels[Name]['data']>
+  ): LevelState<LevelChoice<Levels[Name]>, Levels[Name]['data']>
   /** The levels to show, parents first. A tree's come and go. */
   selectLevelNames(state: unknown): readonly (keyof Levels & string)[]
   /** What would be submitted. */
@@ -75,8 +75,8 @@ export interface CascadeSelectors<Levels extends LevelTypes, Values> {
 /** A set of dependent dropdowns. It holds no state, so one cascade serves any number of stores. */
 export interface Cascade<
   Levels extends LevelTypes = LevelTypes,
-  Values = ValuesOf<Levels>,
-  Input = InputOf<Levels>,
+  Values = LevelValues<Levels>,
+  Input = LevelInput<Levels>,
 > {
   /** The instance's key in the state: the cascade's name, then any instance ids. */
   readonly id: string
@@ -150,7 +150,8 @@ export function bindCascade(
     actions: bindActions(definition, id),
     selectors: createSelectors(definition, id),
     instance(suffix: string | number) {
-      const key = `${id}/${encodeURIComponent(suffix)}`
+      // Only what could be taken for a nested instance is escaped: the id is seen in DevTools and in links.
+      const key = `${id}/${String(suffix).replace(/[%/]/g, encodeURIComponent)}`
       const known = instances.get(key)?.deref()
       if (known) return known
       const created = bindCascade(definition, extend, key)

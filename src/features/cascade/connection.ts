@@ -15,6 +15,8 @@ export type InstanceEvent =
  * so a jump in DevTools, which no middleware sees, calls nobody back.
  */
 export interface Connection {
+  /** Throws if the store lacks the reducers. */
+  requireReducers(): void
   /** A `scratch` instance is the library's own: it is never persisted. */
   attach(definition: Definition, id: string, initial: Selection | null, scratch?: boolean): Promise<void>
   settled(id: string): Promise<void>
@@ -40,8 +42,4 @@ export function connect(dispatch: Dispatch): Connection {
     )
   }
   return answer as Connection
-}
-
-export function failWithoutReducers(): never {
-  fail('The store lacks the reducers. Add `...cascadeReducers` to the root `reducer`.')
 }

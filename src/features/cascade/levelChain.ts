@@ -19,7 +19,7 @@ export interface LevelType {
 export type LevelTypes = Record<string, LevelType>
 
 /** What a level holds: an array with `multiple`, and otherwise a value or `null`. */
-export type ChoiceOf<Level extends LevelType> = Level['multiple'] extends infer Multiple
+export type LevelChoice<Level extends LevelType> = Level['multiple'] extends infer Multiple
   ? Multiple extends true
     ? readonly Level['value'][]
     : Level['value'] | null
@@ -33,7 +33,7 @@ type Above<Levels extends LevelTypes, Names, Kind extends 'sure' | 'ancestors'> 
 /** What a loader receives. An ancestor that may be skipped, or is optional, may be `null`. */
 type AncestorValues<Levels extends LevelTypes, Parents, Optional> = Flat<{
   [Name in Above<Levels, Parents | Optional, 'ancestors'> & keyof Levels]:
-    | NonNullable<ChoiceOf<Levels[Name]>>
+    | NonNullable<LevelChoice<Levels[Name]>>
     | (true extends Levels[Name]['skippable']
         ? null
         : Name extends Above<Levels, Parents, 'sure'>

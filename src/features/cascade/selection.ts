@@ -33,7 +33,7 @@ export function checkChoice(choice: unknown, level: string): Choice {
       isObject(choice) && 'value' in choice
         ? "the option's `value`, not the option"
         : 'a string, a number or null'
-    fail(`Level "${level}" cannot take this ${typeof choice}. Pass ${hint}.`)
+    fail(`"${level}" cannot take this ${typeof choice}. Pass ${hint}.`)
   }
   return isArray(choice) ? [...choice] : choice
 }

@@ -1,9 +1,10 @@
 import { isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
 import { disposed, listsDropped, refreshed } from '../cascade/cascadeActions'
 import { selectCascadeState, selectInstance } from '../cascade/cascadeState'
-import { CONNECT, failWithoutReducers, type Connection, type InstanceEvent } from '../cascade/connection'
+import { CONNECT, type Connection, type InstanceEvent } from '../cascade/connection'
 import { isObject } from '../json'
 import { selectOpenMenus, type MenuReason } from '../menu/menuSlice'
+import { fail } from '../report'
 import { cascadeApi, REPLY_WANTED } from './cascadeApi'
 import { menuChanges, valuesChanges } from './changes'
 import { createAttachments } from './createAttachments'
@@ -67,13 +68,19 @@ export const loaderMiddleware: Middleware = (api) => {
   const isTimeTravelling = (): boolean =>
     tracker.hasJumped(selectCascadeState) || tracker.hasJumped(selectOpenMenus)
 
+  function requireReducers(): void {
+    // A reducer that was injected lazily has no state until some action reaches it.
+    if (!hasReducers(getState())) dispatch({ type: 'cascade/reducersSought' })
+    if (!hasReducers(getState()))
+      fail('The store lacks the reducers. Add `...cascadeReducers` to the root `reducer`.')
+  }
+
   const connection: Connection = {
+    requireReducers,
     attach(definition, id, initial, scratch) {
       // A field that a jump has mounted again must not act on the past.
       if (isTimeTravelling() && attachments.knows(definition, id, initial)) return waiters.wait(id)
-      // A reducer that was injected lazily has no state until some action reaches it.
-      if (!hasReducers(getState())) dispatch({ type: 'cascade/reducersSought' })
-      if (!hasReducers(getState())) failWithoutReducers()
+      requireReducers()
       queue.runNow(() => {
         attachments.attach(definition, id, initial, scratch)
         // Hydrated state can be waiting for a request without any action having been needed.

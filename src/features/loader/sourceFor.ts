@@ -5,10 +5,8 @@ import { failLoad } from '../options/loadError'
 import type { Option } from '../options/option'
 import { readOptions } from '../options/readPage'
 import type { Source } from '../options/source'
+import { toPathOption } from '../tree/pathOption'
 
-const PATH_SEPARATOR = ' / '
-
-/** Each result is one option: its label is the whole path's, and its `data` the path's values. */
 function readPaths(
   results: readonly unknown[],
   readAt: (depth: number, row: unknown) => Option | undefined,
@@ -16,10 +14,7 @@ function readPaths(
   return results.flatMap((rows) => {
     if (rows == null) return []
     if (!isArray(rows)) failLoad('format', 'A path must be an array, from the root down.')
-    const options = rows.map((row, depth) => readAt(depth, row))
-    const data = Object.freeze(options.map((option) => option?.value ?? null))
-    const label = options.flatMap((option) => option?.label ?? []).join(PATH_SEPARATOR)
-    return Object.freeze({ value: JSON.stringify(data), label, data })
+    return toPathOption(rows.map((row, depth) => readAt(depth, row)))
   })
 }
 

@@ -1,4 +1,4 @@
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { createSlice, type CaseReducer, type PayloadAction, type Slice } from '@reduxjs/toolkit'
 
 /** Why a menu opened or closed. `replaced`: another opened. `action`: the app dispatched it. */
 export type MenuReason =
@@ -34,35 +34,49 @@ export interface MenuState {
 const depthOf = (state: MenuState, id: string | undefined): number =>
   state.open.findIndex((menu) => menu.id === id)
 
+type MenuReducer<Payload> = CaseReducer<MenuState, PayloadAction<Payload>>
+
+type MenuReducers = {
+  /** Opens a menu, and closes all but its `parent` and that one's ancestors. */
+  menuOpened: MenuReducer<OpenMenu & { parent?: string; reason?: MenuReason }>
+  /** Closes a menu and those nested in it. Without an `id`, closes them all. */
+  menuClosed: MenuReducer<{ id?: string; reason?: MenuReason } | undefined>
+  /** Sets the search text of an open menu. */
+  searchChanged: MenuReducer<{ id: string; search: string }>
+}
+
+type MenuSelectors = {
+  /** Whether the menu with this id is open. */
+  selectIsOpen: (state: MenuState, id: string) => boolean
+}
+
+// Annotated, since the inferred type would name helpers that older versions of RTK do not export.
 /** Holds which menus are open, and their search text, under the key `cascadeMenu`. */
-export const menuSlice = /* @__PURE__ */ createSlice({
-  name: 'cascadeMenu',
-  initialState: (): MenuState => ({ open: [] }),
-  reducers: {
-    /** Opens a menu, and closes all but its `parent` and that one's ancestors. */
-    menuOpened(state, { payload }: PayloadAction<OpenMenu & { parent?: string; reason?: MenuReason }>) {
-      const { id, parent, search, point } = payload
-      if (depthOf(state, id) < 0) state.open.splice(depthOf(state, parent) + 1, Infinity, { id })
-      const menu = state.open[depthOf(state, id)]!
-      if (search !== undefined) menu.search = search
-      if (point) menu.point = point
+export const menuSlice: Slice<MenuState, MenuReducers, 'cascadeMenu', 'cascadeMenu', MenuSelectors> =
+  /* @__PURE__ */ createSlice<MenuState, MenuReducers, 'cascadeMenu', MenuSelectors>({
+    name: 'cascadeMenu',
+    initialState: (): MenuState => ({ open: [] }),
+    reducers: {
+      menuOpened(state, { payload }) {
+        const { id, parent, search, point } = payload
+        if (depthOf(state, id) < 0) state.open.splice(depthOf(state, parent) + 1, Infinity, { id })
+        const menu = state.open[depthOf(state, id)]!
+        if (search !== undefined) menu.search = search
+        if (point) menu.point = point
+      },
+      menuClosed(state, { payload }) {
+        const depth = payload?.id === undefined ? 0 : depthOf(state, payload.id)
+        if (depth >= 0 && depth < state.open.length) state.open.splice(depth)
+      },
+      searchChanged(state, { payload }) {
+        const menu = state.open[depthOf(state, payload.id)]
+        if (menu) menu.search = payload.search
+      },
     },
-    /** Closes a menu and those nested in it. Without an `id`, closes them all. */
-    menuClosed(state, { payload }: PayloadAction<{ id?: string; reason?: MenuReason } | undefined>) {
-      const depth = payload?.id === undefined ? 0 : depthOf(state, payload.id)
-      if (depth >= 0 && depth < state.open.length) state.open.splice(depth)
+    selectors: {
+      selectIsOpen: (state, id: string): boolean => depthOf(state, id) >= 0,
     },
-    /** Sets the search text of an open menu. */
-    searchChanged(state, { payload }: PayloadAction<{ id: string; search: string }>) {
-      const menu = state.open[depthOf(state, payload.id)]
-      if (menu) menu.search = payload.search
-    },
-  },
-  selectors: {
-    /** Whether the menu with this id is open. */
-    selectIsOpen: (state, id: string): boolean => depthOf(state, id) >= 0,
-  },
-})
+  })
 
 const NO_MENUS: readonly OpenMenu[] = []
 

@@ -1,4 +1,4 @@
-import { isArray, isObject, readPath } from '../json'
+import { isArray, isObject, own, readPath } from '../json'
 import { failLoad, messageIn, quoteKeys } from './loadError'
 
 export type ItemsField = string | ((reply: never) => unknown)
@@ -6,6 +6,11 @@ export type ItemsField = string | ((reply: never) => unknown)
 const ENVELOPE_KEY = /^(data|items|results|options|value)$/i
 /** Keys that mark an object of strings as a message or a single row, and not a map of options. */
 const RECORD_KEY = /^(errors?|error_?\w+|message|msg|detail|status|code|reason|name|label|title)$/i
+
+const FIXES = {
+  Promise: 'Make the function `load`, since `options` must answer at once.',
+  Response: 'Return `response.json()`, or use `url`.',
+}
 
 function reportsFailure(reply: Record<string, unknown>): boolean {
   return Object.entries(reply).some(([key, field]) => {
@@ -26,7 +31,11 @@ function rowsIn(reply: unknown): readonly unknown[] {
   if (isArray(reply)) return reply
   const found = Object.prototype.toString.call(reply).slice(8, -1)
   if (found !== 'Object' || !isObject(reply)) {
-    failLoad('format', `Expected a list of rows, but got ${found}. Return an array, or set \`items\`.`)
+    const fix = process.env.NODE_ENV !== 'production' && own(FIXES, found)
+    failLoad(
+      'format',
+      `Expected a list of rows, but got ${found}. ${fix || 'Return an array, or set `items`.'}`,
+    )
   }
   if (reportsFailure(reply)) failWithMessage(reply)
 

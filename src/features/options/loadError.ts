@@ -21,6 +21,8 @@ export function failLoad(kind: LoadError['kind'], message: string): never {
   throw new LoadFailure({ kind, message })
 }
 
+export const failedToRead = (thrown: unknown): thrown is Error => thrown instanceof LoadFailure
+
 export function failHttp(status: number, body: unknown): never {
   throw new LoadFailure(httpError(status, body))
 }

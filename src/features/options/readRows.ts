@@ -55,7 +55,10 @@ export const isSet = (flag: unknown): boolean => Boolean(flag) && flag !== 'fals
 
 function failFields(row: unknown): never {
   const found = isObject(row) ? `a row with ${quoteKeys(Object.keys(row))}` : `a ${typeof row}`
-  failLoad('format', `Cannot read a value and a label from ${found}. Set \`valueField\` and \`labelField\`.`)
+  failLoad(
+    'format',
+    `Cannot read a value and a label, each a string or a number, from ${found}. Set \`valueField\` and \`labelField\`.`,
+  )
 }
 
 /** Turns rows into options, leaving out the empty ones. `finish` sees each option with its row. */

@@ -43,7 +43,7 @@ function andThen(answer: unknown, next: (answer: unknown) => unknown): unknown {
 /** Keeps a cascade's values, and nothing else, in a storage, so that they survive a reload. */
 export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions = {}): Persistence {
   return {
-    isUrl: false,
+    kind: 'storage',
     openAll: openPlaces,
     open({ id }) {
       // A server's `localStorage`, where it has one, is shared by all of its users.

@@ -68,7 +68,7 @@ function createCodec({ id, definition: { settings, graph, tree } }: PersistTarge
 /** Keeps a cascade's values in the query string: a link restores them, and Back and Forward work. */
 export function inUrl({ adapter = historyAdapter, prefix = '' }: UrlOptions = {}): Persistence {
   return {
-    isUrl: true,
+    kind: 'url',
     openAll: openPlaces,
     open(target) {
       const { params, emptyMark, encode, decode } = createCodec(target, prefix)

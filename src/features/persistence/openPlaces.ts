@@ -43,7 +43,9 @@ export function openPlaces(persist: readonly Persistence[], host: Host): Places 
       host.restore(toSelection(values))
     },
   }
-  const places = persist.flatMap(({ isUrl, open }) => attempt(() => ({ isUrl, ...open(target) })).data ?? [])
+  const places = persist.flatMap(
+    ({ kind, open }) => attempt(() => ({ isUrl: kind === 'url', ...open(target) })).data ?? [],
+  )
   if (
     process.env.NODE_ENV !== 'production' &&
     places.length < persist.length &&
@@ -53,7 +55,8 @@ export function openPlaces(persist: readonly Persistence[], host: Host): Places 
     warn(
       `"${host.id}" cannot persist here. In React Native, give \`inStorage\` a \`storage\`, and \`inUrl\` an \`adapter\`.`,
     )
-  const each = (task: (place: Place) => void): void => places.forEach((place) => attempt(() => task(place)))
+  const each = (task: (place: Place & { isUrl: boolean }) => void): void =>
+    places.forEach((place) => attempt(() => task(place)))
 
   function restoreLate(values: unknown): void {
     if (decided) return
@@ -83,7 +86,9 @@ export function openPlaces(persist: readonly Persistence[], host: Host): Places 
     },
     write(values, reason) {
       if (reason !== 'auto' && reason !== 'restore') overrule()
-      each((place) => place.write(values, reason))
+      // A bare URL stands for the initial values already, and must not tie another record's page to them.
+      const implied = reason === 'restore' && sameSelection(toSelection(values)!, stored ?? host.initial())
+      each((place) => (implied && place.isUrl && !place.read()) || place.write(values, reason))
     },
     reflect(instance) {
       const selection = instance && selectionOf(instance)

@@ -25,8 +25,8 @@ export interface Place {
 
 /** Where a cascade's choices are kept beside the store. Made by `inUrl` and `inStorage`. */
 export interface Persistence {
-  /** @internal The URL outranks a storage, and is read again on each `init`, since links change it. */
-  readonly isUrl: boolean
+  /** The URL outranks a storage, and is read again on each `init`, since links change it. */
+  readonly kind: 'url' | 'storage'
   /** @internal */
   readonly open: (target: PersistTarget) => Place
   /** @internal Travels with each place, so that an app which persists nothing bundles none of it. */

@@ -1,9 +1,7 @@
 import type { Path } from '../cascade/cascadeState'
 import { foldText } from '../options/foldText'
 import type { Option } from '../options/option'
-
-/** A whole path as one option. `data` holds its values. */
-export type PathOption = Option<string, Path>
+import { toPathOption, type PathOption } from './pathOption'
 
 /** More would not be read, and a longer search finds the rest. */
 const MOST_RESULTS = 1000
@@ -15,13 +13,8 @@ interface Node {
   parent: Node | undefined
 }
 
-/** Options from the root down, as one option. */
-function toPathOption(last: Node): PathOption {
-  const options: Option[] = []
-  for (let node: Node | undefined = last; node; node = node.parent) options.unshift(node.option)
-  const data = options.map(({ value }) => value)
-  return { value: JSON.stringify(data), label: options.flatMap(({ label }) => label || []).join(' / '), data }
-}
+const optionsDownTo = (node: Node | undefined): Option[] =>
+  node ? [...optionsDownTo(node.parent), node.option] : []
 
 /**
  * Indexes the paths that `childrenOf` can reach, and returns a search for those that hold every word.
@@ -53,6 +46,9 @@ export function indexPaths(
       const ownStart = (node.parent?.text.length ?? 0) + 1
       ;(words.some((word) => node.text.startsWith(word, ownStart)) ? starting : others).push(node)
     }
-    return starting.concat(others).slice(0, MOST_RESULTS).map(toPathOption)
+    return starting
+      .concat(others)
+      .slice(0, MOST_RESULTS)
+      .map((node) => toPathOption(optionsDownTo(node)))
   }
 }

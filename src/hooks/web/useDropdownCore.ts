@@ -55,7 +55,7 @@ export function useDropdownCore(options: UseDropdownOptions): DropdownCore {
   const { connection } = useConnection()
   const parts = useParts()
   // When the app opens it, the keys must work as they do when the user has.
-  const state = useDropdownState(options, (reason) => reason === 'action' && parts.control()?.focus())
+  const state = useDropdownState(options, () => parts.control()?.focus())
   const { field, menu, open } = state
   const onKeyDown = useDropdownKeys(state, parts)
   const form = useFormInputs(options, state, parts)

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
 import axe from 'axe-core'
+import { isTimingWarning } from '../../isTimingWarning.js'
 
 export const centreOf = async (locator) => {
   const { x, y, width, height } = await locator.boundingBox()
@@ -17,7 +18,7 @@ export class Stage {
     page.on('pageerror', (error) => stage.complaints.push(error.message))
     page.on('console', (message) => {
       // RTK times its checks by the clock, so a busy machine trips them.
-      if (/error|warning/.test(message.type()) && !/InvariantMiddleware took/.test(message.text()))
+      if (/error|warning/.test(message.type()) && !isTimingWarning(message.text()))
         stage.complaints.push(message.text())
     })
     stage.devTools = await page.context().newCDPSession(page)

@@ -29,7 +29,9 @@ function createApp(api) {
   })
   const dispatch = (action) => act(() => void store.dispatch(action))
   const switchUser = (wipe) => dispatch({ type: 'userSwitched', user: 'bob', wipe })
-  return { store, dispatch, switchUser, stateText: () => JSON.stringify(store.getState()) }
+  // A request's id is random, and may spell anything.
+  const stateText = () => JSON.stringify(store.getState(), (key, value) => (key === 'requestId' ? '' : value))
+  return { store, dispatch, switchUser, stateText }
 }
 
 const listOf = (user, path) => (lists[path] ?? []).map(({ value }) => ({ value, label: `${user}:${value}` }))

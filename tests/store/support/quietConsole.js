@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { isTimingWarning } from '../../isTimingWarning'
 
-// RTK times its own checks by the clock, so a busy machine trips them. longLists.test.js counts their work instead.
-const isNews = ([message]) => !/InvariantMiddleware took/.test(message)
+const isNews = ([message]) => !isTimingWarning(message)
 
 // RTK's development checks only print, so a test file that imports this fails on anything printed.
 beforeEach(() => {

@@ -3,6 +3,7 @@ import userEvent from '@testing-library/user-event'
 import { Provider } from 'react-redux'
 import { createCascadeStore } from 'redux-cascade'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { isTimingWarning } from '../../../isTimingWarning'
 
 configure({ asyncUtilTimeout: 5000 })
 
@@ -13,9 +14,8 @@ beforeEach(() => {
 })
 afterEach(() => {
   cleanup()
-  // How long Redux Toolkit's checks take depends on the machine.
   const said = [...console.error.mock.calls, ...console.warn.mock.calls].filter(
-    ([text]) => !/InvariantMiddleware took/.test(text),
+    ([text]) => !isTimingWarning(text),
   )
   vi.restoreAllMocks()
   localStorage.clear()
