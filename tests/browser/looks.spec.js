@@ -173,25 +173,18 @@ test('the policy that every scene runs under refuses inline styles', async ({ st
   await expect.poll(() => stage.complaints.splice(0).join()).toContain('Content Security Policy')
 })
 
+const FITTING = '#root { display: block; inline-size: fit-content } #root > button { display: none }'
 for (const [name, css, least, most] of [
   ['a flex row', '#root { display: flex; max-inline-size: none }', 200, 260],
-  [
-    'a box that fits its content',
-    '#root { display: block; inline-size: fit-content } #root > button { display: none }',
-    200,
-    260,
-  ],
-  [
-    'a narrow box that fits its content',
-    'main { inline-size: 120px } #root { display: block; inline-size: fit-content }',
-    120,
-    120,
-  ],
+  ['a box that fits its content', FITTING, 200, 260],
+  ['a narrow box that fits its content', `${FITTING} main { inline-size: 120px }`, 120, 120],
 ])
   test(`in ${name}, a field has room for its value, and no message widens it`, async ({ stage }) => {
     const error = 'This is a message which is a good deal longer than the field is wide'
-    await stage.show('Field', { searchable: true, defaultValue: 'banana', error }, { css })
-    const { width } = await stage.page.locator('.cascade-control').boundingBox()
-    expect(width).toBeGreaterThanOrEqual(least)
-    expect(width).toBeLessThanOrEqual(most)
+    for (const searchable of [true, false]) {
+      await stage.show('Field', { searchable, defaultValue: 'banana', error }, { css })
+      const { width } = await stage.page.locator('.cascade-control').boundingBox()
+      expect(width).toBeGreaterThanOrEqual(least)
+      expect(width).toBeLessThanOrEqual(most)
+    }
   })
