@@ -27,7 +27,9 @@ export interface CascadeFormProps<Levels extends LevelTypes, Values, Input>
   messages?: Partial<Messages>
   /** Replaces the fields and the buttons. A function receives what `useCascade` returns, and `submit`. */
   children?: ReactNode | ((form: CascadeHandle<Levels, Values, Input> & { submit(): void }) => ReactNode)
+  /** For the view around the form. */
   style?: StyleProp<ViewStyle>
+  /** For the view around the form. */
   testID?: string
 }
 

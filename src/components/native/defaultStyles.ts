@@ -2,16 +2,23 @@ import type { TextStyle, ViewStyle } from 'react-native'
 
 /** The colours that every style is made from. */
 export interface Colors {
+  /** Highlights and choices. */
   accent: string
+  /** Text on the accent. */
   onAccent: string
   /** Behind a chosen or pressed row. */
   tint: string
+  /** Backgrounds. */
   surface: string
+  /** Labels and values. */
   text: string
+  /** Placeholders and hints. */
   muted: string
+  /** Outlines of fields. */
   border: string
   /** Dividers. */
   line: string
+  /** Errors. */
   danger: string
   /** Over the screen, behind a sheet. */
   scrim: string

@@ -36,6 +36,7 @@ export interface CascadeFormProps<Levels extends LevelTypes, Values, Input>
   messages?: Partial<Messages>
   /** Replaces the fields and the buttons. A function receives what `useCascade` returns. */
   children?: ReactNode | ((form: CascadeHandle<Levels, Values, Input>) => ReactNode)
+  /** The `<form>`. */
   ref?: Ref<HTMLFormElement>
 }
 

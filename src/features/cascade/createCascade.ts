@@ -12,12 +12,19 @@ import type { LevelChain, LevelTypes } from './levelChain'
 /** A level written as plain data. The keys are those of `form.level`; words are checked when the cascade is made. */
 export interface PlainLevel<Context = unknown>
   extends Omit<LevelKeys, 'autoSelect'>, SourceKeys<Ancestors, unknown, Context>, RowFields {
+  /** Levels that must be chosen first. */
   parents?: readonly string[]
+  /** Levels that narrow this one when chosen, and never block it. */
   optionalParents?: readonly string[]
+  /** Where the rows are in a reply: a dotted path or a function. */
   items?: string | ((reply: never) => unknown)
+  /** The value is an array. */
   multiple?: boolean
+  /** Chooses by itself: the only option, or the first. */
   autoSelect?: 'single' | 'first' | (string & {})
+  /** What an empty list means. Default: `end`. */
   whenEmpty?: 'end' | 'skip' | 'block' | (string & {})
+  /** Converts values that were restored from text. */
   valueType?: 'number' | 'string' | (string & {})
 }
 

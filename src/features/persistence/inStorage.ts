@@ -5,8 +5,11 @@ import type { Persistence } from './persistence'
 
 /** `localStorage`, `sessionStorage`, AsyncStorage, or anything shaped like them. */
 export interface ValueStorage {
+  /** The stored text, or nothing. */
   getItem(key: string): string | null | undefined | Promise<string | null | undefined>
+  /** A promise that it returns is waited for before the next write. */
   setItem(key: string, text: string): unknown
+  /** Called when the app resets its root state. */
   removeItem(key: string): unknown
 }
 

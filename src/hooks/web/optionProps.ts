@@ -5,9 +5,13 @@ import { flag } from './mergeProps'
 
 /** How one row stands. */
 export interface RowState {
+  /** Its position among the rows on show. */
   index: number
+  /** The keyboard or the pointer is on it. */
   highlighted: boolean
+  /** It is chosen. */
   selected: boolean
+  /** It cannot be chosen: by its own flag, or because `max` is reached. */
   disabled: boolean
 }
 

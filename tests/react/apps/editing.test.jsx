@@ -1,7 +1,7 @@
 import { useEffect } from 'react'
 import { useDispatch } from 'react-redux'
 import { CascadeForm } from 'redux-cascade/react'
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import { AUSTIN, createAddress } from './support/address'
 import { choose, expectShown, mount, press } from './support/page'
 
