@@ -36,7 +36,11 @@ export function useOwnCascade(props: DropdownOptions, name: string): AnyCascade 
     const source = Object.fromEntries(
       KEYS.map((key) => [key, typeof props[key] === 'function' ? callLatest(key) : props[key]]),
     )
-    const settings: CascadeSettings = { ...source, name, context: () => props.context }
+    const settings: CascadeSettings = {
+      ...source,
+      name,
+      context: props.context === undefined ? undefined : () => props.context,
+    }
     return bindCascade(
       defineCascade(settings, new Map([[OWN_LEVEL, { ...source, endpoint, options: props.options }]])),
     )

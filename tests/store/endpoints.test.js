@@ -4,7 +4,7 @@ import { addressCascade, flush, heldLoader, oneLevel } from './support/sources'
 import { drive, hostStore, logOut, setSession, started, throughJson } from './support/stores'
 
 /** An app's own API, whose requests the test answers. */
-function hostApi() {
+function createHost(apiFirst) {
   const load = heldLoader()
   const api = createApi({
     baseQuery: (arg, { getState, signal }) =>
@@ -21,18 +21,30 @@ function hostApi() {
   /** The nth request, once it has been made. */
   const call = async (index) => (await flush(), load.calls[index])
   const answer = async (index, reply) => (await call(index)).answer(reply)
-  return { api, endpoint: api.endpoints.items, store: hostStore({ api }), calls: load.calls, call, answer }
+  return {
+    api,
+    endpoint: api.endpoints.items,
+    store: hostStore({ api, apiFirst }),
+    calls: load.calls,
+    call,
+    answer,
+  }
 }
 
-function begun(keys, settings) {
-  const host = hostApi()
-  const cascade = oneLevel({ endpoint: host.endpoint, ...keys }, settings)
-  const form = drive(cascade, host.store)
-  form.init()
-  return { ...host, cascade, form }
-}
+describe.each([
+  ['before', true],
+  ['after', false],
+])('an endpoint whose middleware is %s ours', (_, apiFirst) => {
+  const hostApi = () => createHost(apiFirst)
 
-describe('an endpoint', () => {
+  function begun(keys, settings) {
+    const host = hostApi()
+    const cascade = oneLevel({ endpoint: host.endpoint, ...keys }, settings)
+    const form = drive(cascade, host.store)
+    form.init()
+    return { ...host, cascade, form }
+  }
+
   it('gets its argument and the app’s auth, and shares the app’s cache', async () => {
     const { endpoint, store, calls, answer } = hostApi()
     store.dispatch(endpoint.initiate('ch'))
@@ -125,6 +137,19 @@ describe('an endpoint', () => {
     expect([form.labels('item'), calls[1].tenant]).toEqual([['of zeta'], 'zeta'])
   })
 
+  it('does not serve it either to a cascade that starts after the change', async () => {
+    const context = (state) => state.session.tenant
+    const { endpoint, store, form, calls, answer } = begun({}, { context })
+    await answer(0, ['of acme'])
+    form.dispose()
+    store.dispatch(setSession({ tenant: 'zeta' }))
+    const other = drive(oneLevel({ endpoint }, { name: 'other', context }), store)
+    other.init()
+    expect(other.labels('item')).toEqual([])
+    await answer(1, ['of zeta'])
+    expect([other.labels('item'), calls[1].tenant]).toEqual([['of zeta'], 'zeta'])
+  })
+
   it('is never aborted, and is let go of in time', async () => {
     vi.useFakeTimers()
     const { store, form, call } = begun()
@@ -148,7 +173,7 @@ describe('an endpoint', () => {
     const { api, cascade, store, calls, answer } = begun()
     await answer(0, ['a'])
     const preloadedState = { cascade: throughJson(store.getState().cascade) }
-    const form = await started(cascade, undefined, hostStore({ api, preloadedState }))
+    const form = await started(cascade, undefined, hostStore({ api, apiFirst, preloadedState }))
     form.store.dispatch(setSession({ token: 'other' }))
     await flush()
     expect([form.labels('item'), calls.length]).toEqual([['a'], 1])

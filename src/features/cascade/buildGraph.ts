@@ -44,9 +44,12 @@ function checkLevel(name: string, config: LevelConfig): void {
       `has ${sources.length ? `the sources ${quote(sources)}` : 'no source'}. Give it exactly one of ${quote(SOURCE_KINDS)}`,
     )
   }
-  if (process.env.NODE_ENV !== 'production') warnOfMisspelling(name, config)
-  if (config.load && typeof config.load !== 'function') refuse('needs a function for `load`')
-  if (config.endpoint && !config.endpoint.initiate) refuse('needs `api.endpoints.someQuery` for `endpoint`')
+  // These are mistakes of code, and show in development. The rest may arrive as JSON in production.
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfMisspelling(name, config)
+    if (config.load && typeof config.load !== 'function') refuse('needs a function for `load`')
+    if (config.endpoint && !config.endpoint.initiate) refuse('needs `api.endpoints.someQuery` for `endpoint`')
+  }
   for (const key of ['parents', 'optionalParents'] as const) {
     if (config[key] && !isArray(config[key])) refuse(`needs an array of level names for \`${key}\``)
   }

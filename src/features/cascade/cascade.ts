@@ -135,7 +135,10 @@ export function bindCascade(
 ): AnyCascade {
   if (typeof id !== 'string' || !id || id === '__proto__')
     fail('A cascade needs a `name`, such as "address".')
-  if (![definition.settings.persist ?? []].flat().every((place) => place?.open))
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    ![definition.settings.persist ?? []].flat().every((place) => place?.open)
+  )
     fail(`The \`persist\` of "${id}" must be \`inUrl()\`, \`inStorage()\` or an array of them.`)
   // Weak, so that `instance(id)` is the same object while it is in use and costs nothing afterwards.
   const instances = new Map<string, { deref(): AnyCascade | undefined }>()

@@ -70,6 +70,8 @@ export function createAttachments(
   const names = new Map<string, Named>()
   /** The instances that redux-persist brought back. Their lists may be any age. */
   let persisted = new Set<string>()
+  /** Outlives the cascades, since a context can change while none of them is there to see it. */
+  let lastContext: Json | undefined
 
   const instanceAt = (id: string): Instance | undefined => selectInstance(getState(), id)
   const isOnShow = (id: string): boolean => isWatched(id) || !attached.get(id)?.everMounted
@@ -78,7 +80,8 @@ export function createAttachments(
     const { name } = named.definition.settings
     const context = (named.context = named.readContext(getState()))
     if (sameJson(held, context)) return
-    loader.sourcesNamed(name)!.outdatedAt = Date.now()
+    lastContext = context
+    loader.outdate()
     dispatch(contextChanged({ name, context }))
   }
 
@@ -90,6 +93,10 @@ export function createAttachments(
     const readContext = createContextReader(settings)
     const named = earlier ?? { definition, readContext, context: readContext(getState()), instances: 0 }
     names.set(settings.name, Object.assign(named, { definition, readContext }))
+    if (settings.context) {
+      if (lastContext !== undefined && !sameJson(lastContext, named.context)) loader.outdate()
+      lastContext = named.context
+    }
     if (earlier) dispatch(definitionReplaced(shapeOf(definition)))
     return named
   }

@@ -23,6 +23,8 @@ interface Run extends Ask {
 export interface Loader extends Pick<ListCache, 'replyTo'> {
   sourcesNamed(name: string): Sources | undefined
   register(definition: Definition): void
+  /** Says that a context has changed, so that the app's own API may hold another's lists. */
+  outdate(): void
   unregister(name: string): void
   /** Forgets cached lists. With `running`, also stops those in use, so that the next `sync` starts them anew. */
   forget(which: { name?: string; level?: string }, running?: boolean): void
@@ -53,6 +55,7 @@ export function createLoader(store: StoreApi, onDelivered: () => void): Loader {
   const runs = new Map<string, Run>()
   const currentLists = (): Lists => selectCascadeState(store.getState()).lists
   let synced: Lists | undefined
+  let outdatedAt = -1
 
   function stopWhere(test: (run: Run) => boolean): void {
     for (const [id, run] of runs) if (test(run) && runs.delete(id)) run.feed?.stop()
@@ -82,10 +85,11 @@ export function createLoader(store: StoreApi, onDelivered: () => void): Loader {
       const sources = registry.get(list.request.name)
       // A delivery may have changed the list. The sync that it has asked for takes over.
       if (!sources || currentLists()[key] !== list) continue
-      if (!runs.has(key)) start(key, { key, list, cursor: undefined, busy: awaitsFirstPage(list) }, sources)
+      if (!runs.has(key))
+        start(key, { key, list, cursor: undefined, busy: awaitsFirstPage(list), outdatedAt }, sources)
       const cursor = awaitedCursor(list)
       if (cursor !== undefined && !runs.has(laterPageOf(key)))
-        start(laterPageOf(key), { key, list, cursor, busy: true }, sources)
+        start(laterPageOf(key), { key, list, cursor, busy: true, outdatedAt }, sources)
     }
   }
 
@@ -109,6 +113,7 @@ export function createLoader(store: StoreApi, onDelivered: () => void): Loader {
       registry.set(name, createSources(definition))
       synced = undefined
     },
+    outdate: () => void (outdatedAt = Date.now()),
     unregister: (name) => void registry.delete(name),
     forget,
     sync(action) {

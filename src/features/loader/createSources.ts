@@ -10,8 +10,6 @@ import { sourceFor } from './sourceFor'
 /** A definition's sources, with what they remember in one store. */
 export interface Sources {
   readonly definition: Definition
-  /** When the context last changed. What the app's own API fetched until then was for another one. */
-  outdatedAt?: number
   find(request: ListRequest): Source
   /** The page of a source that takes no request. */
   localPage(request: ListRequest, cursor?: Value): Page | undefined

@@ -19,6 +19,8 @@ export interface Ask {
   readonly cursor: Value | undefined
   /** False once the slice has the page. An endpoint is followed all the same, since its data can change. */
   busy: boolean
+  /** When a context last changed. What the app's own API fetched until then was for another one. */
+  readonly outdatedAt: number
 }
 
 /** Connects one page to whichever kind of source it has. */
@@ -26,12 +28,12 @@ export function openFeed(
   store: StoreApi,
   cache: ListCache,
   sources: Sources,
-  { key, list, cursor, busy }: Ask,
+  { key, list, cursor, busy, outdatedAt }: Ask,
   deliver: Deliver,
 ): Feed {
   const { request } = list
   const { ancestors, search = '', context } = request
-  const { definition, outdatedAt } = sources
+  const { definition } = sources
   const { settings } = definition
   const { timeout = 30_000, limits } = settings
   const query = { search, cursor, context }
@@ -39,6 +41,7 @@ export function openFeed(
   const cacheKey = isFirst ? key : key + JSON.stringify(cursor)
   const again = list.attempt > 0
   let feed: Feed | undefined
+  let stopped = false
 
   // A source is the app's code, and may throw at any step.
   function guarded(task: () => void): void {
@@ -60,7 +63,7 @@ export function openFeed(
           read: (reply) => (reply === null ? createPage([]) : readPage(reply, source, cursor, limits)),
           timeout,
           start: !busy ? 'held' : again ? 'fresh' : 'cached',
-          outdatedAt,
+          outdatedAt: settings.context && outdatedAt,
           onGone: () => store.dispatch(listsDropped({ keys: [key] })),
         })
       } else {
@@ -80,8 +83,17 @@ export function openFeed(
     if (data) deliver({ data })
     else if (serverSearch && search && isFirst && !again && !cache.pageAt(cacheKey))
       feed = { stop: deadline(() => guarded(begin), serverSearch.debounce) }
-    else begin()
+    else if (endpoint && again) {
+      // After `resetApiState`, the app's middleware may have yet to abort all that is running.
+      void Promise.resolve().then(() => stopped || guarded(begin))
+    } else begin()
   })
 
-  return { stop: () => feed?.stop(), check: (action) => feed?.check?.(action) }
+  return {
+    stop() {
+      stopped = true
+      feed?.stop()
+    },
+    check: (action) => feed?.check?.(action),
+  }
 }

@@ -10,7 +10,7 @@ const session = (state = { tenant: 'acme', token: 'secret-1' }, { type, payload 
   type === 'sessionChanged' ? { ...state, ...payload } : state
 
 /** An app's store, with RTK's development checks on, a session, a root reset and a log of its actions. */
-export function hostStore({ api, preloadedState, devTools, wrap = (reducer) => reducer } = {}) {
+export function hostStore({ api, apiFirst, preloadedState, devTools, wrap = (reducer) => reducer } = {}) {
   const reducer = combineReducers({ session, ...cascadeReducers, ...(api && { api: api.reducer }) })
   const actions = []
   const record = () => (next) => (action) => {
@@ -19,13 +19,14 @@ export function hostStore({ api, preloadedState, devTools, wrap = (reducer) => r
   }
   // A busy machine must not turn the checks' own slowness into a warning.
   const check = { warnAfter: Infinity }
+  const middleware = [cascadeMiddleware, ...(api ? [api.middleware] : [])]
   const store = configureStore({
     reducer: wrap((state, action) => reducer(action.type === logOut.type ? undefined : state, action)),
     middleware: (getDefault) =>
       getDefault({
         immutableCheck: check,
         serializableCheck: { ...check, ignoredActionPaths: [/^meta/, 'register', 'rehydrate', 'result'] },
-      }).concat(cascadeMiddleware, api?.middleware ?? [], record),
+      }).concat(apiFirst ? middleware.toReversed() : middleware, record),
     enhancers: (getDefault) => getDefault({ autoBatch: false }).concat(devTools ? instrument() : []),
     preloadedState,
     devTools: false,
