@@ -137,6 +137,8 @@ export function useField(props: DropdownOptions): Field {
       level: name,
       status: level!.status,
       ownChoice: inCascade ? undefined : choice,
+      typed: node?.minSearch === undefined ? undefined : menu?.search,
+      searched: level!.search?.text,
       onValuesChanged: setWasCleared,
     },
     status: level?.status ?? (props.loading ? 'loading' : props.options?.length ? 'ready' : 'empty'),

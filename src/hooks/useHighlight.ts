@@ -20,6 +20,8 @@ export interface Highlight {
   byPointer: boolean
   aim(at: Anchor | undefined, scope?: string): void
   set(index: number, byPointer?: boolean, rows?: readonly Option[], scope?: string): void
+  /** Keeps a highlight that was aimed at the last row where it is, when more rows come. */
+  pin(): void
   /** Returns the row that it moved to. */
   move(to: Move, wrap?: boolean): number
 }
@@ -52,7 +54,9 @@ export function useHighlight(
       if (found >= 0) return found
     }
     const chosen = indexOfValue(rows, selected)
-    return chosen >= 0 || !(at || startsOnFirst) ? chosen : step(rows, -1, 'first')
+    // No other row stands in for a chosen one that is on a later page: Tab would choose it.
+    const fallsToFirst = startsOnFirst || (at && selected === undefined)
+    return chosen < 0 && fallsToFirst ? step(rows, -1, 'first') : chosen
   }, [rows, mark, selected, startsOnFirst])
 
   const set: Highlight['set'] = (next, byPointer, within = rows, nextScope = scope) => {
@@ -64,6 +68,7 @@ export function useHighlight(
     byPointer: Boolean(mark?.byPointer),
     aim: (at, nextScope = scope) => setMark(at && { scope: nextScope, at }),
     set,
+    pin: () => (mark?.at === 'last' ? set(index) : undefined),
     move(to, wrap) {
       const next = step(rows, index, to, wrap)
       set(next)

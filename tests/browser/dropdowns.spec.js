@@ -158,3 +158,24 @@ test('markup in labels, searches and errors stays text', async ({ stage }) => {
   await expect(stage.page.locator('.cascade-chip')).toContainText(markup)
   await expect(stage.page.locator('img')).toHaveCount(0)
 })
+
+test('after a press on the arrow, typing replaces the chosen label', async ({ stage }) => {
+  await stage.show('Field', { searchable: true, defaultValue: 'apple' })
+  const control = stage.page.locator('.cascade-control')
+  await control.click({ position: { x: (await control.boundingBox()).width - 16, y: 20 } })
+  await stage.type('ki')
+  await expect(stage.role('option')).toHaveText(['Kiwi'])
+})
+
+test('a list is out of sight while its field is scrolled out of its box', async ({ stage }) => {
+  const css =
+    '#root { block-size: 150px; overflow: auto; margin-block-start: 200px } #root > button:last-child { block-size: 900px }'
+  await stage.show('Field', {}, { css })
+  await stage.combobox.click()
+  const scrollTo = (top) => stage.page.locator('#root').evaluate((box, top) => box.scrollTo({ top }), top)
+  await scrollTo(200)
+  await expect(stage.option('Apple')).not.toBeInViewport()
+  await scrollTo(0)
+  await stage.option('Apple').click()
+  await stage.expectCalls('"apple"')
+})

@@ -70,6 +70,25 @@ for (const [name, props, style] of [
       }
     })
 
+    test('the scrollbar’s thumb keeps up with the mouse, to the last row', async ({ stage }) => {
+      await stage.show('UnevenRows', props, style)
+      await stage.combobox.click()
+      await look(stage)
+      const { x, y, width, height } = await stage.list.boundingBox()
+      const { mouse } = stage.page
+      const thumb = await stage.list.evaluate((list) => list.offsetWidth - list.clientWidth)
+      await mouse.move(x + width - thumb / 2, y + thumb + 8)
+      await mouse.down()
+      for (let offset = 1; offset < height; offset += 15) {
+        await mouse.move(x + width - thumb / 2, y + thumb + 8 + offset)
+        await stage.page.evaluate(() => new Promise(requestAnimationFrame))
+      }
+      await mouse.up()
+      await expect
+        .poll(() => look(stage))
+        .toMatchObject({ filled: true, tops: { [`Row ${last}`]: expect.any(Number) } })
+    })
+
     test('a jump of the scrollbar shows no gap, and reaches both ends', async ({ stage }) => {
       await stage.show('UnevenRows', props, style)
       await stage.combobox.click()
@@ -94,6 +113,14 @@ test('a search from far down the list shows its first matches', async ({ stage }
   await expect(stage.role('option')).toHaveCount(14)
   await stage.press('Backspace', 'Backspace')
   await expectWhollyInView(stage, 'Row 2')
+})
+
+test('a list starts at its top again when its search is emptied', async ({ stage }) => {
+  await stage.show('UnevenRows', { searchable: true })
+  await stage.combobox.fill('1')
+  await look(stage, 2000)
+  await stage.press('Backspace')
+  await expect.poll(() => look(stage)).toMatchObject({ tops: { 'Row 1': expect.any(Number) } })
 })
 
 test('a list that is made taller fills itself', async ({ stage }) => {

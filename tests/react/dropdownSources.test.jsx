@@ -116,6 +116,47 @@ describe('search on the server', () => {
     expect(calls[1].signal.aborted).toBe(true)
   })
 
+  test.each(['a parent', 'the source'])('goes on with the typed text when %s changes', async (what) => {
+    const load = vi.fn(async ({ country }, { search, context, cursor = 0 }) => ({
+      items: [`${country ?? context} ${search} ${cursor}`],
+      next: search ? null : cursor + 1,
+    }))
+    const source = { load, nextCursor: 'next', serverSearch: { debounce: 0, preload: false } }
+    const cascade = createCascade({
+      name: 'search',
+      levels: {
+        country: { options: ['DE', 'AT'] },
+        city: { label: 'City', parents: ['country'], ...source },
+      },
+    })
+    const ui = (country) =>
+      what === 'a parent' ? (
+        <CascadeForm cascade={cascade} values={{ country }} />
+      ) : (
+        <Dropdown label="City" context={country} {...source} />
+      )
+    const { user, rerender } = renderInStore(ui('DE'))
+    await user.type(field('City'), 'n')
+    await untilOptions(['DE n 0'])
+    rerender(ui('AT'))
+    await untilOptions(['AT n 0'])
+    expect(load).toHaveBeenCalledTimes(2)
+  })
+
+  test('fetches no pages while the text is too short to send', async () => {
+    const load = vi.fn(async (_, { cursor = 0 }) => ({
+      items: Array.from({ length: 10 }, (_, index) => cursor + index),
+      next: cursor + 10,
+    }))
+    const { user } = renderInStore(
+      <Dropdown label="City" load={load} nextCursor="next" serverSearch={{ minLength: 3 }} />,
+    )
+    await waitFor(() => expect(field('City')).not.toHaveAttribute('data-loading'))
+    await user.type(field('City'), 'ab')
+    expect(screen.getByText('Type at least 3 characters')).toBeVisible()
+    expect(load).toHaveBeenCalledOnce()
+  })
+
   test('shows a failed search, and Enter asks again', async () => {
     const load = vi.fn().mockRejectedValueOnce(new Error('Busy')).mockResolvedValue(['Kiel'])
     const { user } = renderInStore(
@@ -149,6 +190,32 @@ describe('pages', () => {
     await user.keyboard('{Escape}{ArrowDown}')
     expect(new Set(optionTexts()).size).toBe(30)
     expect(load.mock.calls.map(([, { cursor }]) => cursor)).toEqual([undefined, 10, 20])
+  })
+
+  test('load only the next when End opens the list', async () => {
+    const load = vi.fn(async (_, { cursor = 0 }) => page(cursor))
+    const { user } = renderInStore(<Dropdown label="Row" load={load} nextCursor="next" />)
+    await waitFor(() => expect(field('Row')).not.toHaveAttribute('data-loading'))
+    await user.keyboard('{Tab}{End}')
+    await waitFor(() => expect(optionTexts()).toHaveLength(20))
+    expect([highlighted('Row'), load.mock.calls.length]).toEqual(['Row 9', 2])
+  })
+
+  test('leave a value of a later page alone when the user opens the list and tabs on', async () => {
+    const onChange = vi.fn()
+    const { user } = renderInStore(
+      <Dropdown
+        label="Row"
+        load={async () => page(0)}
+        nextCursor="next"
+        defaultValue={25}
+        onChange={onChange}
+      />,
+    )
+    await user.keyboard('{Tab}{Enter}')
+    await waitFor(() => expect(optionTexts()).toHaveLength(10))
+    await user.tab()
+    expect(onChange).not.toHaveBeenCalled()
   })
 
   test('keep the earlier ones when one fails, and it can be retried', async () => {

@@ -1,5 +1,11 @@
 import type { MouseEvent, ReactElement, ReactNode } from 'react'
-import { keepFocus, spareLabel, stateAttributes, type Combobox } from '../../hooks/web/comboboxProps'
+import {
+  keepFocus,
+  spareLabel,
+  stateAttributes,
+  toggleByPress,
+  type Combobox,
+} from '../../hooks/web/comboboxProps'
 
 /** A small button inside the control. The keyboard has Backspace for it, so it is no tab stop. */
 export function RemoveButton({ label, onClick }: { label: string; onClick(): void }): ReactElement {
@@ -21,7 +27,7 @@ export function Control({ box, children }: { box: Combobox; children: ReactNode 
     if (!isBeside(event) || !control || control.matches(':disabled')) return
     spareLabel(event)
     control.focus()
-    if (event.target === event.currentTarget) box.toggle(!box.open)
+    if (event.target === event.currentTarget) toggleByPress(box)
   }
 
   return (

@@ -83,18 +83,20 @@ export function WindowedRows({
     const row = earlier && list.querySelector(`[aria-posinset="${earlier.position}"]`)
     if (row) list.scrollTop += topOf(row) - earlier.top
 
-    function follow(): void {
+    function follow(event?: Event): void {
       laidOut.current = true
-      const range = rowWindow.current!.update()
+      const range = rowWindow.current!.update(event?.type === 'pointerup')
       // Before the frame is painted, or it would show a gap.
       if (range) flushSync(() => setWanted(range))
     }
-    const observer = globalThis.ResizeObserver && new ResizeObserver(follow)
+    const observer = globalThis.ResizeObserver && new ResizeObserver(() => follow())
     observer?.observe(list)
-    list.addEventListener('scroll', follow)
+    const grab = ({ target }: Event): void => (target === list ? rowWindow.current!.grab() : undefined)
+    const listeners = Object.entries({ scroll: follow, pointerdown: grab, pointerup: follow })
+    for (const [type, listener] of listeners) list.addEventListener(type, listener)
     return () => {
       observer?.disconnect()
-      list.removeEventListener('scroll', follow)
+      for (const [type, listener] of listeners) list.removeEventListener(type, listener)
     }
   }, [earlier])
 
@@ -102,7 +104,13 @@ export function WindowedRows({
     <div
       ref={sizer}
       role="presentation"
-      style={{ position: 'relative', display: 'flow-root', flex: 'none', overflowAnchor: 'none' }}
+      style={{
+        position: 'relative',
+        display: 'flow-root',
+        flex: 'none',
+        overflowAnchor: 'none',
+        overflowY: 'clip',
+      }}
     >
       {children(indexes, wrapRow)}
     </div>

@@ -13,8 +13,10 @@ interface RenderedRows {
 export interface RowWindow {
   /** Puts the rendered rows where they belong, without reading the layout. */
   place(rendered: RenderedRows): void
-  /** Measures them, and returns another range if they do not cover the view. */
-  update(): RowRange | undefined
+  /** Says that the scrollbar has been pressed. */
+  grab(): void
+  /** Measures them, and returns another range if they do not cover the view. `letGo` ends a drag. */
+  update(letGo?: boolean): RowRange | undefined
 }
 
 /** Pixels, for a list that has no height of its own. */
@@ -40,6 +42,7 @@ export function createRowWindow(sizer: HTMLElement): RowWindow {
   /** Taken before another range is rendered, whose new rows may push the old ones. */
   let held: Anchor | undefined
   let rendered: RenderedRows
+  let dragged = false
 
   const findRows = (): HTMLElement[] => [...sizer.querySelectorAll<HTMLElement>('[data-cascade-row]')]
 
@@ -72,15 +75,21 @@ export function createRowWindow(sizer: HTMLElement): RowWindow {
       rendered = rows
       position()
     },
-    update() {
+    grab: () => void (dragged = true),
+    update(letGo) {
       const { count, range } = rendered
       const { scrollTop, clientHeight } = list
-      if (clientHeight && learn(findRows().map((row) => [indexOf(row), heightOf(row)]))) {
+      // A height that changed under a dragged scrollbar would leave its thumb behind the pointer.
+      const released = dragged && (letGo || !list.matches(':active'))
+      dragged &&= !released
+      const staysAtEnd = released && scrollTop + clientHeight >= sizer.offsetHeight
+      if (clientHeight && !dragged && learn(findRows().map((row) => [indexOf(row), heightOf(row)]))) {
         held ??= findAnchor()
         position()
       }
       const moved = held?.(scrollTop)
-      if (moved) list.scrollTop = scrollTop + moved
+      if (staysAtEnd) list.scrollTop = list.scrollHeight
+      else if (moved) list.scrollTop = scrollTop + moved
 
       const first = indexAt(list.scrollTop, count)
       const last = indexAt(list.scrollTop + (clientHeight || LIST_HEIGHT), count)

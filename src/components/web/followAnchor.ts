@@ -1,4 +1,13 @@
-import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom'
+import {
+  autoUpdate,
+  computePosition,
+  flip,
+  hide,
+  offset,
+  shift,
+  size,
+  type Placement,
+} from '@floating-ui/dom'
 import type { Point } from '../../features/menu/isHeadingFor'
 import { isRtl } from '../../hooks/web/readIntent'
 
@@ -34,10 +43,20 @@ export function followAnchor(
     }),
   ]
   let placed = false
+  let mayBeHidden = false
   // Written straight to the element: placing renders nothing, so tests have no update to wait for.
-  function update(): void {
+  function update(cause?: Event): void {
     style.setProperty('--cascade-anchor-width', `${point ? 0 : anchor.offsetWidth}px`)
-    void computePosition(reference, popup, { strategy: 'fixed', placement, middleware }).then((found) => {
+    // Only scrolling takes an anchor out of sight, and finding its clipping boxes is slow.
+    mayBeHidden ||= cause?.type === 'scroll' && !point
+    const config = {
+      strategy: 'fixed' as const,
+      placement,
+      middleware: [...middleware, mayBeHidden && hide()],
+    }
+    void computePosition(reference, popup, config).then((found) => {
+      // Not `visibility`, which would take focus from a menu.
+      style.clipPath = found.middlewareData.hide?.referenceHidden ? 'inset(50%)' : ''
       style.left = `${found.x}px`
       style.top = `${found.y}px`
       // It stays on the side that it has flipped to, and does not jump back when a search shortens it.

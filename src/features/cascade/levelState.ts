@@ -122,7 +122,7 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
   const needed = !dormant && (status === 'empty' ? node.whenEmpty === 'block' : node.required)
   const unverified = !list?.page || missing.length > 0 || (lookup !== undefined && unknown.length > 0)
   const invalid = unverified || unmatched.length > 0 || selected.some((option) => option.disabled)
-  const shown = results ?? list
+  const shown = slot.search ? results : list
 
   return {
     label: node.label,

@@ -86,6 +86,12 @@ function sharedProps(box: Combobox): HTMLAttributes<HTMLElement> & { disabled?: 
   }
 }
 
+export function toggleByPress(box: Combobox): void {
+  // Typing then replaces the chosen label.
+  if (!box.open) (box.parts.elements.input as HTMLInputElement | undefined)?.select?.()
+  box.toggle(!box.open)
+}
+
 export function triggerProps(box: Combobox): ElementProps<ButtonHTMLAttributes<HTMLElement>> {
   const { parts } = box
   return {
@@ -96,7 +102,7 @@ export function triggerProps(box: Combobox): ElementProps<ButtonHTMLAttributes<H
     onClick() {
       // Safari does not focus a button that is clicked.
       parts.control()?.focus()
-      box.toggle(!box.open)
+      toggleByPress(box)
     },
     onKeyDown: (event) => box.onKeyDown(event, 'select'),
     onKeyUp: preventSpaceClick,
@@ -117,12 +123,7 @@ export function inputProps(box: Combobox): ElementProps<InputHTMLAttributes<HTML
     placeholder: box.placeholder,
     readOnly: box.readOnly || (box.unavailable && !box.loading && !box.open),
     onChange: (event) => box.onSearch((event as ChangeEvent<HTMLInputElement>).target.value),
-    onClick(event) {
-      if (box.open) return
-      // Typing then replaces the chosen label.
-      ;(event.currentTarget as HTMLInputElement).select()
-      box.toggle(true)
-    },
+    onClick: () => (box.open ? undefined : toggleByPress(box)),
     onKeyDown: (event) => box.onKeyDown(event, 'input'),
   }
 }

@@ -13,6 +13,8 @@ export function useOpenList({ state, box, onEndReached }: DropdownCore): void {
   useMenuLayer(open, parts, state.hide)
   useReveal(() => parts.elements.list, highlight.byPointer ? undefined : box.activeId, menu.search)
   useEffect(() => {
-    if (open && highlight.index >= rows.length - NEAR_END) onEndReached()
+    if (!open || highlight.index < rows.length - NEAR_END) return
+    highlight.pin()
+    onEndReached()
   })
 }
