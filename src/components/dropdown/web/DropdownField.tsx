@@ -8,7 +8,7 @@ import { labelProps, stateAttributes, offerWholeText } from '../../field/web/com
 import { Control } from '../../field/web/Control'
 import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../../field/web/fieldProps'
 import { describedBy } from '../../field/web/LiveMessage'
-import { ValueOverlay } from '../../field/web/ValueOverlay'
+import { renewedFor, ValueOverlay } from '../../field/web/RenderedValue'
 import type { RenderRow } from '../../list/web/ListBox'
 import { MarkedText } from '../../list/web/MarkedText'
 import type { ListOptions } from '../../popup/web/Popup'
@@ -92,7 +92,7 @@ export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownPro
     const control: object = mergeProps(own, isExtended ? { ref, onFocus, onBlur, onKeyDown } : undefined)
     const { chip } = widget.state
     const chosen = field.multiple ? undefined : field.selected[0]
-    const rendered = chosen && renderValue?.(chosen)
+    const rendered = chosen && renewedFor(chosen.label, renderValue?.(chosen))
     const cross =
       view.clearable && !combobox.empty
         ? { label: messages.clear(combobox.label), onRemove: () => send({ type: 'crossPressed' }) }

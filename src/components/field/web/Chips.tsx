@@ -40,6 +40,8 @@ export function Chips(props: ChipsProps): ReactElement {
           data-highlighted={flag(sameValue(option.value, highlighted))}
         >
           <span
+            // On a translated page, React cannot change the texts that `renderValue` has made.
+            key={option.label}
             id={`${id}-${index}`}
             className={withClass('cascade-text', classNames?.text)}
             onMouseOver={offerWholeText}

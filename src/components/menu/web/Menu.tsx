@@ -114,11 +114,11 @@ function MenuBox(props: BoxProps): ReactElement {
       data-menu=""
     >
       {handle.open && (
-        <div {...handle.getMenuProps({ className })}>
-          <ParentMenuContext.Provider value={handle.id}>
+        <ParentMenuContext.Provider value={handle.id}>
+          <div {...handle.getMenuProps({ className })}>
             {items ? renderItems(items, props) : typeof children === 'function' ? children(handle) : children}
-          </ParentMenuContext.Provider>
-        </div>
+          </div>
+        </ParentMenuContext.Provider>
       )}
     </Popup>
   )

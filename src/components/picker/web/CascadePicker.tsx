@@ -17,7 +17,7 @@ import { flag, mergeProps, mergeRefs } from '../../base/web/mergeProps'
 import { useWebPicker } from './useWebPicker'
 import { Control } from '../../field/web/Control'
 import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../../field/web/fieldProps'
-import { ValueOverlay } from '../../field/web/ValueOverlay'
+import { renewedFor, ValueOverlay } from '../../field/web/RenderedValue'
 import { PickerPanel } from './PickerPanel'
 import { PickerStatus } from './PickerStatus'
 import { Popup, type ListOptions } from '../../popup/web/Popup'
@@ -102,7 +102,10 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<
   }
 
   const Label = inline && !searchable ? 'span' : 'label'
-  const rendered = value.text === undefined ? undefined : props.renderValue?.(value.options, value.text)
+  const rendered =
+    value.text === undefined
+      ? undefined
+      : renewedFor(value.text, props.renderValue?.(value.options, value.text))
   const cross = picker.canClear
     ? { label: messages.clear(label), onRemove: () => picker.send({ type: 'crossPressed' }) }
     : undefined

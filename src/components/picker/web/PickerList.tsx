@@ -77,6 +77,9 @@ export function PickerList({
       const state = checked?.(row)
       const isBranch = hasChildren?.(row)
       const text = <MarkedText text={row.label} search={search} className={textClass} />
+      const content = render
+        ? render(row, { label: text, selected: checked ? state === true : selected, highlighted })
+        : text
       return (
         <div
           {...rowProps}
@@ -88,9 +91,8 @@ export function PickerList({
           {checked && (
             <span className={withClass('cascade-check', checkClass)} aria-hidden onClick={toggle} />
           )}
-          {render
-            ? render(row, { label: text, selected: checked ? state === true : selected, highlighted })
-            : text}
+          {/* On a translated page, React can change only a text that is its element's only child. */}
+          {typeof content === 'string' ? <span>{content}</span> : content}
         </div>
       )
     },
