@@ -54,8 +54,14 @@ describe('a search', () => {
     ]) {
       await user.keyboard(keys)
       expect(optionTexts()).toEqual(labels.map((label) => label + end))
-      expect(textsOf('.cascade-text > mark')).toEqual(marks)
+      expect(textsOf('.cascade-text mark')).toEqual(marks)
     }
+  })
+
+  test('leaves a marked label its accessible name', async () => {
+    const { user } = renderInStore(<Dropdown label="Town" options={['New York']} searchable />)
+    await user.type(field('Town'), 'york')
+    expect(screen.getByRole('option')).toHaveAccessibleName('New York')
   })
 
   test('offers the translator whole labels, and never the pieces of one', async () => {

@@ -1,4 +1,4 @@
-import { createElement, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { splitAtMatches } from '../../../features/search/splitAtMatches'
 import { withClass } from '../../base/web/classNames'
 
@@ -9,20 +9,20 @@ interface MarkedTextProps {
 }
 
 /**
- * A label with what the search matched marked. A browser's translator replaces text nodes, and React then fails on
- * any that is not its element's only child. So each piece has an element. Pieces of words cannot be translated.
+ * A label with what the search matched marked. A browser's translator would garble pieces of words. It also replaces
+ * text nodes, which React can then neither change nor remove, so other pieces come in a new element.
  */
 export function MarkedText({ text, search, className }: MarkedTextProps): ReactElement {
   const parts = splitAtMatches(text, search)
-  const pieces =
-    parts.length > 1 &&
-    parts.map(
-      (part, index) =>
-        part && createElement(index % 2 ? 'mark' : 'span', { key: `${index} ${search}` }, part),
-    )
   return (
-    <span className={withClass('cascade-text', className)} translate={pieces ? 'no' : undefined}>
-      {pieces || text}
+    <span className={withClass('cascade-text', className)}>
+      {parts.length > 1 ? (
+        <span key={parts.join('\n')} translate="no">
+          {parts.map((part, index) => (index % 2 ? <mark key={index}>{part}</mark> : part))}
+        </span>
+      ) : (
+        text
+      )}
     </span>
   )
 }
