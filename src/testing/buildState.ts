@@ -3,7 +3,7 @@ import { definitionOf, type Cascade } from '../features/cascade/cascade'
 import { initialized, optionsFailed, optionsLoaded, refreshed } from '../features/cascade/cascadeActions'
 import { selectInstance } from '../features/cascade/cascadeState'
 import type { LevelTypes } from '../features/cascade/levelChain'
-import { checkChoice } from '../features/cascade/selection'
+import { readChoice } from '../features/cascade/selection'
 import { frozenCopy } from '../features/json'
 import type { LoadError } from '../features/options/loadError'
 import { valuesOf, type Choice } from '../features/options/option'
@@ -38,7 +38,7 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
     .map(([name, setup = {}]) => [name, setup] as const)
     .sort(([a], [b]) => nodeOf(a).ancestors.length - nodeOf(b).ancestors.length)
   const values = Object.fromEntries(
-    setups.map(([name, { value = null }]) => [nodeOf(name).name, checkChoice(value, name)]),
+    setups.map(([name, { value = null }]) => [nodeOf(name).name, readChoice(value, nodeOf(name))]),
   )
   const setup = { id, name: settings.name, graph, tree, context: frozenCopy(context) }
   let state = reduce(base, initialized({ ...setup, initial: null, selection: { values } }))

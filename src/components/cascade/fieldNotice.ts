@@ -1,4 +1,5 @@
 import type { LevelState } from '../../features/cascade/levelState'
+import { isMisfit } from '../../features/cascade/misfit'
 import { findOption, type Option, type Value } from '../../features/options/option'
 import { listNotice } from '../base/listNotice'
 import type { Messages } from '../base/messages'
@@ -27,7 +28,9 @@ export function fieldProblem(
   messages: Messages,
 ): string | undefined {
   const refused = inCascade ? selected.filter(({ disabled }) => disabled).map((option) => option.label) : []
-  const unmatched = level?.unmatched.map((value) => findOption(selected, value)?.label ?? String(value)) ?? []
+  const unmatched = (level?.unmatched ?? values.filter(isMisfit)).map(
+    (value) => findOption(selected, value)?.label ?? String(value),
+  )
   const unavailable = [...unmatched, ...refused]
   if (unavailable.length) return messages.unmatched(unavailable)
   if (required && !values.length) return messages.required(label)
@@ -43,8 +46,7 @@ export function fieldNotice(
   if (status === 'blocked') {
     return { kind: 'info', text: field.parentIsEmpty ? messages.notNeeded : messages.chooseFirst(waitingFor) }
   }
-  if (!level) return undefined
-  const notice = listNotice({ status, error: level.error ?? level.backgroundError }, label, messages)
+  const notice = level && listNotice({ status, error: level.error ?? level.backgroundError }, label, messages)
   if (notice && notice.kind !== 'info') return notice
   const problem = values.length ? fieldProblem(field, messages) : undefined
   if (problem === messages.loading) return { kind: 'loading', text: problem }

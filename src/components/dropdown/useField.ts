@@ -2,7 +2,8 @@ import { useId, useMemo, useState } from 'react'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import type { LevelNode } from '../../features/cascade/cascadeState'
 import { canLoadMore } from '../../features/cascade/levelState'
-import { checkChoice, isChoice } from '../../features/cascade/selection'
+import { isMisfit } from '../../features/cascade/misfit'
+import { readChoice } from '../../features/cascade/selection'
 import type { OpenMenu } from '../../features/menu/menuSlice'
 import {
   findOption,
@@ -81,31 +82,32 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
   const [uncontrolled, setUncontrolled] = useState<Choice>(props.defaultValue ?? null)
   /** Every option that has been chosen, so that it keeps its label if `options` moves on. */
   const [remembered] = useState(() => new Map<Value, Option>())
+  const multiple = Boolean(node?.multiple ?? props.multiple)
   const given = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
-  if (!isChoice(given)) checkChoice(given, label || 'value')
   // `useState('')` and form libraries mean "nothing" by it, as they would to a <select>.
   const isBlank = given === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')
-  const choice = isBlank ? null : given
-  const multiple = Boolean(node?.multiple ?? props.multiple)
 
   const found = level?.selected
-  const selected = useMemo(() => {
-    if (!isChosen(choice)) return NONE
+  const [choice, selected] = useMemo(() => {
+    const choice = isBlank ? null : readChoice(given, { name: label || 'value', multiple })
+    if (!isChosen(choice)) return [choice, NONE]
     const known = [found ?? []].flat()
-    return valuesOf(choice).map((value) => {
+    const selected = valuesOf(choice).map((value) => {
       const option = findOption(getOptions(), value) ?? findOption(known, value)
       // In a cascade, the same value under another parent is another option.
       if (option && !inCascade) remembered.set(valueKey(value), option)
       return option ?? remembered.get(valueKey(value)) ?? { value, label: String(value) }
     })
-  }, [choice, getOptions, found, remembered, inCascade])
+    return [choice, selected]
+  }, [given, isBlank, label, multiple, getOptions, found, remembered, inCascade])
 
   const dispatch = (create: (actions: AnyCascade['actions']) => { type: string }): void => {
     if (cascade) store.dispatch(create(cascade.actions))
   }
 
   function change(values: readonly Value[], options: readonly Option[], reason: ChangeReason): void {
-    const next = multiple ? [...values] : (values[0] ?? null)
+    const kept = values.filter((value) => reason === 'reset' || !isMisfit(value))
+    const next = multiple ? kept : (kept[0] ?? null)
     if (sameChoice(next, choice) || ((props.disabled || props.readOnly) && reason !== 'reset')) return
     dispatch(({ select, clear }) => (isChosen(next) ? select(name, next as Value) : clear(name)))
     if (!inCascade) {
@@ -147,7 +149,9 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
     selected,
     change,
     reset: () =>
-      inCascade ? dispatch(({ reset }) => reset()) : change(valuesOf(props.defaultValue), NONE, 'reset'),
+      inCascade
+        ? dispatch(({ reset }) => reset())
+        : change(valuesOf(readChoice(props.defaultValue ?? null, { name, multiple })), NONE, 'reset'),
     retry: () => dispatch(({ retry }) => retry(name)),
     loadMore() {
       if (canLoadMore(level)) dispatch(({ loadMore }) => loadMore(name))

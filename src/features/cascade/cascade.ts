@@ -8,7 +8,7 @@ import type { Definition } from './definition'
 import type { LevelChoice, LevelSelected, LevelType, LevelTypes } from './levelChain'
 import type { LevelState } from './levelState'
 import type { CascadeSchema, SchemaMessages, SchemaStore } from './standardSchema'
-import { checkChoice } from './selection'
+import { readChoice } from './selection'
 
 /** Dispatch it for a promise that resolves, and never rejects, when nothing is loading. */
 export type SettlingThunk = (dispatch: Dispatch) => Promise<void>
@@ -139,7 +139,8 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
       connection.resume()
       return connection.settled(id)
     },
-    select: (level, value) => actions.optionSelected({ ...on(level), value: checkChoice(value, level) }),
+    select: (level, value) =>
+      actions.optionSelected({ ...on(level), value: readChoice(value, definition.nodeOf(String(level))) }),
     clear: (level) => actions.levelCleared(on(level)),
     setValues(values) {
       const selection = { id, ...definition.toSelection(values) }

@@ -1,9 +1,10 @@
-import { isArray, isObject, own } from '../json'
+import { isRecord, own } from '../json'
 import { fail } from '../report'
 import { buildGraph, type LevelConfig } from './buildGraph'
 import type { LevelNode } from './cascadeState'
 import type { CascadeSettings, Definition } from './definition'
-import { checkChoice } from './selection'
+import { standIn } from './misfit'
+import { readChoice } from './selection'
 
 /** Makes the finder of a cascade's sources. Without it, each level is its own source. */
 export type LevelSources = (
@@ -31,11 +32,14 @@ export function defineCascade(
       graph.find(({ name }) => name === level) ??
       fail(`"${settings.name}" has no level "${level}". Use one of "${[...configs.keys()].join('", "')}".`),
     // Other keys are let through, so that a whole saved record can be passed.
-    toSelection(values) {
-      if (!isObject(values) || isArray(values))
-        fail(`The values of "${settings.name}" must be an object, by level name.`)
+    toSelection(values, onMisfit = standIn) {
+      if (!isRecord(values)) {
+        const why = `The values of "${settings.name}" must be an object, by level name.`
+        return { values: { [graph[0]!.name]: onMisfit(why, values) } }
+      }
       const named = graph.filter(({ name }) => own(values, name) !== undefined)
-      return { values: Object.fromEntries(named.map(({ name }) => [name, checkChoice(values[name], name)])) }
+      const choices = named.map((node) => [node.name, readChoice(values[node.name], node, onMisfit)])
+      return { values: Object.fromEntries(choices) }
     },
   }
 }

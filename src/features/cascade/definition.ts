@@ -1,6 +1,7 @@
 import type { LoadRequest, RequestSettings, Source } from '../sources/source'
 import type { Option } from '../options/option'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
+import type { OnMisfit } from './misfit'
 
 /** Where a cascade's choices are kept beside the store. Made by `inUrl` and `inStorage`. */
 export interface Persistence {
@@ -29,8 +30,8 @@ export interface Definition extends Shape {
   createSourceFinder: () => SourceFinder
   /** Throws for a level that does not exist. */
   nodeOf: (level: string) => LevelNode
-  /** Turns an app's values into what the reducer takes. Throws for values of the wrong shape. */
-  toSelection: (values: unknown) => Selection
+  /** Turns an app's values into what the reducer takes. `onMisfit` is `standIn` by default. */
+  toSelection: (values: unknown, onMisfit?: OnMisfit) => Selection
   /** All the rows come in one fetch. A search over paths asks for it, since a hydrated store has not made it. */
   readonly isFetchedWhole?: boolean
   /** In a tree with several choices. There the levels only say where the user is browsing. */

@@ -1,6 +1,7 @@
 import type { LoadError } from '../options/loadError'
 import { isChosen, NONE, valuesOf, type Choice, type Option, type Value } from '../options/option'
 import { isPending, listAt, type Instance, type LevelNode, type List, type Lists } from './cascadeState'
+import { isMisfit } from './misfit'
 import { canTellMissing, emptySlot, isEmptyList, isSkipped, isUnplaced, optionFor, usableValue } from './slot'
 
 /** Where a level's list stands. `blocked`: a parent is missing. */
@@ -87,7 +88,8 @@ function parentage(
   for (const each of instance.graph) {
     if (!node.ancestors.includes(each.name)) continue
     const slot = instance.levels[each.name]!
-    if (slot.list && (isChosen(usableValue(slot, lists)) || isSkipped(each, slot, lists))) continue
+    const isUsable = isChosen(usableValue(slot, lists)) && !valuesOf(slot.value).some(isMisfit)
+    if (slot.list && (isUsable || isSkipped(each, slot, lists))) continue
     missing.add(each.name)
     const ends = each.whenEmpty === 'end' && isEmptyList(slot, lists)
     if (ends || !each.required || each.parents.some((parent) => dormant.has(parent))) dormant.add(each.name)
@@ -121,7 +123,7 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
     )
   const selected = found.filter((option) => option !== undefined)
   const unknown = values.filter((_, index) => !found[index])
-  const unmatched = canTellMissing(slot, lists) ? unknown : NONE
+  const unmatched = canTellMissing(slot, lists) ? unknown : unknown.filter(isMisfit)
 
   const needed = !dormant && (status === 'empty' ? node.whenEmpty === 'block' : node.required)
   const unverified = !list?.page || missing.length > 0 || (lookup !== undefined && unknown.length > 0)

@@ -1,6 +1,7 @@
 import { isArray, isRecord, own } from '../json'
 import { attempt } from '../options/loadError'
 import { valuesOf } from '../options/option'
+import { fail } from '../report'
 import type { Selection, TreeShape } from './cascadeState'
 import type { Definition } from './definition'
 import type { IssueTexts } from './issueTexts'
@@ -43,7 +44,7 @@ export function readPosted(
     if (misfits.length) return misfits.map(({ name }) => issueAt(name, texts.malformed(name)))
     values = Object.fromEntries(graph.map(({ name }, index) => [name, given[index]]))
   }
-  const selection = attempt(() => toSelection(values)).data
+  const selection = attempt(() => toSelection(values, fail)).data
   // Or `autoSelect` would choose what the form left out.
   return selection
     ? { ...selection, cleared: graph.map(({ name }) => name) }

@@ -10,6 +10,7 @@ import {
   type Lists,
   type Slot,
 } from './cascadeState'
+import { isMisfit } from './misfit'
 import {
   canTellMissing,
   choiceStateOf,
@@ -72,7 +73,10 @@ function attachLists(
   const isStale = node.lookup && (memoryStateOf(slot) === 'stale' || lists[list]?.task === 'refresh')
   const search = slot.search && slot.search.length >= (node.minSearch ?? Infinity) ? slot.search : undefined
   const unseen = valuesOf(slot.value).filter(
-    (value) => value !== '' && (isStale || !remembered.some((option) => sameValue(option.value, value))),
+    (value) =>
+      value !== '' &&
+      !isMisfit(value) &&
+      (isStale || !remembered.some((option) => sameValue(option.value, value))),
   )
   const needsLookup = node.lookup && unseen.length > 0 && !lists[list]?.page?.whole
   return {
@@ -107,6 +111,7 @@ type Passage =
   | 'closed'
 
 function passageOf(node: LevelNode, slot: Slot, lists: Lists, hasValueBelow: () => boolean): Passage {
+  if (valuesOf(slot.value).some(isMisfit)) return 'undecided'
   if (isChosen(usableValue(slot, lists))) return 'chosen'
   if (listAt(lists, slot.list)?.page) return isSkipped(node, slot, lists) ? 'skipped' : 'closed'
   // Only its list can tell whether `''` is a value.

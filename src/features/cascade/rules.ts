@@ -6,6 +6,7 @@ import { assignValues, replaceSelection, startOver } from './assignValues'
 import * as actions from './cascadeActions'
 import { isPending, shareSource, type CascadeState, type Instance, type List } from './cascadeState'
 import { usersOf } from './listUsers'
+import { isMisfit } from './misfit'
 import { selectionOf } from './selection'
 import { newList, type Edits } from './updateInstances'
 
@@ -97,7 +98,9 @@ export const createRules = (): Rule[] => [
       // Toggling a node again takes back a toggle that is still waiting.
       const { toggles = [] } = instance
       const others = toggles.filter((other) => !sameChoice(other, path))
-      return { ...instance, toggles: others.length < toggles.length ? others : [...toggles, path] }
+      // No row stands for a misfit, so the user's first check takes its place.
+      const checked = instance.checked?.filter(([step]) => !isMisfit(step))
+      return { ...instance, checked, toggles: others.length < toggles.length ? others : [...toggles, path] }
     }),
   ),
   on(actions.searched, (state, { id, level, text }) =>

@@ -1,8 +1,8 @@
 import { isArray, isObject, own, sameJson } from '../json'
-import { isChosen, isValue, valuesOf, type Choice } from '../options/option'
-import { fail } from '../report'
+import { isChosen, isValue, valuesOf, type Choice, type Value } from '../options/option'
+import { standIn, toMisfit } from './misfit'
 import { pathIn } from './paths'
-import type { Instance, Selection, Shape, TreeSelection } from './cascadeState'
+import type { Instance, LevelNode, Selection, Shape, TreeSelection } from './cascadeState'
 import { choiceStateOf } from './slot'
 
 /** The keys of a tree's selection that are set. */
@@ -47,16 +47,22 @@ export function sameSelection(a: Selection | null, b: Selection | null): boolean
 export const isChoice = (choice: unknown): choice is Choice =>
   choice === null || isValue(choice) || (isArray(choice) && choice.every(isValue))
 
-/** Returns a copy, since the store freezes what it is given. */
-export function checkChoice(choice: unknown, level: string): Choice {
-  if (!isChoice(choice)) {
-    const hint =
-      isObject(choice) && 'value' in choice
-        ? "the option's `value`, not the option"
-        : 'a string, a number or null'
-    fail(`"${level}" cannot take this ${typeof choice}. Pass ${hint}.`)
-  }
-  return isArray(choice) ? [...choice] : choice
+/** Reads what an app gives as a field's value. Returns a copy, since the store freezes what it is given. */
+export function readChoice(
+  given: unknown,
+  { name, multiple }: Pick<LevelNode, 'name' | 'multiple'>,
+  onMisfit = standIn,
+): Choice {
+  const hint =
+    isObject(given) && 'value' in given
+      ? "the option's `value`, not the option"
+      : 'a string, a number or null'
+  const read = (part: unknown): Value =>
+    isValue(part) ? part : onMisfit(`"${name}" cannot take this ${typeof given}. Pass ${hint}.`, part)
+  if (!isArray(given)) return given === null ? null : read(given)
+  const values = [...new Set(Array.from(given, read))]
+  // Taking the first of several would lose the others in silence.
+  return multiple || values.length < 2 ? values : toMisfit(given)
 }
 
 /** A selection as the app sees it: values by level name, or a tree's path or paths. */

@@ -4,7 +4,7 @@ import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { isArray } from '../json'
 import type { Places, PlacesHost, Saved } from '../lifecycle/places'
 import { attempt } from '../options/loadError'
-import { warn } from '../report'
+import { fail, warn } from '../report'
 import { isServer } from '../timers'
 import type { Entry, PersistTarget, Place, PlaceKind } from './persistence'
 
@@ -17,7 +17,7 @@ export function openPlaces(persist: readonly Persistence[], host: PlacesHost): P
   let stored: Selection | undefined
 
   function toSelection(entry: Entry | undefined): Selection | undefined {
-    const selection = entry && attempt(() => definition.toSelection(entry.values)).data
+    const selection = entry && attempt(() => definition.toSelection(entry.values, fail)).data
     const named = isArray(entry?.cleared) ? entry.cleared : []
     const cleared = definition.graph.flatMap(({ name, autoSelect }) =>
       autoSelect && named.includes(name) ? name : [],

@@ -36,7 +36,7 @@ export function useFormInputs(
   )
   const expectChange = useChangeEvent(validity.ref, field.values)
 
-  if (name === undefined && !field.required && !field.inCascade && !autoComplete)
+  if (name === undefined && !field.required && !field.inCascade && !autoComplete && !form && !problem)
     return { problem: undefined, inputs: NONE, expectChange }
   const [first, ...others] = field.values
   const onInput = (event: FormEvent): void =>
