@@ -6,7 +6,7 @@ import { createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadeFields } from 'redux-cascade/react-hook-form'
 import { describe, expect, test, vi } from 'vitest'
 import { AUSTIN, createAddress, lists, NOTHING, TORONTO } from './address'
-import { choose, expectShown, field, mount, pick, press } from './page'
+import { choose, expectShown, field, mount, open, pick, press } from './page'
 
 const Input = ({ name }) => <input aria-label={name} {...useFormContext().register(name)} />
 
@@ -137,6 +137,16 @@ export function testCascadeFields(resolver) {
       await expectSaves(app, { address: TORONTO })
     })
 
+    test('sends a good record as it was at the press, though it changes during the wait', async () => {
+      const made = createAddress()
+      const release = made.hold('/us/tx')
+      const app = mountAddress(AUSTIN, { made })
+      await press('Save')
+      await choose('Country', 'Canada')
+      release()
+      await waitFor(() => expect(app.saved.mock.calls).toEqual([[{ note: '', address: AUSTIN }]]))
+    })
+
     test('refuses a value that was set just before, with no render between', async () => {
       const app = mountAddress(AUSTIN)
       await expectShown(['United States', 'Texas', 'Austin'])
@@ -182,6 +192,158 @@ export function testCascadeFields(resolver) {
       const before = app.store.getState()
       await userEvent.type(screen.getByLabelText('note'), 'hi')
       expect(app.store.getState()).toBe(before)
+    })
+  })
+
+  describe('submits that overlap', () => {
+    /** Submits a good record, whose handler ends when the result is called. */
+    async function saveSlowly(app) {
+      let finish
+      app.saved.mockImplementationOnce(() => new Promise((resolve) => (finish = resolve)))
+      await press('Save')
+      await waitFor(() => expect(app.saved).toHaveBeenCalledOnce())
+      return () => act(async () => finish())
+    }
+
+    test('a second one, during a slow handler, is judged by its own values', async () => {
+      const app = mountAddress(AUSTIN)
+      const finish = await saveSlowly(app)
+      await choose('Country', 'Canada')
+      await save(app)
+      await finish()
+      expect(app.saved).toHaveBeenCalledOnce()
+      expect(field('Region')).toBeInvalid()
+      expect(screen.getByText('Region is required')).toBeVisible()
+    })
+
+    test('a change during a slow handler is judged as the mode says', async () => {
+      const app = mountAddress(AUSTIN, { mode: 'onChange' })
+      await saveSlowly(app)
+      act(() => field('City').focus())
+      await userEvent.keyboard('{Delete}')
+      await expectError('City', 'City is required')
+      await waitFor(() => expect(app.isValid).toBe(false))
+    })
+
+    test('the end of the first does not let the second through', async () => {
+      const made = createAddress()
+      const release = made.hold('/ca/on')
+      const app = mountAddress(AUSTIN, { made })
+      const finish = await saveSlowly(app)
+      await act(async () => app.form.setValue('address', { ...TORONTO, city: 'aus' }))
+      await press('Save')
+      await finish()
+      await act(async () => app.form.setValue('address', TORONTO))
+      release()
+      await waitFor(() => expect(app.submitCount).toBe(2))
+      expect(app.saved).toHaveBeenCalledOnce()
+      await expectSaves(app, { address: TORONTO })
+    })
+
+    test('a good second one does not let a bad first one through', async () => {
+      const made = createAddress()
+      const release = made.hold('/us/tx')
+      const app = mountAddress({ ...AUSTIN, city: 'tor' }, { made })
+      await press('Save')
+      await act(async () => app.form.setValue('address', AUSTIN))
+      await press('Save')
+      release()
+      await waitFor(() => expect(app.submitCount).toBe(2))
+      expect(app.saved).not.toHaveBeenCalledWith({ note: '', address: { ...AUSTIN, city: 'tor' } })
+      await expectNoError('City')
+      await expectSaves(app, { address: AUSTIN })
+    })
+
+    test('one that a reset has cut short does not hold up the next', async () => {
+      const made = createAddress()
+      const release = made.hold('/us/tx')
+      const app = mountAddress({ ...AUSTIN, city: 'tor' }, { made })
+      await press('Save')
+      await act(async () => app.form.reset({ note: '', address: TORONTO }))
+      await act(async () => release())
+      await expectShown(['Canada', 'Ontario', 'Toronto'])
+      await expectSaves(app, { address: TORONTO })
+      expect(app.saved).toHaveBeenCalledOnce()
+    })
+  })
+
+  describe("the form's settings", () => {
+    const BLANK = { country: '', region: '', city: '' }
+    const errorsOf = (app) => Object.keys(app.form.getFieldState('address').error ?? {})
+
+    test('with reValidateMode onSubmit, errors change only at a submit', async () => {
+      const app = mountAddress({ ...NOTHING, country: 'us' }, { reValidateMode: 'onSubmit' })
+      await expectRefuses(app)
+      await choose('Region', 'Texas')
+      await open('City')
+      await screen.findByRole('option', { name: 'Austin' })
+      await userEvent.keyboard('{Escape}')
+      expect(errorsOf(app)).toEqual(['region'])
+      await expectRefuses(app)
+      expect(errorsOf(app)).toEqual(['city'])
+    })
+
+    test('with reValidateMode onBlur, an error goes when its level is left', async () => {
+      const app = mountAddress({ ...AUSTIN, city: null }, { reValidateMode: 'onBlur' })
+      await expectRefuses(app)
+      await choose('City', 'Austin')
+      await waitFor(() => expect(app.isDirty).toBe(true))
+      expect(errorsOf(app)).toEqual(['city'])
+      await userEvent.tab()
+      await expectNoError('City')
+    })
+
+    test.each(['onChange', 'onBlur', 'onSubmit'])(
+      'with reValidateMode %s, a level that becomes blocked loses its error',
+      async (reValidateMode) => {
+        const app = mountAddress({ ...AUSTIN, city: null }, { reValidateMode })
+        await expectRefuses(app)
+        await expectError('City', 'City is required')
+        await choose('Country', 'Canada')
+        await expectNoError('City')
+      },
+    )
+
+    test('empty texts as defaults are empty levels', async () => {
+      const app = mountAddress(BLANK)
+      await expectRefuses(app)
+      expect(errorsOf(app)).toEqual(['country'])
+      expect(app.isDirty).toBe(false)
+      await choose('Country', 'Canada')
+      await expectError('Region', 'Region is required')
+      expect(errorsOf(app)).toEqual(['region'])
+      await userEvent.keyboard('{Delete}')
+      await expectError('Country', 'Country is required')
+      expect(app.isDirty).toBe(false)
+    })
+
+    test('with empty texts as defaults, a choice judges no other level', async () => {
+      const levels = { size: { label: 'Size', options: ['S'] }, fit: { label: 'Fit', options: ['Slim'] } }
+      const fields = <CascadeFields cascade={createCascade({ name: 'shirt', levels })} name="address" />
+      const app = mountWith(fields, { address: { size: '', fit: '' } }, { mode: 'onChange' })
+      await choose('Fit', 'Slim')
+      await userEvent.type(screen.getByLabelText('note'), 'hi')
+      expect(errorsOf(app)).toEqual([])
+    })
+
+    test.each([false, true])('setFocus takes shouldSelect (searchable: %s)', async (searchable) => {
+      const app = mountAddress(AUSTIN, { props: { searchable } })
+      await expectShown(['United States', 'Texas', 'Austin'])
+      act(() => app.form.setFocus('address.region', { shouldSelect: true }))
+      await waitFor(() => expect(field('Region')).toHaveFocus())
+      if (searchable) expect(field('Region')).toMatchObject({ selectionStart: 0, selectionEnd: 5 })
+    })
+
+    test('with native validation, a submit focuses the error, and a choice moves no focus', async () => {
+      const app = mountAddress({ ...NOTHING, country: 'us' }, { shouldUseNativeValidation: true })
+      await expectRefuses(app)
+      await expectError('Region', 'Region is required')
+      expect(field('Region')).toHaveFocus()
+      await choose('Region', 'Texas')
+      await expectError('City', 'City is required')
+      expect(field('Region')).toHaveFocus()
+      await choose('City', 'Austin')
+      await expectSaves(app, { address: AUSTIN })
     })
   })
 

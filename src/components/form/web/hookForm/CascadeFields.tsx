@@ -46,8 +46,8 @@ export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade:
   const idPrefix = useId()
 
   const { graph, tree } = definitionOf(cascade)
-  const focus = (level: string): void =>
-    comboboxes.get(isOneField ? (levels.find(errorOf) ?? sharedLevel) : level)?.focus()
+  const elementOf = (level: string): HTMLElement | null | undefined =>
+    comboboxes.get(isOneField ? (levels.find(errorOf) ?? sharedLevel) : level)
 
   return (
     <FieldsProvider {...{ cascade, fields, messages, classNames }}>
@@ -56,7 +56,7 @@ export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade:
           key={level}
           name={fieldOf(level)}
           empty={tree || (multiple && !isOneField) ? NONE : null}
-          focus={() => focus(level)}
+          element={() => elementOf(level)}
           {...{ check, registered }}
         />
       ))}

@@ -8,19 +8,28 @@ interface RegistrationProps {
   /** For a form whose defaults leave the field out. */
   empty: null | readonly never[]
   check: Check
-  focus(): void
+  /** The element that takes focus for the field. */
+  element(): HTMLElement | null | undefined
   /** Receives the field, under its name. */
   registered: Map<string, ControllerRenderProps>
 }
 
-function Controlled({ name, empty, check, focus, registered }: RegistrationProps): null {
+function Controlled({ name, empty, check, element, registered }: RegistrationProps): null {
+  const { control } = useFormContext()
   const { field } = useController({
     name,
     defaultValue: empty,
     rules: { validate: { [ERROR_TYPE]: async () => (await check()).get(name) ?? true } },
   })
   useClientLayoutEffect(() => {
-    field.ref({ focus })
+    let isValid = true
+    field.ref({
+      focus: () => element()?.focus(),
+      select: () => (element() as Partial<HTMLInputElement> | undefined)?.select?.(),
+      // Under `shouldUseNativeValidation` too, the message is shown in the page. Only a submit moves focus to it.
+      setCustomValidity: (message: string) => (isValid = !message),
+      reportValidity: () => !isValid && control._formState.isSubmitting && element()?.focus(),
+    })
     registered.set(name, field)
     return () => void registered.delete(name)
   })

@@ -3,7 +3,10 @@ import { definitionOf, type AnyCascade } from '../../../../features/cascade/casc
 import { selectCascadeState } from '../../../../features/cascade/cascadeState'
 import type { SchemaIssue, SchemaMessages } from '../../../../features/cascade/standardSchema'
 import { own } from '../../../../features/json'
-import { isChosen } from '../../../../features/options/option'
+import { isChosen, type Choice } from '../../../../features/options/option'
+
+/** Many forms have `''` as the default of an empty field. */
+export const isFilled = (choice: Choice | undefined): boolean => choice !== '' && isChosen(choice)
 
 /** Gives the issues to show for some values. `wording` stands for `messages`, which cannot be compared. */
 type Checker = (values: unknown, messages: SchemaMessages, wording: string) => Promise<readonly SchemaIssue[]>
@@ -28,7 +31,7 @@ export function createChecker(cascade: AnyCascade, store: Store): Checker {
     const hasIssue = (level: string): boolean => issues.some(({ path }) => path?.[0] === level)
     // An empty level cannot be mended before its parent is, and says so itself.
     const waitsForParent = (level: string): boolean =>
-      nodeOf(level).parents.some(hasIssue) && !isChosen(own(toSelection(values).values, level))
+      nodeOf(level).parents.some(hasIssue) && !isFilled(own(toSelection(values).values, level))
     return issues.filter(({ path }) => !path || !waitsForParent(path[0]!))
   }
 

@@ -1,19 +1,29 @@
+import { isPlainObject } from '@reduxjs/toolkit'
 import { get, set, type Control, type FieldError, type FieldErrors, type Resolver } from 'react-hook-form'
 import { fail } from '../../../../features/report'
 
 /** The `type` of the errors that a cascade raises. */
 export const ERROR_TYPE = 'cascade'
 
-/** Yields a message for each field of the form that must not be submitted, by its name. */
-export type Check = () => Promise<ReadonlyMap<string, string>>
+/** A message for each field of the form that must not be submitted, by its name. */
+export type Problems = ReadonlyMap<string, string>
+
+export type Check = () => Promise<Problems>
 
 const checksByForm = new WeakMap<Control, Set<Check>>()
 const guarded = new WeakSet<Resolver>()
 
+/** The form changes its values in place, and a resolver may return the very ones that it was given. */
+function snapshot<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(snapshot) as T
+  if (!isPlainObject(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, snapshot(part)])) as T
+}
+
 function withChecks(resolver: Resolver, checks: ReadonlySet<Check>): Resolver {
-  const guard: Resolver = async (...args) => {
+  const guard: Resolver = async (values, context, options) => {
     const [result, ...problems] = await Promise.all([
-      resolver(...args),
+      resolver(snapshot(values), context, options),
       ...[...checks].map((check) => check()),
     ])
     const found = problems.flatMap((byName) => [...byName])
@@ -23,6 +33,13 @@ function withChecks(resolver: Resolver, checks: ReadonlySet<Check>): Resolver {
     for (const [name, message] of found) {
       const theirs = get(errors, name) as FieldError | undefined
       if (!theirs?.type) set(errors, name, { ...theirs, type: ERROR_TYPE, message })
+    }
+    // With native validation, it is the resolver that points out an error.
+    if (options.shouldUseNativeValidation && !Object.keys(result.errors).length) {
+      const [name, message] = found[0]!
+      const input = get(options.fields, `${name}.ref`) as Partial<HTMLInputElement> | undefined
+      input?.setCustomValidity?.(message)
+      input?.reportValidity?.()
     }
     return { values: {}, errors }
   }

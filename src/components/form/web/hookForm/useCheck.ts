@@ -1,4 +1,4 @@
-import { useMemo, useRef } from 'react'
+import { useCallback, useMemo, useRef } from 'react'
 import type { UseFormReturn } from 'react-hook-form'
 import { definitionOf, type AnyCascade } from '../../../../features/cascade/cascade'
 import type { Messages } from '../../../base/messages'
@@ -6,7 +6,8 @@ import { useClientLayoutEffect } from '../../../base/useClientLayoutEffect'
 import { useLatest } from '../../../base/useLatest'
 import { useConnection } from '../../../cascade/useConnection'
 import { createChecker } from './createChecker'
-import { guardResolver, type Check } from './guardResolver'
+import { guardResolver, type Check, type Problems } from './guardResolver'
+import { watchSubmits, type Submits } from './watchSubmits'
 
 interface CheckOptions {
   name: string
@@ -21,14 +22,13 @@ interface CheckOptions {
 
 /** Checks the values that the form holds, which the store may not have yet. A resolver is made to ask too. */
 export function useCheck(
-  { control, getValues, subscribe }: UseFormReturn,
+  { control, getValues }: UseFormReturn,
   cascade: AnyCascade,
   options: CheckOptions,
 ): Check {
   const { store } = useConnection()
   const checker = useMemo(() => createChecker(cascade, store), [cascade, store])
-  /** `handleSubmit` hands on the values as they were when it began, whatever happens while the lists load. */
-  const submitted = useRef<string>(undefined)
+  const submits = useRef<Submits>(undefined)
 
   const { graph, tree } = definitionOf(cascade)
   const { labels, messages } = options
@@ -39,37 +39,36 @@ export function useCheck(
   const heldText = (): string => JSON.stringify(getValues(options.name) ?? null, keys)
   const latest = useLatest({ ...options, checker, graph, translate, heldText })
 
-  const check = useMemo<Check>(() => {
-    const valuesText = (): string => submitted.current ?? latest.current.heldText()
-    return async function check() {
+  const judge = useCallback(
+    async (text: string): Promise<Problems> => {
       const { checker, graph, translate, messages, disabled } = latest.current
       if (disabled) return new Map()
-      const text = valuesText()
       const wording = JSON.stringify(graph.map(({ label }) => messages.required(translate(label))))
       const issues = await checker(JSON.parse(text), { ...messages, translate }, wording)
-      if (text !== valuesText()) return check()
       // Reversed, so that the first issue wins where levels share a field.
       const byField = issues.map(
         ({ path, message }) => [latest.current.fieldOf(path?.[0] ?? graph[0]!.name), message] as const,
       )
       return new Map(byField.reverse())
+    },
+    [latest],
+  )
+  const check = useMemo<Check>(() => {
+    async function judgeHeld(): Promise<Problems> {
+      const text = latest.current.heldText()
+      const problems = await judge(text)
+      return text === latest.current.heldText() ? problems : judgeHeld()
     }
-  }, [latest])
+    return () => submits.current?.problems() ?? judgeHeld()
+  }, [latest, judge])
 
   useClientLayoutEffect(() => guardResolver(control, check), [control, check])
-  useClientLayoutEffect(
-    () =>
-      subscribe({
-        formState: { isSubmitting: true } as object,
-        callback({ isSubmitting }) {
-          if (!isSubmitting) submitted.current = undefined
-          else if (submitted.current === undefined) {
-            submitted.current = latest.current.heldText()
-            latest.current.onSubmitStart()
-          }
-        },
-      }),
-    [subscribe, latest],
-  )
+  useClientLayoutEffect(() => {
+    submits.current = watchSubmits(control, () => {
+      latest.current.onSubmitStart()
+      return judge(latest.current.heldText())
+    })
+    return submits.current.stop
+  }, [control, latest, judge])
   return check
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import {
   get,
   useFormState,
@@ -8,13 +8,15 @@ import {
   type UseFormReturn,
 } from 'react-hook-form'
 import { definitionOf, type AnyCascade } from '../../../../features/cascade/cascade'
+import type { LevelState } from '../../../../features/cascade/levelState'
 import { isRecord, sameJson } from '../../../../features/json'
-import { isChosen } from '../../../../features/options/option'
+import { isChosen, type Choice } from '../../../../features/options/option'
 import type { Messages } from '../../../base/messages'
 import { useLatest } from '../../../base/useLatest'
 import { useCascade } from '../../../cascade/useCascade'
 import { useConnection } from '../../../cascade/useConnection'
 import { useLabelsIn, type LabelledFields } from '../../../cascade/useLevelLabels'
+import { isFilled } from './createChecker'
 import { ERROR_TYPE, type Check } from './guardResolver'
 import { useCheck } from './useCheck'
 
@@ -38,6 +40,9 @@ const UNFIT_FOR_PATH = /^\d+$|[.[\]'"|]/
 
 const isError = (error: unknown): error is FieldError =>
   isRecord(error) && (typeof error.message === 'string' || typeof error.type === 'string')
+
+/** Makes every kind of emptiness alike. */
+const filled = (choice: unknown): unknown => (isFilled(choice as Choice) ? choice : null)
 
 /** Holds the instance to the form's values under `name`, and the form's errors to the instance's lists. */
 export function useFormFields(
@@ -64,6 +69,8 @@ export function useFormFields(
     if (isOneField || !isError(getFieldState(name).error)) return
     clearErrors(['message', 'type', 'types', 'ref'].map((key) => `${name}.${key}`))
   }
+  /** The user has changed a level since the last submit, and `reValidateMode` says to leave the errors be. */
+  const keepsErrors = useRef(false)
   const labels = useLabelsIn(fields)
   const check = useCheck(form, cascade, {
     name,
@@ -71,20 +78,37 @@ export function useFormFields(
     labels,
     messages,
     disabled,
-    onSubmitStart: clearSharedError,
+    onSubmitStart() {
+      keepsErrors.current = false
+      clearSharedError()
+    },
   })
+  const levelNow = (level: string): LevelState => cascade.selectors.selectLevel(store.getState(), level)
 
   function change(values: unknown, isByUser: boolean): void {
     const before = fieldNames.map((field) => getValues(field))
     const hadErrors = getFieldState(name).invalid
     // The object may have keys of the app's own, such as a street.
     setValue(name, tree ? values : { ...getValues(name), ...(values as object) }, { shouldDirty: true })
+    // Emptied fields equal defaults of `''`, and are not dirty.
+    if (fieldNames.every((field) => !isFilled(getValues(field))))
+      for (const field of fieldNames)
+        if (get(control._defaultValues, field) === '') setValue(field, '', { shouldDirty: true })
     if (!isByUser) return
-    const changed = fieldNames.filter((field, index) => !sameJson(before[index] ?? null, getValues(field)))
+    const changed = fieldNames.filter(
+      (field, index) => !sameJson(filled(before[index]), filled(getValues(field))),
+    )
     // Parents come first, so this is the one that the user chose. The form validates it as its `mode` says.
     if (changed[0]) registered.get(changed[0])?.onChange(getValues(changed[0]))
+    const { mode, reValidateMode = 'onChange' } = control._options
+    keepsErrors.current = isSubmitted && mode !== 'all' && reValidateMode !== 'onChange'
     if (!hadErrors) return
     clearSharedError()
+    if (keepsErrors.current) {
+      // But those of the levels that the change has emptied or blocked are about nothing.
+      const blocked = isOneField ? [] : graph.filter((node) => levelNow(node.name).status === 'blocked')
+      return clearErrors([...changed.slice(1), ...blocked.map((node) => fieldOf(node.name))])
+    }
     // A server's error stays until its own level changes. After a submit, the next empty level is pointed out.
     void trigger(
       fieldNames.filter((field) => (getFieldState(field).invalid ? changed.includes(field) : isSubmitted)),
@@ -102,9 +126,9 @@ export function useFormFields(
   useEffect(() => {
     if (tree) return
     const held = toSelection(getValues(name) || {}).values
-    const isHeld = (level: string): boolean => held[level] !== '' && isChosen(held[level])
+    const isHeld = (level: string): boolean => isFilled(held[level])
     const orphans = graph.filter((node) => {
-      const { status, value } = cascade.selectors.selectLevel(store.getState(), node.name)
+      const { status, value } = levelNow(node.name)
       const lacksParent = node.parents.some((parent) => !isHeld(parent))
       return lacksParent && status === 'blocked' && !isChosen(value) && isHeld(node.name)
     })
@@ -117,7 +141,7 @@ export function useFormFields(
   const latestNames = useLatest(fieldNames)
   useEffect(() => {
     const refused = latestNames.current.filter((field) => getFieldState(field).error?.type === ERROR_TYPE)
-    if (refused.length) void trigger(refused)
+    if (refused.length && !keepsErrors.current) void trigger(refused)
     void control._setValid()
   }, [
     values,
