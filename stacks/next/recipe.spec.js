@@ -90,6 +90,30 @@ test('links bring their choices, another page keeps a clean URL, and Back return
   await expect(page).toHaveURL('/address?country=us&region=oh')
 })
 
+for (const [role, name] of [
+  ['link', 'Slow'],
+  ['button', 'Leave'],
+])
+  test(`a ${role} to a slow page wins over an automatic choice`, async ({ page }) => {
+    const hold = async (url) => {
+      let release
+      const released = new Promise((resolve) => (release = resolve))
+      await page.route(url, (route) => released.then(() => route.continue()))
+      return release
+    }
+    const [sendRegions, sendPage] = [await hold('**/ca/regions'), await hold(/\/trip\/end/)]
+    await visit(page, '/trip')
+    await choose(page, 'Country', 'Canada')
+    await named(page, role, name).click()
+    sendRegions()
+    await expectShown(page, ['Canada', 'Ontario'])
+    sendPage()
+    await expect(page.getByRole('heading')).toHaveText('Arrived')
+    await expect(page).toHaveURL('/trip/end')
+    await page.goBack()
+    await expectShown(page, ['Canada', 'Ontario'])
+  })
+
 for (const [prop, path] of [
   ['onSubmit', '/address'],
   ['action', '/posted'],

@@ -1,12 +1,16 @@
 import { useEffect, useInsertionEffect, useRef } from 'react'
-import { connectRouter, type Navigate } from '../../features/persistence/connectRouter'
+import { connectRouter, type Navigate, type RouterStatus } from '../../features/persistence/connectRouter'
 import { fail } from '../../features/report'
 
 /**
  * Makes `inUrl()` go through the app's router. Call it in a component that is mounted whenever the fields are.
  * `search` is the query string that the router shows. Next.js needs no `navigate`.
  */
-export function useRouterSync(search: string | URLSearchParams, navigate?: Navigate): void {
+export function useRouterSync(
+  search: string | URLSearchParams,
+  navigate?: Navigate,
+  status?: RouterStatus,
+): void {
   if (typeof search !== 'string' && !(search instanceof URLSearchParams))
     fail("`useRouterSync` takes the router's query string, such as `useLocation().search`.")
   const text = String(search)
@@ -17,6 +21,6 @@ export function useRouterSync(search: string | URLSearchParams, navigate?: Navig
     router.current = connectRouter()
     return router.current.disconnect
   }, [])
-  useInsertionEffect(() => router.current?.rendered(text, navigate))
-  useEffect(() => router.current?.settled(), [text])
+  useInsertionEffect(() => router.current?.rendered(text, { ...status, navigate }))
+  useEffect(() => router.current?.settled())
 }

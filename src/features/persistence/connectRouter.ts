@@ -1,12 +1,26 @@
 import { announceNavigation, setRouter, writeHistory } from './pageUrl'
+import { watchLinks } from './watchLinks'
 
 /** Goes to a query string, given without its `?`. If it returns a promise, the next call waits for that. */
 export type Navigate = (search: string, options: { replace: boolean }) => unknown
 
+/** What a router can tell beside its query string. */
+export interface RouterStatus {
+  /** The path that it shows. Default: `location.pathname`. */
+  pathname?: string
+  /** It is on its way to a location, which an automatic choice must not cancel. */
+  isNavigating?: boolean
+}
+
+/** A component that has connected the router, as of its last render. */
+interface RouterUser extends RouterStatus {
+  navigate?: Navigate
+}
+
 /** A router that shows a navigation only some time after it is asked for one, as React's routers do. */
 interface RouterConnection {
   /** Tells it what the router shows, before any field's effect reads the URL. */
-  rendered(search: string, navigate?: Navigate): void
+  rendered(search: string, user: RouterUser): void
   /** Tells it that the fields of a page that was left have let go of the URL. */
   settled(): void
   disconnect(): void
@@ -18,57 +32,85 @@ const pushWithoutState: Navigate = (search, { replace }) => writeHistory(search,
 /** Routers differ in how they spell one query string. */
 const normalize = (search: string): string => String(new URLSearchParams(search))
 
-/** Each component that has connected the router, with its way to navigate. */
-const users = /* @__PURE__ */ new Set<{ navigate?: Navigate }>()
-let connection: RouterConnection | undefined
+const users = /* @__PURE__ */ new Set<RouterUser>()
+let connection: ReturnType<typeof createConnection> | undefined
 
-function createConnection(): RouterConnection {
+function createConnection() {
   let shown: string | undefined
+  /** The browser's path when the router last arrived somewhere. It changes first, while a lazy page loads. */
+  let arrivedAt: string | undefined
   /** What the URL will be once the router has caught up. */
   let current = ''
   /** Query strings that the router has been sent and has yet to show. */
   let sent: string[] = []
   /** The writes that wait their turn. */
-  const queued = new Set<unknown>()
-  let start: (value?: unknown) => void
+  let queued: Parameters<Navigate>[] = []
   // A form can write as it mounts, before the router above it is listening.
-  let navigating = new Promise((resolve) => (start = resolve))
+  let phase: 'starting' | 'ready' | 'writing' = 'starting'
+  const links = watchLinks(() => void writeNext())
+
+  function isLeaving(): boolean {
+    const from = links.followedFrom()
+    // Without its `pathname`, a router may arrive at a page and say nothing, so a new URL must count as the arrival.
+    return [...users].some(
+      ({ pathname, isNavigating }) =>
+        isNavigating || (pathname ? from || location.pathname !== arrivedAt : from === location.href),
+    )
+  }
+
+  /** One navigation must end before the next begins, or the router drops it. Only the user may cut one short. */
+  async function writeNext(isUsersChoice = false): Promise<void> {
+    // The event that caused the write may go on to follow a link.
+    await Promise.resolve()
+    if (phase !== 'ready' || !queued.length || (isLeaving() && !isUsersChoice)) return
+    const [search, options] = queued.shift()!
+    const navigate = [...users].at(-1)?.navigate ?? pushWithoutState
+    links.forget()
+    phase = 'writing'
+    sent.push(normalize(search))
+    try {
+      await navigate(search, options)
+    } finally {
+      phase = 'ready'
+      void writeNext()
+    }
+  }
 
   setRouter({
     read: () => current,
     write(search, options) {
-      sent.push(normalize((current = search)))
-      function go(): unknown {
-        const navigate = [...users].at(-1)?.navigate ?? pushWithoutState
-        return queued.delete(go) && navigate(search, options)
-      }
-      queued.add(go)
-      // One navigation must end before the next begins, or the router drops its history entry.
-      navigating = navigating.then(go, go)
+      current = search
+      queued.push([search, options])
+      void writeNext(!options.replace)
     },
   })
 
   return {
-    rendered(search) {
+    rendered(search: string, { isNewPage, hasStopped }: { isNewPage: boolean; hasStopped: boolean }) {
       const before = shown
       shown = normalize(search)
-      if (shown !== before) {
-        const index = sent.indexOf(shown)
-        sent = sent.slice(index + 1)
-        if (index < 0) {
-          // A link, Back or Forward, which overrules the choices that were on their way.
-          current = search
-          queued.clear()
-        }
+      const hasMoved = shown !== before
+      const isCutShort = hasStopped && !hasMoved && phase === 'ready' && (sent.at(-1) ?? shown) !== shown
+      const index = sent.indexOf(shown)
+      if (hasMoved) sent = sent.slice(index + 1)
+      // A link, Back or Forward, which overrules the choices that were on their way.
+      const isOverruled = isNewPage || isCutShort || (hasMoved && index < 0)
+      if (isOverruled) {
+        current = search
+        queued = []
       }
-      if (shown === normalize(current) && !queued.size) sent = []
+      if (isOverruled || hasStopped) links.forget()
+      if (isNewPage || hasMoved) arrivedAt = location.pathname
+      if (shown === normalize(current) && !queued.length) sent = []
     },
     settled() {
-      start()
+      if (phase === 'starting') phase = 'ready'
       announceNavigation()
+      void writeNext()
     },
     disconnect() {
-      queued.clear()
+      queued = []
+      links.stop()
       setRouter(undefined)
     },
   }
@@ -77,12 +119,17 @@ function createConnection(): RouterConnection {
 /** Puts a router in the History API's place, until all who connected it have disconnected. */
 export function connectRouter(): RouterConnection {
   const shared = (connection ??= createConnection())
-  const user: { navigate?: Navigate } = {}
+  const user: RouterUser = {}
+  let shownPath: string | undefined
   users.add(user)
   return {
-    rendered(search, navigate) {
-      user.navigate = navigate
-      shared.rendered(search)
+    rendered(search, { navigate, pathname, isNavigating }) {
+      const before = shownPath
+      shownPath = pathname ?? location.pathname
+      const isNewPage = shownPath !== (before ?? shownPath)
+      const hasStopped = Boolean(user.isNavigating) && !isNavigating
+      Object.assign(user, { navigate, pathname, isNavigating })
+      shared.rendered(search, { isNewPage, hasStopped })
     },
     settled: shared.settled,
     disconnect() {

@@ -1,9 +1,22 @@
-import { act, waitFor } from '@testing-library/react'
-import { useState } from 'react'
-import { createMemoryRouter, HashRouter, RouterProvider } from 'react-router'
+import { act, screen, waitFor } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { lazy, Suspense, useState } from 'react'
+import {
+  BrowserRouter,
+  createBrowserRouter,
+  createMemoryRouter,
+  HashRouter,
+  Link,
+  Outlet,
+  Route,
+  RouterProvider,
+  Routes,
+  useLocation,
+  useNavigate,
+} from 'react-router'
 import { inUrl } from 'redux-cascade'
 import { CascadeForm, useRouterSync } from 'redux-cascade/react'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { ReactRouterSync } from '../../../examples/ReactRouterSync'
 import { createAddress } from './support/address'
 import { choose, expectShown, mount } from './support/page'
@@ -87,6 +100,214 @@ test('a link overrules a choice that was waiting for the router', async () => {
   await act(async () => finish())
   await expectShown(['United States', '', ''])
   expect(navigate.mock.calls).toEqual([['country=ca', { replace: false }]])
+})
+
+/** A form whose region chooses itself once `release` is called. */
+function createAutomaticForm() {
+  const { address, hold } = createAddress({ persist: inUrl(), region: { autoSelect: 'single' } })
+  const release = hold('/ca')
+  return { form: <CascadeForm cascade={address} />, release: () => act(async () => release()) }
+}
+
+function createGate() {
+  let open
+  const opened = new Promise((resolve) => (open = resolve))
+  return { opened, open: (value) => act(async () => open(value)) }
+}
+
+const follow = (name) => userEvent.click(screen.getByRole('link', { name }))
+const urlOf = ({ pathname, search }) => pathname + search
+
+/** As apps wrote it before the hook had a third argument. */
+function ShortSync() {
+  const { pathname } = useLocation()
+  const navigate = useNavigate()
+  useRouterSync(useLocation().search, (search, { replace }) => navigate({ pathname, search }, { replace }))
+  return null
+}
+
+describe.each([
+  ['a link', ReactRouterSync, createMemoryRouter, () => follow('Slow')],
+  ['a link, with two arguments', ShortSync, createBrowserRouter, () => follow('Slow')],
+  ['a call', ReactRouterSync, createMemoryRouter, (router) => act(async () => void router.navigate('/slow'))],
+])('in a data router, %s to a slow page', (_, Sync, createRouter, leave) => {
+  function start(loader = () => null) {
+    const { form, release } = createAutomaticForm()
+    const page = createGate()
+    const router = createRouter([
+      {
+        element: (
+          <>
+            <Sync />
+            <Link to="/slow">Slow</Link>
+            <Outlet />
+          </>
+        ),
+        HydrateFallback: () => null,
+        children: [
+          { path: '/', element: form, loader },
+          { path: '/slow', element: <h1>Arrived</h1>, loader: () => page.opened },
+        ],
+      },
+    ])
+    onTestFinished(() => router.dispose())
+    mount(<RouterProvider router={router} />)
+    async function expectToArrive() {
+      await page.open(null)
+      await screen.findByText('Arrived')
+      await act(() => new Promise((resolve) => setTimeout(resolve)))
+      expect(urlOf(router.state.location)).toBe('/slow')
+    }
+    return { router, release, page, expectToArrive }
+  }
+
+  test('wins over an automatic choice', async () => {
+    const { router, release, expectToArrive } = start()
+    await screen.findAllByRole('combobox')
+    await choose('Country', 'Canada')
+    await leave(router)
+    await release()
+    await expectShown(['Canada', 'Ontario', ''])
+    await expectToArrive()
+  })
+
+  test('wins over the choices that wait for their own navigation', async () => {
+    const { router, expectToArrive } = start(
+      ({ request }) => request.url.includes('?') && createGate().opened,
+    )
+    await screen.findAllByRole('combobox')
+    await choose('Country', 'United States')
+    await choose('Region', 'Texas')
+    await leave(router)
+    await expectToArrive()
+  })
+
+  test('gives way to a choice that the user makes afterwards', async () => {
+    const { router, page } = start()
+    await screen.findAllByRole('combobox')
+    await leave(router)
+    await choose('Country', 'Monaco')
+    await page.open(null)
+    await waitFor(() => expect(urlOf(router.state.location)).toBe('/?country=mc'))
+  })
+})
+
+describe('in a data router', () => {
+  function start(route, entry = '/') {
+    const { form, release } = createAutomaticForm()
+    const element = (
+      <>
+        <ReactRouterSync />
+        {form}
+      </>
+    )
+    const router = createMemoryRouter([{ path: '/', element, HydrateFallback: () => null, ...route }], {
+      initialEntries: [entry],
+    })
+    mount(<RouterProvider router={router} />)
+    return { router, release }
+  }
+
+  test("a choice keeps the location's state", async () => {
+    const { router, release } = start({}, { pathname: '/', state: { from: 'list' } })
+    await choose('Country', 'Canada')
+    await release()
+    await waitFor(() => expect(router.state.location.search).toBe('?country=ca&region=on'))
+    expect(router.state.location.state).toEqual({ from: 'list' })
+  })
+
+  test('an automatic choice waits for a submission, and then reaches the URL', async () => {
+    const saving = createGate()
+    const { router, release } = start({ action: () => saving.opened }, '/?country=ca')
+    await act(async () => void router.navigate('/?country=ca', { formMethod: 'post', body: {} }))
+    await release()
+    expect(router.state.navigation.state).toBe('submitting')
+    await saving.open(null)
+    await waitFor(() => expect(router.state.location.search).toBe('?country=ca&region=on'))
+  })
+
+  test('a link to the URL on show undoes a choice that it has cut short', async () => {
+    const { router } = start({ loader: ({ request }) => request.url.includes('?') && createGate().opened })
+    await screen.findAllByRole('combobox')
+    await choose('Country', 'Monaco')
+    await act(() => router.navigate('/'))
+    await expectShown(['', '', ''])
+  })
+})
+
+test.each(['Slow', 'Leave'])(
+  'under BrowserRouter, a lazy page wins over an automatic choice (%s)',
+  async (name) => {
+    const { form, release } = createAutomaticForm()
+    const page = createGate()
+    const Slow = lazy(() => page.opened)
+    function Leave() {
+      const navigate = useNavigate()
+      return <button onClick={() => navigate('/slow')}>Leave</button>
+    }
+    mount(
+      <BrowserRouter>
+        <ReactRouterSync />
+        <Link to="/slow">Slow</Link>
+        <Leave />
+        <Suspense>
+          <Routes>
+            <Route index element={form} />
+            <Route path="slow" element={<Slow />} />
+          </Routes>
+        </Suspense>
+      </BrowserRouter>,
+    )
+    await choose('Country', 'Canada')
+    await userEvent.click(screen.getByText(name))
+    await release()
+    await page.open({ default: () => <h1>Arrived</h1> })
+    await screen.findByText('Arrived')
+    expect(urlOf(location)).toBe('/slow')
+  },
+)
+
+test('a link that leads nowhere holds an automatic choice back only for a while', async () => {
+  const { form, release } = createAutomaticForm()
+  history.replaceState(null, '', '/?country=ca')
+  mount(
+    <BrowserRouter>
+      <ReactRouterSync />
+      <a href="/help" onClick={(event) => event.preventDefault()}>
+        Help
+      </a>
+      {form}
+    </BrowserRouter>,
+  )
+  vi.useFakeTimers({ shouldAdvanceTime: true })
+  onTestFinished(() => vi.useRealTimers())
+  await follow('Help')
+  await release()
+  expect(location.search).toBe('?country=ca')
+  await act(() => vi.advanceTimersByTimeAsync(30_000))
+  expect(location.search).toBe('?country=ca&region=on')
+})
+
+test('a router that renders nothing for a new path still gets the automatic choices there', async () => {
+  const { form, release } = createAutomaticForm()
+  const navigate = vi.fn()
+  function Page() {
+    useRouterSync('country=ca', navigate)
+    return form
+  }
+  function go(event) {
+    event.preventDefault()
+    history.pushState(null, '', '/other?country=ca')
+  }
+  mount(<Page />)
+  mount(
+    <a href="/other?country=ca" onClick={go}>
+      Other
+    </a>,
+  )
+  await follow('Other')
+  await release()
+  await waitFor(() => expect(navigate).toHaveBeenCalledWith('country=ca&region=on', { replace: true }))
 })
 
 test('a cascade with an adapter of its own ignores the router', async () => {

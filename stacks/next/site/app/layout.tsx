@@ -10,7 +10,10 @@ export default async function Layout({ children }: { children: ReactNode }) {
       <body>
         <nav>
           <Link href="/">Home</Link> <Link href="/address">Address</Link>{' '}
-          <Link href="/address?country=ca&region=on">Ontario</Link>
+          <Link href="/address?country=ca&region=on">Ontario</Link>{' '}
+          <Link href="/trip/end" prefetch={false}>
+            Slow
+          </Link>
         </nav>
         {children}
         <footer>On file: {JSON.stringify(await loadAddress())}</footer>

@@ -1,0 +1,3 @@
+export default function End() {
+  return <h1>Arrived</h1>
+}
