@@ -66,6 +66,12 @@ test.each([
   expect(marks()).toEqual(marked)
 })
 
+test('a mark leaves a row its accessible name', () => {
+  renderPlace(['New York'])
+  search('york')
+  expect(screen.getByRole('option')).toHaveAccessibleName('New York')
+})
+
 describe('the order', () => {
   test.each([
     ['Java', ['JavaScript', 'Java'], ['Java', 'JavaScript']],

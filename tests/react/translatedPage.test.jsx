@@ -58,12 +58,6 @@ describe('a search', () => {
     }
   })
 
-  test('leaves a marked label its accessible name', async () => {
-    const { user } = renderInStore(<Dropdown label="Town" options={['New York']} searchable />)
-    await user.type(field('Town'), 'york')
-    expect(screen.getByRole('option')).toHaveAccessibleName('New York')
-  })
-
   test('offers the translator whole labels, and never the pieces of one', async () => {
     const { user } = renderInStore(<Dropdown label="Fruit" options={FRUIT} searchable />)
     await user.type(field('Fruit'), 'ban')

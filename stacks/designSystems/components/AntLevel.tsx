@@ -9,7 +9,7 @@ export function AntLevel<Levels extends LevelTypes>({ cascade, level }: SingleLe
   const retry = message?.kind === 'error' && <Button onClick={field.retry}>{messages.retry}</Button>
   const help = (
     <span id={`${id}-message`} role="status">
-      {message?.text} {retry}
+      <span>{message?.text}</span> {retry}
     </span>
   )
   return (

@@ -10,7 +10,7 @@ export function MuiLevel<Levels extends LevelTypes>({ cascade, level }: SingleLe
   const retry = message?.kind === 'error' && <Button onClick={field.retry}>{messages.retry}</Button>
   const helperText = (
     <span role="status">
-      {message?.text} {retry}
+      <span>{message?.text}</span> {retry}
     </span>
   )
   return (

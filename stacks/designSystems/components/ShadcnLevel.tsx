@@ -28,7 +28,7 @@ export function ShadcnLevel<Levels extends LevelTypes>({ cascade, level }: Singl
         role="status"
         className={invalid ? 'text-destructive' : 'text-muted-foreground'}
       >
-        {message?.text}{' '}
+        <span>{message?.text}</span>{' '}
         {message?.kind === 'error' && (
           <button type="button" className="underline" onClick={field.retry}>
             {messages.retry}

@@ -39,7 +39,7 @@ function Hooked(props) {
     <>
       <OwnMarkup dropdown={dropdown} searchable={props.searchable} />
       <p {...dropdown.getMessageProps()}>
-        {dropdown.announcement} {dropdown.message?.text}
+        <span>{dropdown.announcement}</span> <span>{dropdown.message?.text}</span>
       </p>
       {dropdown.getFormInputsProps().map((input, index) => (
         <input key={index} {...input} />
