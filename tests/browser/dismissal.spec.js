@@ -130,7 +130,7 @@ test('a touch on the trigger that turns into a scroll opens nothing, and taps wo
 })
 
 for (const scene of ['Panel', 'HookedPanel']) {
-  test(`${scene}: portalled children and dropdowns are inside, and Escape goes from the top`, async ({
+  test(`${scene}: portalled children and dropdowns are inside, and Escape goes from the top @journey`, async ({
     stage,
   }) => {
     await stage.show(scene)

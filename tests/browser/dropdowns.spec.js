@@ -65,7 +65,7 @@ test('an IME composition filters, and its Enter and Escape are its own', async (
 })
 
 for (const variant of ['finished', 'parts', 'function children', 'hook']) {
-  test(`loading and failure are announced, and Enter retries, ${variant}`, async ({ stage }) => {
+  test(`loading and failure are announced, and Enter retries, ${variant} @journey`, async ({ stage }) => {
     await stage.show('Field', { variant, held: true, searchable: true })
     await stage.combobox.click()
     await stage.type('ki')
@@ -113,7 +113,7 @@ test('parts take an element, a ref and handlers, which can stop ours', async ({ 
   await stage.expectCalls('clicked', 'banana')
 })
 
-test('chips describe the field, and go by their button or by Backspace', async ({ stage }) => {
+test('chips describe the field, and go by their button or by Backspace @journey', async ({ stage }) => {
   await stage.show('Field', { multiple: true, searchable: true, defaultValue: ['fig', 'kiwi', 'lime'] })
   await expect(stage.combobox).toHaveAccessibleDescription('Fig Kiwi Lime')
   await stage.button('Remove Fig').click()

@@ -63,7 +63,9 @@ test('values reach FormData, and reset brings back the initial ones', async ({ s
   await stage.expectCalls('country=US&region=BE&region=ZH', 'country=CH&region=BE')
 })
 
-test("reset brings back a cascade's initial values, and a cleared level is announced", async ({ stage }) => {
+test("reset brings back a cascade's initial values, and a cleared level is announced @journey", async ({
+  stage,
+}) => {
   await stage.show('Address', { initialValues: { country: 'CH', region: 'BE' } })
   await stage.field('Country').click()
   await stage.option('United States').click()
@@ -72,7 +74,7 @@ test("reset brings back a cascade's initial values, and a cleared level is annou
   await expect(stage.combobox).toHaveText(['Switzerland', 'Bern'])
 })
 
-test('required stops a submit, says why and focuses the first, until it is mended or reset', async ({
+test('required stops a submit, says why and focuses the first, until it is mended or reset @journey', async ({
   stage,
 }) => {
   await stage.show('Order', { country: { required: true }, regions: { required: true } })

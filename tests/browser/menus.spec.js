@@ -28,7 +28,7 @@ for (const [dir, forward, back] of [
   })
 }
 
-test('a submenu opens on hover, survives a diagonal, and closes on a move to another row', async ({
+test('a submenu opens on hover, survives a diagonal, and closes on a move to another row @journey', async ({
   stage,
 }) => {
   await stage.show('NestedMenu')
@@ -67,7 +67,9 @@ test('on a phone, a submenu opens by a tap and stays in view', async ({ phone })
   await phone.expectCalls('Print')
 })
 
-test('checkbox and radio items: Space keeps the menu open, and Enter closes it', async ({ stage }) => {
+test('checkbox and radio items: Space keeps the menu open, and Enter closes it @journey', async ({
+  stage,
+}) => {
   await stage.show('NestedMenu')
   await stage.button('View').press('Enter')
   await stage.press('w', 'End', 'Space')
@@ -107,7 +109,7 @@ test('hover opens it without taking focus, and leaving gives back any that it to
   await expect(stage.item('Copy')).toBeFocused()
 })
 
-test('a context menu opens at the pointer, and moves to the next right click', async ({ stage }) => {
+test('a context menu opens at the pointer, and moves to the next right click @journey', async ({ stage }) => {
   await stage.show('ContextArea')
   for (const [x, y] of [
     [400, 300],

@@ -81,7 +81,7 @@ for (const variant of ['useOutsideClick', 'ClickAway', 'watchOutside']) {
     })
 
     if (variant === 'watchOutside') return
-    test('a portal is inside, unless portals is off', async ({ stage }) => {
+    test('a portal is inside, unless portals is off @journey', async ({ stage }) => {
       await watch(stage)
       await stage.button('Portalled').click()
       await stage.expectCalls()

@@ -30,7 +30,7 @@ for (const [dir, forward, back] of [
   })
 }
 
-test('a long column is windowed, and opens at its saved row', async ({ stage }) => {
+test('a long column is windowed, and opens at its saved row @journey', async ({ stage }) => {
   await load(stage, { initialValues: ['Brazil', 'Bahia', 'Town 4000'] })
   await stage.combobox.click()
   await stage.expectActive('Town 4000')
@@ -52,7 +52,7 @@ test('resting on a row expands it, and chooses nothing', async ({ stage }) => {
   await expectDone(stage, ['Austria', 'Vienna'])
 })
 
-test('a failed column, and search results, pass axe', async ({ stage }) => {
+test('a failed column, and search results, pass axe @journey', async ({ stage }) => {
   await load(stage, { searchable: true })
   await stage.combobox.click()
   await stage.option('Chile').click()
@@ -67,7 +67,7 @@ test('a failed column, and search results, pass axe', async ({ stage }) => {
   await expect(output(stage)).toBeEmpty()
 })
 
-test('checks are made by box and by key, and Tab reaches Done', async ({ stage }) => {
+test('checks are made by box and by key, and Tab reaches Done @journey', async ({ stage }) => {
   await load(stage, {}, { multiple: true })
   await stage.combobox.click()
   await stage.option('Brazil').locator('.cascade-check').click()

@@ -14,7 +14,9 @@ async function focusField(stage, props, look) {
 const push = (stage, value) => stage.page.evaluate((value) => window.stage.push(value), value)
 
 for (const variant of ['finished', 'parts', 'hook', 'cascade level']) {
-  test(`typing after a choice, or after Escape, starts a new search: ${variant}`, async ({ stage }) => {
+  test(`typing after a choice, or after Escape, starts a new search: ${variant} @journey`, async ({
+    stage,
+  }) => {
     await focusField(stage, { variant, searchable: true })
     await stage.type('fig')
     await stage.press('Enter')
@@ -29,7 +31,7 @@ for (const variant of ['finished', 'parts', 'hook', 'cascade level']) {
   })
 }
 
-test('in the picker too', async ({ stage }) => {
+test('in the picker too @journey', async ({ stage }) => {
   await stage.show('Picker', { searchable: true })
   await stage.combobox.click()
   await stage.option('Monaco').click()
@@ -41,7 +43,7 @@ test('in the picker too', async ({ stage }) => {
   await expect(stage.combobox).toHaveValue('ty')
 })
 
-test('an emptied box clears by Enter, and not when a row is chosen from it', async ({ stage }) => {
+test('an emptied box clears by Enter, and not when a row is chosen from it @journey', async ({ stage }) => {
   await focusField(stage, { searchable: true, clearable: true, defaultValue: 'fig' })
   await stage.press('ArrowUp')
   await stage.expectActive('Fig')
@@ -65,7 +67,9 @@ test('a whole label is chosen by a click elsewhere, and the cross takes typed te
   await stage.expectCalls('"lime"', 'null')
 })
 
-test('the keys go among the chips, a chip opens the list, and its cross does not', async ({ stage }) => {
+test('the keys go among the chips, a chip opens the list, and its cross does not @journey', async ({
+  stage,
+}) => {
   await focusField(stage, { ...CHIPS, openOnFocus: true })
   await stage.press('ArrowLeft', 'ArrowLeft')
   await expect(stage.page.locator('.cascade-chip[data-highlighted]')).toContainText('Date')
@@ -129,7 +133,7 @@ test('a list that the user has scrolled is left where it is', async ({ stage }) 
   expect(await stage.list.evaluate((list) => list.scrollTop)).toBe(900)
 })
 
-test('a form hears of a choice and not of a search, and an early submit focuses its first field', async ({
+test('a form hears of a choice and not of a search, and an early submit focuses its first field @journey', async ({
   stage,
 }) => {
   await stage.show('WatchedForm')
@@ -157,7 +161,7 @@ test('nothing that works a list or a menu clicks the table row around it', async
   await stage.expectCalls('Cork', 'null', 'mail', 'mail', 'row')
 })
 
-test('in a Radix dialog, Escape closes the list first and the dialog second', async ({ stage }) => {
+test('in a Radix dialog, Escape closes the list first and the dialog second @journey', async ({ stage }) => {
   await stage.show('InRadixDialog')
   await stage.combobox.click()
   await stage.option('Lyon').click()

@@ -5,10 +5,11 @@ const root = resolve(import.meta.dirname, '../../..')
 const port = process.env.PORT || '5273'
 const baseURL = `http://localhost:${port}`
 
-/** The browser tests and their server, with the settings of one engine. Tests know it by the project's name. */
+/** The browser tests and their server, with the settings of one engine. Tests know it by the project's first word. */
 export const suiteFor = (name: string, own: PlaywrightTestConfig): PlaywrightTestConfig =>
   defineConfig({
-    name,
+    // The main journeys run once more, on a production build whose page is translated.
+    projects: [{ name }, { name: `${name} production`, grep: /@journey/ }],
     testDir: resolve(root, 'tests/browser'),
     testMatch: '*.spec.js',
     // A run empties its folder, so runs on different ports keep apart.

@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
 import { cascadeMiddleware, cascadeReducers, menuSlice } from 'redux-cascade'
 import stylesUrl from 'redux-cascade/styles.css?url'
+import { translatePage } from '../../translatePage.js'
 import * as dropdownScenes from './dropdownScenes.jsx'
 import * as fieldScenes from './fieldScenes.jsx'
 import * as formScenes from './formScenes.jsx'
@@ -47,6 +48,9 @@ addEventListener('error', ({ message }) => console.error(message))
 addEventListener('securitypolicyviolation', ({ violatedDirective }) =>
   console.error('Content Security Policy:', violatedDirective),
 )
+
+if (import.meta.env.PROD)
+  new MutationObserver(translatePage).observe(document.body, { subtree: true, childList: true })
 
 /** The checks run, but a busy machine does not make them warn. */
 const UNTIMED = { warnAfter: Infinity }

@@ -12,7 +12,7 @@ export const centreOf = async (locator) => {
 export class Stage {
   #complaints = []
 
-  static async open(page, engine) {
+  static async open(page, engine, isProduction) {
     const stage = Object.assign(new Stage(), { page, engine })
     page.on('pageerror', (error) => stage.#complaints.push(error.message))
     page.on('console', (message) => {
@@ -21,10 +21,11 @@ export class Stage {
         stage.#complaints.push(message.text())
     })
     if (engine === 'chromium') stage.devTools = await page.context().newCDPSession(page)
-    await page.goto('/pages/scenes.html')
+    await page.goto(`${isProduction ? '/production' : ''}/pages/scenes.html`)
     expect(await stage.takeComplaints()).toEqual([])
     await page.waitForFunction(() => Boolean(window.stage))
     await stage.show('Absent')
+    await expect(page.locator('h1 > font')).toHaveCount(isProduction ? 1 : 0)
     await stage.clear()
     await page.evaluate(trackListeners)
     return stage

@@ -21,7 +21,9 @@ const LIMITS = {
   },
 }
 
+export const engineOf = (project) => project.name.split(' ')[0]
+
 export function skipWithout(ability) {
-  const limit = LIMITS[ability][test.info().project.name]
+  const limit = LIMITS[ability][engineOf(test.info().project)]
   test.skip(Boolean(limit), limit)
 }

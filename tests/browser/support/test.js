@@ -1,6 +1,6 @@
 import { test as base } from '@playwright/test'
 import { launchWebKit } from '../webkit/launchWebKit.js'
-import { skipWithout } from './driverLimits.js'
+import { engineOf, skipWithout } from './driverLimits.js'
 import { expect } from './expect.js'
 import { fillByKeys } from './fillByKeys.js'
 import { Stage } from './Stage.js'
@@ -13,7 +13,9 @@ const SOLID_SCROLLBARS = {
   firefoxUserPrefs: { 'ui.useOverlayScrollbars': 0 },
 }
 
-async function launch(playwright, { name, use: { baseURL, launchOptions } }, screen) {
+async function launch(playwright, project, screen) {
+  const name = engineOf(project)
+  const { baseURL, launchOptions } = project.use
   if (name === 'webkit') {
     const webKit = await launchWebKit(baseURL)
     await webKit.page.setViewportSize(screen.viewport)
@@ -32,7 +34,11 @@ const sharedStage = (screen) => [
     let stage
     await use(async () => {
       browser ??= await launch(playwright, project, screen)
-      return (stage ??= await Stage.open(browser.page, project.name))
+      return (stage ??= await Stage.open(
+        browser.page,
+        engineOf(project),
+        project.name.endsWith('production'),
+      ))
     })
     await browser?.close()
   },
