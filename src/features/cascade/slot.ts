@@ -74,7 +74,7 @@ export function optionFor(slot: Slot, lists: Lists, value: Value): Option | unde
   return (
     within(slot.list) ??
     within(slot.lookup) ??
-    remembered?.find((option) => sameValue(option.value, value)) ??
+    (remembered && findOption(remembered, value)) ??
     within(slot.results)
   )
 }
