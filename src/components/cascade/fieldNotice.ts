@@ -1,5 +1,6 @@
 import type { LevelState } from '../../features/cascade/levelState'
 import { isMisfit } from '../../features/cascade/misfit'
+import { nameFew } from '../../features/cascade/nameFew'
 import { findOption, type Option, type Value } from '../../features/options/option'
 import { listNotice } from '../base/listNotice'
 import type { Messages } from '../base/messages'
@@ -32,7 +33,7 @@ export function fieldProblem(
     (value) => findOption(selected, value)?.label ?? String(value),
   )
   const unavailable = [...unmatched, ...refused]
-  if (unavailable.length) return messages.unmatched(unavailable)
+  if (unavailable.length) return nameFew(unavailable, messages.unmatched)
   if (required && !values.length) return messages.required(label)
   if (inCascade && level?.blocksSubmit && values.length) return messages.loading
 }

@@ -6,6 +6,7 @@ import type { Instance, Lists } from '../../features/cascade/cascadeState'
 import { instanceSelector } from '../../features/cascade/createSelectors'
 import type { Checks } from '../../features/cascade/definition'
 import { deriveLevel } from '../../features/cascade/levelState'
+import { nameFew } from '../../features/cascade/nameFew'
 import { failureText } from '../../features/options/failureText'
 import type { LoadError } from '../../features/options/loadError'
 import { findOption, valuesOf, type Option } from '../../features/options/option'
@@ -99,7 +100,7 @@ export function usePickerValue(cascade: AnyCascade, options: PickerOptions, mess
   function message(): Notice | undefined {
     if (error) return { kind: 'error', text: failureText(error, options.label, messages.error) }
     if (options.error && options.error !== true) return { kind: 'info', text: options.error }
-    if (unmatched.length) return { kind: 'info', text: messages.unmatched(unmatched) }
+    if (unmatched.length) return { kind: 'info', text: nameFew(unmatched, messages.unmatched) }
   }
   const joined = labels.length ? labels.join(several ? ', ' : PATH_SEPARATOR) : undefined
   return {

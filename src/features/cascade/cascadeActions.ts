@@ -11,6 +11,9 @@ export type ValuesReason = 'select' | 'clear' | 'reset' | 'set' | 'restore' | 'a
 type OnLevel = { id: string; level: string }
 type Reply = { key: string; cursor?: Value }
 
+/** What a source has answered for one list. */
+export type Answer = Reply & ({ page: Page } | { error: LoadError })
+
 export const initialized = /* @__PURE__ */ createAction<
   Shape & { id: string; name: string; context: Json; initial: Selection | null; selection?: Selection }
 >('cascade/initialized')
@@ -33,6 +36,9 @@ export const valuesReplaced = /* @__PURE__ */ createAction<Selection & { id: str
 export const valuesReset = /* @__PURE__ */ createAction<{ id: string }>('cascade/valuesReset')
 export const pathToggled = /* @__PURE__ */ createAction<{ id: string; path: Path }>('cascade/pathToggled')
 
+/** A schema has found a level's values, so the lists below it may be asked for. */
+export const levelVerified = /* @__PURE__ */ createAction<OnLevel>('cascade/levelVerified')
+
 /** A `level` of `null` stands for whole paths. */
 export const searched = /* @__PURE__ */ createAction<{ id: string; level: string | null; text: string }>(
   'cascade/searched',
@@ -44,6 +50,10 @@ export const refreshed = /* @__PURE__ */ createAction<{ id: string; level?: stri
 export const optionsLoaded = /* @__PURE__ */ createAction<Reply & { page: Page }>('cascade/optionsLoaded')
 export const optionsFailed = /* @__PURE__ */ createAction<Reply & { error: LoadError }>(
   'cascade/optionsFailed',
+)
+/** Many of the two above, for which an instance is reconciled once. */
+export const listsAnswered = /* @__PURE__ */ createAction<{ answers: readonly Answer[] }>(
+  'cascade/listsAnswered',
 )
 /** The source is fetching this list again by itself: for a tag, a poll, or a change in its parent's row. */
 export const refetchStarted = /* @__PURE__ */ createAction<{ key: string }>('cascade/refetchStarted')

@@ -69,6 +69,8 @@ export interface Selection extends TreeSelection {
   readonly values: Readonly<Record<string, Choice>>
   /** Levels that were emptied on purpose, and that `autoSelect` must leave so. */
   readonly cleared?: readonly string[]
+  /** It was posted to a schema, which asks for nothing below a value until it has found that value. */
+  readonly posted?: boolean
 }
 
 /** One level of one instance. `slot.ts` names the states that its flags stand for. */
@@ -95,6 +97,8 @@ export interface Instance extends Shape, TreeSelection {
   readonly levels: Readonly<Record<string, Slot>>
   /** The text of a search over whole paths on the server. */
   readonly pathSearch?: string
+  /** In a schema's check: the levels whose values it has found. */
+  readonly verified?: readonly string[]
   /** The key of every list that the instance needs. */
   readonly lists: readonly string[]
 }
@@ -109,6 +113,8 @@ export interface ListRequest {
   readonly search?: string
   /** Asks only for the rows of these values. */
   readonly values?: readonly Value[]
+  /** The values were posted to a schema, so the search for their paths may give up after a few misses. */
+  readonly posted?: boolean
 }
 
 export interface List {
@@ -157,8 +163,8 @@ export const selectCascadeState = (root: unknown): CascadeState =>
 export const selectInstance = (root: unknown, id: string): Instance | undefined =>
   own(selectCascadeState(root).instances, id)
 
-export const listKey = ({ name, level, ancestors, context, search, values }: ListRequest): string =>
-  JSON.stringify([name, level, ancestors, context, ...(values ? [values] : search ? [search] : [])])
+export const listKey = ({ name, level, ancestors, context, search, values, posted }: ListRequest): string =>
+  JSON.stringify([name, level, ancestors, context, ...[values ?? search, posted].filter(Boolean)])
 
 export const listAt = (lists: Lists, key: string | null | undefined): List | undefined =>
   key ? lists[key] : undefined
@@ -169,5 +175,8 @@ export function shareSource(graph: readonly LevelNode[], a: string, b: string | 
   if (a === b || (node?.inTable && other?.inTable)) return true
   return node?.nestedIn !== undefined && shareSource(graph, node.nestedIn, b)
 }
+
+/** Whether an instance is a schema's, and holds values that anybody may have made up. */
+export const isCheck = (instance: Instance): boolean => Boolean(instance.initial?.posted)
 
 export const isPending = (list: List | undefined): boolean => Boolean(list?.task && !list.error)

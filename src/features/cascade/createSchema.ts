@@ -1,11 +1,9 @@
 import { nanoid } from '@reduxjs/toolkit'
 import { own } from '../json'
 import { attempt } from '../options/loadError'
-import { isChosen, valuesOf, type Value } from '../options/option'
-import { mostPages } from '../sources/source'
-import { disposed, moreRequested } from './cascadeActions'
+import { isChosen, valuesOf } from '../options/option'
+import { disposed } from './cascadeActions'
 import {
-  listAt,
   selectCascadeState,
   selectInstance,
   type CascadeState,
@@ -13,14 +11,11 @@ import {
   type LevelNode,
   type Selection,
 } from './cascadeState'
-import { connect } from './connection'
 import type { Definition } from './definition'
 import { issueTexts, type IssueTexts } from './issueTexts'
 import { deriveLevel } from './levelState'
-import { usersOf } from './listUsers'
 import { readPosted } from './readPosted'
 import { selectionOf, valuesIn } from './selection'
-import { optionFor } from './slot'
 import {
   issueAt,
   type CascadeSchema,
@@ -29,18 +24,7 @@ import {
   type SchemaResult,
   type SchemaStore,
 } from './standardSchema'
-
-/** The values that no list has shown, here or in a form that uses the same list and may have searched it. */
-function unseenValues({ instances, lists }: CascadeState, instance: Instance, { name }: LevelNode): Value[] {
-  const slot = instance.levels[name]!
-  const slots = usersOf(instances, slot.list ?? '').flatMap((id) => own(instances[id]!.levels, name) ?? [])
-  const isOffered = (value: Value): boolean =>
-    slots.some((other) => {
-      const option = other.list === slot.list && optionFor(other, lists, value)
-      return option && !option.disabled
-    })
-  return valuesOf(slot.value).filter((value) => !isOffered(value))
-}
+import { areOffered, verifyValues } from './verifyValues'
 
 function levelIssue(
   state: CascadeState,
@@ -53,6 +37,8 @@ function levelIssue(
   const level = deriveLevel(node, instance, state.lists)
   const failure = level.error ?? (level.blocksSubmit ? level.backgroundError : null)
   if (failure) return texts.failed(name, failure)
+  // Its list was never asked for, as below a leaf.
+  if (level.status === 'blocked' && isChosen(level.value)) return texts.unmatched(valuesOf(level.value))
   if (level.status === 'blocked' && valuesOf(own(given.values, name)).some((value) => value !== ''))
     return texts.chooseFirst(level.waitingFor)
   if (!isChosen(level.value)) return level.blocksSubmit ? texts.required(name) : undefined
@@ -60,7 +46,8 @@ function levelIssue(
   const disabled = [level.selected ?? []].flat().filter((option) => option.disabled)
   const refused = [...level.unmatched, ...disabled.map((option) => option.label)]
   if (refused.length) return texts.unmatched(refused)
-  if (level.blocksSubmit || unseenValues(state, instance, node).length) return texts.unverified(name)
+  if (level.blocksSubmit || !areOffered(state, instance, name, valuesOf(level.value)))
+    return texts.unverified(name)
 }
 
 function issuesOf(
@@ -70,11 +57,17 @@ function issuesOf(
   given: Selection,
   texts: IssueTexts,
 ): SchemaIssue[] {
-  if (!checks)
-    return instance.graph.flatMap((node) => {
+  if (!checks) {
+    const messages = new Map<string, string>()
+    const isRefused = (name: string): boolean => messages.has(name) && isChosen(instance.levels[name]!.value)
+    for (const node of instance.graph) {
+      // Without its list, nothing can be said of a level below a refused value.
+      if (node.ancestors.some(isRefused)) continue
       const message = levelIssue(state, instance, node, given, texts)
-      return message ? issueAt(node.name, message) : []
-    })
+      if (message) messages.set(node.name, message)
+    }
+    return [...messages].map(([level, message]) => issueAt(level, message))
+  }
   if (checks.canSubmit(instance, state.lists)) return []
   const root = instance.graph[0]!
   const refused = checks.unavailable(instance, state.lists)
@@ -95,25 +88,9 @@ async function check(
   // A form goes on with a `null` context, but those lists may offer what the right ones do not.
   if ('error' in attempt(() => definition.settings.context?.(store.getState() as never)))
     return { issues: [{ message: texts.withoutContext }] }
-  const connection = connect(store.dispatch)
   const id = `${definition.settings.name}/schema-${nanoid()}`
-  /** Asks for the next page of each list that may yet hold a value. */
-  function readOn(): boolean {
-    const state = selectCascadeState(store.getState())
-    const instance = own(state.instances, id)
-    const behind = instance?.graph.filter((node) => {
-      const { page, error } = listAt(state.lists, instance.levels[node.name]!.list) ?? {}
-      return !node.lookup && page?.next != null && !error && unseenValues(state, instance, node).length
-    })
-    for (const { name } of behind ?? []) store.dispatch(moreRequested({ id, level: name }))
-    return Boolean(behind?.length)
-  }
-
   try {
-    connection.resume()
-    await connection.attach(definition, id, given, true)
-    for (let page = 1; page < mostPages(definition.settings.limits) && readOn(); page++)
-      await connection.settled(id)
+    await verifyValues(definition, store, id, given)
     const instance = selectInstance(store.getState(), id)
     // A log-out has emptied it, or DevTools shows the past.
     if (!instance?.initial) return { issues: [{ message: texts.unverifiedValues }] }

@@ -3,6 +3,7 @@ import type { LoadError } from '../options/loadError'
 import type { Value } from '../options/option'
 import type { Definition } from './definition'
 import { englishChooseFirst, englishRequired, englishUnmatched } from './englishProblems'
+import { nameFew } from './nameFew'
 import type { SchemaMessages } from './standardSchema'
 import { translatedNode } from './translatedNode'
 
@@ -35,7 +36,7 @@ export function issueTexts(definition: Definition, messages: SchemaMessages = {}
   return {
     required: (level) => required(labelOf(level)),
     chooseFirst: (parents) => chooseFirst(parents.map(labelOf)),
-    unmatched: (labels) => unmatched(labels.map(String)),
+    unmatched: (labels) => nameFew(labels, unmatched),
     failed: (level, failure) => failureText(failure, labelOf(level), error),
     unverified: (level) => unverified?.(labelOf(level)) ?? `${labelOf(level)} could not be checked${why}`,
     malformed: (level) => unverified?.(labelOf(level)) ?? `${labelOf(level)} is not a valid choice`,

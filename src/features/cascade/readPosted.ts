@@ -9,32 +9,37 @@ import { isChoice } from './selection'
 import { issueAt, type SchemaIssue } from './standardSchema'
 
 /** `FormData` or `URLSearchParams`, from any realm. */
-const isFields = (posted: unknown): posted is Pick<FormData, 'getAll'> =>
+type Fields = Pick<FormData, 'getAll'>
+
+const isFields = (posted: unknown): posted is Fields =>
   isRecord(posted) && typeof posted.getAll === 'function'
 
-/** The path in a tree's fields, which are named by depth. A gap or a repeat is kept, so that it is refused. */
-function pathInFields(fields: Pick<FormData, 'getAll'>, { maxDepth }: TreeShape): unknown[] {
-  return Array.from({ length: maxDepth }, (_, depth) => {
+/** The steps in fields that are named by depth. A repeat is kept, so that it is refused. */
+const stepsByDepth = (fields: Fields, { maxDepth }: TreeShape): unknown[] =>
+  Array.from({ length: maxDepth }, (_, depth) => {
     const steps = fields.getAll(String(depth))
-    return steps.length > 1 ? steps : steps[0] || null
+    return steps.length > 1 ? steps : steps[0]
   })
-}
 
-function treeValue(posted: unknown, tree: TreeShape): unknown {
-  if (!tree.multiple) return isFields(posted) ? pathInFields(posted, tree) : posted
-  // A picker posts each checked path as JSON.
+function treeValue(posted: unknown, tree: TreeShape, name: string): unknown {
+  const entries = isFields(posted) ? posted.getAll(name) : posted
+  if (!isArray(entries)) return posted
+  // A picker posts each checked path as JSON, and any empty field posts `''`.
   const parse = (path: unknown): unknown =>
     typeof path === 'string' ? attempt(() => JSON.parse(path)).data : path
-  return isArray(posted) ? posted.map(parse) : posted
+  if (tree.multiple) return entries.filter((path) => path !== '').map(parse)
+  if (!isFields(posted)) return entries
+  // A gap is kept, so that it is refused.
+  return (entries.length ? entries : stepsByDepth(posted, tree)).map((step) => step || null)
 }
 
 /** Reads what was posted to a schema. Unlike `init`, it drops nothing that does not fit. */
 export function readPosted(
-  { graph, tree, toSelection }: Definition,
+  { graph, tree, settings, toSelection }: Definition,
   posted: unknown,
   texts: IssueTexts,
 ): Selection | SchemaIssue[] {
-  let values = tree ? treeValue(posted, tree) : posted
+  let values = tree ? treeValue(posted, tree, settings.name) : posted
   if (!tree && isRecord(posted)) {
     const given = graph.map(({ name }) => (isFields(posted) ? posted.getAll(name) : own(posted, name)))
     const misfits = graph.filter(({ multiple }, index) => {
@@ -47,6 +52,6 @@ export function readPosted(
   const selection = attempt(() => toSelection(values, fail)).data
   // Or `autoSelect` would choose what the form left out.
   return selection
-    ? { ...selection, cleared: graph.map(({ name }) => name) }
+    ? { ...selection, cleared: graph.map(({ name }) => name), posted: true }
     : [{ message: texts.malformedValues }]
 }

@@ -1,7 +1,8 @@
 import { own, sameJson } from '../json'
-import { isChosen, NONE, sameValue, valuesOf, type Choice, type Value } from '../options/option'
+import { findOption, isChosen, NONE, valuesOf, type Choice, type Value } from '../options/option'
 import type { Page } from '../options/page'
 import {
+  isCheck,
   listKey,
   listAt,
   type Instance,
@@ -73,10 +74,7 @@ function attachLists(
   const isStale = node.lookup && (memoryStateOf(slot) === 'stale' || lists[list]?.task === 'refresh')
   const search = slot.search && slot.search.length >= (node.minSearch ?? Infinity) ? slot.search : undefined
   const unseen = valuesOf(slot.value).filter(
-    (value) =>
-      value !== '' &&
-      !isMisfit(value) &&
-      (isStale || !remembered.some((option) => sameValue(option.value, value))),
+    (value) => value !== '' && !isMisfit(value) && (isStale || !findOption(remembered, value)),
   )
   const needsLookup = node.lookup && unseen.length > 0 && !lists[list]?.page?.whole
   return {
@@ -126,12 +124,13 @@ function passageOf(node: LevelNode, slot: Slot, lists: Lists, hasValueBelow: () 
  * Every change of the state ends here, so no action can leave a value without its parent.
  */
 export function reconcileLevels(instance: Instance, lists: Lists, want: Want): Record<string, Slot> {
-  const { graph } = instance
+  const { graph, verified } = instance
   const levels: Record<string, Slot> = {}
   const passages = new Map<string, Passage>()
   const hadValue = (name: string): boolean => isChosen(own(instance.levels, name)?.value)
   const passedOn = (name: string): Choice =>
     passages.get(name) === 'skipped' ? null : usableValue(levels[name]!, lists)
+  const isUnverified = (name: string): boolean => !verified?.includes(name) && isChosen(passedOn(name))
 
   for (const node of graph) {
     const { name } = node
@@ -141,7 +140,7 @@ export function reconcileLevels(instance: Instance, lists: Lists, want: Want): R
     if (above.includes('closed')) {
       levels[name] = emptySlot(node)
       passages.set(name, 'closed')
-    } else if (above.includes('undecided')) {
+    } else if (above.includes('undecided') || (isCheck(instance) && node.ancestors.some(isUnverified))) {
       levels[name] = withChoiceState({ value: slot.value, list: null }, choiceStateOf(slot))
       const mayOpen = isChosen(slot.value) || node.autoSelect || node.whenEmpty === 'skip'
       passages.set(name, mayOpen ? 'undecided' : 'closed')

@@ -27,22 +27,22 @@ const instancesNamed = (state: CascadeState, name: string): [string, Instance][]
   Object.entries(state.instances).filter(([, instance]) => instance.name === name)
 
 /** Edits the lists that exist among `keys`, and lets their users respond. They ask anew for one that is missing. */
-function editLists(state: CascadeState, keys: readonly string[], edit: (list: List) => List): Edits {
+function editLists(
+  state: CascadeState,
+  keys: readonly string[],
+  edit: (list: List, key: string) => List,
+): Edits {
   const lists: [string, List][] = []
   const users = new Set<string>()
   for (const key of keys) {
     const list = own(state.lists, key)
-    const next = list && edit(list)
+    const next = list && edit(list, key)
     if (next && next === list) continue
     if (next) lists.push([key, next])
     for (const id of usersOf(state.instances, key)) users.add(id)
   }
   return { lists, instances: [...users].map((id) => [id, state.instances[id]!]) }
 }
-
-/** A later page counts only if it is the one that the list is waiting for. */
-const answers = (list: List, cursor: unknown): boolean =>
-  cursor === undefined || (list.task === 'more' && list.page?.next === cursor)
 
 const listsOf = (state: CascadeState, id: string): readonly string[] => own(state.instances, id)?.lists ?? []
 
@@ -55,6 +55,24 @@ const refresh = (list: List, attempt: number): List => ({
   error: null,
   attempt,
 })
+
+function withAnswer(list: List, answer: actions.Answer): List {
+  const isFirst = answer.cursor === undefined
+  // A later page counts only if it is the one that the list is waiting for.
+  if (!isFirst && (list.task !== 'more' || list.page?.next !== answer.cursor)) return list
+  if ('error' in answer) return { ...(isFirst ? refresh(list, list.attempt) : list), error: answer.error }
+  return {
+    ...list,
+    page: isFirst ? answer.page : joinPages(list.page!, answer.page),
+    task: null,
+    error: null,
+  }
+}
+
+function takeAnswers(state: CascadeState, answers: readonly actions.Answer[]): Edits {
+  const byKey = new Map(answers.map((answer) => [answer.key, answer]))
+  return editLists(state, [...byKey.keys()], (list, key) => withAnswer(list, byKey.get(key)!))
+}
 
 export const createRules = (): Rule[] => [
   on(actions.initialized, (state, { id, selection, ...setup }) => {
@@ -103,6 +121,9 @@ export const createRules = (): Rule[] => [
       return { ...instance, checked, toggles: others.length < toggles.length ? others : [...toggles, path] }
     }),
   ),
+  on(actions.levelVerified, (state, { id, level }) =>
+    editInstance(state, id, (instance) => ({ ...instance, verified: [...(instance.verified ?? []), level] })),
+  ),
   on(actions.searched, (state, { id, level, text }) =>
     editInstance(state, id, (instance) => {
       const search = text.trim() ? text : undefined
@@ -145,24 +166,9 @@ export const createRules = (): Rule[] => [
       refresh(list, list.attempt + (list.request.values ? 1 : 0)),
     )
   }),
-  on(actions.optionsLoaded, (state, { key, cursor, page }) =>
-    editLists(state, [key], (list) =>
-      answers(list, cursor)
-        ? {
-            ...list,
-            page: cursor === undefined ? page : joinPages(list.page!, page),
-            task: null,
-            error: null,
-          }
-        : list,
-    ),
-  ),
-  on(actions.optionsFailed, (state, { key, cursor, error }) =>
-    editLists(state, [key], (list) => {
-      if (!answers(list, cursor)) return list
-      return cursor === undefined ? { ...refresh(list, list.attempt), error } : { ...list, error }
-    }),
-  ),
+  on(actions.optionsLoaded, (state, answer) => takeAnswers(state, [answer])),
+  on(actions.optionsFailed, (state, answer) => takeAnswers(state, [answer])),
+  on(actions.listsAnswered, (state, { answers }) => takeAnswers(state, answers)),
   on(actions.listsDropped, (state, { keys }) =>
     editLists(state, keys, (list) => newList(list.request, list.attempt + 1)),
   ),

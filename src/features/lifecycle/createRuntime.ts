@@ -118,7 +118,7 @@ export function createRuntime(store: StoreApi): Runtime {
     // A microtask later, a dispatch has had all its effects.
     for (let news = Promise.resolve(); ;) {
       await news
-      const key = selectInstance(getState(), id)?.lists.find((each) => loader.ownerOf(each)?.isBusy())
+      const key = selectInstance(getState(), id)?.lists.find(loader.isBusy)
       if (key === undefined) return
       news = new Promise((resolve) => {
         const stops = [id, key].map((subject) =>
@@ -154,9 +154,7 @@ export function createRuntime(store: StoreApi): Runtime {
     settled,
     revisit(id) {
       if (history.isTimeTravelling()) return
-      queue.runNow(() =>
-        selectInstance(getState(), id)?.lists.forEach((key) => loader.ownerOf(key)?.revisit()),
-      )
+      queue.runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit))
     },
     watchInstance(id, listener) {
       lifecycle.mounted(id)

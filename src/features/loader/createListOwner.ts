@@ -1,5 +1,4 @@
-import { SHOULD_AUTOBATCH } from '@reduxjs/toolkit'
-import { listsDropped, optionsFailed, optionsLoaded, refetchStarted } from '../cascade/cascadeActions'
+import { listsDropped, refetchStarted } from '../cascade/cascadeActions'
 import { isPending, listKey, selectCascadeState, type List, type ListRequest } from '../cascade/cascadeState'
 import { usersOf } from '../cascade/listUsers'
 import { own } from '../json'
@@ -11,6 +10,7 @@ import { mostPages } from '../sources/source'
 import { ancestorState } from './ancestors'
 import { createDependencies } from './createDependencies'
 import type { Sources } from './createSources'
+import type { Traffic } from './createTraffic'
 import { openPage, type Surroundings } from './openPage'
 import type { PageRequest } from './pageRequest'
 
@@ -44,16 +44,8 @@ interface OpenPage {
 export interface OwnerHost extends Surroundings {
   /** Runs a task once the reactions under way have ended. */
   schedule(task: () => void): void
-  onIdle(key: string): void
-  /** The keys of the store's lists that are waiting for a reply. */
-  readonly waiting: Set<string>
+  traffic: Traffic
 }
-
-/**
- * Each notice from the store runs every mounted selector. So while more lists than this are on their way, their
- * replies share one notice a frame, as RTK Query's do. A form's few, and the last of many, are shown at once.
- */
-const MOST_UNBATCHED = 10
 
 export function createListOwner(
   key: string,
@@ -171,22 +163,15 @@ export function createListOwner(
   }
 
   /** Takes the job as far as it goes, and hands its outcome to the slice. */
-  function work(mayWait = false): void {
+  function work(isLate = false): void {
     const outcome = job && status === 'open' && outcomeOf(job)
     if (!job) return
-    if (!outcome) {
-      host.waiting.add(key)
-      return
-    }
+    if (!outcome) return host.traffic.waitFor(key)
     const reply = job.type === 'more' ? { key, cursor: job.cursor } : { key }
     job = undefined
-    host.waiting.delete(key)
     for (const page of pages) page.delivered = page.request.outcome
-    const action = outcome.error
-      ? optionsFailed({ ...reply, error: outcome.error })
-      : optionsLoaded({ ...reply, page: outcome.data })
-    dispatch(mayWait ? { ...action, meta: { [SHOULD_AUTOBATCH]: true } } : action)
-    host.onIdle(key)
+    const { data, error } = outcome
+    host.traffic.deliver(error ? { ...reply, error } : { ...reply, page: data }, list, isLate)
   }
 
   function onPageChanged(): void {
@@ -196,7 +181,7 @@ export function createListOwner(
       (page) => (!job || page.cursor !== awaited) && page.request.outcome !== page.delivered,
     )
     if (hasNews && (!job || job.type === 'more')) startRefetch()
-    work(host.waiting.size > MOST_UNBATCHED)
+    work(true)
   }
 
   return {
@@ -226,9 +211,7 @@ export function createListOwner(
     close() {
       status = 'closed'
       job = undefined
-      host.waiting.delete(key)
       closePagesFrom(0)
-      host.onIdle(key)
     },
   }
 }

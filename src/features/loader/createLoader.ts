@@ -10,6 +10,7 @@ import { ancestorRow, requestAbove } from './ancestors'
 import type { RunQuery } from './cascadeApi'
 import { createListOwner, type ListOwner, type OwnerHost } from './createListOwner'
 import { createSources, type Sources } from './createSources'
+import { createTraffic, type TrafficHost } from './createTraffic'
 import { createEndpointAdapter } from './endpointAdapter'
 import { KEEP_UNUSED, type StoreApi } from './pageRequest'
 import { createPromiseAdapter } from './promiseAdapter'
@@ -28,13 +29,15 @@ export interface Loader {
   forget(name: string, level?: string): void
   /** Forgets everything, and stops every request. */
   reset(): void
-  ownerOf(key: string): ListOwner | undefined
+  /** The slice is waiting for this list. */
+  isBusy(key: string): boolean
+  revisit(key: string): void
   queryFor(cacheKey: string): RunQuery
   /** A list that is in the slice or takes no request. */
   optionsAtHand(request: ListRequest): readonly Option[] | undefined
 }
 
-export interface LoaderHost extends Pick<OwnerHost, 'schedule' | 'onIdle'> {
+export interface LoaderHost extends Omit<TrafficHost, 'start'> {
   /** Nothing is to be asked for on behalf of this instance just now. */
   isPaused(id: string): boolean
 }
@@ -42,7 +45,8 @@ export interface LoaderHost extends Pick<OwnerHost, 'schedule' | 'onIdle'> {
 export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: LoaderHost): Loader {
   const promises = createPromiseAdapter(store)
   const endpoints = createEndpointAdapter(store)
-  const host: OwnerHost = { store, promises, endpoints, outdatedAt: -1, schedule, onIdle, waiting: new Set() }
+  const traffic = createTraffic(store, { schedule, onIdle, start: syncList })
+  const host: OwnerHost = { store, promises, endpoints, outdatedAt: -1, schedule, traffic }
   const registry = new Map<string, Sources & { cancelDrop?: () => void }>()
   const owners = new Map<string, ListOwner>()
 
@@ -50,6 +54,7 @@ export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: Lo
     const owner = owners.get(key)
     owners.delete(key)
     owner?.close()
+    traffic.drop(key)
   }
 
   function syncList(key: string): void {
@@ -61,7 +66,7 @@ export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: Lo
       if (usersOf(instances, key).every(isPaused)) return
       owners.set(key, createListOwner(key, list.request, sources, host))
     }
-    owners.get(key)!.follow(list)
+    if (traffic.admits(key, list)) owners.get(key)!.follow(list)
   }
 
   function pageAtHand(request: ListRequest): Page | undefined {
@@ -123,7 +128,8 @@ export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: Lo
       promises.evict(() => true)
       for (const sources of registry.values()) sources.forget()
     },
-    ownerOf: (key) => owners.get(key),
+    isBusy: (key) => owners.get(key)?.isBusy() || traffic.holds(key),
+    revisit: (key) => owners.get(key)?.revisit(),
     queryFor: promises.queryFor,
     optionsAtHand(request) {
       const sources = registry.get(request.name)

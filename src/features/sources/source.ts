@@ -163,6 +163,9 @@ export interface RequestSettings<Context = Json> {
 
 export const SOURCE_KINDS = ['options', 'url', 'load', 'endpoint', 'column', 'nested'] as const
 
+/** How many requests one check of a schema keeps open in a tree, however much was posted. */
+export const MOST_OPEN_IN_CHECK = 6
+
 export const mostPages = (limits: Limits | undefined): number => limits?.pages ?? 100
 
 export const serverSearchOf = ({

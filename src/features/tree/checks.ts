@@ -10,11 +10,13 @@ function checkedNodes(instance: Instance, lists: Lists): TreeNode[] {
   return instance.checked?.map((path) => nodeAt(top, path)) ?? []
 }
 
-/** The option of each step to a checked node. A saved leaf with no path has none, whatever shares its value. */
-const optionsTo = (node: TreeNode, instance: Instance): (Option | undefined)[] =>
+/** A saved leaf whose path was not found is not the root that shares its value. */
+const isLost = (node: TreeNode, instance: Instance): boolean =>
   node.path.length === 1 && isUnplaced(instance, node.option)
-    ? [undefined]
-    : trailTo(node).map(({ option }) => option)
+
+/** The option of each step to a checked node. */
+const optionsTo = (node: TreeNode, instance: Instance): (Option | undefined)[] =>
+  isLost(node, instance) ? [undefined] : trailTo(node).map(({ option }) => option)
 
 export const checks: Checks = {
   canSubmit(instance, lists) {
@@ -37,9 +39,7 @@ export const checks: Checks = {
   unavailable: (instance, lists) =>
     checkedNodes(instance, lists).flatMap((node) => {
       const options = optionsTo(node, instance)
-      const isRefused = trailTo(node).some((step, depth) =>
-        options[depth] ? options[depth].disabled : step.parent!.page()?.whole,
-      )
+      const isRefused = node.isMissing || isLost(node, instance) || options.some((option) => option?.disabled)
       return isRefused ? (options.at(-1)?.label ?? String(node.path.at(-1))) : []
     }),
 }

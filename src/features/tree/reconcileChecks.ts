@@ -1,4 +1,11 @@
-import type { Instance, Lists, Path, TreeSelection, TreeShape } from '../cascade/cascadeState'
+import {
+  isCheck,
+  type Instance,
+  type Lists,
+  type Path,
+  type TreeSelection,
+  type TreeShape,
+} from '../cascade/cascadeState'
 import { pathIn } from '../cascade/paths'
 import type { Want } from '../cascade/reconcile'
 import { collapse, coverOf, dropCovered, reachOf, shownChecks, uncheck, type Checked } from './checkedNodes'
@@ -7,6 +14,25 @@ import { childrenRequest, nodeAt, trailTo, treeOf, type TreeNode } from './treeN
 const isLocked = (node: TreeNode): boolean => trailTo(node).some(({ option }) => option?.disabled)
 const overlap = (a: TreeNode, b: TreeNode): boolean => trailTo(a).includes(b) || trailTo(b).includes(a)
 const pathsOf = (nodes: Iterable<TreeNode>): Path[] => [...nodes].map(({ path }) => path)
+
+/** As many requests as a browser sends to one server at a time over HTTP/2. */
+const MOST_GUESSES = 100
+
+/**
+ * The nodes whose children are asked for now, from the top down. A form guesses that its saved nodes exist, which saves
+ * round trips. A schema guesses nothing, and has its answer once a list has failed.
+ */
+function worthAsking(instance: Instance, nodes: TreeNode[]): TreeNode[] {
+  if (isCheck(instance) && nodes.some((node) => node.list()?.error))
+    return nodes.filter((node) => node.page() ?? node.list()?.error)
+  let guesses = isCheck(instance) ? 0 : MOST_GUESSES
+  const found = new Set<TreeNode | undefined>([undefined])
+  return nodes
+    .sort((a, b) => a.path.length - b.path.length)
+    .filter((node) =>
+      found.has(node.parent) && (node.option || !node.parent) ? found.add(node) : guesses-- > 0,
+    )
+}
 
 /** Carries out the toggles whose lists have come, and asks for the lists that the checked paths and the others need. */
 export function reconcileChecks(
@@ -27,6 +53,7 @@ export function reconcileChecks(
     let isLoaded = true
     for (const node of nodes)
       for (let step: TreeNode | undefined = node; step; step = step.parent) {
+        if (step.isMissing || step.option?.leaf) continue
         wanted.add(step)
         isLoaded &&= Boolean(step.page())
       }
@@ -90,8 +117,7 @@ export function reconcileChecks(
   for (const { request, page } of instance.lists.flatMap((key) => lists[key] ?? []))
     if (request.level !== null && !checking && page?.options.some((option) => option.disabled))
       load([nodeAt(top, pathIn(request.ancestors))])
-  for (const { path } of [...wanted].sort((a, b) => a.path.length - b.path.length))
-    want(childrenRequest(path))
+  for (const { path } of worthAsking(instance, [...wanted])) want(childrenRequest(path))
 
   const stillAssumed = [...assumed].filter((node) => coverOf(checked, node))
   return {

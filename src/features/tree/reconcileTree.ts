@@ -1,5 +1,5 @@
 import { replaceSelection } from '../cascade/assignValues'
-import type { Instance, Lists, Path } from '../cascade/cascadeState'
+import { isCheck, type Instance, type Lists, type Path } from '../cascade/cascadeState'
 import { graphOfDepth, pathIn, valuesAlong } from '../cascade/paths'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
 import { selectionOf } from '../cascade/selection'
@@ -23,7 +23,7 @@ function placeLeaves(instance: Instance, lists: Lists, want: Want): Instance {
   const isOpen = (path: Path): boolean => path.length === 1 && open.has(valueKey(path[0]!))
   if (!paths.some(isOpen)) return { ...instance, leaves: undefined, unplaced: undefined }
 
-  const request = { level: null, ancestors: {}, values: sought }
+  const request = { level: null, ancestors: {}, values: sought, ...(isCheck(instance) && { posted: true }) }
   const found = lists[createWant(instance)(request)]?.page?.options.map(({ data }) => data as Path)
   const byLeaf = new Map<Value, Path>(found?.map((path) => [valueKey(path.at(-1)!), path]))
   const lost = paths.filter((path) => isOpen(path) && !byLeaf.has(valueKey(path[0]!))).flat()

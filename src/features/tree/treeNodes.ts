@@ -1,4 +1,11 @@
-import { listKey, type Instance, type ListRequest, type Lists, type Path } from '../cascade/cascadeState'
+import {
+  listKey,
+  type Instance,
+  type List,
+  type ListRequest,
+  type Lists,
+  type Path,
+} from '../cascade/cascadeState'
 import { valuesAlong } from '../cascade/paths'
 import { findOption, valueKey, type Option, type Value } from '../options/option'
 import type { Page } from '../options/page'
@@ -9,6 +16,9 @@ export interface TreeNode {
   readonly path: Path
   readonly option: Option | undefined
   readonly parent: TreeNode | undefined
+  /** It does not exist: it, or a node above it, is under a leaf or in a whole list that lacks it. */
+  readonly isMissing: boolean
+  list(): List | undefined
   /** Its children, if they have come. */
   page(): Page | undefined
   child(value: Value): TreeNode
@@ -24,11 +34,19 @@ export function treeOf({ name, context }: Instance, lists: Lists): TreeNode {
   function createNode(path: Path, option?: Option, parent?: TreeNode): TreeNode {
     let key: string | undefined
     let children: Map<Value, TreeNode> | undefined
+    const isMissing = Boolean(
+      parent && (parent.isMissing || parent.option?.leaf || (!option && parent.page()?.whole)),
+    )
+    // A list is only ever wanted with those above it. Knowing so saves making a key for each made-up step.
+    const mayHaveList = !parent || Boolean(parent.list())
     const node: TreeNode = {
       path,
-      option,
+      option: isMissing ? undefined : option,
       parent,
-      page: () => lists[(key ??= listKey({ name, context, ...childrenRequest(path) }))]?.page ?? undefined,
+      isMissing,
+      list: () =>
+        mayHaveList ? lists[(key ??= listKey({ name, context, ...childrenRequest(path) }))] : undefined,
+      page: () => node.list()?.page ?? undefined,
       child(value) {
         children ??= new Map()
         if (!children.has(valueKey(value))) {
@@ -48,7 +66,11 @@ export const nodeAt = (top: TreeNode, path: Path): TreeNode =>
   path.reduce((node, value) => node.child(value), top)
 
 /** The nodes from a root down to this one. */
-export const trailTo = (node: TreeNode): TreeNode[] => (node.parent ? [...trailTo(node.parent), node] : [])
+export function trailTo(node: TreeNode): TreeNode[] {
+  const trail = []
+  for (let step = node; step.parent; step = step.parent) trail.push(step)
+  return trail.reverse()
+}
 
 export const childrenOf = (node: TreeNode): TreeNode[] | undefined =>
   node.option?.leaf ? [] : node.page()?.options.map(({ value }) => node.child(value))

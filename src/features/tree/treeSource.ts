@@ -1,16 +1,24 @@
-import type { Path } from '../cascade/cascadeState'
+import type { ListRequest, Path } from '../cascade/cascadeState'
 import type { SourceFinder } from '../cascade/definition'
+import { MOST_NAMED } from '../cascade/nameFew'
 import { pathIn } from '../cascade/paths'
 import { isArray, isRecord } from '../json'
 import { failLoad } from '../options/loadError'
-import type { Option, Value } from '../options/option'
+import { sameValue, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import type { Field, Reader, RowFields } from '../options/readRows'
 import { fetchRows } from '../sources/fetchRows'
 import { findRows } from '../sources/findRows'
 import { isEnvelope, keyedRows, withKeyedRows } from '../sources/keyedRows'
 import { pageOf, rowsOf } from '../sources/readPage'
-import type { LoadRequest, RequestSettings, Rows, Source, SourceRequest } from '../sources/source'
+import {
+  MOST_OPEN_IN_CHECK,
+  type LoadRequest,
+  type RequestSettings,
+  type Rows,
+  type Source,
+  type SourceRequest,
+} from '../sources/source'
 import { fillContext } from '../sources/urlTemplate'
 import { createRowStore, type RowStore, type RowSupply } from './createRowStore'
 import { matchLeaves } from './matchLeaves'
@@ -83,26 +91,45 @@ function createRowSupply(config: TreeKeys): RowSupply {
   }
 }
 
+/** Asks for the paths of posted leaves a few at a time, and stops when enough are missing to word the refusal. */
+async function findInTurns(
+  leaves: readonly Value[],
+  find: (leaf: Value, index: number) => Promise<Path | undefined>,
+  signal: AbortSignal,
+): Promise<(Path | undefined)[]> {
+  const paths: (Path | undefined)[] = []
+  let [asked, misses] = [0, 0]
+  async function work(): Promise<void> {
+    while (asked < leaves.length && misses < MOST_NAMED && !signal.aborted) {
+      const index = asked++
+      paths[index] = await find(leaves[index]!, index)
+      if (!sameValue(paths[index]?.at(-1), leaves[index])) misses++
+    }
+  }
+  await Promise.all(Array.from({ length: MOST_OPEN_IN_CHECK }, work))
+  return paths
+}
+
 /** The source of the paths to saved leaves. A leaf among the rows at hand saves asking `findPath`. */
 function leafSource(
-  leaves: readonly Value[],
+  { values, posted }: ListRequest,
   { findPath }: TreeKeys,
   layout: RowLayout,
   supply: RowSupply,
   store: RowStore,
 ): Source {
+  const leaves = [...new Set(values)]
   const given = matchLeaves(supply.roots, leaves, layout)
   const sure = given.map((match) => (match?.isLeaf ? match.path : undefined))
   if (isArray(supply.roots) && (!findPath || sure.every(Boolean)))
     return { options: given.map((match) => match?.path) }
   return {
     async load(_, request) {
-      if (findPath)
-        return Promise.all(
-          leaves.map(
-            async (leaf, index) => sure[index] ?? (await findPath(leaf, request)) ?? given[index]?.path,
-          ),
-        )
+      if (findPath) {
+        const find = async (leaf: Value, index: number): Promise<Path | undefined> =>
+          sure[index] ?? (await findPath(leaf, request)) ?? given[index]?.path
+        return posted ? findInTurns(leaves, find, request.signal) : Promise.all(leaves.map(find))
+      }
       const { rows } = await store.loadAt([], request as SourceRequest)
       return matchLeaves(rows, leaves, layout).map((match) => match?.path)
     },
@@ -123,8 +150,9 @@ export function createTreeSource(config: TreeKeys, maxDepth: number): () => Sour
     const pages: PagesByRows = new WeakMap()
     const outlines: PagesByRows = new WeakMap()
 
-    return ({ level, ancestors, context, values }): Source => {
-      if (values) return leafSource(values, config, layout, supply, store)
+    return (listRequest): Source => {
+      const { level, ancestors, context, values } = listRequest
+      if (values) return leafSource(listRequest, config, layout, supply, store)
       const path = pathIn(ancestors)
       if (path.length >= maxDepth)
         failLoad('limit', `The tree has over ${maxDepth} levels. Raise \`limits.levels\`.`)

@@ -1,7 +1,8 @@
 import { screen, waitFor } from '@testing-library/react'
 import { useState } from 'react'
-import { CascadeForm } from 'redux-cascade/react'
-import { expect, test, vi } from 'vitest'
+import { createTreeCascade } from 'redux-cascade'
+import { CascadeForm, CascadePicker } from 'redux-cascade/react'
+import { describe, expect, test, vi } from 'vitest'
 import { checkedAction } from '../../../examples/checkedAction'
 import { AUSTIN, createAddress, lists } from './support/address'
 import { expectShown, mount, press } from './support/page'
@@ -75,4 +76,45 @@ test('saves nothing while a list is down', async () => {
     { path: ['city'], message: 'City could not be checked, since its list did not load. Down.' },
   ])
   expect(save).not.toHaveBeenCalled()
+})
+
+describe('the FormData of a tree', () => {
+  const options = { Fruit: { Citrus: ['Lime', 'Lemon'], Fig: null }, Salt: null }
+  const LEMON = ['Fruit', 'Citrus', 'Lemon']
+  const VIEWS = {
+    fields: (props) => <CascadeForm {...props} />,
+    'native fields': (props) => <CascadeForm {...props} native />,
+    'searchable fields': (props) => <CascadeForm {...props} searchable />,
+    'a picker': (props) => (
+      <form>
+        <CascadePicker {...props} label="Food" name="food" />
+      </form>
+    ),
+  }
+
+  function check(view, initialValues, keys) {
+    const cascade = createTreeCascade({ name: 'food', labels: ['Food'], options, ...keys })
+    const { container } = mount(VIEWS[view]({ cascade, initialValues }))
+    return cascade.schema()['~standard'].validate(new FormData(container.querySelector('form')))
+  }
+
+  describe.each(Object.keys(VIEWS))('from %s', (view) => {
+    test.each([
+      [LEMON, {}],
+      [['Fruit'], { anyNode: true }],
+      [[], { required: false }],
+    ])('passes as %j', async (value, keys) => expect(await check(view, value, keys)).toEqual({ value }))
+
+    test.each([
+      [['Fruit'], '1', 'Food 2 is required'],
+      [['Fruit', 'Pear'], '1', '“Pear” is not available'],
+      [[], '0', 'Food is required'],
+    ])('is refused as %j', async (value, level, message) =>
+      expect(await check(view, value)).toEqual({ issues: [{ path: [level], message }] }),
+    )
+  })
+
+  test.each([[[LEMON, ['Salt']]], [[]]])('passes with the checked paths %j', async (value) =>
+    expect(await check('a picker', value, { multiple: true, required: false })).toEqual({ value }),
+  )
 })
