@@ -93,10 +93,8 @@ export function createTraffic(
       if (!isPending(list) || waiting.has(key)) return true
       const users = usersAt(key)
       if (!users.length || !users.every(([, instance]) => isCheck(instance) && instance.checked)) return true
-      const [id] = users[0]!
-      const queue = (queues.get(id) ?? new Set()).add(key)
-      queues.set(id, queue)
-      return headOf(queue).includes(key)
+      for (const [id] of users) queues.set(id, (queues.get(id) ?? new Set<string>()).add(key))
+      return users.some(([id]) => headOf(queues.get(id)!).includes(key))
     },
     waitFor: (key) => waiting.add(key),
     deliver(answer, list, isLate) {
