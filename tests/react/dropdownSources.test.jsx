@@ -25,6 +25,20 @@ describe('a source of its own', () => {
     expect(Object.keys(store.getState().cascade.instances)).toEqual([])
   })
 
+  test('without a name, still keeps its form from submitting a value that is gone', async () => {
+    const { choose } = renderInStore(
+      <form>
+        <Dropdown label="Country" url="/api/countries" defaultValue="Gone" />
+      </form>,
+    )
+    const form = document.querySelector('form')
+    await screen.findByText('“Gone” is not available')
+    act(() => expect(form.reportValidity()).toBe(false))
+    expect(field('Country')).toHaveFocus()
+    await choose('Country', 'Brazil')
+    expect([form.checkValidity(), [...new FormData(form)]]).toEqual([true, []])
+  })
+
   test('follows its url, and says when the list is empty', async () => {
     const { user, rerender } = renderInStore(<Dropdown label="Region" url="/api/countries/CH/regions" />)
     await user.click(field('Region'))
@@ -91,6 +105,44 @@ describe('search on the server', () => {
     expect(load.mock.calls.map(([, { search }]) => search)).toEqual(['Köln'])
     await user.keyboard('{Enter}')
     expect(field('City')).toHaveValue('Köln')
+  })
+
+  test('with no `preload` and no `minLength`, loads when it first opens, and pages', async () => {
+    const load = vi.fn(async ({ country }, { search, cursor = 0 }) => ({
+      items: [`${country} "${search}" ${cursor}`],
+      next: cursor ? null : 1,
+    }))
+    const serverSearch = { preload: false, minLength: 0, debounce: 0 }
+    const cascade = createCascade({
+      name: 'search',
+      levels: {
+        country: { options: ['DE', 'AT'] },
+        city: { label: 'City', parents: ['country'], load, nextCursor: 'next', serverSearch },
+      },
+    })
+    const { user, rerender } = renderInStore(<CascadeForm cascade={cascade} values={{ country: 'DE' }} />)
+    await act(async () => {})
+    expect(load).not.toHaveBeenCalled()
+    await user.click(field('City'))
+    await waitFor(() => expect(optionTexts()[0]).toBe('DE "" 0'))
+    await user.keyboard('{ArrowDown}')
+    await untilOptions(['DE "" 0', 'DE "" 1'])
+    await user.keyboard('{Escape}{ArrowDown}')
+    expect(load).toHaveBeenCalledTimes(2)
+    rerender(<CascadeForm cascade={cascade} values={{ country: 'AT' }} />)
+    await waitFor(() => expect(optionTexts()[0]).toBe('AT "" 0'))
+  })
+
+  test('with no `minLength`, loads the whole once the text is gone, and says if that is empty', async () => {
+    const load = vi.fn(async (_, { search }) => (search ? ['Bonn'] : []))
+    const { user } = renderInStore(
+      <Dropdown label="City" load={load} serverSearch={{ preload: false, minLength: 0, debounce: 0 }} />,
+    )
+    await user.keyboard('{Tab}b')
+    await untilOptions(['Bonn'])
+    await user.keyboard('{Backspace}')
+    await waitFor(() => expect(load.mock.calls.map(([, { search }]) => search)).toEqual(['b', '']))
+    await screen.findByText('No options')
   })
 
   test('gives the same text separate results under two parents, and aborts what is outdated', async () => {

@@ -271,3 +271,45 @@ describe('an arrow key renders two rows and nothing else', () => {
     expect(field('Town')).not.toHaveAttribute('aria-activedescendant')
   })
 })
+
+const sized = createCascade({
+  name: 'sized',
+  levels: { size: { label: 'Size', options: ['S', 'M'], autoSelect: 'first' } },
+})
+
+describe.each([
+  [
+    'a dropdown',
+    (props) => <Dropdown label="Size" name="size" options={['S', 'M']} defaultValue="S" {...props} />,
+  ],
+  [
+    'one without a name',
+    (props) => <Dropdown label="Size" options={['S', 'M']} defaultValue="S" {...props} />,
+  ],
+  ['a native level', (props) => <CascadeSelect cascade={sized} level="size" native {...props} />],
+])('`form` on %s', (_, renderField) => {
+  const shown = () => field('Size').selectedOptions?.[0].text ?? field('Size').textContent
+  const reset = (id) => act(() => document.getElementById(id).reset())
+  const page = (form, ids) => (
+    <>
+      {ids.map((id) => (
+        <form key={id} id={id} />
+      ))}
+      {renderField({ form })}
+    </>
+  )
+
+  test.each([
+    ['changes', 'a', ['a', 'b']],
+    ['is given later', undefined, ['a', 'b']],
+    ['names a form that comes later', 'b', ['a']],
+  ])('is followed by a reset when it %s', async (_, form, ids) => {
+    const { user, choose, rerender } = renderInStore(page(form, ids))
+    await (field('Size').options ? user.selectOptions(field('Size'), 'M') : choose('Size', 'M'))
+    rerender(page('b', ['a', 'b']))
+    reset('a')
+    expect(shown()).toBe('M')
+    reset('b')
+    expect(shown()).toBe('S')
+  })
+})

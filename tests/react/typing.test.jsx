@@ -1,10 +1,10 @@
 // What impatient typing does to a field. Whatever needs layout or a pointer is in tests/browser/typing.spec.js.
 import { act, fireEvent, screen, waitFor } from '@testing-library/react'
 import { useState } from 'react'
-import { createTreeCascade } from 'redux-cascade'
-import { CascadePicker, Dropdown, Menu } from 'redux-cascade/react'
+import { createCascade, createTreeCascade } from 'redux-cascade'
+import { CascadeForm, CascadePicker, Dropdown, Menu } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
-import { field, highlighted, optionTexts, renderInStore } from './support/renderInStore'
+import { field, highlighted, manualLoader, optionTexts, renderInStore } from './support/renderInStore'
 
 const TOWNS = ['Athlone', 'Bray', 'Cork', 'Corkagh', 'Dublin']
 const option = (name) => screen.getByRole('option', { name })
@@ -81,6 +81,17 @@ describe('one choice', () => {
     expect([highlighted('Town'), changes]).toEqual(['Cork', []])
   })
 
+  test.each(['Cork', null])(
+    'the first letters of `allLabel` lead to it while closed, from %s',
+    async (value) => {
+      const { user } = renderTown({ allLabel: 'Every town', defaultValue: value })
+      await user.keyboard('ev')
+      expect(highlighted('Town')).toBe('Every town')
+      await user.keyboard('{Enter}')
+      expect(field('Town')).toHaveTextContent('Every town')
+    },
+  )
+
   test('nothing submits while its value is being created', async () => {
     let finish
     const onCreate = vi.fn(() => new Promise((resolve) => (finish = resolve)))
@@ -145,6 +156,33 @@ describe('several choices', () => {
     expect(field('Town')).toHaveValue('Sligo, Dublin')
   })
 
+  test.each([
+    ['Bray, Cork', ['Bray', 'Cork'], ''],
+    [' bray;CORK, ', ['Bray', 'Cork'], ''],
+    ['Bray، Cork\nDublin', ['Bray', 'Cork', 'Dublin'], ''],
+    ['Cork, Bray\nDublin', ['Cork, Bray', 'Dublin'], ''],
+    ['Cork, Bray', [], 'Cork, Bray'],
+    ['Cork, Ireland', [], 'Cork, Ireland'],
+  ])('a paste of %j is split only where it lists labels', async (text, expected, left) => {
+    const { user } = renderTown({ multiple: true, searchable: true, options: [...TOWNS, 'Cork, Bray'] })
+    await user.paste(text)
+    expect([chips(), field('Town').value]).toEqual([expected, left])
+  })
+
+  test.each([
+    ['a paste', (user) => user.paste('Bray\nCork\nDublin\nAthlone')],
+    ['keys', (user) => user.keyboard('bray{Enter}cork{Enter}')],
+  ])('the list says when %s has reached `max`, until there is room', async (_, fill) => {
+    const { user } = renderTown({ multiple: true, searchable: true, max: 2 })
+    const notice = () => document.querySelector('.cascade-notice')?.textContent
+    await fill(user)
+    expect([chips(), notice()]).toEqual([['Bray', 'Cork'], 'Choose at most 2'])
+    expect(document.body).not.toHaveTextContent('No matches')
+    await user.clear(field('Town'))
+    await user.click(option('Cork'))
+    expect(notice()).toBeUndefined()
+  })
+
   test.each([false, true])(
     'pasted lines are created in order, and none is lost; async: %s',
     async (isAsync) => {
@@ -180,6 +218,155 @@ describe('several choices', () => {
     await waitFor(() => expect(replies).toHaveLength(2))
     await act(async () => replies[1]())
     expect(chips()).toEqual(['Sligo', 'Tuam'])
+  })
+})
+
+describe('typing ahead of a list that is loading', () => {
+  const trip = (town) =>
+    createCascade({
+      name: 'trip',
+      levels: {
+        county: { options: ['East', 'West'] },
+        town: { label: 'Town', parents: ['county'], required: false, ...town },
+      },
+    })
+  const kinds = {
+    'a searchable level': (load, props) => (
+      <CascadeForm
+        cascade={trip({ load })}
+        initialValues={{ county: 'East' }}
+        searchable
+        fields={{ town: props }}
+      />
+    ),
+    'a level': (load, props) => (
+      <CascadeForm cascade={trip({ load })} initialValues={{ county: 'East' }} fields={{ town: props }} />
+    ),
+    'a source': (load, props) => (
+      <form>
+        <Dropdown label="Town" load={load} allLabel="Anywhere" {...props} />
+      </form>
+    ),
+    'a search on the server': (load, props) => (
+      <form>
+        <Dropdown label="Town" load={load} serverSearch={{ preload: false, debounce: 0 }} {...props} />
+      </form>
+    ),
+  }
+  async function typeAhead(kind, keys, props) {
+    const { load, calls } = manualLoader()
+    const changes = []
+    const rendered = renderInStore(kinds[kind](load, { onChange: (value) => changes.push(value), ...props }))
+    act(() => field('Town').focus())
+    await rendered.user.keyboard(keys)
+    const settle = async (how) => {
+      // Past the debounce, and then past the reply's way through the cache.
+      await act(() => new Promise((resolve) => setTimeout(resolve, 10)))
+      calls.forEach(how)
+      await waitFor(() => expect(document.querySelector('[data-loading], [data-kind=loading]')).toBeNull())
+    }
+    const arrive = () =>
+      settle(({ resolve, search }) => resolve(TOWNS.filter((town) => town.toLowerCase().includes(search))))
+    return { ...rendered, changes, arrive, fail: () => settle(({ reject }) => reject(new Error('Down'))) }
+  }
+
+  describe.each(Object.keys(kinds))('in %s', (kind) => {
+    test.each([
+      ['cork{Enter}', ['Cork']],
+      ['du{Enter}{Enter}', ['Dublin']],
+      ['du{Enter}{Tab}', ['Dublin']],
+      ['cork{Tab}', ['Cork']],
+      ['du{Tab}', []],
+      ['cork{Enter}{Escape}', []],
+      ['cork{Enter}a', []],
+      ['sligo{Enter}', []],
+      ['dulbin{Enter}', []],
+    ])('%s chooses %j when the list arrives', async (keys, expected) => {
+      const { changes, arrive, store } = await typeAhead(kind, keys)
+      await arrive()
+      expect(changes).toEqual(expected)
+      if (!expected.length && !keys.endsWith('{Tab}')) return
+      expect(field('Town')).toHaveAttribute('aria-expanded', 'false')
+      expect(JSON.stringify(store.getState().cascade.instances)).not.toContain('"search"')
+    })
+
+    test('the form waits for the choice, and a reset or a failure calls it off', async () => {
+      const form = () => document.querySelector('form')
+      const first = await typeAhead(kind, 'cork{Tab}')
+      act(() => expect(form().checkValidity()).toBe(false))
+      act(() => form().reset())
+      await first.arrive()
+      first.unmount()
+
+      const second = await typeAhead(kind, 'cork{Tab}')
+      await second.fail()
+      expect([first.changes, second.changes]).toEqual([[], []])
+    })
+  })
+
+  test('letters go on from those that came before the list', async () => {
+    const { user, arrive } = await typeAhead('a level', 'cork')
+    await arrive()
+    expect(highlighted('Town')).toBe('Cork')
+    await user.keyboard('a')
+    expect(highlighted('Town')).toBe('Corkagh')
+  })
+
+  test("a name is not chosen from another parent's list", async () => {
+    const { choose, arrive, changes } = await typeAhead('a searchable level', 'cork{Enter}{Tab}')
+    await choose('county', 'West')
+    await arrive()
+    expect(changes).toEqual([])
+  })
+
+  test.each(['Sligo{Enter}', 'Sligo{Enter}{Tab}'])(
+    '%s creates what the list turns out to lack',
+    async (keys) => {
+      const { arrive, changes } = await typeAhead('a source', keys, {
+        searchable: true,
+        onCreate: (text) => text,
+      })
+      await arrive()
+      expect(changes).toEqual(['Sligo'])
+    },
+  )
+
+  test.each(['a searchable level', 'a source'])('a paste into %s waits for the list', async (kind) => {
+    const { load, calls } = manualLoader()
+    const onCreate = vi.fn()
+    const { user } = renderInStore(
+      kind === 'a source' ? (
+        <Dropdown label="Town" load={load} multiple searchable onCreate={onCreate} />
+      ) : (
+        <CascadeForm cascade={trip({ load, multiple: true })} initialValues={{ county: 'East' }} searchable />
+      ),
+    )
+    act(() => field('Town').focus())
+    await user.paste('Bray\nCork')
+    await act(async () => calls[0].resolve(TOWNS))
+    await waitFor(() => expect(chips()).toEqual(['Bray', 'Cork']))
+    expect(onCreate).not.toHaveBeenCalled()
+  })
+
+  test.each([
+    ['a searchable level', {}],
+    ['a level', {}],
+    ['a source', {}],
+    ['a source', { searchable: true }],
+    ['a source', { defaultOpen: true }],
+  ])('Enter in %s %j asks again for a list that has failed, and submits nothing', async (kind, props) => {
+    const { user, fail, arrive, changes } = await typeAhead(kind, '{Shift}', props)
+    const onSubmit = vi.fn((event) => event.preventDefault())
+    document.querySelector('form').addEventListener('submit', onSubmit)
+    await fail()
+    expect(document.querySelector('[data-kind=error]')).toHaveTextContent('Down')
+    await user.keyboard('{Enter}')
+    await arrive()
+    expect([document.querySelector('[data-kind=error]'), changes, onSubmit.mock.calls]).toEqual([
+      null,
+      [],
+      [],
+    ])
   })
 })
 
@@ -270,4 +457,53 @@ test('a choice tells the form around it once, and a search or a reset does not',
   await user.click(option('Athlone'))
   await user.click(screen.getByRole('button', { name: 'Reset' }))
   expect(heard).toEqual(['town=Bray', 'town=Bray&town=Dublin', 'town=Bray&town=Dublin&place=Athlone'])
+})
+
+describe('a controlled field', () => {
+  function renderOwned(props) {
+    const onFormChange = vi.fn()
+    const ui = (more) => (
+      <form onChange={onFormChange}>
+        <Dropdown label="Town" name="town" options={TOWNS} {...props} {...more} />
+      </form>
+    )
+    const rendered = renderInStore(ui())
+    return { ...rendered, onFormChange, update: (more) => rendered.rerender(ui(more)) }
+  }
+
+  test.each([
+    [{ value: 'Bray' }, 'Dublin'],
+    [{ value: 'Bray', open: true }, 'Dublin'],
+    [{ value: ['Bray'], multiple: true }, ['Dublin']],
+  ])('that refuses a choice tells its form nothing of a later value: %j', async (props, value) => {
+    const { choose, update, onFormChange } = renderOwned(props)
+    await choose('Town', 'Cork')
+    update({ value })
+    update({ value: props.multiple ? ['Bray', 'Cork'] : 'Cork' })
+    expect(onFormChange).not.toHaveBeenCalled()
+  })
+
+  test('tells its form of a choice that is accepted late, in any order', async () => {
+    const { choose, update, onFormChange } = renderOwned({ value: ['Cork'], multiple: true })
+    await choose('Town', 'Bray')
+    update({ value: ['Bray', 'Cork'] })
+    expect(onFormChange).toHaveBeenCalledOnce()
+  })
+
+  test('tells its form of a choice that is answered with another value', async () => {
+    const onFormChange = vi.fn()
+    function Owner() {
+      const [value, setValue] = useState(null)
+      return (
+        <Dropdown label="Town" name="town" options={TOWNS} value={value} onChange={() => setValue('Bray')} />
+      )
+    }
+    const { choose } = renderInStore(
+      <form onChange={onFormChange}>
+        <Owner />
+      </form>,
+    )
+    await choose('Town', 'Cork')
+    expect(onFormChange).toHaveBeenCalledOnce()
+  })
 })

@@ -1,5 +1,5 @@
 import type { DropdownState, DropdownView } from '../../features/dropdown/dropdownState'
-import { isChosenIn, isFull } from '../../features/dropdown/rows'
+import { isChosenIn } from '../../features/dropdown/rows'
 import { sameValue, type Option } from '../../features/options/option'
 import { formatCount, type Messages } from '../base/messages'
 import type { Notice } from '../base/notice'
@@ -32,7 +32,6 @@ function describeList(
   messages: Messages,
 ): string | undefined {
   if (notice) return notice.text
-  if (view.open && isFull(view)) return formatCount(messages, messages.max, view.max)
   if (view.open && view.search) return formatCount(messages, messages.results, view.matches.length)
 }
 

@@ -5,11 +5,11 @@ import {
   type DropdownState,
   type DropdownView,
 } from '../../features/dropdown/dropdownState'
-import { CREATE_ROW } from '../../features/dropdown/rows'
+import { CREATE_ROW, isFull } from '../../features/dropdown/rows'
 import { transition } from '../../features/dropdown/transition'
 import { highlightedIndex } from '../../features/menu/highlight'
 import type { Value } from '../../features/options/option'
-import { useMessages, type Messages } from '../base/messages'
+import { formatCount, useMessages, type Messages } from '../base/messages'
 import type { Notice } from '../base/notice'
 import { statusOf } from '../base/listNotice'
 import { fieldNotice, fieldProblem } from '../cascade/fieldNotice'
@@ -31,7 +31,7 @@ interface DropdownHost {
   /** The menu that this one lies in, where no context tells. */
   findParent?(): string | undefined
   onOpenedByApp?(): void
-  onUserChange?(): void
+  onUserChange?(values: readonly Value[]): void
 }
 
 /** A running dropdown, on any platform. Views add only markup, focus and dismissal. */
@@ -60,7 +60,12 @@ export interface DropdownWidget {
 /** "Select all" can choose a great many. */
 const MOST_CHIPS = 20
 
-const SHOWN = ['chip', 'lastChange', 'intake', 'createError'] as const
+const SHOWN = ['chip', 'lastChange', 'intake', 'early', 'createError'] as const
+
+function closedStatus(field: Field): DropdownView['status'] {
+  const { status } = field.level?.search ?? field
+  return status === 'loading' ? status : status === 'error' ? 'failed' : 'ready'
+}
 
 /** Calls back at once if `onCreate` answers at once. */
 function create(
@@ -82,7 +87,7 @@ function create(
 
 /** The caller keeps the level behind it attached, with `useFieldLink`. */
 export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): DropdownWidget {
-  const { allLabel, onCreate, onSearchChange, maxChips = MOST_CHIPS } = props
+  const { allLabel, onCreate, onSearchChange, max = Infinity, maxChips = MOST_CHIPS } = props
   const messages = useMessages(props.messages)
   const field = useField(props, messages)
   const { multiple, values, selected } = field
@@ -100,10 +105,15 @@ export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): D
     creatable: Boolean(onCreate),
     filter: props.filter,
   }
-  const { matches, areNear, rows, notice } = useRows(field, open, search ?? '', commands, messages)
+  const shown = useRows(field, open, search ?? '', commands, messages)
+  const { matches, areNear, rows, rowsFor } = shown
   const isSearch = Boolean(search?.trim())
   const locked = Boolean(props.disabled || props.readOnly)
-  const status = !open && field.status === 'loading' ? 'loading' : statusOf(notice)
+  const status = open ? statusOf(shown.notice) : closedStatus(field)
+  const notice: Notice | undefined =
+    open && status === 'ready' && isFull({ multiple, values, max })
+      ? { kind: 'info', text: formatCount(messages, messages.max, max) }
+      : shown.notice
 
   /** Enter creates what was typed, sooner than choose what is only near it. */
   const bestMatch = (): Value | undefined =>
@@ -120,7 +130,7 @@ export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): D
     clearable: !locked && (props.clearable ?? field.inCascade),
     creatable: Boolean(onCreate),
     keepSearch: Boolean(props.keepSearch),
-    max: props.max ?? Infinity,
+    max,
     boxShowsValue: host.boxShowsValue,
     search,
     isEmptied: typed === '' && !search,
@@ -138,11 +148,13 @@ export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): D
       isSearch,
       isLoading: status === 'loading' && !matches.length,
     },
+    listKey: field.listKey,
     getOptions: field.getOptions,
+    rowsFor,
   }
 
   function endSearch(): void {
-    field.search('')
+    if (!widget.getState().early) field.search('')
     if (search) onSearchChange?.('')
   }
 
@@ -160,7 +172,7 @@ export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): D
         if (command.text !== (search ?? '')) onSearchChange?.(command.text)
         return
       case 'change':
-        host.onUserChange?.()
+        host.onUserChange?.(command.values)
         return field.change(command.values, command.options, command.reason)
       case 'create':
         return create(props, command.text, (result) => {
@@ -169,6 +181,8 @@ export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): D
           if (widget.getState().intake!.texts.length > 1) setTimeout(answer)
           else answer()
         })
+      case 'stopSearch':
+        return field.search('')
       case 'retry':
       case 'loadMore':
         return field[command.type]()
@@ -200,7 +214,7 @@ export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): D
   const given: Notice | undefined =
     error && error !== true && own?.kind !== 'error' ? { kind: 'info', text: error } : undefined
   // An open list says how it stands by itself.
-  const message = given ?? (notice ? undefined : own)
+  const message = given ?? (shown.notice ? undefined : own)
   const announcement = announcementOf(state, view, field, notice, messages)
 
   return {
@@ -217,6 +231,6 @@ export function useDropdownWidget(props: DropdownOptions, host: DropdownHost): D
     notice,
     message,
     announcement,
-    problem: state.intake ? messages.loading : fieldProblem(field, messages),
+    problem: (state.intake ?? state.early?.endedBy) ? messages.loading : fieldProblem(field, messages),
   }
 }

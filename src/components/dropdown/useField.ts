@@ -39,6 +39,8 @@ export interface Field extends FieldState {
   link: FieldLink | undefined
   /** The server searches, from this many characters. */
   minSearch: number | undefined
+  /** The key of its level's list. */
+  listKey: string | null | undefined
   /** A change above it has just emptied it. */
   wasCleared: boolean
   /** Reads the options. A closed field without a value never does. */
@@ -72,7 +74,7 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
   if (inCascade) definitionOf(props.cascade)
   const node = nodeOf(cascade, props.cascade ? props.level : OWN_LEVEL)
   const name = node?.name ?? OWN_LEVEL
-  const { menu, level, parentIsEmpty = false } = useStoredField(id, cascade, node)
+  const { menu, level, listKey, parentIsEmpty = false } = useStoredField(id, cascade, node)
 
   const labels = useLevelLabels(cascade, messages)
   const label = props.label ?? (inCascade ? labels.defaultOf(name) : '')
@@ -131,8 +133,9 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
       cascade,
       level: name,
       status: level!.status,
+      listKey,
       ownChoice: inCascade ? undefined : choice,
-      typed: node?.minSearch === undefined ? undefined : menu && (props.search ?? menu.search),
+      typed: node?.minSearch === undefined ? undefined : menu && (props.search ?? menu.search ?? ''),
       searched: level!.search?.text,
       label: inCascade ? props.label : undefined,
       onSharedLabels: labels.onShared,
@@ -142,6 +145,7 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
     waitingFor: level?.waitingFor.map(labels.shownOf) ?? NONE,
     parentIsEmpty,
     minSearch: node?.minSearch,
+    listKey,
     // A jump in DevTools brings the value back without an event.
     wasCleared: wasCleared && !isChosen(choice),
     getOptions,

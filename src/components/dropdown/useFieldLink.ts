@@ -1,5 +1,5 @@
 import { useEffect } from 'react'
-import type { AnyCascade } from '../../features/cascade/cascade'
+import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import type { LevelState } from '../../features/cascade/levelState'
 import { sameChoice, type Choice } from '../../features/options/option'
 import { useConnection } from '../cascade/useConnection'
@@ -11,6 +11,7 @@ export interface FieldLink {
   cascade: AnyCascade
   level: string
   status: LevelState['status']
+  listKey: string | null | undefined
   /** The value of a field with a source of its own. A cascade's level holds its value itself. */
   ownChoice: Choice | undefined
   /** The text in the open field's search box, where the server searches. */
@@ -26,7 +27,7 @@ export interface FieldLink {
 /** Keeps the cascade behind a field attached. Without a link it has nothing to do, and need not be called. */
 export function useFieldLink(link: FieldLink | undefined): void {
   const { store, connection } = useConnection()
-  const { cascade, level = '', status, ownChoice, typed, searched } = link ?? {}
+  const { cascade, level = '', status, listKey, ownChoice, typed, searched } = link ?? {}
   useInstance(cascade, {
     scratch: ownChoice !== undefined,
     onEvent: (event) => link?.onValuesChanged(event.type === 'values' && event.cleared.includes(level)),
@@ -40,8 +41,12 @@ export function useFieldLink(link: FieldLink | undefined): void {
   }, [cascade, level, ownChoice, status, store, connection])
   // A new parent or source ends the level's search, and the text is still in the box.
   useEffect(() => {
-    if (!cascade || !typed?.trim() || connection.isTimeTravelling()) return
-    const { search, status } = cascade.selectors.selectLevel(store.getState(), level)
-    if (search?.text !== typed && status !== 'blocked') store.dispatch(cascade.actions.search(level, typed))
-  }, [cascade, level, typed, searched, status, store, connection])
+    if (!cascade || typed === undefined || connection.isTimeTravelling()) return
+    const { search, status, options } = cascade.selectors.selectLevel(store.getState(), level)
+    // With a `minLength` of 0, no text is enough to ask for a list that was not preloaded.
+    const isEnough =
+      definitionOf(cascade).nodeOf(level).minSearch === 0 && status === 'ready' && !options.length
+    if (typed.trim() ? search?.text !== typed && status !== 'blocked' : isEnough && !search)
+      store.dispatch(cascade.actions.search(level, typed))
+  }, [cascade, level, typed, searched, status, listKey, store, connection])
 }

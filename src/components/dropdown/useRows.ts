@@ -1,4 +1,5 @@
 import { useMemo } from 'react'
+import type { Rows } from '../../features/dropdown/dropdownState'
 import { buildRows, CREATE_ROW } from '../../features/dropdown/rows'
 import {
   applyFilter,
@@ -7,21 +8,16 @@ import {
   type Filter,
   type Matches,
 } from '../../features/search/searchOptions'
-import { NONE, type Option } from '../../features/options/option'
+import { NONE } from '../../features/options/option'
 import type { DropdownOptions } from './dropdownOptions'
 import { listNotice } from '../base/listNotice'
 import type { Notice } from '../base/notice'
 import { formatCount, type Messages } from '../base/messages'
 import type { Field } from './useField'
 
-export interface Rows {
-  /** The options that match the search. */
-  matches: readonly Option[]
-  /** They are near misses. */
-  areNear: boolean
-  /** Those, and the commands around them. */
-  rows: readonly Option[]
+interface OpenRows extends Rows {
   notice: Notice | undefined
+  rowsFor(text: string): Rows
 }
 
 const NO_ROWS = { matches: NONE, rows: NONE, areNear: false }
@@ -35,7 +31,7 @@ export function useRows(
   search: string,
   props: RowProps,
   messages: Messages,
-): Rows {
+): OpenRows {
   const { level, minSearch, getOptions, label } = field
   const { allLabel, selectAll, filter } = props
   const text = search.trim()
@@ -46,37 +42,39 @@ export function useRows(
   const source = served ?? { status: field.status, error: level?.error }
   const creatable = props.creatable && (source.status === 'ready' || source.status === 'empty')
 
-  const results = served?.options
+  const results = level?.search?.options
   const selectAllLabel = selectAll ? messages.selectAll : undefined
   const createLabel = creatable && text ? messages.create(text) : undefined
   // A later page may have the text as it was typed.
   const allowsNear = !level?.more
-  const { matches, rows, areNear } = useMemo(() => {
-    if (!open) return NO_ROWS
-    function find(): Matches {
-      if (results) return asMatches(results)
-      if (filter && text) return asMatches(applyFilter(filter, getOptions(), text))
-      return searchOptions(getOptions(), text, allowsNear)
-    }
-    const found = find()
-    const commands = {
-      all: allLabel,
-      selectAll: selectAllLabel,
-      create: createLabel,
-    }
-    return { matches: found.options, rows: buildRows(found.grouped, text, commands), areNear: found.areNear }
-  }, [open, results, getOptions, text, filter, allowsNear, allLabel, selectAllLabel, createLabel])
+  function find(text: string): Matches {
+    if (minSearch !== undefined && text) return asMatches(results ?? NONE)
+    if (filter && text) return asMatches(applyFilter(filter, getOptions(), text))
+    return searchOptions(getOptions(), text, allowsNear)
+  }
+  function rowsFor(text: string): Rows {
+    const { options, grouped, areNear } = find(text)
+    const create = creatable && text ? messages.create(text) : undefined
+    const rows = buildRows(grouped, text, { all: allLabel, selectAll: selectAllLabel, create })
+    return { matches: options, rows, areNear }
+  }
+  const { matches, rows, areNear } = useMemo(
+    () => (open ? rowsFor(text) : NO_ROWS),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- these are all that the rows are made from
+    [open, results, getOptions, text, filter, allowsNear, allLabel, selectAllLabel, createLabel],
+  )
 
   function describe(): Notice | undefined {
     const info = (said: string): Notice => ({ kind: 'info', text: said })
     const awaitsText = served
       ? served.status === 'idle'
       : minSearch !== undefined && field.status === 'ready' && !matches.length
-    if (awaitsText) return info(formatCount(messages, messages.minLength, minSearch ?? 1))
+    if (awaitsText && minSearch) return info(formatCount(messages, messages.minLength, minSearch))
     const notice = listNotice({ ...source, more: level?.more }, label, messages)
     if (notice && notice.kind !== 'info') return notice
     if (rows.at(-1)?.value === CREATE_ROW || level?.more) return undefined
-    return text && !matches.length ? info(messages.noMatches) : notice
+    if (matches.length || !(text || awaitsText)) return notice
+    return info(text ? messages.noMatches : messages.empty)
   }
-  return { matches, rows, areNear, notice: open ? describe() : undefined }
+  return { matches, rows, areNear, rowsFor, notice: open ? describe() : undefined }
 }

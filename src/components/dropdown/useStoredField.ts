@@ -13,6 +13,7 @@ interface StoredField {
   level?: LevelState
   /** A level above has nothing to choose from, so there is no use in waiting. */
   parentIsEmpty?: boolean
+  listKey?: string | null
 }
 
 const AT_REST: StoredField = {}

@@ -74,6 +74,20 @@ function takeAnswers(state: CascadeState, answers: readonly actions.Answer[]): E
   return editLists(state, [...byKey.keys()], (list, key) => withAnswer(list, byKey.get(key)!))
 }
 
+/** The key of a level's list, if that was not preloaded and a search for no text is long enough to load it. */
+function unaskedList(
+  { instances, lists }: CascadeState,
+  id: string,
+  level: string | null,
+): string | undefined {
+  const instance = own(instances, id)
+  const node = instance?.graph.find(({ name }) => name === level)
+  const slot = node?.minSearch === 0 ? instance!.levels[node.name] : undefined
+  if (!slot?.list || slot.search) return undefined
+  const { attempt, page } = lists[slot.list]!
+  return !attempt && page?.options.length === 0 ? slot.list : undefined
+}
+
 export const createRules = (): Rule[] => [
   on(actions.initialized, (state, { id, selection, ...setup }) => {
     const existing = own(state.instances, id)
@@ -124,14 +138,16 @@ export const createRules = (): Rule[] => [
   on(actions.levelVerified, (state, { id, level }) =>
     editInstance(state, id, (instance) => ({ ...instance, verified: [...(instance.verified ?? []), level] })),
   ),
-  on(actions.searched, (state, { id, level, text }) =>
-    editInstance(state, id, (instance) => {
-      const search = text.trim() ? text : undefined
+  on(actions.searched, (state, { id, level, text }) => {
+    const search = text.trim() ? text : undefined
+    const unasked = search ? undefined : unaskedList(state, id, level)
+    if (unasked) return editLists(state, [unasked], (list) => newList(list.request, 1))
+    return editInstance(state, id, (instance) => {
       if (level === null) return { ...instance, pathSearch: search }
       const slot = own(instance.levels, level)
       return slot ? { ...instance, levels: { ...instance.levels, [level]: { ...slot, search } } } : instance
-    }),
-  ),
+    })
+  }),
 
   on(actions.moreRequested, (state, { id, level }) => {
     const slot = own(own(state.instances, id)?.levels, level)

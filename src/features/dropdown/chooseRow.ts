@@ -3,7 +3,7 @@ import type { MenuReason } from '../menu/menuSlice'
 import { andThen, step } from '../menu/step'
 import type { Option } from '../options/option'
 import { add, CLEAR, remove, toggle } from './changes'
-import type { DropdownCommand, DropdownState, DropdownStep, DropdownView } from './dropdownState'
+import type { DropdownCommand, DropdownState, DropdownStep, DropdownView, EarlyName } from './dropdownState'
 import { takeTexts } from './intake'
 import {
   ALL_ROW,
@@ -29,7 +29,7 @@ export function chooseRow(
   onlyAdds = false,
 ): DropdownStep {
   if (view.locked || isRowDisabled(view, row)) return step(before)
-  const state: DropdownState = { ...before, lastChange: undefined, createError: undefined }
+  const state: DropdownState = { ...before, lastChange: undefined, createError: undefined, early: undefined }
   const { multiple, search } = view
   const change = onlyAdds || !multiple ? add : toggle
   if (row.value === SELECT_ALL_ROW) return step(state, ...change(view, view.matches))
@@ -53,10 +53,24 @@ export const removeChip = (state: DropdownState, option: Option, view: DropdownV
     ? step(state)
     : step({ ...state, lastChange: { options: [option], added: false } }, ...remove(view, [option]))
 
+/** Keeps what has been typed ahead of a list that is loading. Gives nothing if there is no such text. */
+export function endEarlyName(
+  { early }: DropdownState,
+  endedBy: EarlyName['endedBy'],
+  { search, list, listKey, values }: DropdownView,
+): EarlyName | undefined {
+  if (early) return { ...early, endedBy: early.endedBy ?? endedBy }
+  const text = search?.trim()
+  return text && list.isLoading ? { text, isTypeahead: false, endedBy, listKey, values } : undefined
+}
+
 /** Closes the list. What the user has left in the box counts, unless they leave by Escape. */
 export function leave(state: DropdownState, reason: MenuReason, view: DropdownView): DropdownStep {
   const close: DropdownCommand = { type: 'close', reason }
-  if (reason === 'escape' || !view.boxShowsValue || !view.open) return step(state, close)
+  if (reason === 'escape') return step({ ...state, early: undefined }, close)
+  if (!view.boxShowsValue || !view.open) return step(state, close)
+  const early = endEarlyName(state, 'leaving', view)
+  if (early) return step({ ...state, early }, close)
   if (view.isEmptied && view.clearable && !view.multiple) return step(state, CLEAR, close)
   const text = view.search?.trim()
   const named = text ? optionsNamed(view.matches, text) : []

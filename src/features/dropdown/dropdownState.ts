@@ -10,13 +10,35 @@ export type ChangeReason = 'select' | 'remove' | 'clear' | 'create' | 'reset' | 
 
 /** Texts on their way to becoming values: one to create, or the lines of a paste. */
 export interface Intake {
-  /** `creating`: `onCreate` has the first text. `between`: the app may render what that made before the next. */
+  /** `creating`: `onCreate` has the first text. `between`: the list is loading, or the app may render what that made. */
   phase: 'creating' | 'between'
   texts: readonly string[]
   taken: readonly Option[]
   /** The texts that are no option, and will not become one. */
   refused: readonly string[]
   reason: 'select' | 'create'
+}
+
+/** A name that was typed while the list was loading. */
+export interface EarlyName {
+  text: string
+  /** Its letters went to a field without a search box. */
+  isTypeahead: boolean
+  /** Enter chooses the best match, and leaving only a whole label. Until then it is still being typed. */
+  endedBy?: 'enter' | 'leaving'
+  /** The list that it was meant for, and the value that it was to replace. */
+  listKey: DropdownView['listKey']
+  values: readonly Value[]
+}
+
+/** What a list shows for one text. */
+export interface Rows {
+  /** The options that match it. */
+  matches: readonly Option[]
+  /** They are near misses. */
+  areNear: boolean
+  /** Those, and the commands around them. */
+  rows: readonly Option[]
 }
 
 /** What a dropdown keeps beside the store, which has its value, its text and whether it is open. */
@@ -30,6 +52,7 @@ export interface DropdownState {
   /** The chips that came or went last with no row to show it. */
   lastChange?: { options: readonly Option[]; added: boolean }
   intake?: Intake
+  early?: EarlyName
   /** Why the last `onCreate` failed. */
   createError?: string
 }
@@ -68,7 +91,11 @@ export interface DropdownView {
   /** Those are near misses, which only a press on one of them chooses. */
   areNear: boolean
   list: List
+  /** Names a level's list, which is another under another parent. */
+  listKey: string | null | undefined
   getOptions(): readonly Option[]
+  /** What the list would show, also while it is closed. */
+  rowsFor(text: string): Rows
 }
 
 export type DropdownEvent =
@@ -93,6 +120,7 @@ export type DropdownCommand =
   /** `options` are those that the change adds or removes. */
   | { type: 'change'; values: readonly Value[]; options: readonly Option[]; reason: ChangeReason }
   | { type: 'create'; text: string }
-  | { type: 'retry' | 'loadMore' }
+  /** `stopSearch` ends a search on the server that has outlasted its list. */
+  | { type: 'retry' | 'loadMore' | 'stopSearch' }
 
 export type DropdownStep = Step<DropdownState, DropdownCommand>

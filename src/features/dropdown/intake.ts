@@ -20,7 +20,7 @@ function match(text: string, view: DropdownView): Option | undefined {
   return named ?? (coded?.disabled ? undefined : coded)
 }
 
-const isListed = (text: string, view: DropdownView): boolean =>
+export const isListed = (text: string, view: DropdownView): boolean =>
   candidatesFor(text, view).some(({ label }) => foldText(label) === foldText(text))
 
 function finish(state: DropdownState, { taken, refused, reason }: Intake, view: DropdownView): DropdownStep {
@@ -34,6 +34,7 @@ function finish(state: DropdownState, { taken, refused, reason }: Intake, view: 
 
 /** Takes the texts in order, as far as the first that must be created. The value changes once, at the end. */
 export function continueIntake(state: DropdownState, intake: Intake, view: DropdownView): DropdownStep {
+  if (view.list.isLoading) return step({ ...state, intake })
   const [taken, refused] = [[...intake.taken], [...intake.refused]]
   let room = view.multiple ? view.max - view.values.length - taken.length : 1
   for (const [position, text] of intake.texts.entries()) {

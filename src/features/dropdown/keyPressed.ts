@@ -2,10 +2,10 @@ import { aimAt, highlightedIndex, moveIn, moverOf, onRow, typeIn } from '../menu
 import { keyToIntent, sidewaysOf, type Intent, type KeyPress } from '../menu/keyToIntent'
 import { andThen, claimKey, step } from '../menu/step'
 import { isTyping } from '../menu/typeahead'
-import { groupOptions } from '../options/groupOptions'
 import { sameValue, type Option } from '../options/option'
+import { foldText } from '../search/foldText'
 import { add, CLEAR, toggle } from './changes'
-import { accept, chooseRow, leave, open, removeChip } from './chooseRow'
+import { accept, chooseRow, endEarlyName, leave, open, removeChip } from './chooseRow'
 import type { DropdownState, DropdownStep, DropdownView } from './dropdownState'
 import { isChosenIn, isRowSelected } from './rows'
 
@@ -49,10 +49,12 @@ function move(state: DropdownState, intent: Intent & { type: 'move' }, view: Dro
 
 function choose(state: DropdownState, view: DropdownView): DropdownStep {
   const { list } = view
+  const early = endEarlyName(state, 'enter', view)
+  if (early) return step({ ...state, early: { ...early, endedBy: 'enter' } })
   const index = highlightedIndex(state.highlight, list)
   const row = list.rows[index]
+  if (view.status === 'failed' && !(row && view.matches.length)) return step(state, { type: 'retry' })
   if (!row) {
-    if (view.status === 'failed') return step(state, { type: 'retry' })
     const isWaiting = (view.status === 'loading' && !view.isEmptied) || state.intake
     return isWaiting ? step(state) : leave(state, 'keyboard', view)
   }
@@ -63,8 +65,20 @@ function choose(state: DropdownState, view: DropdownView): DropdownStep {
   return chooseRow({ ...state, highlight, rangeStart: index }, row, view, Boolean(view.search))
 }
 
+/** Letters that come before the list are kept for it. It opens, as it does for a search, to say that it is loading. */
+function typeEarly(state: DropdownState, press: KeyPress, view: DropdownView): DropdownStep {
+  const { list, listKey, values } = view
+  const text = (isTyping(state.typeahead, press) ? state.typeahead!.typed : '') + foldText(press.key)
+  const early = { text, isTypeahead: true, listKey, values }
+  const typeahead = { typed: text, time: press.time }
+  const kept = { ...state, early, typeahead, highlight: aimAt('nothing', list) }
+  return open(kept, 'keyboard', { ...view, unavailable: false })
+}
+
 function type(state: DropdownState, press: KeyPress, view: DropdownView): DropdownStep {
-  const rows = view.open ? view.list.rows : groupOptions(view.getOptions())
+  // Options that the app is replacing can be typed to meanwhile.
+  if (view.list.isLoading && !view.getOptions().length) return typeEarly(state, press, view)
+  const { rows } = view.open ? view.list : view.rowsFor('')
   const from = view.open
     ? highlightedIndex(state.highlight, view.list)
     : rows.findIndex((row) => isRowSelected(view, row))
@@ -91,13 +105,16 @@ export function keyPressed(
     chip: undefined,
     typeahead: intent?.type === 'type' ? before.typeahead : undefined,
   }
+  // The keyboard would otherwise have to find the Retry under a closed field.
+  if (press.key === 'Enter' && !press.repeat && !view.open && !view.locked && view.status === 'failed')
+    return claimKey(andThen(intent ? open(state, 'keyboard', view) : step(state), { type: 'retry' }))
   switch (intent?.type) {
     case 'open':
       return claimKey(open({ ...state, highlight: aimAt(intent.at, list) }, 'keyboard', view))
     case 'type':
       return claimKey(type(state, press, view))
     case 'move':
-      return claimKey(move(state, intent, view))
+      return claimKey(move({ ...state, early: undefined }, intent, view))
     case 'choose':
     case 'toggle':
       return claimKey(choose(state, view))
@@ -114,7 +131,9 @@ export function keyPressed(
     case 'remove': {
       // A search box that can be typed in is emptied as text.
       const clears = view.clearable && !multiple && !press.repeat && (kind === 'select' || view.unavailable)
-      return clears && view.values.length ? claimKey(step(state, CLEAR)) : step(state)
+      return clears && view.values.length
+        ? claimKey(step({ ...state, early: undefined }, CLEAR))
+        : step(state)
     }
     case 'edit':
       // The caret moves, and takes the visual focus back from the list.

@@ -45,7 +45,11 @@ export function isChosenIn({ values }: Pick<DropdownView, 'values'>, { value }: 
   return keysByValues.get(values)!.has(valueKey(value))
 }
 
-export const isFull = ({ multiple, values, max }: DropdownView): boolean => multiple && values.length >= max
+export const isFull = ({
+  multiple,
+  values,
+  max,
+}: Pick<DropdownView, 'multiple' | 'values' | 'max'>): boolean => multiple && values.length >= max
 
 export function isRowSelected(view: DropdownView, row: Option): boolean {
   if (row.value === ALL_ROW) return !view.values.length

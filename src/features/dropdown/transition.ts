@@ -9,26 +9,44 @@ import {
   type DropdownStep,
   type DropdownView,
 } from './dropdownState'
-import { continueIntake, created, takeTexts } from './intake'
+import { followEarlyName } from './earlyName'
+import { continueIntake, created, isListed, takeTexts } from './intake'
 import { keyPressed } from './keyPressed'
 
 /** The rows from the end at which the highlight asks for the next page. */
 const NEAR_END = 5
 
+/** Typing ahead of a list that is still loading loses no letters. */
+const takesText = (view: DropdownView): boolean =>
+  !view.locked && (!view.unavailable || view.status === 'loading' || view.open)
+
 function typed(state: DropdownState, text: string, view: DropdownView): DropdownStep {
-  // Typing ahead of a list that is still loading loses no letters.
-  if (view.locked || (view.unavailable && view.status !== 'loading' && !view.open)) return step(state)
+  if (!takesText(view)) return step(state)
   // With no row highlighted, Enter in an emptied box can only mean "nothing".
   const highlight = text.trim() || !view.boxShowsValue ? AT_START : aimAt('nothing', { scope: text })
   const forgotten = text ? { lastChange: undefined, createError: undefined } : undefined
-  return step({ ...state, ...forgotten, highlight, chip: undefined }, { type: 'search', text })
+  return step(
+    { ...state, ...forgotten, highlight, chip: undefined, early: undefined },
+    { type: 'search', text },
+  )
 }
 
-/** Several lines are several values. Anything else is left to the box, and comes back as typed. */
+const partsOf = (text: string, separator: RegExp): string[] =>
+  text.split(separator).flatMap((part) => part.trim() || [])
+
+/** A comma may be part of a name or of a search, so a line is split only if that makes labels of it. */
+function namesIn(line: string, view: DropdownView): string[] {
+  const names = partsOf(line, /[,;،؛、，；]/)
+  return names.length > 1 && !isListed(line, view) && names.every((name) => isListed(name, view))
+    ? names
+    : [line]
+}
+
+/** Several names are several values. Anything else is left to the box, and comes back as typed. */
 function pasted(state: DropdownState, text: string, view: DropdownView): DropdownStep {
-  const lines = text.split(/[\r\n\t]+/).flatMap((line) => line.trim() || [])
-  if (!view.multiple || view.locked || view.unavailable || lines.length < 2) return step(state)
-  const taken = takeTexts({ ...state, createError: undefined }, lines, view)
+  const names = partsOf(text, /[\r\n\t]/).flatMap((line) => namesIn(line, view))
+  if (!view.multiple || !takesText(view) || names.length < 2) return step(state)
+  const taken = takeTexts({ ...state, createError: undefined, early: undefined }, names, view)
   return claimKey(view.search ? step(taken.state, { type: 'search', text: '' }, ...taken.commands) : taken)
 }
 
@@ -42,13 +60,13 @@ function rowsChanged(before: DropdownState, view: DropdownView): DropdownStep {
   let state = before
   if (view.open) state = { ...before, highlight: settle(before.highlight, view.list) }
   else if (!view.opening) state = { ...before, ...AT_REST, typeahead: undefined }
+  if (state.early) return pageAhead(followEarlyName(state, state.early, view), view)
   return state.intake?.phase === 'between'
     ? continueIntake(state, state.intake, view)
     : pageAhead(step(state), view)
 }
 
-/** All that a dropdown does, on any platform. */
-export function transition(state: DropdownState, event: DropdownEvent, view: DropdownView): DropdownStep {
+function respond(state: DropdownState, event: DropdownEvent, view: DropdownView): DropdownStep {
   const { list } = view
   switch (event.type) {
     case 'keyPressed': {
@@ -74,8 +92,8 @@ export function transition(state: DropdownState, event: DropdownEvent, view: Dro
       return removeChip({ ...state, chip: undefined }, event.option, view)
     case 'crossPressed': {
       if (view.locked) return step(state)
-      const isListed = view.open || view.opening
-      return view.search && isListed ? andThen(typed(state, '', view), CLEAR) : step(state, CLEAR)
+      const hasText = view.search && (view.open || view.opening)
+      return andThen(hasText ? typed(state, '', view) : step({ ...state, early: undefined }), CLEAR)
     }
     case 'entered':
       return open(state, event.reason, view)
@@ -90,4 +108,12 @@ export function transition(state: DropdownState, event: DropdownEvent, view: Dro
     case 'rowsChanged':
       return rowsChanged(state, view)
   }
+}
+
+/** All that a dropdown does, on any platform. */
+export function transition(state: DropdownState, event: DropdownEvent, view: DropdownView): DropdownStep {
+  const taken = respond(state, event, view)
+  // The server goes on searching for an early name after its list has closed.
+  const isOver = state.early && !taken.state.early && !view.open
+  return isOver ? { ...taken, commands: [{ type: 'stopSearch' }, ...taken.commands] } : taken
 }

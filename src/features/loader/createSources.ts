@@ -13,8 +13,14 @@ export interface Sources {
   /** A refresh or a reset has happened, so the browser's own cache is not to be believed either. */
   revalidate: boolean
   find(request: ListRequest): Source
-  /** The page of a source that takes no request. */
-  localPage(source: Source, request: ListRequest, rows: AncestorRows, cursor?: Value): Page | undefined
+  /** The page of a source that takes no request. `fresh`: the list has been asked for again. */
+  localPage(
+    source: Source,
+    request: ListRequest,
+    rows: AncestorRows,
+    cursor?: Value,
+    fresh?: boolean,
+  ): Page | undefined
   /** Drops what is remembered for one level, or for all. */
   forget(level?: string): void
 }
@@ -31,9 +37,11 @@ export function createSources(definition: Definition): Sources {
     definition,
     revalidate: false,
     find: (request) => sourceFor(request, definition, finder),
-    localPage(source, { level, ancestors, context, search = '' }, rows, cursor) {
+    localPage(source, { level, ancestors, context, search = '' }, rows, cursor, fresh) {
       const { options } = source
-      if (!search && serverSearchOf(source)?.preload === false) return unaskedPage()
+      const { preload, minLength } = serverSearchOf(source) ?? {}
+      const isAsked = search || (minLength === 0 && (fresh || cursor !== undefined))
+      if (preload === false && !isAsked) return unaskedPage()
       if (options == null) return source.page?.(rows)
       const read = (body: unknown): Page => readPage({ body }, source, cursor, definition.settings.limits)
       if (!isArray(options))

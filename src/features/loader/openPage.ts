@@ -81,7 +81,7 @@ export const openPage = (
     if (held && !(source.endpoint && (search || serverSearch?.preload !== false)))
       return { outcome: { data: held } }
     if (!rows) return undefined
-    const data = sources.localPage(source, request, rows, cursor)
+    const data = sources.localPage(source, request, rows, cursor, fresh)
     if (data) return { outcome: { data } }
 
     function openEndpoint(): PageRequest {

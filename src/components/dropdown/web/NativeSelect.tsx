@@ -59,7 +59,7 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
     const selectRef = useRef<HTMLSelectElement>(null)
     const focus = (): void => selectRef.current?.focus()
     const validity = useValidity<HTMLSelectElement & HTMLInputElement>(fieldProblem(field, messages), focus)
-    useFormReset(() => selectRef.current, field.reset, props.cascade?.id)
+    useFormReset(() => selectRef.current, field.reset, props.cascade?.id, { formId: form })
 
     const loaded = field.getOptions()
     const children = useMemo(() => renderOptions(loaded), [loaded])

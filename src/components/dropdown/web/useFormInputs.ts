@@ -1,5 +1,5 @@
 import type { FormEvent, InputHTMLAttributes } from 'react'
-import { NONE } from '../../../features/options/option'
+import { NONE, type Value } from '../../../features/options/option'
 import { isOwnChange, useChangeEvent } from '../../field/web/useChangeEvent'
 import type { DropdownWidget } from '../useDropdownWidget'
 import type { ElementProps } from '../../field/web/comboboxProps'
@@ -15,25 +15,24 @@ interface FormInputs {
   /** The problem that a submit has stumbled on. */
   problem: string | undefined
   /** Says that the user is changing the value, of which the form must hear. */
-  expectChange(): void
+  expectChange(values: readonly Value[]): void
   inputs: readonly ElementProps<InputHTMLAttributes<HTMLElement>>[]
 }
 
 /** Makes a dropdown a real form field, through inputs that cannot be seen. */
 export function useFormInputs(
   { name, form, disabled, readOnly, autoComplete, cascade, value }: UseDropdownOptions,
-  { field, problem }: DropdownWidget,
+  { field, problem, state, send }: DropdownWidget,
   parts: Parts,
 ): FormInputs {
   const focus = (): void => parts.control()?.focus()
   const autofill = useAutofill(field)
   const validity = useValidity<HTMLInputElement>(problem, focus)
-  useFormReset(
-    () => validity.ref.current ?? parts.control(),
-    field.reset,
-    cascade?.id ?? field.id,
-    value !== undefined,
-  )
+  useFormReset(() => validity.ref.current ?? parts.control(), field.reset, cascade?.id ?? field.id, {
+    formId: form,
+    isControlled: value !== undefined,
+    onEach: () => state.early && send({ type: 'left', reason: 'escape' }),
+  })
   const expectChange = useChangeEvent(validity.ref, field.values)
 
   if (name === undefined && !field.required && !field.inCascade && !autoComplete && !form && !problem)

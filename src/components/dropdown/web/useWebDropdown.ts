@@ -37,7 +37,7 @@ export function useWebDropdown(options: WebOptions, markup: Markup): WebDropdown
     findParent: parts.parent,
     // The keys must work as they do when the user has opened it.
     onOpenedByApp: () => parts.control()?.focus(),
-    onUserChange: () => form.expectChange(),
+    onUserChange: (values) => form.expectChange(values),
   })
   const { field, view, send, announcement } = widget
   const { open, search, unavailable } = view
@@ -78,7 +78,7 @@ export function useWebDropdown(options: WebOptions, markup: Markup): WebDropdown
     invalid,
     speech,
     unavailable,
-    loading: field.status === 'loading' || Boolean(widget.state.intake),
+    loading: field.status === 'loading' || Boolean(widget.state.intake ?? widget.state.early),
     toggle: (next) => send({ type: next ? 'entered' : 'left', reason: 'trigger' }),
     onSearch: (text) => send({ type: 'typed', text }),
     onKey: (press, kind) => send({ type: 'keyPressed', press, kind }),
