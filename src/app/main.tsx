@@ -11,6 +11,9 @@ const page = pageAt(location.search)
 const examples = await Promise.all(page.examples.map((entry) => loadExample(page.id, entry)))
 document.title = `${page.name} · redux-cascade`
 
+// The past cannot be changed, so Back and Forward return to the present before the fields follow them.
+addEventListener('popstate', timeline.resume)
+
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <Provider store={store}>

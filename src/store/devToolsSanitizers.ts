@@ -9,7 +9,9 @@ function shorten<T>(value: T, depth: number, keys = /^/): T {
   const { checkStop, options } = value
   if (checkStop && isArray(options)) {
     const omitted = options.length - 20
-    return options.length > MOST_SHOWN ? { ...value, options: options.slice(0, 20), omitted } : value
+    return options.length > MOST_SHOWN
+      ? { ...value, options: options.slice(0, 20), whole: false, omitted }
+      : value
   }
   const changed = Object.keys(value)
     .filter((key) => keys.test(key))

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { button, choose, field, named, openField, option, test } from './demoPage.js'
+import { button, choose, example, field, named, openField, option, test } from './demoPage.js'
 
 const slider = (page) => named(page, 'slider', 'Timeline')
 
@@ -148,4 +148,16 @@ test('where the extension has instrumented the store, the timeline shares its hi
   await expect(button(page, 'Now')).toBeDisabled()
   await choose(page, 'Region', 'Oslo')
   await expect(field(page, 'Region')).toHaveValue('Oslo')
+})
+
+test('Back, with the past on show, returns to the present and is followed there', async ({ page }) => {
+  await page.goto('/?page=app')
+  const fields = example(page, 'In the URL')
+  await choose(fields, 'Country', 'Norway')
+  await choose(fields, 'Region', 'Oslo')
+  await slider(page).press('Home')
+  await page.goBack()
+  await expect(button(page, 'Now')).toBeDisabled()
+  await expect(field(fields, 'Country')).toHaveValue('Norway')
+  await expect(field(fields, 'Region')).toHaveValue('')
 })

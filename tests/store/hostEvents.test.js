@@ -103,6 +103,24 @@ describe('another definition under a name in use', () => {
   })
 })
 
+it('endpoints that the app injects into cascadeApi have an entry each, for each argument', async () => {
+  const { endpoints } = cascadeApi.injectEndpoints({
+    endpoints: (build) => ({
+      user: build.query({ queryFn: (arg) => ({ data: ['user', arg] }) }),
+      post: build.query({ queryFn: (arg) => ({ data: ['post', arg] }) }),
+    }),
+  })
+  const form = await started(oneLevel({ load: async () => ['a'] }))
+  const asked = ['1', { id: 1 }, { id: 2 }].flatMap((arg) => [
+    ['user', arg],
+    ['post', arg],
+  ])
+  const answers = await Promise.all(
+    asked.map(([name, arg]) => form.store.dispatch(endpoints[name].initiate(arg, { subscribe: false }))),
+  )
+  expect([answers.map(({ data }) => data), form.labels('item')]).toEqual([asked, ['a']])
+})
+
 describe('redux-persist', () => {
   function visit(storage) {
     const store = hostStore({

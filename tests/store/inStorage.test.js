@@ -112,6 +112,26 @@ describe.each([
     expect(form.canSubmit()).toBe(true)
   })
 
+  it.each([
+    ['setItem', {}],
+    ['getItem', holding(BRAZIL)],
+  ])('does not keep an older choice when %s fails', async (method, left) => {
+    const storage = memoryStorage({}, { slow })
+    const form = await started(stored(storage))
+    form.setValues(SAVED)
+    await flush()
+    const refuse = () => {
+      throw new Error('Quota')
+    }
+    vi.spyOn(storage, method).mockImplementationOnce(slow ? async () => refuse() : refuse)
+    await form.choose('country', 'br')
+    await flush()
+    expect(storage.entries).toEqual(left)
+    form.setValues(SAVED)
+    await flush()
+    expect(storage.entries).toEqual(holding(SAVED))
+  })
+
   it('is erased by a root reset', async () => {
     const entries = holding(SAVED)
     const form = await opened(entries)

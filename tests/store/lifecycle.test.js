@@ -1,12 +1,21 @@
 import { ActionCreators } from '@redux-devtools/instrument'
 import { combineReducers, configureStore } from '@reduxjs/toolkit'
-import { cascadeMiddleware, cascadeReducers, createCascade, inStorage, inUrl } from 'redux-cascade'
+import { createApi } from '@reduxjs/toolkit/query'
+import {
+  cascadeMiddleware,
+  cascadeReducers,
+  cascadeSlice,
+  createCascade,
+  inStorage,
+  inUrl,
+  menuSlice,
+} from 'redux-cascade'
 import { persistCombineReducers, persistReducer, persistStore } from 'redux-persist'
 import { describe, expect, it, vi } from 'vitest'
 import { memoryRouter, memoryStorage } from './support/places'
 import { takeWarnings } from './support/quietConsole'
 import { addressCascade, flush, heldLoader, NOTHING, oneLevel, SAVED } from './support/sources'
-import { batch, hostStore, hydrate, logOut, started, throughJson } from './support/stores'
+import { batch, hostStore, hydrate, logOut, setSession, started, throughJson } from './support/stores'
 
 const LINK = 'country=ch&region=zh&city=2'
 
@@ -55,6 +64,76 @@ describe('a hydration that lacks the instance', () => {
     form.setValues(SAVED)
     form.store.dispatch({ type: 'replaced', payload: { session: { tenant: 'acme' } } })
     expect([form.values(), router.read()]).toEqual([SAVED, LINK])
+    expect(takeWarnings()).toEqual([expect.stringContaining('loggedOut()')])
+  })
+})
+
+describe('loggedOut()', () => {
+  const { loggedOut } = cascadeSlice.actions
+  const blank = hostStore().getState()
+
+  it.each([
+    ['passes it on', (reducer) => reducer],
+    [
+      'resets on it',
+      (reducer) => (state, action) => reducer(loggedOut.match(action) ? undefined : state, action),
+    ],
+    [
+      'answers it by itself',
+      (reducer) => (state, action) => (loggedOut.match(action) ? blank : reducer(state, action)),
+    ],
+  ])('leaves nothing of the old user where the root reducer %s', async (_, wrap) => {
+    const load = heldLoader()
+    const { form, router, storage } = await kept(hostStore({ wrap }), { city: { load } })
+    form.setValues(SAVED)
+    form.store.dispatch(menuSlice.actions.menuOpened({ id: 'menu', search: 'Zür' }))
+    await flush()
+    form.store.dispatch(loggedOut())
+    await load.calls[0].answer(['Uster'])
+    expect([form.values(), router.read(), storage.entries]).toEqual([NOTHING, '', {}])
+    expect(JSON.stringify(form.store.getState())).not.toMatch(/Zür|Uster/)
+    expect([load.calls[0].signal.aborted, form.statuses()[0]]).toEqual([true, 'ready'])
+  })
+
+  it('ends a session that a reset could not, which a warning says', async () => {
+    const wrap = (reducer) => (state, action) =>
+      action.type === 'switched'
+        ? { ...reducer(undefined, action), session: action.payload.session }
+        : reducer(state, action)
+    const { form, router } = await kept(hostStore({ wrap }))
+    form.setValues(SAVED)
+    form.store.dispatch({ type: 'switched', payload: { session: { tenant: 'other' } } })
+    expect(takeWarnings()).toEqual([
+      expect.stringMatching(/"switched".*`cascadeSlice.actions.loggedOut\(\)`/),
+    ])
+    form.store.dispatch(loggedOut())
+    expect([form.values(), router.read(), form.store.getState().session.tenant]).toEqual([
+      NOTHING,
+      '',
+      'other',
+    ])
+  })
+
+  it("shows no list that the app's own API still holds", async () => {
+    const api = createApi({
+      baseQuery: async (_, { getState }) => ({ data: [getState().session.tenant] }),
+      endpoints: (build) => ({ items: build.query({ query: String }) }),
+    })
+    const form = await started(oneLevel({ endpoint: api.endpoints.items }), undefined, hostStore({ api }))
+    form.store.dispatch(setSession({ tenant: 'other' }))
+    form.store.dispatch(loggedOut())
+    expect(form.labels('item')).toEqual([])
+    await form.settled()
+    expect(form.labels('item')).toEqual(['other'])
+  })
+
+  it.each([
+    ['it', loggedOut()],
+    ['a reset', logOut],
+  ])('in a batch, a choice before %s is not saved after it', async (_, action) => {
+    const { address, form, router, storage } = await kept()
+    form.store.dispatch(batch([address.actions.select('country', 'ch'), action]))
+    expect([form.values(), router.read(), storage.entries]).toEqual([NOTHING, '', {}])
   })
 })
 
@@ -220,6 +299,52 @@ describe('after a DevTools control', () => {
     expect(settled).not.toHaveBeenCalled()
     await load.calls[0].answer(['zh'])
     expect([settled.mock.calls.length, form.labels('region')]).toEqual([1, ['zh']])
+  })
+
+  it.each([
+    ['before the start', '/initialized', -1],
+    ['at the choice that Back returns to', '/optionSelected', 0],
+    ['at the reply after it', '/optionsLoaded', 0],
+  ])('Back, with the past on show %s, is followed in the present', async (_, type, offset) => {
+    const { form, router } = await kept(hostStore({ devTools: true }))
+    const { liftedStore } = form.store
+    await form.choose('country', 'ch')
+    const past = idsOf(form.store, type).at(-1) + offset
+    await form.choose('region', 'zh')
+    liftedStore.dispatch(jumpToState(past))
+    router.back()
+    liftedStore.dispatch(jumpToState(liftedStore.getState().computedStates.length - 1))
+    expect([form.values(), router.entries]).toEqual([{ ...NOTHING, country: 'ch' }, ['', 'country=ch']])
+  })
+
+  it('a choice made with the past on show reaches the URL and storage', async () => {
+    const { form, router, storage } = await kept(hostStore({ devTools: true }))
+    form.setValues({ ...SAVED, city: 1 })
+    await form.settled()
+    form.store.liftedStore.dispatch(jumpToState(idsOf(form.store, '/initialized')[0]))
+    form.select('city', 2)
+    expect([router.read(), JSON.parse(storage.entries['redux-cascade:address']).values]).toEqual([
+      LINK,
+      SAVED,
+    ])
+  })
+
+  it("a subscriber's replaceReducer repeats nothing that has happened", async () => {
+    let reducer
+    const { address, form, router } = await kept(
+      hostStore({ devTools: true, wrap: (root) => (reducer = root) }),
+    )
+    form.store.dispatch(cascadeSlice.actions.loggedOut())
+    form.dispose()
+    await form.init()
+    await form.choose('country', 'br')
+    await form.choose('country', 'ch')
+    const stop = form.store.subscribe(() => (stop(), form.store.replaceReducer(reducer)))
+    form.store.dispatch(address.actions.select('region', 'zh'))
+    await form.settled()
+    await form.choose('city', 2)
+    expect(router.entries).toEqual(['', 'country=br', 'country=ch', 'country=ch&region=zh', LINK])
+    expect(form.canSubmit()).toBe(true)
   })
 
   it('a reset erases neither the URL nor storage', async () => {

@@ -115,6 +115,43 @@ describe('devToolsSanitizers', () => {
     expect(form.level('item').options).toHaveLength(5000)
   })
 
+  describe('cut a list short that is not taken for whole', () => {
+    const long = () => oneLevel({ load: async () => Array.from({ length: 5000 }, (_, id) => id) })
+    const sanitizedHistory = (store) => {
+      const { actionsById, committedState, ...history } = historyOf(store)
+      const entries = Object.entries(actionsById).map(([id, entry]) => [
+        id,
+        { ...entry, action: actionSanitizer(entry.action) },
+      ])
+      return throughJson({
+        ...history,
+        actionsById: Object.fromEntries(entries),
+        committedState: stateSanitizer(committedState),
+        computedStates: [],
+      })
+    }
+
+    it.each([
+      ['in an action, before the form starts', false, false],
+      ['in an action, after the form has loaded', false, true],
+      ['in a commit, before the form starts', true, false],
+      ['in a commit, after the form has loaded', true, true],
+    ])('%s', async (_, commits, hasStarted) => {
+      const { store } = await started(long(), { item: 4000 }, hostStore({ devTools: true }))
+      if (commits) store.liftedStore.dispatch(ActionCreators.commit())
+      const form = drive(long(), hostStore({ devTools: true }))
+      if (hasStarted) await form.init()
+      form.store.liftedStore.dispatch(importState(sanitizedHistory(store)))
+      expect(form.level('item').unmatched).toEqual([])
+      await form.init()
+      expect([form.level('item').options.length, form.values(), form.canSubmit()]).toEqual([
+        5000,
+        { item: 4000 },
+        true,
+      ])
+    })
+  })
+
   it('leave the rest as it is', async () => {
     const { store } = await recorded()
     expect(stateSanitizer(store.getState()).cascade).toBe(store.getState().cascade)

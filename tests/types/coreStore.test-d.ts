@@ -27,6 +27,11 @@ const state = store.getState()
 const combined = configureStore({ reducer: combineSlices(cascadeSlice, menuSlice, cascadeApi) })
 expectTypeOf(combined.getState()).toHaveProperty('cascadeMenu').toEqualTypeOf(state.cascadeMenu)
 
+expectTypeOf(cascadeSlice.actions.loggedOut()).toEqualTypeOf<{
+  type: 'cascade/loggedOut'
+  payload: undefined
+}>()
+
 const shop = createCascade({
   name: 'shop',
   persist: [inUrl(), inStorage({ storage: () => sessionStorage })],

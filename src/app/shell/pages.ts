@@ -306,7 +306,7 @@ export const pages: [Page, ...Page[]] = [
         file: 'LogOut',
         title: 'Logging out',
         about:
-          'The app resets its root state. Every field on this page recovers, and forgets the URL and storage too.',
+          'The app dispatches `loggedOut()`. Every field on this page recovers, and forgets the URL and storage too.',
       },
     ],
   },

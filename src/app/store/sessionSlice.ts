@@ -1,4 +1,4 @@
-import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 
 export const sessionSlice = createSlice({
   name: 'session',
@@ -9,6 +9,3 @@ export const sessionSlice = createSlice({
     },
   },
 })
-
-/** The root reducer answers it by starting again from no state. */
-export const loggedOut = createAction('session/loggedOut')

@@ -1,8 +1,8 @@
 import { combineReducers, configureStore } from '@reduxjs/toolkit'
-import { cascadeMiddleware, cascadeReducers, devToolsSanitizers } from 'redux-cascade'
+import { cascadeMiddleware, cascadeReducers, cascadeSlice, devToolsSanitizers } from 'redux-cascade'
 import { createTimeline } from '../timeline/createTimeline'
 import { blogApi } from './blogApi'
-import { loggedOut, sessionSlice } from './sessionSlice'
+import { sessionSlice } from './sessionSlice'
 import { switchesSlice } from './switchesSlice'
 
 const appReducer = combineReducers({
@@ -16,7 +16,7 @@ export type RootState = ReturnType<typeof appReducer>
 
 /** Logging out forgets everything but the demo's switches. */
 const rootReducer: typeof appReducer = (state, action) =>
-  appReducer(loggedOut.match(action) ? { switches: state?.switches } : state, action)
+  appReducer(cascadeSlice.actions.loggedOut.match(action) ? { switches: state?.switches } : state, action)
 
 /** The most actions that are kept. */
 const maxAge = 500

@@ -160,6 +160,9 @@ export function readable(state: Partial<CascadeState> | undefined): CascadeState
 export const selectCascadeState = (root: unknown): CascadeState =>
   readable((root as { cascade?: CascadeState } | undefined)?.cascade)
 
+export const sameSlice = (a: CascadeState, b: CascadeState): boolean =>
+  a.instances === b.instances && a.lists === b.lists
+
 export const selectInstance = (root: unknown, id: string): Instance | undefined =>
   own(selectCascadeState(root).instances, id)
 

@@ -4,7 +4,12 @@ import { noteReplay, noteStep } from './journal'
 import { createRules } from './rules'
 import { updateInstances, type ReconcileTree } from './updateInstances'
 
-export type CascadeSlice = Slice<CascadeState, Record<never, never>, 'cascade'>
+type CascadeReducers = {
+  /** Drops every choice and list, closes the menus, and erases the choices from the URL and storage. */
+  loggedOut: (state: Draft<CascadeState>) => CascadeState
+}
+
+export type CascadeSlice = Slice<CascadeState, CascadeReducers, 'cascade'>
 
 /** The rules are plain functions of plain state: Immer's drafts would hide the lists from their indexes. */
 const plain = (draft: unknown): CascadeState =>
@@ -14,7 +19,12 @@ export const createCascadeSlice = (reconcileTree: ReconcileTree): CascadeSlice =
   createSlice({
     name: 'cascade',
     initialState: initialCascadeState,
-    reducers: {},
+    reducers: {
+      loggedOut(draft: unknown, action: UnknownAction) {
+        noteStep({ action, before: plain(draft), after: initialCascadeState, ids: [], keys: [] })
+        return initialCascadeState
+      },
+    },
     extraReducers(builder) {
       for (const [type, edit] of createRules())
         builder.addCase(type, (draft: unknown, action: UnknownAction) => {

@@ -37,6 +37,8 @@ let replays = 0
 /** DevTools has begun to work out a history again from its start. */
 export function noteReplay(): void {
   replays++
+  // A subscriber can cause this inside a dispatch, whose steps these are not.
+  holder[JOURNAL] = undefined
 }
 
 export const replayCount = (): number => replays

@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { own } from '../json'
 import { sameChoice } from '../options/option'
-import { joinPages } from '../options/page'
+import { isCutShort, joinPages } from '../options/page'
 import { assignValues, replaceSelection, startOver } from './assignValues'
 import * as actions from './cascadeActions'
 import { isPending, shareSource, type CascadeState, type Instance, type List } from './cascadeState'
@@ -61,6 +61,7 @@ function withAnswer(list: List, answer: actions.Answer): List {
   // A later page counts only if it is the one that the list is waiting for.
   if (!isFirst && (list.task !== 'more' || list.page?.next !== answer.cursor)) return list
   if ('error' in answer) return { ...(isFirst ? refresh(list, list.attempt) : list), error: answer.error }
+  if (isCutShort(answer.page)) return list
   return {
     ...list,
     page: isFirst ? answer.page : joinPages(list.page!, answer.page),

@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { selectCascadeState } from '../cascade/cascadeState'
+import { sameSlice, selectCascadeState } from '../cascade/cascadeState'
 import { replayCount, withJournal, type Step } from '../cascade/journal'
 import { alike } from '../json'
 import { selectOpenMenus } from '../menu/menuSlice'
@@ -36,7 +36,12 @@ const ourPartOf = (root: unknown): unknown[] => {
  * Credits each change of the state to the action that made it. Comparing the state before and after
  * a dispatch is not enough, since subscribers and later middleware dispatch from inside it.
  */
-export function createHistory(getState: () => unknown, onChange: (change: Change) => void): History {
+export function createHistory(
+  getState: () => unknown,
+  onChange: (change: Change) => void,
+  /** Hears of the steps that went to the end of the history while DevTools showed the past. */
+  onUnshown: (steps: readonly Step[]) => void,
+): History {
   let current: { action: UnknownAction; steps: Step[] } | undefined
   /** The state as it was last looked at, as the last action left it, and as that action found it. */
   let seen = getState()
@@ -54,10 +59,11 @@ export function createHistory(getState: () => unknown, onChange: (change: Change
     if (!dispatched) return
     const steps = dispatched.steps.splice(0)
     const followsJump = before !== latest
-    // While DevTools shows the past, a dispatch does not move the state, and nothing may follow from it.
+    // While DevTools shows the past, a dispatch does not move the state, and nothing may be asked for.
     // One that changes nothing, such as a needless retry, still shows whether the reducer got the state on show.
-    const isLive = (): boolean => steps.some((step) => step.before.lists === selectCascadeState(before).lists)
-    if (before === after && !(followsJump && isLive())) return
+    const isLive = (): boolean => steps.some((step) => sameSlice(step.after, selectCascadeState(before)))
+    if (before === after && !followsJump) return
+    if (before === after && !isLive()) return onUnshown(steps)
     past.add(Object(before)).delete(after as object)
     replays = replayCount()
     previous = before

@@ -4,6 +4,7 @@ import type { Definition } from '../cascade/definition'
 import { sameSelection, selectionOf } from '../cascade/selection'
 import { sameJson } from '../json'
 import type { StoreApi } from '../loader/pageRequest'
+import { isCutShort } from '../options/page'
 import type { ValuesChange } from './changes'
 import { shapeOf, type Definitions, type Named } from './createDefinitions'
 import { openPlacesOf, type Places } from './places'
@@ -18,7 +19,7 @@ export interface Lifecycle {
   disposed(id: string): void
   /** The app has put other state in. `before` is the root state that it replaced. */
   hydrated(before: unknown, isPersisted: boolean): void
-  /** The app has reset its root state. Returns the ids of the instances that this removed. */
+  /** The user has logged out. Returns the ids of the instances that this removed. */
   loggedOut(): string[]
   /** DevTools has rewritten the history, and may have removed instances. */
   rewritten(): void
@@ -43,6 +44,7 @@ export function createLifecycle(
   { dispatch, getState }: StoreApi,
   definitions: Definitions,
   isWatched: (id: string) => boolean,
+  isTimeTravelling: () => boolean,
 ): Lifecycle {
   const lives = new Map<string, Life>()
   /** The instances that redux-persist brought back. Their lists may be any age. */
@@ -53,10 +55,11 @@ export function createLifecycle(
 
   function restore(id: string, selection: Selection | undefined): void {
     const instance = instanceAt(id)
-    if (!instance || !selection) return
-    const held = selectionOf(instance)
-    if (!sameSelection(selection, held) || !sameJson(selection.cleared, held.cleared))
-      dispatch(valuesReplaced({ id, ...selection, reason: 'restore' }))
+    if (!selection) return
+    const held = instance && selectionOf(instance)
+    const differs = held && (!sameSelection(selection, held) || !sameJson(selection.cleared, held.cleared))
+    // The action goes to the present, of which the past on show says nothing.
+    if (differs || isTimeTravelling()) dispatch(valuesReplaced({ id, ...selection, reason: 'restore' }))
   }
 
   function settleValues(id: string, { definition, context }: Named, claims: Claims): void {
@@ -71,7 +74,9 @@ export function createLifecycle(
   function adopt(id: string, named: Named): void {
     definitions.adopt(instanceAt(id), named)
     const { lists } = selectCascadeState(getState())
-    const keys = instanceAt(id)?.lists.filter((key) => !lists[key]?.page && !lists[key]?.task)
+    const keys = instanceAt(id)?.lists.filter((key) =>
+      lists[key]?.page ? isCutShort(lists[key].page) : !lists[key]?.task,
+    )
     if (keys?.length) dispatch(listsDropped({ keys }))
   }
 

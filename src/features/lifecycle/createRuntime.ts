@@ -15,7 +15,7 @@ import { createLifecycle } from './createLifecycle'
 import { createListeners } from './createListeners'
 import { createWorkQueue } from './createWorkQueue'
 import { freezeLists } from './freezeLists'
-import { hostEventOf } from './hostEventOf'
+import { hostEventOf, isDeclaredLogOut } from './hostEventOf'
 import { resumePersisting } from './resumePersisting'
 
 /** Everything that the middleware keeps for one store. */
@@ -43,12 +43,18 @@ export function createRuntime(store: StoreApi): Runtime {
     isPaused: (id): boolean => lifecycle.isPaused(id),
   })
   const definitions = createDefinitions(store, loader)
-  const lifecycle = createLifecycle(store, definitions, instanceListeners.has)
-  const history = createHistory(getState, (change) => {
-    // At once, since the same instance may be started again before the queue gets here.
-    for (const { action } of change.steps) if (disposed.match(action)) lifecycle.disposed(action.payload.id)
-    queue.add(() => react(change))
-  })
+  const lifecycle = createLifecycle(store, definitions, instanceListeners.has, (): boolean =>
+    history.isTimeTravelling(),
+  )
+  const history = createHistory(
+    getState,
+    (change) => {
+      // At once, since the same instance may be started again before the queue gets here.
+      for (const { action } of change.steps) if (disposed.match(action)) lifecycle.disposed(action.payload.id)
+      queue.add(() => react(change))
+    },
+    (steps) => steps.flatMap(valuesChanges).forEach((values) => queue.add(() => lifecycle.changed(values))),
+  )
   let logOutCount = 0
   let persistKey: unknown
   let hasJustThrown = false
@@ -57,6 +63,7 @@ export function createRuntime(store: StoreApi): Runtime {
   function logOut(change: Change): void {
     logOutCount++
     loader.reset()
+    if (isDeclaredLogOut(change)) loader.outdate('user')
     const ids = lifecycle.loggedOut()
     const resumption = resumePersisting(change, persistKey)
     if (resumption) dispatch(resumption)
@@ -70,8 +77,10 @@ export function createRuntime(store: StoreApi): Runtime {
   }
 
   function react(change: Change): void {
-    const { action, before, after, steps, followsJump } = change
+    const { action, before, after, followsJump } = change
     const event = hostEventOf(change)
+    // What a batch did before a log-out must not be saved after it.
+    const steps = event === 'loggedOut' ? [] : change.steps
     if (event === 'loggedOut') logOut(change)
     else if (event) {
       freezeLists(after)

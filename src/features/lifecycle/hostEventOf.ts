@@ -1,41 +1,59 @@
-import { initialCascadeState, selectCascadeState, type CascadeState } from '../cascade/cascadeState'
+import {
+  initialCascadeState,
+  sameSlice,
+  selectCascadeState,
+  type CascadeState,
+} from '../cascade/cascadeState'
+import { sameSelection, selectionOf } from '../cascade/selection'
 import { isObject } from '../json'
+import { LOGGED_OUT } from '../logOut'
+import { warn } from '../report'
 import type { Change } from './createHistory'
 
-/** What the app did to the slice, other than through the library's actions. */
+/** What the app did to the slice as a whole. */
 export type HostEvent =
-  /** It reset its root state. Nothing of the old user may stay. */
+  /** It said so, or reset its root state. Nothing of the old user may stay. */
   | 'loggedOut'
   /** redux-persist brought back the state of an earlier visit. */
   | 'rehydrated'
   /** It put other state in, such as a server's. */
   | 'hydrated'
 
-const sameSlice = (a: CascadeState, b: CascadeState): boolean =>
-  a.instances === b.instances && a.lists === b.lists
+const holds = (part: unknown, slice: unknown, depth: number): boolean =>
+  part === slice ||
+  (depth > 0 && isObject(part) && Object.values(part).some((each) => holds(each, slice, depth - 1)))
 
-/** Whether the new root state has parts that the action brought. */
-function isBroughtBy({ action, after }: Change): boolean {
-  const { cascade } = after as { cascade?: unknown }
-  const holdsSlice = (part: unknown, depth: number): boolean =>
-    part === cascade ||
-    (depth > 0 && isObject(part) && Object.values(part).some((each) => holdsSlice(each, depth - 1)))
-  const { payload } = action
-  const isSpread =
-    isObject(payload) &&
-    isObject(after) &&
-    Object.keys(payload).some((key) => isObject(payload[key]) && payload[key] === after[key])
-  return isSpread || (isObject(cascade) && holdsSlice(action, 4))
-}
+/** Whether the action's payload has an object that the new root state has too, under the same key. */
+const isSpread = ({ action: { payload }, after }: Change): boolean =>
+  isObject(payload) &&
+  isObject(after) &&
+  Object.keys(payload).some((key) => isObject(payload[key]) && payload[key] === after[key])
 
-/** Only the reducer's own initial state means a log-out. Anything else is a hydration, which loses no data. */
+/** Whether the change is `cascadeSlice.actions.loggedOut()`, which a batch may hold and a root reducer may intercept. */
+export const isDeclaredLogOut = ({ action, steps }: Change): boolean =>
+  action.type === LOGGED_OUT || steps.some((step) => step.action.type === LOGGED_OUT)
+
+/** Undeclared, only the reducer's own initial state means a log-out. Anything else is a hydration, which loses no data. */
 export function hostEventOf(change: Change): HostEvent | undefined {
+  if (isDeclaredLogOut(change)) return 'loggedOut'
   const { action, before, after, steps } = change
   const isBlank = (state: CascadeState): boolean => sameSlice(state, initialCascadeState)
   const [old, now] = [selectCascadeState(before), selectCascadeState(after)]
   const explained = steps.reduce((state, step) => (sameSlice(step.before, state) ? step.after : state), old)
   if (sameSlice(explained, now)) return undefined
   if (action.type === 'persist/REHYDRATE') return 'rehydrated'
+
   const isReset = isBlank(now) || (!isBlank(old) && steps.some((step) => isBlank(step.before)))
-  return isReset && !isBroughtBy(change) ? 'loggedOut' : 'hydrated'
+  const { cascade } = after as { cascade?: unknown }
+  if (!isReset || (isObject(cascade) && holds(action, cascade, 4))) return 'hydrated'
+  if (!isSpread(change)) return 'loggedOut'
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    Object.values(old.instances).some((instance) => !sameSelection(selectionOf(instance), null))
+  )
+    warn(
+      `"${action.type}" reset the state and brought a part of the new one, so it counts as a hydration, and the choices stay. ` +
+        'To log out, dispatch `cascadeSlice.actions.loggedOut()`. To hydrate, keep the `cascade` slice or bring one.',
+    )
+  return 'hydrated'
 }

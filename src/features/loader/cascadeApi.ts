@@ -2,6 +2,7 @@ import type { UnknownAction } from '@reduxjs/toolkit'
 import { createApi, type Api, type BaseQueryFn, type QueryDefinition } from '@reduxjs/toolkit/query'
 import { editTable } from '../editTable'
 import { isObject } from '../json'
+import { LOGGED_OUT } from '../logOut'
 import type { LoadError, Outcome } from '../options/loadError'
 import type { Page } from '../options/page'
 
@@ -41,6 +42,7 @@ export function cacheKeyOf({ meta, payload }: UnknownAction): string | undefined
 const narrowed =
   (reducer: CascadeApi['reducer']): CascadeApi['reducer'] =>
   (state, action) => {
+    if (action.type === LOGGED_OUT) return reducer(undefined, action)
     const key = action.type.startsWith('cascadeApi/') && cacheKeyOf(action)
     // A list's key is a JSON array. Any other is of an endpoint that the app has injected, and may have tags.
     if (!state || typeof key !== 'string' || !key.startsWith('[')) return reducer(state, action)
@@ -56,10 +58,10 @@ function createCascadeApi(): CascadeApi {
   const api: CascadeApi = createApi({
     reducerPath: 'cascadeApi',
     baseQuery,
-    serializeQueryArgs: ({ queryArgs }) => queryArgs as string,
     endpoints: (build) => ({
       list: build.query<Page, string>({
         query: (key) => key,
+        serializeQueryArgs: ({ queryArgs }) => queryArgs,
         structuralSharing: false,
         // The loader evicts entries itself, since RTK Query's timer would hold a Node process open.
         // Set for the whole API, it would be in the state, and JSON has no Infinity.

@@ -23,8 +23,8 @@ export interface Loader {
   sync(changed?: { ids: readonly string[]; keys: readonly string[] }): void
   /** Lets the lists of the app's own API hear of an action. */
   notify(action: UnknownAction): void
-  /** Says that a context has changed, so that the app's own API may hold another's lists. */
-  outdate(): void
+  /** Says that a context or the user has changed, so that the app's own API may hold another's lists. */
+  outdate(cause: 'context' | 'user'): void
   /** Forgets the cached lists of a cascade, or of one of its levels. */
   forget(name: string, level?: string): void
   /** Forgets everything, and stops every request. */
@@ -46,7 +46,14 @@ export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: Lo
   const promises = createPromiseAdapter(store)
   const endpoints = createEndpointAdapter(store)
   const traffic = createTraffic(store, { schedule, onIdle, start: syncList })
-  const host: OwnerHost = { store, promises, endpoints, outdatedAt: -1, schedule, traffic }
+  const host: OwnerHost = {
+    store,
+    promises,
+    endpoints,
+    outdatedAt: { context: -1, user: -1 },
+    schedule,
+    traffic,
+  }
   const registry = new Map<string, Sources & { cancelDrop?: () => void }>()
   const owners = new Map<string, ListOwner>()
 
@@ -113,8 +120,8 @@ export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: Lo
       for (const key of keys) syncList(key)
     },
     notify: endpoints.notify,
-    outdate() {
-      host.outdatedAt = Date.now()
+    outdate(cause) {
+      host.outdatedAt[cause] = Date.now()
     },
     forget(name, level) {
       const sources = registry.get(name)

@@ -17,8 +17,8 @@ export interface Surroundings {
   store: StoreApi
   promises: PromiseAdapter
   endpoints: EndpointAdapter
-  /** When a context last changed. What the app's own API fetched until then was for another one. */
-  outdatedAt: number
+  /** When a context, and the user, last changed. What the app's own API fetched until then was for another one. */
+  outdatedAt: { context: number; user: number }
 }
 
 export interface PageOrder {
@@ -87,7 +87,9 @@ export const openPage = (
     function openEndpoint(): PageRequest {
       const arg = source.arg?.(ancestors, query)
       if (arg === skipToken) return { outcome: { data: held ?? unaskedPage() } }
-      const staleUntil = fresh ? Infinity : settings.context ? outdatedAt : -1
+      const staleUntil = fresh
+        ? Infinity
+        : Math.max(outdatedAt.user, settings.context ? outdatedAt.context : -1)
       return endpoints.open({ source, arg, cursor, timeout, limits, staleUntil, held }, events)
     }
     function openPromise(): PageRequest {

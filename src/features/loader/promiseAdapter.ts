@@ -1,6 +1,6 @@
 import type { ListRequest } from '../cascade/cascadeState'
 import { timeoutError, toLoadError, type Outcome } from '../options/loadError'
-import type { Page } from '../options/page'
+import { isCutShort, type Page } from '../options/page'
 import { deadline, later } from '../timers'
 import { cascadeApi, selectQueries, type RunQuery } from './cascadeApi'
 import { KEEP_UNUSED, type PageRequest, type StoreApi } from './pageRequest'
@@ -55,8 +55,11 @@ export function createPromiseAdapter({ dispatch, getState }: StoreApi): PromiseA
   const running = new Map<string, RunQuery>()
   /** The entries that this store fetched and no longer uses. Any other came with saved state, and may be stale. */
   const unused = new Map<string, Origin & { cancelEviction: () => void }>()
-  const cachedPage = (key: string): Page | undefined =>
-    unused.get(key) && selectQueries(getState())[key]?.data
+
+  function cachedPage(key: string): Page | undefined {
+    const page = unused.get(key) && selectQueries(getState())[key]?.data
+    return page && !isCutShort(page) ? page : undefined
+  }
 
   function claim(key: string): void {
     unused.get(key)?.cancelEviction()

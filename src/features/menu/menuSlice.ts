@@ -9,6 +9,7 @@ import {
   type UnknownAction,
 } from '@reduxjs/toolkit'
 import { alike } from '../json'
+import { LOGGED_OUT } from '../logOut'
 
 /** Why a menu opened or closed. `replaced`: another opened. `action`: the app dispatched it. */
 export type MenuReason =
@@ -93,6 +94,7 @@ function createMenuSlice(): typeof menuSlice {
     name: 'cascadeMenu',
     initialState: (): MenuState => ({ open: [] }),
     reducers,
+    extraReducers: (builder) => void builder.addCase(LOGGED_OUT, () => ({ open: [] })),
     selectors: {
       selectIsOpen: (state, id: string): boolean => depthOf(state, id) >= 0,
     },

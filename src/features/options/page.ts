@@ -22,5 +22,8 @@ export const createPage = (
   whole = next === null,
 ): Page => Object.freeze({ checkStop: {}, options: Object.freeze(options), next, whole })
 
+/** `devToolsSanitizers` has left out most of its options, and DevTools has put it back into the store. */
+export const isCutShort = (page: Page): boolean => 'omitted' in page
+
 export const joinPages = (earlier: Page, page: Page): Page =>
   createPage(distinctOptions(earlier.options.concat(page.options)), page.next, page.whole)

@@ -10,7 +10,7 @@ export interface ValueStorage {
   getItem(key: string): string | null | undefined | Promise<string | null | undefined>
   /** A promise that it returns is waited for before the next write. */
   setItem(key: string, text: string): unknown
-  /** Called when the app resets its root state. */
+  /** Called at a log-out, and when a write has failed. */
   removeItem(key: string): unknown
 }
 
@@ -35,13 +35,20 @@ function parse(text: unknown): Record<string, unknown> | undefined {
 
 const isNewer = (text: unknown): boolean => Number(parse(text)?.version) > FORMAT_VERSION
 
-/** Goes on at once with a storage that answers at once. A rejection counts as nothing stored. */
-function andThen(answer: unknown, next: (answer: unknown) => unknown): unknown {
-  return isObject(answer) && 'then' in answer
-    ? Promise.resolve(answer)
-        .then(next)
-        .catch(() => undefined)
-    : next(answer)
+const isPromised = (answer: unknown): boolean => isObject(answer) && 'then' in answer
+
+/** Goes on at once with a storage that answers at once. */
+const andThen = (answer: unknown, next: (answer: unknown) => unknown): unknown =>
+  isPromised(answer) ? Promise.resolve(answer).then(next) : next(answer)
+
+/** Calls a storage, which may throw or reject. */
+function ask(call: () => unknown, onFailure = (): unknown => undefined): unknown {
+  try {
+    const answer = call()
+    return isPromised(answer) ? Promise.resolve(answer).catch(onFailure) : answer
+  } catch {
+    return onFailure()
+  }
 }
 
 /** Keeps a cascade's values, and nothing else, in a storage, so that they survive a reload. */
@@ -59,16 +66,17 @@ export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions
       /** The values last written, which a slow storage may not have yet. */
       let latest: Entry | undefined
 
+      const get = (): unknown => ask(() => place?.getItem(key))
+      const remove = (): unknown => ask(() => place?.removeItem(key))
+
       // Read before each change: another tab may be running a newer release.
       function change(task: () => unknown): void {
-        queue = andThen(queue, () =>
-          andThen(place?.getItem(key), (text) => isNewer(text) || andThen(task(), () => undefined)),
-        )
+        queue = andThen(queue, () => andThen(get(), (text) => isNewer(text) || task()))
       }
       return {
         read: () =>
           latest ??
-          (andThen(place?.getItem(key), (text) => {
+          (andThen(get(), (text) => {
             const saved = parse(text)
             return saved?.version === FORMAT_VERSION ? saved : undefined
           }) as ReturnType<Place['read']>),
@@ -76,11 +84,13 @@ export function inStorage({ storage, prefix = 'redux-cascade:' }: StorageOptions
           // The library's own first choices will be made again, and must not bury what is being read.
           if (reason === 'auto' && !latest) return
           latest = entry
-          change(() => place?.setItem(key, JSON.stringify({ version: FORMAT_VERSION, ...entry })))
+          const text = JSON.stringify({ version: FORMAT_VERSION, ...entry })
+          // A storage that is full must not bring back the choice before this one.
+          change(() => ask(() => place?.setItem(key, text), remove))
         },
         erase() {
           latest = undefined
-          change(() => place?.removeItem(key))
+          change(remove)
         },
       }
     },

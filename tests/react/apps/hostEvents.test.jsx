@@ -6,6 +6,7 @@ import {
   cascadeApi,
   cascadeMiddleware,
   cascadeReducers,
+  cascadeSlice,
   createCascade,
   createTreeCascade,
   inStorage,
@@ -39,11 +40,16 @@ const reply = (path, { getState }) => listOf(getState().user, path)
 const ANNS = ['ann:us', 'ann:tx', 'ann:aus']
 const BOBS = ['bob:us', 'bob:tx', 'bob:aus']
 
-describe('a reset of the root state', () => {
+describe.each([
+  ['a reset of the root state', { type: 'userSwitched', wipe: true }],
+  ['loggedOut()', cascadeSlice.actions.loggedOut()],
+])('%s', (_, action) => {
+  const logOut = (store) => act(() => void store.dispatch({ ...action, user: 'bob' }))
+
   test.each(['initialValues', 'values'])(
     'leaves nothing of the old user, whose record was in %s',
     async (prop) => {
-      const { store, switchUser, stateText } = createApp()
+      const { store, stateText } = createApp()
       const { address } = createAddress({ reply, persist: [inUrl(), inStorage()] })
       function Profile() {
         const saved = useSelector(({ user }) => (user === 'ann' ? AUSTIN : null))
@@ -52,7 +58,7 @@ describe('a reset of the root state', () => {
       mount(<Profile />, store)
       await choose('City', 'ann:dal')
       await open('Region')
-      switchUser(true)
+      logOut(store)
       expect(shown()).toEqual(['', '', ''])
       expect(screen.queryByRole('listbox')).toBeNull()
       expect(stateText() + location.search + JSON.stringify(localStorage)).not.toMatch(/ann|tx|aus|dal/)
@@ -64,19 +70,19 @@ describe('a reset of the root state', () => {
   )
 
   test('drops a reply that was on its way', async () => {
-    const { store, switchUser, stateText } = createApp()
+    const { store, stateText } = createApp()
     const { address, hold } = createAddress({ reply })
     const release = hold('/us')
     mount(<CascadeForm cascade={address} initialValues={AUSTIN} />, store)
     await screen.findByText('ann:us')
-    switchUser(true)
+    logOut(store)
     release()
     await expectShown(BOBS)
     expect(stateText()).not.toContain('ann')
   })
 
   test('reaches an open picker and a dropdown with a source', async () => {
-    const { store, switchUser, stateText } = createApp()
+    const { store, stateText } = createApp()
     const loadChildren = async (path, request) => reply(`/${path.join('/')}`, request)
     const places = createTreeCascade({ name: 'places', loadChildren })
     mount(
@@ -89,7 +95,7 @@ describe('a reset of the root state', () => {
     await open('Place')
     await pick('ann:us')
     await screen.findByRole('option', { name: 'ann:tx' })
-    switchUser(true)
+    logOut(store)
     await choose('Home', 'bob:ca')
     await choose('Place', 'bob:mc')
     await expectShown(['bob:mc', 'bob:ca'])
@@ -97,12 +103,12 @@ describe('a reset of the root state', () => {
   })
 
   test('erases what a form that is no longer on show had stored', async () => {
-    const { store, switchUser } = createApp()
+    const { store } = createApp()
     const form = <CascadeForm cascade={createAddress({ reply, persist: inStorage() }).address} />
     const { rerender } = mount(form, store)
     await choose('Country', 'ann:us')
     rerender(null)
-    switchUser(true)
+    logOut(store)
     rerender(form)
     await open('Country')
     expect(shown()).toEqual(['', '', ''])

@@ -1,12 +1,12 @@
 import { useDispatch } from 'react-redux'
+import { cascadeSlice } from 'redux-cascade'
 import { CascadeSelect } from 'redux-cascade/react'
-import { loggedOut } from '../../store/sessionSlice'
 import { shipping } from './shipping'
 
+const { loggedOut } = cascadeSlice.actions
 const cascade = shipping.instance('account')
 
-// The root reducer answers `loggedOut` by dropping its state.
-// The fields need no code of their own for it.
+// The fields need no code of their own for a log-out.
 export default function LogOut() {
   const dispatch = useDispatch()
   return (
