@@ -168,3 +168,20 @@ describe('a request', () => {
     expect(form.level('item').error.kind).toBe(kind)
   })
 })
+
+describe('a bare next link keeps the other parameters', () => {
+  it.each([
+    ['/a?per_page=10', '?page=2', '/a?page=2&per_page=10'],
+    ['/a?size=XL&tag=a&tag=b', '?page=2', '/a?page=2&size=XL&tag=a&tag=b'],
+    ['/a?limit=10&offset=0', '?offset=10', '/a?offset=10&limit=10'],
+    ['/a?limit=500&kind=x', '?page=2&limit=100', '/a?page=2&limit=100&kind=x'],
+    ['/a?page=1&pageSize=10', '?cursor=c', '/a?cursor=c&pageSize=10'],
+  ])('of %s', async (url, link, second) => {
+    const bodies = { [`/api${url}`]: page(link, 'Ash'), [`/api${second}`]: page(null, 'Elm') }
+    expect((await listFrom(bodies, { url })).labels('item')).toEqual(['Ash', 'Elm'])
+    const paged = await listFrom(bodies, { url, nextCursor: 'next' })
+    paged.loadMore('item')
+    await paged.settled()
+    expect(paged.labels('item')).toEqual(['Ash', 'Elm'])
+  })
+})

@@ -156,3 +156,68 @@ describe('a saved empty string', () => {
     expect([form.values(), form.canSubmit()]).toEqual([{ item: ['a'] }, true])
   })
 })
+
+describe('a row with no text but its value', () => {
+  it.each([
+    [{ value: 'Asia', count: 3 }, 'Asia'],
+    [{ Value: 2024, Count: '3', selected: false }, '2024'],
+    [{ value: 'Asia', highlighted: 'Asia', __typename: 'Facet', group: 'East' }, 'Asia'],
+    [{ code: 'CHF' }, 'CHF'],
+  ])('has that for its label: %j', async (row, label) => {
+    expect((await levelFrom([row])).options[0].label).toBe(label)
+  })
+
+  it.each([
+    { value: 'ch', nom: 'Suisse' },
+    { value: 1, attributes: { name: 'Ash' } },
+    { id: 1, year: 2024 },
+  ])('is not %j, whose label must be named', async (row) =>
+    expect((await levelFrom([row])).error.message).toContain('`labelField`'),
+  )
+})
+
+describe('a list inside a row, where no row has a value', () => {
+  const towns = (...lists) => lists.map((list, id) => ({ id, name: `Region ${id}`, towns: list }))
+  const [LOST, THUN] = [{ name: 'Lost' }, { id: 7, name: 'Thun' }]
+  async function firstList(options) {
+    const { address } = addressCascade({
+      country: { load: undefined, options },
+      region: { load: undefined, nested: 'towns' },
+    })
+    return pairs((await started(address, { country: 0 })).level('region'))
+  }
+
+  it.each([[towns([LOST])], [towns([LOST, LOST], [THUN])]])(
+    'is empty, with a warning: %#',
+    async (options) => {
+      expect(await firstList(options)).toEqual([])
+      expect(takeWarnings()).toEqual([expect.stringContaining('have no value')])
+    },
+  )
+
+  it('is an error if the lists beside it have none either', async () => {
+    expect((await firstList(towns([LOST, LOST], [LOST]))).message).toContain('`valueField`')
+  })
+
+  it('leaves the other groups whole', async () => {
+    const groups = [LOST, THUN].map((row) => ({ label: 'Group', options: [row] }))
+    expect(pairs(await levelFrom(groups))).toEqual([[7, 'Thun']])
+    expect(takeWarnings()).toHaveLength(1)
+  })
+})
+
+describe('an error with only a title', () => {
+  const refused = (type) =>
+    new Response('{"title":"Your plan has ended"}', { status: 403, headers: { 'content-type': type } })
+
+  it('shows it, if it is Problem Details', async () => {
+    const { error } = await levelFrom(refused('application/problem+json; charset=utf-8'))
+    expect(error.message).toBe('The server answered 403: Your plan has ended')
+    expect((await levelFrom(refused('application/json'))).error.message).toBe('The server answered 403.')
+  })
+
+  it('shows it where a client has thrown it', async () => {
+    const load = () => Promise.reject({ status: 403, data: { title: 'Your plan has ended' } })
+    expect((await started(oneLevel({ load }))).level('item').error.message).toContain('Your plan has ended')
+  })
+})

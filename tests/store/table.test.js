@@ -130,3 +130,20 @@ describe('a wrong definition', () => {
     expect(form.level('make').error.message).toMatch(/cannot hold \{make\}/)
   })
 })
+
+describe('cells that differ only in their Unicode form', () => {
+  const [composed, decomposed] = ['Citro\u00ebn', 'Citroe\u0308n']
+
+  it.each([
+    [composed, decomposed],
+    [decomposed, composed],
+  ])('are one option, which either form finds: %#', async (first, second) => {
+    const table = [
+      { make: first, model: 'DS', year: 1955 },
+      { make: second, model: 'Ami', year: 1961 },
+    ]
+    const form = await started(carCascade(GIVEN, { table }).cars, { make: second, model: 'Ami', year: 1961 })
+    expect([valuesIn(form.level('make')), form.labels('model')]).toEqual([[first], ['DS', 'Ami']])
+    expect([form.values().make, form.canSubmit()]).toEqual([first, true])
+  })
+})

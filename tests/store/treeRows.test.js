@@ -317,3 +317,42 @@ describe('a tree at a URL', () => {
     expect(() => createTreeCascade({ name: 'food', url: '/tree', options: [] })).toThrow('Remove one')
   })
 })
+
+describe('a row that cannot be placed', () => {
+  const LOST = { name: 'Lost', children: [{ id: 9, name: 'Below' }] }
+  const withBranch = (...children) => [{ id: 'odd', name: 'Odd', children }, ...NESTED]
+
+  it.each([[[LOST]], [[LOST, LOST]]])('is left out where it has no value: %#', async (children) => {
+    const form = await started(foodTree(atUrl(withBranch(...children))), { leaf: 2 })
+    expect([form.values(), form.canSubmit()]).toEqual([['fruit', 'citrus', 2], true])
+    expect(await walk(form)).toEqual(['Odd', 'Fruit/Citrus/Lime', 'Fruit/Citrus/Lemon', 'Fruit/Fig', 'Salt'])
+    expect(takeWarnings()).toContainEqual(expect.stringContaining('have no value'))
+  })
+
+  it('is an error where no list at its depth has values', async () => {
+    const form = await started(foodTree({ options: withBranch(LOST, LOST).slice(0, 1) }), ['odd'])
+    expect(form.level('1').error.message).toContain('`valueField`')
+  })
+
+  const flat = [
+    { id: 1, name: 'Fruit', parent: null },
+    { id: 2, name: 'Fig', parent: 1 },
+    { id: 3, name: 'Orphan', parent: 77 },
+    { id: 4, name: 'Below', parent: 3 },
+  ]
+
+  it.each([
+    ['a file', atUrl(flat)],
+    ['a function', { options: async () => flat }],
+  ])('is left out of %s where its parent does not exist, with what hangs on it', async (_, source) => {
+    const tree = foodTree({ ...source, parentField: 'parent' })
+    const form = await started(tree, { leaf: 2 })
+    expect([form.values(), form.canSubmit(), form.labels('0')]).toEqual([[1, 2], true, ['Fruit']])
+    expect(takeWarnings()).toEqual([expect.stringMatching(/1 of 4 rows.*"Orphan".*"77"/)])
+  })
+
+  it('is an error where that leaves no root', async () => {
+    const form = await started(foodTree({ ...atUrl(flat.slice(2)), parentField: 'parent' }))
+    expect(form.level('0').error.message).toContain('which no row is')
+  })
+})

@@ -8,7 +8,7 @@ import { useLatest } from '../base/useLatest'
 export const OWN_LEVEL = 'options'
 
 const KEYS = [
-  ...['url', 'load', 'arg', 'items', 'serverSearch', 'nextCursor', 'lookup', 'multiple'],
+  ...['url', 'load', 'arg', 'items', 'serverSearch', 'nextCursor', 'whole', 'lookup', 'multiple'],
   ...['valueField', 'labelField', 'disabledField', 'groupField', 'keywordsField'],
   ...['baseUrl', 'prepareHeaders', 'credentials', 'fetchFn', 'timeout', 'limits'],
 ] as readonly (keyof DropdownOptions)[]

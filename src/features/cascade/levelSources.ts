@@ -45,6 +45,7 @@ export const levelSources =
         read: undefined,
         readKeyed: undefined,
         fix: undefined,
+        isSlip: undefined,
         page: undefined,
         loadPage: undefined,
       }

@@ -62,11 +62,17 @@ export const isEmptyList = (slot: Slot, lists: Lists): boolean => {
 export const isSkipped = (node: LevelNode, slot: Slot, lists: Lists): boolean =>
   node.whenEmpty === 'skip' && !isChosen(slot.value) && isEmptyList(slot, lists)
 
+/** A saved "é" may be one character where the list's is two, or the other way round. */
+const findRespelt = (options: readonly Option[], value: Value): Option | undefined =>
+  typeof value === 'string' && /[^ -~]/.test(value)
+    ? (findOption(options, value.normalize()) ?? findOption(options, value.normalize('NFD')))
+    : undefined
+
 /** A value's option, from the level's list or, while that is not whole, from whatever else has shown it. */
 export function optionFor(slot: Slot, lists: Lists, value: Value): Option | undefined {
   const within = (key: string | null | undefined): Option | undefined => {
     const page = listAt(lists, key)?.page
-    return page ? findOption(page.options, value) : undefined
+    return page ? (findOption(page.options, value) ?? findRespelt(page.options, value)) : undefined
   }
   if (listAt(lists, slot.list)?.page?.whole) return within(slot.list)
   const isOverruled = memoryStateOf(slot) === 'stale' && listAt(lists, slot.lookup)?.page

@@ -38,7 +38,7 @@ export const pageCountOf = ({ data }: QueryEntry): number =>
 /** `items` may be written for one page or, as its type has it, for all of them. */
 function readOnePage(body: unknown, param: unknown, source: Source, limits?: Limits): Page {
   const read = (reply: unknown): Page =>
-    readPage({ body: reply }, { ...source, nextCursor: () => null }, 0, limits)
+    readPage({ body: reply }, { ...source, nextCursor: () => null, whole: undefined }, 0, limits)
   const asData = source.items && attempt(() => read({ pages: [body], pageParams: [param] })).data
   return asData && asData.options.length ? asData : read(body)
 }

@@ -32,17 +32,14 @@ export function failWith(error: LoadError): never {
   throw new LoadFailure(error)
 }
 
-export function failHttp(status: number, body: unknown): never {
-  throw new LoadFailure(httpError(status, body))
-}
-
 export const timeoutError = (milliseconds?: number): LoadError => ({
   kind: 'timeout',
   message: `No answer came ${milliseconds ? `within ${milliseconds / 1000} s` : 'in time'}.`,
 })
 
-function httpError(status: number, body: unknown): LoadError {
-  const said = messageIn(body)
+/** `mayBeProblem`: the body may be Problem Details, whose only sentence can be its title. */
+export function httpError(status: number, body: unknown, mayBeProblem = true): LoadError {
+  const said = messageIn(body) ?? (mayBeProblem && isObject(body) && messageIn(body.title))
   return { kind: 'http', status, message: `The server answered ${status}${said ? `: ${said}` : '.'}` }
 }
 

@@ -1,6 +1,6 @@
 import { isArray, isObject, readPath } from '../json'
 import { warn } from '../report'
-import { failLoad, quoteKeys } from './loadError'
+import { attempt, failLoad, quoteKeys } from './loadError'
 import { isValue, type Option, type Value } from './option'
 
 /** A function whose parameters the app may annotate more narrowly: what a `url` sends is `unknown` to us. */
@@ -111,10 +111,26 @@ export function failField(name: string, field: unknown, row: unknown): never {
   failLoad('format', `${named} finds nothing in ${describeRow(row)}. Name one of those.`)
 }
 
+/** How to read one list. */
+export interface ListFields extends RowFields {
+  /** Asked where no row has a value: whether that is a slip in the data, and not a wrong key. */
+  isSlip?: (rows: readonly unknown[]) => boolean
+}
+
+/** For the lists inside rows. One row without a value is a slip, and so are more if a list beside them has values. */
+export const insideRows = (fields: RowFields, listsBeside: () => readonly unknown[]): ListFields => ({
+  ...fields,
+  isSlip: (rows) =>
+    rows.length === 1 ||
+    listsBeside().some(
+      (list) => isArray(list) && attempt(() => readRows(list, fields, (option) => option).length).data,
+    ),
+})
+
 /** Turns rows into options, leaving out the empty ones. `finish` sees each option with its row. */
 export function readRows(
   rows: readonly unknown[],
-  fields: RowFields,
+  fields: ListFields,
   finish: (option: Mutable<Option>, row: unknown) => Option,
   /** The `{ label, options }` that these rows came in. */
   heading?: Pick<Option, 'group' | 'disabled'>,
@@ -146,7 +162,8 @@ export function readRows(
     if (value === undefined) {
       const members = isObject(row) && readMembers(row)
       if (isArray(members)) {
-        for (const option of readRows(members, fields, finish, headingOf(row as Row))) options.push(option)
+        const inGroup = insideRows(fields, () => rows.filter(isObject).map(readMembers))
+        for (const option of readRows(members, inGroup, finish, headingOf(row as Row))) options.push(option)
         labelled = true
       } else valueless.push(row)
       continue
@@ -171,9 +188,10 @@ export function readRows(
     options.push(finish(option, row))
   }
 
-  if (valueless.length && !options.length) failField('valueField', fields.valueField, valueless[0])
-  // Rows that were told their value, and have nothing that looks like a label, show that value.
-  if (options.length && !labelled && (fields.labelField ?? !fields.valueField))
+  if (valueless.length && !options.length && !fields.isSlip?.(rows))
+    failField('valueField', fields.valueField, valueless[0])
+  // Rows that were told their value, or that hold no other text, show that value.
+  if (options.length && !labelled && (fields.labelField ?? !(fields.valueField || isOwnLabel(sample))))
     failField('labelField', fields.labelField, sample)
   if (process.env.NODE_ENV !== 'production' && valueless.length)
     warn(
@@ -181,6 +199,15 @@ export function readRows(
         'Point `valueField` at a key that every row has, or make it a function.',
     )
   return options
+}
+
+/** Whether a row such as `{ value: 'Asia', count: 3 }` has nothing but its value that could be meant as its label. */
+function isOwnLabel(row: unknown): boolean {
+  const value = isObject(row) ? fieldReader(undefined, ['value', 'code'], row)(row) : undefined
+  const mayBeLabel = ([key, field]: [string, unknown]): boolean =>
+    !/^(__typename|group|keywords|disabled|children)$/i.test(key) &&
+    (isObject(field) || (typeof field === 'string' && field !== value && Number.isNaN(+field)))
+  return value != null && !Object.entries(row as Row).some(mayBeLabel)
 }
 
 function headingOf(row: Row): Pick<Option, 'group' | 'disabled'> {

@@ -1,5 +1,5 @@
 import { isObject } from '../json'
-import { failHttp, failLoad } from '../options/loadError'
+import { failLoad, failWith, httpError } from '../options/loadError'
 import { parseJson } from './parseJson'
 import { readBody } from './readBody'
 import type { RequestSettings, SourceRequest } from './source'
@@ -10,6 +10,18 @@ export interface Reply {
   headers?: Headers
   /** Where it came from, after any redirect. */
   address?: string
+}
+
+const JSON_TYPE = 'application/json'
+
+/** React Native's `fetch` answers `cache: 'no-cache'` by adding `_=` to the URL, which breaks a signed or strict one. */
+const isPolyfill = (fetchFn: object): boolean =>
+  globalThis.navigator?.product === 'ReactNative' || 'polyfill' in fetchFn
+
+function withHeader(headers: HeadersInit | undefined, name: string, value: string): Headers {
+  const copy = new Headers(headers)
+  copy.set(name, value)
+  return copy
 }
 
 function failNetwork(): never {
@@ -32,7 +44,7 @@ export async function fetchJson(
   // Jest's jsdom environment hides Node's own.
   if (!fetchFn)
     failLoad('loader', 'There is no `fetch` here. Pass `fetchFn`, or give your test environment one.')
-  let headers = new Headers({ accept: 'application/json' })
+  let headers = new Headers({ accept: JSON_TYPE })
   try {
     headers = (await prepareHeaders?.(headers, { getState, context })) || headers
   } catch (thrown) {
@@ -43,10 +55,16 @@ export async function fetchJson(
   }
   const init: RequestInit = { headers, signal }
   if (credentials) init.credentials = credentials
-  if (revalidate) init.cache = 'no-cache'
-  const response = await new Promise<Response>((resolve) => resolve(fetchFn(address, init))).catch(
-    failNetwork,
-  )
+  if (revalidate && isPolyfill(fetchFn)) init.headers = withHeader(headers, 'cache-control', 'no-cache')
+  else if (revalidate) init.cache = 'no-cache'
+  const send = (sent: RequestInit): Promise<Response> =>
+    new Promise<Response>((resolve) => resolve(fetchFn(address, sent))).catch(failNetwork)
+  let response = await send(init)
+  // The server may offer only a dialect of JSON, such as JSON-LD. A type that the app has set stands.
+  if (response?.status === 406 && headers.get('accept') === JSON_TYPE) {
+    response.body?.cancel?.().catch(() => {})
+    response = await send({ ...init, headers: withHeader(init.headers, 'accept', '*/*') })
+  }
   if (!response?.headers?.get) failMock('headers')
   if (response.ok === undefined && !(response.status >= 400)) failMock('ok')
 
@@ -60,5 +78,5 @@ export async function fetchJson(
   const body = await readBody(response, 2 ** 16, failNetwork)
     .then(parseJson)
     .catch(() => undefined)
-  failHttp(response.status, body)
+  failWith(httpError(response.status, body, /problem/i.test(response.headers.get('content-type') ?? '')))
 }

@@ -2,10 +2,10 @@ import { failLoad } from '../options/loadError'
 import { warn } from '../report'
 import { fetchJson } from './fetchJson'
 import { findRows } from './findRows'
-import { nextLinkIn } from './pagingSigns'
-import { checkOptionCount, judgeRows } from './readPage'
+import { nextLinkIn, signsAround } from './pagingSigns'
+import { checkOptionCount, declaredWhole, guessWhole } from './readPage'
 import { mostPages, type RequestSettings, type RowPlace, type Rows, type SourceRequest } from './source'
-import { keepFilters, originOf, resolveLink, resolveUrl } from './urls'
+import { keepParameters, originOf, resolveLink, resolveUrl } from './urls'
 
 /** All the rows at a URL, following each reply's link to its next page. */
 export async function fetchRows(
@@ -23,16 +23,18 @@ export async function fetchRows(
     visited.add(address)
     const reply = await fetchJson(address, settings, request)
     const found = findRows(reply.body, place)
-    const link = nextLinkIn(reply)
+    const signs = signsAround(reply.body, found)
+    const link = nextLinkIn(reply, signs)
+    const declared = declaredWhole(reply, place)
     rows = rows.concat(found)
-    if (!link) return judgeRows(rows, reply, visited.size)
+    if (declared || !link) return { rows, whole: declared ?? guessWhole(reply, signs, rows, visited.size) }
     checkOptionCount(rows.length, settings.limits)
 
-    address = keepFilters(resolveLink(link, reply.address!), reply.address!)
+    address = keepParameters(resolveLink(link, reply.address!), reply.address!)
     const leavesOrigin = originOf(address) !== originOf(first)
     if (leavesOrigin || visited.has(address)) {
       // Some servers link to a next page for ever, and end with an empty one.
-      if (!found.length && !leavesOrigin) return { rows, whole: true }
+      if (!found.length && !leavesOrigin) return { rows, whole: declared ?? true }
       if (process.env.NODE_ENV !== 'production')
         warn(
           `The next link of ${first} ${leavesOrigin ? `leads to another origin, ${originOf(address)}` : 'loops back to an earlier page'}, ` +

@@ -17,6 +17,9 @@ export interface RowGroup {
 
 export const wholeTable = (rows: readonly Row[]): RowGroup => ({ value: null, positions: [...rows.keys()] })
 
+/** Text that was typed on different systems may spell "é" as one character or as two. */
+export const cellKey = (cell: Value): Value => valueKey(typeof cell === 'string' ? cell.normalize() : cell)
+
 /** Splits a group by a column, once. It visits the group's rows and no others, so a choice never walks the table. */
 export function splitBy(group: RowGroup, rows: readonly Row[], readCell: ReadCell): Map<Value, RowGroup> {
   const known = group.byColumn?.get(readCell)
@@ -30,7 +33,7 @@ export function splitBy(group: RowGroup, rows: readonly Row[], readCell: ReadCel
       )
     const value = typeof cell === 'number' ? cell : String(cell ?? '').trim()
     if (value === '' || Number.isNaN(value)) return
-    const key = valueKey(value)
+    const key = cellKey(value)
     const found = groups.get(key)
     if (found) found.positions.push(position)
     else groups.set(key, { value, positions: [position] })

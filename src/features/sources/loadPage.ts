@@ -6,7 +6,7 @@ import { fetchJson } from './fetchJson'
 import { fetchRows } from './fetchRows'
 import { pageOf, readPage } from './readPage'
 import type { Ancestors, RequestSettings, Source, SourceRequest } from './source'
-import { isLink, keepFilters, originOf, resolveLink, resolveUrl } from './urls'
+import { isLink, keepParameters, originOf, resolveLink, resolveUrl } from './urls'
 import { fillTemplate, rowField } from './urlTemplate'
 
 function urlOf(url: NonNullable<Source['url']>, ancestors: Ancestors, request: SourceRequest): string {
@@ -22,7 +22,7 @@ function urlOf(url: NonNullable<Source['url']>, ancestors: Ancestors, request: S
 function followCursor(link: string, firstUrl: string, settings: RequestSettings): string {
   const { baseUrl, prepareHeaders, credentials, fetchFn } = settings
   const first = resolveUrl(firstUrl, baseUrl)
-  const address = keepFilters(resolveLink(link, first), first)
+  const address = keepParameters(resolveLink(link, first), first)
   if (originOf(address) !== originOf(first)) {
     if (prepareHeaders ?? credentials ?? fetchFn)
       failLoad(

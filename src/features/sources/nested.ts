@@ -1,7 +1,7 @@
 import { isArray, isObject } from '../json'
 import { distinctOptions, findOption, type Option } from '../options/option'
 import { createPage, type Page } from '../options/page'
-import { failField, fieldReader, type Field } from '../options/readRows'
+import { failField, fieldReader, insideRows, type Field } from '../options/readRows'
 import { warnOfRepeat } from '../options/warnOfRepeat'
 import { withKeyedRows } from './keyedRows'
 import { checkOptionCount, pageOf, rowsOf } from './readPage'
@@ -39,7 +39,11 @@ export function nestedSource(
       siblings.every((sibling) => inside(sibling) === undefined) &&
       (parent.isRoot || siblings.some(holdsList))
     if (isMisspelt) failField('nested', nested, option.data)
-    const page = pageOf(rowsOf({ body: found ?? null }, place), fields, limits)
+    const page = pageOf(
+      rowsOf({ body: found ?? null }, place),
+      insideRows(fields, () => siblings.map(inside)),
+      limits,
+    )
     pages.set(option, page)
     return page
   }
@@ -58,7 +62,7 @@ export function nestedSource(
       // One row under two parents is no fault, but two rows with one value are.
       const hidden = all.find(({ value, label }) => findOption(options, value)!.label !== label)
       if (hidden) warnOfRepeat(hidden)
-      return createPage(options, null, whole)
+      return createPage(options, null, whole && found.every((each) => each.whole))
     },
   }
 }

@@ -1,4 +1,4 @@
-import { isArray, isRecord } from '../json'
+import { isArray, isObject, isRecord } from '../json'
 import { isSet } from '../options/readRows'
 import type { Reply } from './fetchJson'
 import { isLink } from './urls'
@@ -9,6 +9,10 @@ const HAS_MORE = /^(has|is)?(more|next|truncated)(pages?|results|items)?$/
 const IS_LAST = /^(is)?(last|lastpage|done)$/
 const ROW_COUNT = /^(count|numfound|recordcount|total(count|items|elements|results|records|docs|size|rows)?)$/
 const PAGE_COUNT = /^(pages|totalpages?|pagecount|lastpage)$/
+const LINKS = /^_?links?$/i
+/** Beside the rows, a count is of them only in an object with such a name, or with such a field. */
+const ABOUT_PAGES = /meta|pag(e|ing|ination)|info$|summary|header/
+const POSITION = /page|offset|cursor|^(limit|skip|start)$/
 const CURSOR = /next|cursor|after|token|marker|bookmark/
 
 const COUNT_HEADERS = [
@@ -23,26 +27,60 @@ const COUNT_HEADERS = [
 /** The objects that were read as rows, and not as an envelope. An option called "next" is no sign of paging. */
 export const objectsOfRows = new WeakSet<object>()
 
-type Sign = [name: string, value: unknown]
+/** The fields of a reply that may speak of its rows' pages, by their plain names. */
+export type Signs = readonly (readonly [name: string, value: unknown])[]
 
 const nameOf = (key: string): string => key.replace(/.*[.:]|[\W_]/g, '').toLowerCase()
 
-/** A related record, such as the rows' category, whose counts and links are its own. */
-const isEntity = (part: Record<string, unknown>): boolean =>
-  'id' in part && ('name' in part || 'title' in part)
+const isListOfRows = (part: unknown): boolean => isArray(part) && isObject(part[0]) && !('rel' in part[0])
 
-/** The fields around the rows, a few objects deep. */
-function signsIn(part: unknown, depth = 0): Sign[] {
-  if (!isRecord(part) || depth > 3 || objectsOfRows.has(part)) return []
-  return Object.entries(part).flatMap(([key, field]): Sign[] => {
-    if (isRecord(field) && isEntity(field) && !Object.values(field).some(isArray)) return []
-    if (!isArray(field)) return [[nameOf(key), field], ...signsIn(field, depth + 1)]
-    const links = /^_?links?$/i.test(key) ? field.filter(isRecord) : []
-    return links.map((link) => [String(link.rel ?? link.relation), link])
-  })
+/** The objects from a reply's top down to the first part of it that passes a test. */
+function wayTo(body: unknown, isEnd: (part: object) => boolean): object[] | undefined {
+  const ways = new Map(isObject(body) ? [[body as object, [body as object]]] : [])
+  for (const [part, way] of ways) {
+    if (isEnd(part)) return way
+    // A long array is a list of rows, and no envelope.
+    if (isArray(part) && part.length > 10) continue
+    for (const field of Object.values(part))
+      if (isObject(field) && !ways.has(field)) ways.set(field, [...way, field])
+  }
 }
 
-const named = (signs: readonly Sign[], pattern: RegExp): unknown[] =>
+/** A related record, such as the rows' category, or another list: its counts and links are its own. */
+const isOtherSubject = (name: string, part: Record<string, unknown>): boolean =>
+  ('id' in part && ('name' in part || 'title' in part)) ||
+  (!ABOUT_PAGES.test(name) && Object.values(part).some(isListOfRows))
+
+const isAboutPages = (name: string, part: Record<string, unknown>): boolean =>
+  ABOUT_PAGES.test(name) ||
+  Object.keys(part).some((key) => POSITION.test(nameOf(key)) && !isObject(part[key]))
+
+/** The signs on the way to the rows, and in the objects beside that way which are about them. */
+export function signsAround(body: unknown, rows: readonly unknown[] = []): Signs {
+  // `items` may have made a new array.
+  const way =
+    wayTo(body, (part) => part === rows || objectsOfRows.has(part)) ??
+    wayTo(body, (part) => isArray(part) && part.length === rows.length) ??
+    wayTo(body, isListOfRows)
+
+  function signsIn(part: Record<string, unknown>, hasCounts: boolean, depth: number): Signs {
+    return Object.entries(part).flatMap(([key, field]): Signs => {
+      const name = nameOf(key)
+      if (isArray(field))
+        return LINKS.test(key)
+          ? field.filter(isRecord).map((link) => [String(link.rel ?? link.relation), link])
+          : []
+      const own: Signs = hasCounts || !ROW_COUNT.test(name) ? [[name, field]] : []
+      if (!isRecord(field) || depth > 2 || way?.includes(field) || objectsOfRows.has(field)) return own
+      if (isOtherSubject(name, field)) return []
+      return [...own, ...signsIn(field, !way || isAboutPages(name, field), depth + 1)]
+    })
+  }
+  const envelopes = (way ?? [body]).filter(isRecord).filter((part) => !objectsOfRows.has(part))
+  return envelopes.flatMap((part) => signsIn(part, true, 0))
+}
+
+const named = (signs: Signs, pattern: RegExp): unknown[] =>
   signs.filter(([name]) => pattern.test(name)).map(([, value]) => value)
 
 /** The largest of some counts, which may be text, or Elasticsearch's `{ value }`. */
@@ -54,14 +92,14 @@ const largest = (counts: readonly unknown[]): number =>
   )
 
 /** How many rows a reply says that there are in all. Below zero where it does not say. */
-export const totalIn = (body: unknown): number => largest(named(signsIn(body), ROW_COUNT))
+export const totalIn = (body: unknown): number => largest(named(signsAround(body), ROW_COUNT))
 
 /** The link to the next page, from the body or the `Link` header. */
-export function nextLinkIn({ body, headers }: Reply): string | undefined {
+export function nextLinkIn({ headers }: Reply, signs: Signs): string | undefined {
   const inHeader = /<([^>]+)>[^<]*\brel\s*=\s*("[^"]*\s|["']?)next\b(?!-)/i.exec(
     headers?.get('link') ?? '',
   )?.[1]
-  const inBody = named(signsIn(body), NEXT).map((next) =>
+  const inBody = named(signs, NEXT).map((next) =>
     isRecord(next) ? (next.href ?? next.url ?? next.link) : next,
   )
   return inHeader ?? inBody.find(isLink)
@@ -82,24 +120,21 @@ const countsMore = (total: number, rows: readonly unknown[]): boolean =>
   total > rows.length && !Object.values(countNested(rows)).includes(total)
 
 /** Whether a reply says outright that no page follows. */
-export function saysLast(body: unknown): boolean {
-  const signs = signsIn(body)
-  return named(signs, IS_LAST).includes(true) || named(signs, HAS_MORE).includes(false)
-}
+export const saysLast = (signs: Signs): boolean =>
+  named(signs, IS_LAST).includes(true) || named(signs, HAS_MORE).includes(false)
 
 /** Whether a reply shows that its list has more than these rows, which came in so many pages. */
-export function showsMore(reply: Reply, rows: readonly unknown[], pages = 1): boolean {
-  const { body, headers } = reply
-  const signs = signsIn(body)
+export function showsMore(reply: Reply, signs: Signs, rows: readonly unknown[], pages = 1): boolean {
+  const { headers } = reply
   const totals = [
     ...named(signs, ROW_COUNT),
     ...COUNT_HEADERS.map((name) => headers?.get(name)),
     headers?.get('content-range')?.replace(/^bytes.*|.*\//, ''),
   ]
   return (
-    nextLinkIn(reply) !== undefined ||
-    countsMore(largest(totals), rows) ||
-    largest(named(signs, PAGE_COUNT)) > pages ||
+    nextLinkIn(reply, signs) !== undefined ||
+    // Beside no rows, a count is of something else, such as the rows before a filter.
+    (rows.length > 0 && (countsMore(largest(totals), rows) || largest(named(signs, PAGE_COUNT)) > pages)) ||
     named(signs, IS_LAST).includes(false) ||
     [...named(signs, NEXT), ...named(signs, HAS_MORE)].some((sign) =>
       isRecord(sign) ? Object.values(sign).some(isSet) : isSet(sign),
@@ -108,7 +143,7 @@ export function showsMore(reply: Reply, rows: readonly unknown[], pages = 1): bo
 }
 
 /** The fields of a reply that may be what a `nextCursor` was meant to name. */
-export const cursorsIn = (body: unknown): unknown[] => named(signsIn(body), CURSOR)
+export const cursorsIn = (signs: Signs): unknown[] => named(signs, CURSOR)
 
 /** Whether servers are known to use this name, and so may leave it out when there is one page only. */
 export const isUsualCursor = (path: string): boolean =>

@@ -7,7 +7,7 @@ import { warnOfRepeat } from '../options/warnOfRepeat'
 import { warn } from '../report'
 import type { Reply } from './fetchJson'
 import { findRows } from './findRows'
-import { cursorsIn, isUsualCursor, saysLast, showsMore } from './pagingSigns'
+import { cursorsIn, isUsualCursor, saysLast, showsMore, signsAround, type Signs } from './pagingSigns'
 import type { Limits, RowPlace, Rows, Source } from './source'
 
 export function checkOptionCount(count: number, { options: most = 500_000 }: Limits = {}): void {
@@ -15,18 +15,31 @@ export function checkOptionCount(count: number, { options: most = 500_000 }: Lim
     failLoad('limit', `The list has over ${most} options. Page it, or raise \`limits.options\`.`)
 }
 
+/** What the app says of whether a reply's rows are the whole list, if it says anything. */
+export function declaredWhole({ body }: Reply, { whole }: RowPlace): boolean | undefined {
+  if (typeof whole === 'function') return Boolean(whole(body as never))
+  // A level that arrives as JSON may use the key for its own ends.
+  return typeof whole === 'boolean' ? whole : undefined
+}
+
 /** The rows of a reply that is meant to hold them all. */
-export const rowsOf = (reply: Reply, place: RowPlace): Rows => judgeRows(findRows(reply.body, place), reply)
+export function rowsOf(reply: Reply, place: RowPlace): Rows {
+  const rows = findRows(reply.body, place)
+  return {
+    rows,
+    whole: declaredWhole(reply, place) ?? guessWhole(reply, signsAround(reply.body, rows), rows),
+  }
+}
 
 /** Tells from the last of some replies whether their rows are all that there are. */
-export function judgeRows(rows: readonly unknown[], reply: Reply, pages = 1): Rows {
-  const whole = !showsMore(reply, rows, pages)
+export function guessWhole(reply: Reply, signs: Signs, rows: readonly unknown[], pages = 1): boolean {
+  const whole = !showsMore(reply, signs, rows, pages)
   if (process.env.NODE_ENV !== 'production' && !whole)
     warn(
       `A reply${reply.address ? ` from ${reply.address}` : ''} holds ${rows.length} rows, and says that there are more. ` +
-        'Set `nextCursor` to page the list, or ask the server for all of it.',
+        'Set `nextCursor` to page the list, or ask the server for all of it. Or set `whole` to say whether these are all.',
     )
-  return { rows, whole }
+  return whole
 }
 
 export function pageOf(
@@ -41,17 +54,18 @@ export function pageOf(
 }
 
 /** A last page may leave its cursor out. A first one that does, and shows signs of more, has it somewhere else. */
-function checkCursorPath(path: string, reply: Reply, rows: readonly unknown[]): { whole: boolean } {
+function checkCursorPath(path: string, reply: Reply, rows: readonly unknown[]): boolean {
   const { body } = reply
-  const cursors = cursorsIn(body)
-  const whole = !showsMore(reply, rows) && !cursors.some((cursor) => cursor && isValue(cursor))
+  const signs = signsAround(body, rows)
+  const cursors = cursorsIn(signs)
+  const whole = !showsMore(reply, signs, rows) && !cursors.some((cursor) => cursor && isValue(cursor))
   const isMistake = !whole || (rows.length > 0 && (cursors.includes(null) || !isUsualCursor(path)))
   if (process.env.NODE_ENV !== 'production' && isMistake)
     warn(
       `\`nextCursor: "${path}"\` finds nothing in a reply with ${quoteKeys(isObject(body) ? Object.keys(body) : [])}. ` +
         'Correct the path, or make it a function.',
     )
-  return { whole }
+  return whole
 }
 
 /** Reads one reply of a source. */
@@ -60,8 +74,9 @@ export function readPage(reply: Reply, source: Source, cursor: Value | undefined
   if (!nextCursor && !serverSearch) return pageOf(rowsOf(reply, source), source, limits)
   const { body } = reply
   const rows = findRows(body, source)
+  const declared = declaredWhole(reply, source)
   // Without pages, a server that searches may well send only its best rows.
-  if (!nextCursor || body === null) return pageOf({ rows, whole: !rows.length }, source, limits)
+  if (!nextCursor || body === null) return pageOf({ rows, whole: declared ?? !rows.length }, source, limits)
 
   const found =
     typeof nextCursor === 'string'
@@ -75,9 +90,9 @@ export function readPage(reply: Reply, source: Source, cursor: Value | undefined
         })
   if (found && !isValue(found)) failLoad('format', '`nextCursor` must give a string, a number or null.')
   if (found === undefined && cursor === undefined && typeof nextCursor === 'string')
-    return pageOf({ rows, ...checkCursorPath(nextCursor, reply, rows) }, source, limits)
+    return pageOf({ rows, whole: declared ?? checkCursorPath(nextCursor, reply, rows) }, source, limits)
   // Servers whose numbers cannot be null give 0 for the page after the last.
-  const isEnd = found === '' || found === cursor || (found === 0 && saysLast(body))
+  const isEnd = found === '' || found === cursor || (found === 0 && saysLast(signsAround(body, rows)))
   const next = isValue(found) && !isEnd ? found : null
-  return pageOf({ rows, whole: next === null }, source, limits, next)
+  return pageOf({ rows, whole: next === null && (declared ?? true) }, source, limits, next)
 }

@@ -2,13 +2,14 @@ import type { Json } from '../json'
 import { failLoad } from '../options/loadError'
 import type { Choice, Option, Value } from '../options/option'
 import type { Page } from '../options/page'
-import type { Reader, RowFields } from '../options/readRows'
+import type { ListFields, Reader } from '../options/readRows'
 
 type ItemsField = string | ((reply: never) => unknown)
 
 /** Where the rows of a reply are, and how to tell a row. */
-export interface RowPlace extends RowFields {
+export interface RowPlace extends ListFields {
   items?: ItemsField
+  whole?: SourceKeys['whole']
   /** What to do about a reply whose rows are not found, where `items` cannot be set. */
   fix?: string
   /** Reads an object whose keys are the rows, or gives nothing if it is no such object. */
@@ -105,6 +106,8 @@ export interface SourceKeys<A = Ancestors, Reply = unknown, Context = Json, Sele
         [reply: NoInfer<Reply>, page: { cursor: Value | undefined; count: number; headers: Headers }],
         Value | null | undefined
       >
+  /** Whether a reply's rows are the whole list. Default: a guess from the reply's counts and links. */
+  whole?: boolean | Reader<[reply: NoInfer<Reply>], boolean>
   /** Fetches the rows of chosen values that no loaded page holds. A value that it leaves out is `unmatched`. */
   lookup?: (values: readonly Value[], ancestors: A, request: LoadRequest<Context, Selected>) => unknown
 }

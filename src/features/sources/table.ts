@@ -1,12 +1,12 @@
 import { isObject, own } from '../json'
 import { failLoad } from '../options/loadError'
-import { valueKey, valuesOf, type Value } from '../options/option'
+import { valuesOf, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { failField, fieldReader, isSet, type Field, type RowFields } from '../options/readRows'
 import { storedOptions } from '../options/storedOptions'
 import { createSharedCalls } from './createSharedCalls'
 import { fetchRows } from './fetchRows'
-import { splitBy, wholeTable, type ReadCell, type Row, type RowGroup } from './indexTable'
+import { cellKey, splitBy, wholeTable, type ReadCell, type Row, type RowGroup } from './indexTable'
 import { rowsOf } from './readPage'
 import type { Ancestors, LoadRequest, RequestSettings, Rows, Source, SourceRequest } from './source'
 import { fillContext } from './urlTemplate'
@@ -16,7 +16,7 @@ export type TableSource<Reply = unknown, Context = unknown> =
   Reply | string | ((request: LoadRequest<Context>) => Reply | PromiseLike<Reply>)
 
 /** A level that takes its options from the table. */
-export interface Column extends RowFields {
+export interface Column extends RowFields, Pick<Source, 'whole'> {
   column: Field<never, unknown>
 }
 
@@ -27,8 +27,6 @@ interface Table {
   /** The reader of a level's column or label. It fails if no row has that key. */
   readerOf(name: string, field: Field<never, unknown>): ReadCell
 }
-
-const PLACE = { fix: 'Make `table` a function that returns them.' }
 
 function readTable({ rows: given, whole }: Rows, { limits }: RequestSettings): Table {
   const most = limits?.options ?? 500_000
@@ -69,7 +67,7 @@ function columnPage(
     if (!values.length) continue
     matching = matching.flatMap((group) => {
       const groups = splitBy(group, rows, readerOf('column', column))
-      return values.flatMap((value) => groups.get(valueKey(value)) ?? [])
+      return values.flatMap((value) => groups.get(cellKey(value)) ?? [])
     })
   }
 
@@ -112,14 +110,19 @@ export function createTableSources(
   settings: RequestSettings,
 ): TableSourceFinder {
   const isGiven = typeof source === 'object'
+  const place = {
+    fix: 'Make `table` a function that returns them.',
+    // The columns share one reply, so one of them speaks for all.
+    whole: [...columns.values()].find(({ whole }) => whole !== undefined)?.whole,
+  }
   const share = createSharedCalls<Table>()
   let held: { key: string; table: Table } | undefined
 
   async function fetchTable(request: SourceRequest): Promise<Table> {
     const rows =
       typeof source === 'function'
-        ? rowsOf({ body: await source(request) }, PLACE)
-        : await fetchRows(fillContext(source as string, request.context), PLACE, settings, request)
+        ? rowsOf({ body: await source(request) }, place)
+        : await fetchRows(fillContext(source as string, request.context), place, settings, request)
     return readTable(rows, settings)
   }
 
@@ -127,7 +130,7 @@ export function createTableSources(
     const key = isGiven ? '' : JSON.stringify(context)
     const pageIn = (table: Table): Page =>
       level === null ? createPage([]) : columnPage(table, columns, level, ancestors)
-    if (isGiven) held ??= { key, table: readTable(rowsOf({ body: source }, PLACE), settings) }
+    if (isGiven) held ??= { key, table: readTable(rowsOf({ body: source }, place), settings) }
     const table = held?.key === key && held.table
     if (table) return { page: () => pageIn(table) }
     return {

@@ -29,20 +29,24 @@ export function resolveLink(link: string, address: string): string {
   return origin + (link.startsWith('?') ? path : path.replace(/[^/]*$/, '')) + link
 }
 
-const PAGING_PARAMETER = /^(page|offset|skip|cursor|limit|(page_?)?size|per_?page)=/i
+const POSITION = /^(page|offset|skip|cursor)=/i
+const PAGE_SIZE = /^(limit|(page_?)?size|per_?page)=/i
 
 /**
- * Some servers, such as Laravel by default, put only the page in their links. Without the filter of the page before,
- * the next one would hold other parents' rows.
+ * Some servers, such as Laravel by default, put only the page in their links. Without the other parameters of the page
+ * before, the next one would hold other parents' rows, or start at another row.
  */
-export function keepFilters(link: string, before: string): string {
+export function keepParameters(link: string, before: string): string {
   const split = (address: string): string[] => address.replace(/#.*/, '').split(/[?&]/).filter(Boolean)
+  const nameOf = (parameter: string): string => parameter.replace(/=.*/, '')
   const [path, ...parameters] = split(link)
   const [pathBefore, ...parametersBefore] = split(before)
-  const isBare = parameters.length > 0 && parameters.every((each) => PAGING_PARAMETER.test(each))
+  const isBare =
+    parameters.length > 0 && parameters.every((each) => POSITION.test(each) || PAGE_SIZE.test(each))
   if (path !== pathBefore || !isBare) return link
-  const filters = parametersBefore.filter((each) => !PAGING_PARAMETER.test(each))
-  return `${path}?${[...parameters, ...filters].join('&')}`
+  const names = parameters.map(nameOf)
+  const kept = parametersBefore.filter((each) => !POSITION.test(each) && !names.includes(nameOf(each)))
+  return `${path}?${[...parameters, ...kept].join('&')}`
 }
 
 /** Tells a link from a page number or a token, which may hold slashes too. */

@@ -16,11 +16,12 @@ interface Node {
 /** What databases and tree widgets give a root for a parent, where no row has that value. */
 const NO_PARENT = /^(|-1|[0-]+|#|root|null|false)$/i
 
-/** Turns flat rows that name their parents into nested copies. */
+/** Turns flat rows that name their parents into nested copies. In fetched rows, one without its parent is left out. */
 export function nestRows(
   rows: readonly unknown[],
   fields: RowFields,
   parentField: Field<never, unknown>,
+  isFetched: boolean,
 ): unknown[] {
   const readParent = fieldReader(parentField)
   const nodes: Node[] = []
@@ -56,15 +57,12 @@ export function nestRows(
   }
   const rooted = new Set<Node>()
   const roots: object[] = []
+  const orphans: Node[] = []
   for (const node of nodes) {
     const parent = parentOf(node)
     if (parent) childrenOf(parent).push(node.row)
     else if (NO_PARENT.test(String(node.parent ?? ''))) roots.push(node.row)
-    else
-      refuse(
-        node,
-        `has the parent "${String(node.parent)}", which no row is. Add it, or make the parent null`,
-      )
+    else orphans.push(node)
 
     const trail = new Set<Node>()
     for (let step: Node | undefined = node; step && !rooted.has(step); step = parentOf(step)) {
@@ -73,6 +71,13 @@ export function nestRows(
     }
     for (const step of trail) rooted.add(step)
   }
+  const [orphan] = orphans
+  const problem = `has the parent "${String(orphan?.parent)}", which no row is. Add it, or make the parent null`
+  if (orphan && !(isFetched && roots.length)) refuse(orphan, problem)
+  if (process.env.NODE_ENV !== 'production' && orphan)
+    warn(
+      `${orphans.length} of ${rows.length} rows are left out, with all below them. The first, "${orphan.option.label}", ${problem}.`,
+    )
   if (
     process.env.NODE_ENV !== 'production' &&
     roots.length > 1 &&

@@ -1,7 +1,15 @@
 import type { Path } from '../cascade/cascadeState'
 import { isArray, isObject, isRecord } from '../json'
 import type { Option } from '../options/option'
-import { fieldReader, isSet, NamedRow, readRows, type Field, type RowFields } from '../options/readRows'
+import {
+  fieldReader,
+  isSet,
+  NamedRow,
+  readRows,
+  type Field,
+  type ListFields,
+  type RowFields,
+} from '../options/readRows'
 import { storedOptions } from '../options/storedOptions'
 import { warn } from '../report'
 import { keyedRow } from '../sources/findRows'
@@ -24,14 +32,15 @@ interface LayoutKeys extends RowFields {
 
 /** How to get about in one tree's rows. `depth` is the row's own, from 0. */
 export interface RowLayout {
-  fields: RowFields
+  /** For a walk over the rows, which a list without values must not stop: its own level reports that. */
+  fields: ListFields
   childrenIn(row: unknown, depth: number): Children
   isLeaf(row: unknown, depth: number): boolean
   /** These children came in an envelope that counts more of them. */
   isPartial(children: readonly unknown[]): boolean
-  read(rows: readonly unknown[], depth: number): Option[]
+  read(rows: readonly unknown[], depth: number, fields: ListFields): Option[]
   /** As `read`, in half the time, for options that never enter the store. */
-  outline(rows: readonly unknown[], depth: number): Option[]
+  outline(rows: readonly unknown[], depth: number, fields: ListFields): Option[]
 }
 
 const LEAF_KEY = /^(is_?)?leaf$/i
@@ -164,18 +173,18 @@ export function createRowLayout(config: LayoutKeys): RowLayout {
   }
 
   return {
-    fields: config,
+    fields: { ...config, isSlip: () => true },
     childrenIn,
     isLeaf,
     isPartial: (children) => partial.has(children),
-    outline: (rows, depth) =>
-      readRows(rows, config, (option, row) => {
+    outline: (rows, depth, fields) =>
+      readRows(rows, fields, (option, row) => {
         option.leaf = isLeaf(row, depth)
         option.data = row
         return option
       }),
-    read: (rows, depth) =>
-      storedOptions(rows, config, (row) => {
+    read: (rows, depth, fields) =>
+      storedOptions(rows, fields, (row) => {
         const leaf = isLeaf(row, depth)
         const data = isObject(row) ? dataOf(row, depth) : row
         const mayBeMistaken = childrenField === undefined || typeof childrenField === 'string'

@@ -6,7 +6,7 @@ import { isArray, isRecord } from '../json'
 import { failLoad } from '../options/loadError'
 import { sameValue, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
-import type { Field, Reader, RowFields } from '../options/readRows'
+import { insideRows, type Field, type ListFields, type Reader, type RowFields } from '../options/readRows'
 import { fetchRows } from '../sources/fetchRows'
 import { findRows } from '../sources/findRows'
 import { isEnvelope, keyedRows, withKeyedRows } from '../sources/keyedRows'
@@ -17,13 +17,14 @@ import {
   type RequestSettings,
   type Rows,
   type Source,
+  type SourceKeys,
   type SourceRequest,
 } from '../sources/source'
 import { fillContext } from '../sources/urlTemplate'
 import { createRowStore, type RowStore, type RowSupply } from './createRowStore'
 import { matchLeaves } from './matchLeaves'
 import { nestRows } from './nestRows'
-import { createRowLayout, type RowLayout, type Yielder } from './rowLayout'
+import { createRowLayout, type Children, type RowLayout, type Yielder } from './rowLayout'
 
 /** A tree whose keys are its nodes: `{ Fruit: ['Fig'], Nuts: { Tree: ['Pecan'] } }`. */
 export type KeyedTree = Readonly<Record<string, unknown>>
@@ -44,6 +45,8 @@ export interface TreeSourceKeys<Row = never, Context = unknown> extends RowField
   loadChildren?: ChildrenLoader<readonly Row[] | object, Context>
   /** Where the rows are in a reply: a dotted path or a function. */
   items?: string | ((reply: never) => unknown)
+  /** Whether a reply's rows are the whole list. Default: a guess from the reply's counts and links. */
+  whole?: SourceKeys['whole']
   /** Where a nested row has its children: a key, a key for each depth, or a function of the row. Default: `children`. */
   childrenField?: string | readonly string[] | Reader<[row: NoInfer<Row>], unknown>
   /** Makes `options` flat rows, each naming its parent's value here. Roots name none. */
@@ -63,8 +66,8 @@ type TreeKeys = TreeSourceKeys & RequestSettings<unknown>
 
 function createRowSupply(config: TreeKeys): RowSupply {
   const { options, url, loadChildren, parentField, items } = config
-  const nest = (rows: readonly unknown[]): readonly unknown[] =>
-    parentField ? nestRows(rows, config, parentField) : rows
+  const nest = (rows: readonly unknown[], isFetched = false): readonly unknown[] =>
+    parentField ? nestRows(rows, config, parentField, isFetched) : rows
   const rootPlace = withKeyedRows(config)
   const fetchRoots: Yielder = (_, request) =>
     fetchRows(fillContext(url!, request.context), rootPlace, config, request)
@@ -86,7 +89,7 @@ function createRowSupply(config: TreeKeys): RowSupply {
       const body = await yielder(path, request)
       if (yielder !== roots) return rowsOf({ body }, config)
       const found = yielder === fetchRoots ? (body as Rows) : rowsOf({ body }, rootPlace)
-      return { ...found, rows: nest(found.rows) }
+      return { ...found, rows: nest(found.rows, true) }
     },
   }
 }
@@ -156,8 +159,13 @@ export function createTreeSource(config: TreeKeys, maxDepth: number): () => Sour
       const path = pathIn(ancestors)
       if (path.length >= maxDepth)
         failLoad('limit', `The tree has over ${maxDepth} levels. Raise \`limits.levels\`.`)
-      const read = (rows: readonly unknown[]): Option[] => layout.read(rows, path.length)
-      const outline = (rows: readonly unknown[]): Option[] => layout.outline(rows, path.length)
+      const listsBeside = (): Children[] =>
+        store
+          .rowsAt(path.slice(0, -1), context)
+          ?.rows.map((row) => layout.childrenIn(row, path.length - 1)) ?? []
+      const fields = (): ListFields => (path.length ? insideRows(config, listsBeside) : config)
+      const read = (rows: readonly unknown[]): Option[] => layout.read(rows, path.length, fields())
+      const outline = (rows: readonly unknown[]): Option[] => layout.outline(rows, path.length, fields())
       // A search over paths only waits for the rows.
       const pageIn = (found: Rows): Page => (level === null ? createPage([]) : readOnce(pages, found, read))
       const rows = store.rowsAt(path, context)
