@@ -20,10 +20,7 @@ function run(command, args, cwd = app) {
 }
 
 before(() => {
-  const tarball = run('npm', ['pack', '--silent', '--pack-destination', app], root).split('\n').at(-1)
-  const installed = join(app, 'node_modules/redux-cascade')
-  fs.mkdirSync(installed, { recursive: true })
-  run('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1'])
+  unpack('.', join(app, 'node_modules/redux-cascade'))
   fs.cpSync(join(__dirname, 'app'), app, { recursive: true })
   fs.cpSync(join(root, 'src/app/native'), join(app, 'demo'), { recursive: true })
   writeJson('package.json', { name: 'app' })
@@ -32,9 +29,20 @@ before(() => {
 
 after(() => fs.rmSync(app, { recursive: true, force: true }))
 
-test("its types hold under React Native's, without the DOM's", () => {
-  const peers = ['react-native', 'react-redux', '@reduxjs/toolkit', '@reduxjs/toolkit/query']
-  writeJson('tsconfig.json', {
+/** Packs a folder, or fetches a published version without its dependencies, and unpacks it into `folder`. */
+function unpack(source, folder) {
+  fs.mkdirSync(folder, { recursive: true })
+  const packed = run(
+    'npm',
+    ['pack', '--silent', '--prefer-offline', '--pack-destination', folder, source],
+    root,
+  )
+  run('tar', ['-xzf', packed.split('\n').at(-1), '--strip-components=1'], folder)
+}
+
+function checkTypes(folder, installedPeers) {
+  const peers = ['react-redux', '@reduxjs/toolkit', '@reduxjs/toolkit/query', ...installedPeers]
+  const config = {
     compilerOptions: {
       strict: true,
       noEmit: true,
@@ -51,9 +59,23 @@ test("its types hold under React Native's, without the DOM's", () => {
       },
     },
     files: ['types.tsx', 'demo/App.tsx'],
+  }
+  fs.writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+  run(process.execPath, [require.resolve('typescript/bin/tsc')], folder)
+}
+
+test("its types hold under React Native's, without the DOM's", () => checkTypes(app, ['react-native']))
+
+// The oldest that the package allows, and the newest, which does not install on the oldest Node.
+for (const version of ['0.79.0', '0.89.1'])
+  test(`and under those of React Native ${version}`, (context) => {
+    const copy = `${app}-${version}`
+    context.after(() => fs.rmSync(copy, { recursive: true, force: true }))
+    fs.cpSync(app, copy, { recursive: true })
+    for (const name of ['react-native', '@react-native/virtualized-lists'])
+      unpack(`${name}@${version}`, join(copy, 'node_modules', name))
+    checkTypes(copy, [])
   })
-  run(process.execPath, [require.resolve('typescript/bin/tsc')])
-})
 
 for (const platform of ['android', 'ios'])
   test(`Metro bundles it for ${platform}, and Hermes compiles the bundle`, async () => {

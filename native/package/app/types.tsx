@@ -1,5 +1,6 @@
 // Each expected error would vanish if a published type had decayed to `any`.
-import { Pressable } from 'react-native'
+import { useRef, type ComponentRef } from 'react'
+import { Pressable, type View } from 'react-native'
 import { createCascade } from 'redux-cascade'
 import {
   CascadeForm,
@@ -20,6 +21,7 @@ const cars = createCascade({
 export function Uses() {
   const dropdown = useDropdown({ options: [{ id: 1, name: 'Saab' }], multiple: true })
   const menu = useMenu()
+  const ref = useRef<ComponentRef<typeof View>>(null)
   return (
     <>
       <Pressable {...dropdown.getTriggerProps()} onLongPress={() => dropdown.value satisfies number[]} />
@@ -28,6 +30,8 @@ export function Uses() {
       <Pressable {...menu.getItemProps({ index: 0 })} />
       <CascadeForm cascade={cars} onSubmit={({ make }) => make satisfies number | null} />
       <CascadePicker cascade={cars} label="Car" trigger={(props) => <Pressable {...props} />} />
+      <CascadeSelect cascade={cars} level="make" ref={ref} />
+      <Menu label="More" trigger={(props) => <Pressable {...props} />} />
       <Dropdown options={[{ id: 1, name: 'Saab' }]} renderOption={({ data }) => data?.name} />
 
       {/* @ts-expect-error no such level */}

@@ -14,6 +14,7 @@ import { TARGET } from '../../base/native/defaultStyles'
 import { Icon } from '../../base/native/Icon'
 import { FieldMessage } from './Notices'
 import { useTheme, type ThemeProps } from '../../base/native/theme'
+import type { ViewInstance } from '../../base/native/ViewInstance'
 
 /** How a finished field looks. */
 export interface FieldLook extends ThemeProps {
@@ -24,7 +25,7 @@ export interface FieldLook extends ThemeProps {
   /** Renders a `Pressable` of your own in place of the label and the trigger. */
   trigger?: (props: TriggerProps, text: string | undefined) => ReactNode
   /** The trigger. */
-  ref?: Ref<View>
+  ref?: Ref<ViewInstance>
   /** For the trigger. */
   testID?: string
 }

@@ -1,10 +1,10 @@
 import type { RefObject } from 'react'
-import type { View } from 'react-native'
+import type { ViewInstance } from '../../base/native/ViewInstance'
 import type { Notice } from '../../base/notice'
 
 /** A closed dropdown or picker, as its views need it. */
 export interface Combobox {
-  ref: RefObject<View | null>
+  ref: RefObject<ViewInstance | null>
   label: string
   text: string | undefined
   placeholder: string
@@ -20,7 +20,7 @@ export interface Combobox {
 
 /** The props for the `Pressable` that opens a list. */
 export interface TriggerProps {
-  ref: RefObject<View | null>
+  ref: RefObject<ViewInstance | null>
   role: 'combobox'
   'aria-label': string
   'aria-valuetext': string

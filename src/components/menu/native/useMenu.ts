@@ -1,5 +1,6 @@
 import type { RefObject } from 'react'
-import { Linking, type View } from 'react-native'
+import { Linking } from 'react-native'
+import type { ViewInstance } from '../../base/native/ViewInstance'
 import { useSelector } from '../../base/storeHooks'
 import { menuSlice, selectOpenMenus, type MenuReason } from '../../../features/menu/menuSlice'
 import { roleOf, type MenuCommand } from '../../../features/menu/transition'
@@ -26,7 +27,7 @@ export interface UseMenuOptions extends OpenProps {
 
 /** The props for the `Pressable` that opens a menu. */
 export interface MenuTriggerProps {
-  ref: RefObject<View | null>
+  ref: RefObject<ViewInstance | null>
   role: 'button'
   'aria-label': string | undefined
   'aria-expanded': boolean

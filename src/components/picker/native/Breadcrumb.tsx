@@ -1,4 +1,4 @@
-import { Fragment, useRef, type ReactElement } from 'react'
+import { Fragment, useRef, type ComponentRef, type ReactElement } from 'react'
 import { ScrollView, Text, View } from 'react-native'
 import type { Picker } from '../usePicker'
 import { Link } from '../../base/native/buttons'
@@ -9,7 +9,7 @@ import { useTheme } from '../../base/native/theme'
 export function Breadcrumb({ picker }: { picker: Picker }): ReactElement {
   const { columns, active, messages, send } = picker
   const { styles, colors } = useTheme()
-  const trail = useRef<ScrollView>(null)
+  const trail = useRef<ComponentRef<typeof ScrollView>>(null)
   return (
     <View style={styles.header}>
       {active > 0 && (

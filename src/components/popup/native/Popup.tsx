@@ -13,6 +13,7 @@ import type { MenuReason } from '../../../features/menu/menuSlice'
 import { placePopover, type Frame } from './placePopover'
 import { Tappable } from '../../base/native/Tappable'
 import { useTheme } from '../../base/native/theme'
+import type { ViewInstance } from '../../base/native/ViewInstance'
 import { useKeyboardTop } from './useKeyboardTop'
 
 /** Where a list opens. */
@@ -24,7 +25,7 @@ export interface PopupOptions {
 }
 
 interface PopupProps extends PopupOptions {
-  trigger: RefObject<View | null>
+  trigger: RefObject<ViewInstance | null>
   label: string
   closeLabel: string
   /** The content changes while it is open, so its top must not follow it and move under the finger. */
@@ -41,7 +42,7 @@ const ORIENTATIONS: ModalProps['supportedOrientations'] = ['portrait', 'portrait
 const SHEET_HEIGHT = 520
 const SHEET_WIDTH = 640
 
-function measure(view: View | null, report: (frame: Frame) => void): void {
+function measure(view: ViewInstance | null, report: (frame: Frame) => void): void {
   // Android's window starts below the status bar even where the app and its modals are drawn behind it.
   if (Platform.OS === 'android')
     view?.measure((_x, _y, width, height, x, y) => report({ x, y, width, height }))

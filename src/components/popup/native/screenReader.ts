@@ -1,5 +1,6 @@
 import { useEffect, useRef, type RefObject } from 'react'
-import { AccessibilityInfo, type View } from 'react-native'
+import { AccessibilityInfo } from 'react-native'
+import type { ViewInstance } from '../../base/native/ViewInstance'
 import type { Notice } from '../../base/notice'
 import { useConnection } from '../../cascade/useConnection'
 
@@ -29,8 +30,8 @@ export function useStepAnnouncement(step: string | undefined): void {
 }
 
 /** The ref for a trigger, which gets the screen reader's focus back when its list closes. */
-export function useTriggerRef(open: boolean): RefObject<View | null> {
-  const trigger = useRef<View>(null)
+export function useTriggerRef(open: boolean): RefObject<ViewInstance | null> {
+  const trigger = useRef<ViewInstance>(null)
   const wasOpen = useRef(false)
   useEffect(() => {
     if (wasOpen.current && !open && trigger.current)
