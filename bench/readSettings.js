@@ -1,7 +1,18 @@
 import { parseArgs } from 'node:util'
 import { contestants, formContestants, pickerContestants } from './contestants.js'
 
-const PARTS = ['search', 'finding', 'closed', 'cold', 'form', 'picker', 'store', 'table', 'instances']
+const PARTS = [
+  'search',
+  'finding',
+  'closed',
+  'cold',
+  'form',
+  'picker',
+  'store',
+  'table',
+  'instances',
+  'growth',
+]
 const TARGET_SIZES = [1000, 100_000]
 const IDS = contestants.map(({ id }) => id)
 

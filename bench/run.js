@@ -9,6 +9,7 @@ import {
 } from './measure/measureCold.js'
 import { measureFinding, measureUFuzzy } from './measure/measureFinding.js'
 import { measureForm } from './measure/measureForm.js'
+import { GROWTH_TASKS, measureGrowth } from './measure/measureGrowth.js'
 import { measureInstances, ownListCases, sharedListCases } from './measure/measureInstances.js'
 import { measureLongestTask } from './measure/measureLongestTask.js'
 import { measurePicker } from './measure/measurePicker.js'
@@ -26,6 +27,7 @@ import {
   findingTable,
   flatTable,
   formTable,
+  growthTable,
   instancesTable,
   pickerTable,
   searchTable,
@@ -36,6 +38,7 @@ import {
   dropdownTargets,
   findingTargets,
   formTargets,
+  growthTargets,
   instanceTargets,
   pickerTargets,
   storeTargets,
@@ -173,6 +176,17 @@ async function checkInstances(site) {
   return instanceTargets(own, shared)
 }
 
+async function checkGrowth(site) {
+  await buildPart('growth')
+  const tasks = GROWTH_TASKS.map((task) => (quick ? { ...task, size: 10 } : task))
+  const results = await interleave(tasks, runs, async (task) => ({
+    small: await measureGrowth(site, task, 1),
+    large: await measureGrowth(site, task, 10),
+  }))
+  console.log(growthTable(results, runs))
+  return growthTargets(results)
+}
+
 async function measureParts(site) {
   const wants = (...names) => names.some((name) => parts.includes(name))
   console.log(describeSetUp(site.context.browser(), contestants))
@@ -186,6 +200,7 @@ async function measureParts(site) {
     ...(ours && wants('store') ? await checkStore(site) : []),
     ...(ours && wants('table') ? await checkTable(site) : []),
     ...(ours && wants('instances') ? await checkInstances(site) : []),
+    ...(ours && wants('growth') ? await checkGrowth(site) : []),
   ]
   if (targets.length) console.log(targetTable(targets))
 }

@@ -100,6 +100,13 @@ export function instancesTable(title, results, runs) {
   )
 }
 
+export const growthTable = (results, runs) =>
+  table(
+    `Many chosen values, ${describeRuns(runs)}`,
+    ['', 'size', 'at that size', 'at ten times'],
+    results.map(({ name, size, small, large }) => [name, count(size), figure(small), figure(large)]),
+  )
+
 export const targetTable = (targets) =>
   table(
     'Targets',

@@ -117,6 +117,9 @@ export function instanceTargets(own, shared) {
   ]
 }
 
+export const growthTargets = (results) =>
+  results.map(({ name, small, large }) => ratio(`${name}: ten times as many`, 12, ...inMs(large, small)))
+
 export const findingTargets = (results, tries) =>
   withRole('ours', results).flatMap(({ hits }) =>
     KINDS.map(({ name, target }, kind) => ({
