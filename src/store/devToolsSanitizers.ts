@@ -6,6 +6,8 @@ const OURS = /^cascade(Api)?(\/|$)/
 /** Copies only the way down to a long list, so DevTools still sees the rest as unchanged. */
 function shorten<T>(value: T, depth: number, keys = /^/): T {
   if (!isObject(value) || isArray(value) || !depth) return value
+  // One action may hold the replies for many lists.
+  if (isArray(value.answers)) return { ...value, answers: value.answers.map((answer) => shorten(answer, 2)) }
   const { checkStop, options } = value
   if (checkStop && isArray(options)) {
     const omitted = options.length - 20

@@ -17,7 +17,7 @@ export interface Timeline {
   resume(): boolean
 }
 
-const REPLY = /\/(fulfilled|rejected|optionsLoaded|optionsFailed)$/
+const REPLY = /\/(fulfilled|rejected|optionsLoaded|optionsFailed|listsAnswered)$/
 
 export const isPast = (history: History): boolean =>
   history.currentStateIndex < history.stagedActionIds.length - 1
