@@ -107,6 +107,24 @@ test('a list keeps to its field, and to the room that it has, in a box that is t
   ).toEqual([0, 4])
 })
 
+for (const [name, dialog] of [
+  ['a fixed dialog', '#root { position: fixed; inset: 50% auto auto 50%; transform: translate(-50%, -50%) }'],
+  ['an absolute one', '#root { position: absolute; inset: 200px auto auto 400px; transform: scale(1) }'],
+])
+  test(`a list keeps to its field in ${name}, which a small box around it does not cut off`, async ({
+    stage,
+  }) => {
+    const box = 'main { inline-size: 150px; block-size: 60px; overflow: hidden }'
+    await show(stage, 'Field', { rows: 5 }, { css: css + box + dialog })
+    await stage.combobox.press('ArrowDown')
+    await expect(stage.popup).toHaveAttribute('data-side', 'bottom')
+    const field = await stage.page.locator('.cascade-control').boundingBox()
+    const popup = await stage.popup.boundingBox()
+    expect(popup.x).toBeCloseTo(field.x, 0)
+    expect(popup.y).toBeCloseTo(field.y + field.height + 4, 0)
+    expect(popup.height).toBeGreaterThan(5 * 36)
+  })
+
 test("a picker's columns and a submenu can be reached", async ({ stage }) => {
   await show(stage, 'Picker')
   await stage.combobox.click()

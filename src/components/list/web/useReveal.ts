@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react'
 import type { Option } from '../../../features/options/option'
 import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
+import { awaitsPlacing } from '../../popup/web/awaitsPlacing'
 import { useHighlighted, type ListHighlight } from '../useHighlight'
 import { rowIdAt } from './optionProps'
 
@@ -47,7 +48,7 @@ export function useReveal({ getList, listId, rows, highlight, search }: RevealOp
     const isUsers =
       isAnotherRow && rootOf(list).activeElement?.getAttribute('aria-activedescendant') === rowId
     // jsdom has no such method.
-    if (isUsers) row.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+    if (isUsers && !awaitsPlacing(row)) row.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
     else scrollTo(row, list, 'nearest')
   }, [rowId, index, search])
 

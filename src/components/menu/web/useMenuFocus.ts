@@ -1,5 +1,6 @@
 import { useState } from 'react'
 import type { MenuReason } from '../../../features/menu/menuSlice'
+import { awaitsPlacing } from '../../popup/web/awaitsPlacing'
 import type { Parts } from '../../popup/web/useParts'
 
 /** Moves focus into a menu, among its rows, and back to where it came from. */
@@ -65,7 +66,7 @@ function createMenuFocus({ elements }: Parts): MenuFocus {
       const at = aimed
       if (at === undefined || !list) return
       aimed = undefined
-      if (at !== 'menu') findRow(at)?.focus()
+      if (at !== 'menu') findRow(at)?.focus({ preventScroll: awaitsPlacing(list) })
       // A panel's first control may be hidden, and then the panel itself takes focus.
       for (const target of [...(isPanel ? list.querySelectorAll<HTMLElement>(TABBABLE) : []), list])
         if (!holdsFocus()) target.focus({ preventScroll: true })

@@ -25,7 +25,7 @@ export function reserveRoom(
   const { left, right, bottom } = anchor.getBoundingClientRect()
   const roomAhead = isRtl(anchor) ? right : clientWidth - left
   if (!placement.endsWith('-start') || roomAhead < width + SPARE_WIDTH)
-    columns.style.minWidth = `min(${width}px, 100vw - ${2 * SPARE_WIDTH}px)`
+    columns.style.minWidth = `min(${width}px, 100vw - ${2 * SPARE_WIDTH}px, var(--_most-width, 100vw) - 2px)`
   if (!placement.startsWith('bottom') || clientHeight - bottom < height + SPARE_HEIGHT)
     columns.style.height = `${height}px`
   return () => Object.assign(columns.style, { minWidth: '', height: '' })

@@ -1,7 +1,7 @@
 import type { Point } from '../../../features/menu/isHeadingFor'
 import { isRtl } from '../../base/web/keys'
-import { measurePopup } from './measurePopup'
-import { chooseStance, mostHeight, placePopup, type Box, type Stance } from './placePopup'
+import { inPixelsOf, measurePopup } from './measurePopup'
+import { chooseStance, mostHeight, mostWidth, placePopup, type Box, type Stance } from './placePopup'
 import { watchMovement } from './watchMovement'
 
 /** Where a popup prefers to be. `inline-end` is beside its trigger, as for a submenu. */
@@ -14,6 +14,14 @@ function stanceOf(placement: PopupPlacement, rtl: boolean): Stance {
   if (placement === 'inline-end') return { side: end, align: 'centre' }
   const [side, edge = 'centre'] = placement.split('-') as [Stance['side'], ('start' | 'end')?]
   return { side, align: ({ start, end, centre: 'centre' } as const)[edge] }
+}
+
+/** Holds a popup to a width, whatever the styles ask for, or lets go. A picker's columns read the variable. */
+function limitWidth({ style }: HTMLElement, pixels?: number): void {
+  const limit = pixels ? `${pixels}px` : ''
+  style.maxInlineSize = limit
+  style.minInlineSize = limit && '0'
+  style.setProperty('--_most-width', limit)
 }
 
 /** Hides a popup while its anchor is out of sight. Not by `visibility`, which would take focus from a menu. */
@@ -39,11 +47,23 @@ export function followAnchor(
   let stance = stanceOf(placement, isRtl(placement === 'inline-end' ? anchor : popup))
   let hider: IntersectionObserver | undefined
 
+  /** Measures it once it fits the view. CSS knows nothing of a pinch, and counts a scrollbar into `100vw`. */
+  function measureFitted(): ReturnType<typeof measurePopup> {
+    const measures = measurePopup(popup)
+    const most = Math.floor(mostWidth(measures.room) / measures.scale)
+    const limit = parseFloat(style.getPropertyValue('--_most-width'))
+    if (most <= 0 || most === limit) return measures
+    if (limit) limitWidth(popup)
+    if (popup.offsetWidth > most) limitWidth(popup, most)
+    else if (!limit) return measures
+    return measurePopup(popup)
+  }
+
   // Written straight to the element: placing renders nothing, so tests have no update to wait for.
   function place(): void {
     style.setProperty('--cascade-anchor-width', `${point ? 0 : anchor.offsetWidth}px`)
-    const target = point ? boxAt(point) : anchor.getBoundingClientRect()
-    const { origin, scale, room, ...size } = measurePopup(popup)
+    const target = point ? inPixelsOf(popup, boxAt(point)) : anchor.getBoundingClientRect()
+    const { origin, scale, room, ...size } = measureFitted()
     stance = chooseStance(stance, target, size, room)
     function moveTo({ left, top }: Pick<Box, 'left' | 'top'>): void {
       style.left = `${(left - origin.left) / scale}px`

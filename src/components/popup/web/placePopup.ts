@@ -23,7 +23,8 @@ const GAP = 4
 const MARGIN = 8
 /** A submenu's border and padding, so that its first row is level with its trigger. */
 const INSET = 5
-const LEAST_HEIGHT = 96
+/** One row for a finger. Where even that has no space, the popup lies over its anchor. */
+const LEAST_HEIGHT = 54
 
 const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left', centre: 'centre' } as const
 
@@ -54,6 +55,8 @@ export function chooseStance({ side, align }: Stance, anchor: Box, size: Size, r
   }
 }
 
+export const mostWidth = (room: Box): number => room.right - room.left - 2 * MARGIN
+
 export function mostHeight({ side }: Stance, anchor: Box, room: Box): number {
   const space = isBeside(side) ? room.bottom - room.top - MARGIN : spaceOn(side, anchor, room)
   return Math.max(space - MARGIN, LEAST_HEIGHT)
@@ -77,6 +80,9 @@ export function placePopup(
   }
   return {
     left: shift(alignedLeft(align, anchor, width), width, room.left, room.right),
-    top: side === 'top' ? anchor.top - GAP - height : anchor.bottom + GAP,
+    top:
+      side === 'top'
+        ? Math.max(anchor.top - GAP - height, room.top)
+        : Math.min(anchor.bottom + GAP, room.bottom - height),
   }
 }

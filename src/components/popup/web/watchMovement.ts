@@ -26,22 +26,34 @@ const describeBox = (element: Element): string => {
 }
 
 /** No event tells that the layout has moved an element. It then leaves a frame that is drawn around it, which is reported. */
-function watchFrame(element: Element, onLeft: () => void): Stop {
-  const root = element.ownerDocument
-  const { left, top, right, bottom, width } = element.getBoundingClientRect()
-  if (!width || !globalThis.IntersectionObserver) return () => {}
-  const { clientWidth, clientHeight } = root.documentElement
+function watchFrame(element: HTMLElement, onLeft: () => void): Stop {
+  if (!element.offsetWidth || !globalThis.IntersectionObserver) return () => {}
   const framed = describeBox(element)
-  const observer = new IntersectionObserver(() => describeBox(element) === framed || onLeft(), {
-    root,
-    rootMargin: [top, clientWidth - right, clientHeight - bottom, left]
-      .map((distance) => `${-Math.floor(distance)}px`)
-      .join(' '),
+  let observer: IntersectionObserver | undefined
+
+  function observe(rootMargin?: string): void {
+    observer?.disconnect()
     // An element that is partly scrolled away never fills its frame.
-    threshold: Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS),
-  })
-  observer.observe(element)
-  return () => observer.disconnect()
+    const threshold = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS)
+    observer = new IntersectionObserver(onReport, { root: element.ownerDocument, rootMargin, threshold })
+    observer.observe(element)
+
+    function onReport([entry]: IntersectionObserverEntry[]): void {
+      if (describeBox(element) !== framed) return onLeft()
+      // Only a first report tells where the viewport's edges are, whichever side its scrollbar is on.
+      const { rootBounds: view, boundingClientRect: box } = entry!
+      if (rootMargin || !view) return
+      const margins = [
+        box.top - view.top,
+        view.right - box.right,
+        view.bottom - box.bottom,
+        box.left - view.left,
+      ]
+      observe(margins.map((margin) => `${-Math.floor(margin)}px`).join(' '))
+    }
+  }
+  observe()
+  return () => observer?.disconnect()
 }
 
 /**
