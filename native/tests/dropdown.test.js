@@ -41,6 +41,20 @@ describe('choosing', () => {
     expect(screen.getByRole('option', { selected: true })).toHaveTextContent('Row 0')
   })
 
+  test('`autoFocus` takes the screen reader to the trigger, once', async () => {
+    const ref = createRef()
+    await mount(<Dropdown label="Row" options={numbered(3)} autoFocus ref={ref} />)
+    screen.rerender(<Dropdown label="Row" options={numbered(4)} autoFocus ref={ref} />)
+    const { calls } = AccessibilityInfo.sendAccessibilityEvent.mock
+    expect(calls.map(([target, event]) => [target === ref.current, event])).toEqual([[true, 'focus']])
+  })
+
+  test('a full list says so', async () => {
+    await mount(<Dropdown label="City" options={cities} multiple max={1} />)
+    await choose('City', 'Gießen')
+    expect(screen.getByText('Choose at most 1')).toBeOnTheScreen()
+  })
+
   test('several are toggled up to `max`, and Done closes', async () => {
     await mount(<Dropdown label="City" options={cities} multiple max={2} />)
     await choose('City', 'Łódź', 'Gießen')

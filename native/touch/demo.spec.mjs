@@ -155,3 +155,16 @@ test('a list opens on top of the panel that holds it', async ({ page }) => {
   await option(page, 'Large').tap()
   await expect(field(page, 'Size')).toHaveText('Large')
 })
+
+for (const [name, last] of [
+  ['Delivery', '23:00'],
+  ['One of 100,000', 'Ticket 100000'],
+])
+  test(`${name} reopens with its last row in view`, async ({ page }) => {
+    await openAt(page, name, 'center')
+    if (last.startsWith('Ticket')) await page.getByRole('searchbox').fill(last)
+    await option(page, last).tap()
+    await expect(popup(page)).toHaveCount(0)
+    await openAt(page, name, 'center')
+    await expect(option(page, last)).toBeInViewport({ ratio: 1 })
+  })

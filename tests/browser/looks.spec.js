@@ -264,3 +264,34 @@ test('a list that outgrows its room changes side and height, and raises no error
   await expect(stage.popup).toHaveAttribute('data-side', 'top')
   await expect(stage.popup).toBeInViewport({ ratio: 0.99 })
 })
+
+/** For each text on show that has one of these words, whether the word is drawn from left to right. */
+function readDirections() {
+  const walker = document.createTreeWalker(document.getElementById('root'), NodeFilter.SHOW_TEXT)
+  const directions = []
+  for (let node; (node = walker.nextNode());) {
+    const at = node.data.search(/Cork|available/)
+    if (at < 0) continue
+    const [first, last] = [at, at + 3].map((offset) => {
+      const range = new Range()
+      range.setStart(node, offset)
+      range.setEnd(node, offset + 1)
+      return range.getBoundingClientRect().left
+    })
+    directions.push(first < last)
+  }
+  return directions
+}
+
+for (const [name, label] of [
+  ['an override', 'Old\u202Etown'],
+  ['an override that ends an isolate', '\u2069Old\u202Etown'],
+  ['an override that starts an isolate', 'Old\u202Eto\u2066wn'],
+])
+  for (const unstyled of [false, true])
+    test(`${name} in a label turns no other text round; unstyled: ${unstyled}`, async ({ stage }) => {
+      await stage.show('BesideLabel', { label }, { unstyled, css: '#root { max-inline-size: none }' })
+      await stage.role('combobox', 'Search').focus()
+      await stage.type('old')
+      await expect.poll(() => stage.page.evaluate(readDirections)).toEqual([true, true, true, true])
+    })

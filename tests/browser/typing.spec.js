@@ -297,3 +297,28 @@ test('a label that is cut off shows whole under the pointer, and no other does',
     await stage.page.mouse.move(0, 0)
   }
 })
+
+for (const searchable of [false, true])
+  for (const key of ['Enter', 'Tab'])
+    test(`a name and ${key} choose once the list is there; searchable: ${searchable}`, async ({ stage }) => {
+      await focusField(stage, { held: true, searchable })
+      await stage.type('kiwi')
+      await stage.press(key)
+      await stage.reply('fruit')
+      await stage.expectCalls('"kiwi"')
+      await expect(key === 'Tab' ? stage.button('After') : stage.combobox).toBeFocused()
+      await expect(stage.combobox).toHaveAttribute('aria-expanded', 'false')
+    })
+
+test('`autoFocus` lets the user type over the label at once', async ({ stage }) => {
+  await stage.show('AutoFocused', { searchable: true, defaultValue: 'Cork' })
+  await expect(stage.combobox).toBeFocused()
+  await stage.type('ly')
+  await expect(stage.combobox).toHaveValue('ly')
+})
+
+test('`autoFocus` holds in a dialog that is shown later', async ({ stage }) => {
+  await stage.show('AutoFocused', { inDialog: true })
+  await stage.button('Edit').click()
+  await expect(stage.combobox).toBeFocused()
+})

@@ -1,7 +1,7 @@
 import { act, screen, waitFor } from '@testing-library/react'
 import { forwardRef, useState } from 'react'
 import { createCascade, createTreeCascade } from 'redux-cascade'
-import { CascadePicker, CascadeSelect, Dropdown } from 'redux-cascade/react'
+import { CascadeForm, CascadePicker, CascadeSelect, Dropdown, useDropdown } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
 import { field, highlighted, manualLoader, optionTexts, renderInStore } from './support/renderInStore'
 
@@ -227,6 +227,7 @@ describe('a picker', () => {
     for (const name of ['Bray', 'Cork']) await user.click(option(name))
     expect(option('Cork')).toHaveAttribute('aria-disabled', 'true')
     expect(screen.getAllByRole('option', { selected: true })).toEqual([option('Bray')])
+    expect(document.querySelector('.cascade-notice')).toHaveTextContent('Choose at most 1')
   })
 })
 
@@ -311,5 +312,70 @@ describe.each([
     expect(shown()).toBe('M')
     reset('b')
     expect(shown()).toBe('S')
+  })
+})
+
+describe('`autoFocus`', () => {
+  const town = { label: 'Town', options: TOWNS }
+  function OwnMarkup(props) {
+    return <div {...useDropdown({ ...town, ...props }).getTriggerProps()} />
+  }
+  const place = createPlace()
+  const fields = {
+    'a dropdown': (props) => <Dropdown {...town} {...props} />,
+    'a search box': (props) => <Dropdown {...town} searchable {...props} />,
+    'the parts': (props) => (
+      <Dropdown.Root {...town} searchable {...props}>
+        <Dropdown.Trigger />
+        <Dropdown.Input />
+      </Dropdown.Root>
+    ),
+    'the hook': (props) => <OwnMarkup {...props} />,
+    'a level': (props) => <CascadeSelect cascade={sized} level="size" {...props} />,
+    'a native level': (props) => <CascadeSelect cascade={sized} level="size" native {...props} />,
+    "a form's field": (props) => <CascadeForm cascade={sized} fields={{ size: props }} />,
+    'a picker': (props) => <CascadePicker cascade={place} label="Place" {...props} />,
+    'an inline picker': (props) => <CascadePicker cascade={place} label="Place" inline {...props} />,
+    "a picker's button": (props) => (
+      <CascadePicker cascade={place} label="Place" trigger={(own) => <button {...own} />} {...props} />
+    ),
+  }
+  const control = () =>
+    screen.queryByRole('combobox') ??
+    screen.queryByRole('group', { name: 'Place' }) ??
+    screen.getByRole('button')
+
+  test.each(Object.keys(fields))('focuses %s as it mounts, and at no other time', (kind) => {
+    const ui = (key, autoFocus) => <div key={key}>{fields[kind]({ autoFocus })}</div>
+    const { rerender } = renderInStore(ui(1, true))
+    expect(control()).toHaveFocus()
+    expect(control()).not.toHaveAttribute('aria-expanded', 'true')
+    act(() => control().blur())
+    rerender(ui(1, true))
+    expect(document.body).toHaveFocus()
+    rerender(ui(2, false))
+    rerender(ui(2, true))
+    expect(document.body).toHaveFocus()
+  })
+
+  test('opens a field with `openOnFocus`, and tells its owner', () => {
+    const onOpenChange = vi.fn()
+    renderInStore(<Dropdown {...town} autoFocus openOnFocus onOpenChange={onOpenChange} />)
+    expect([optionTexts(), onOpenChange.mock.calls]).toEqual([TOWNS, [[true, 'focus']]])
+  })
+
+  test.each([false, true])('waits for the list of a native level; the user moves on: %s', async (movesOn) => {
+    const { load, calls } = manualLoader()
+    const cascade = createCascade({ name: 'late', levels: { town: { label: 'Town', load } } })
+    const { user } = renderInStore(
+      <>
+        <CascadeSelect cascade={cascade} level="town" native autoFocus />
+        <input />
+      </>,
+    )
+    if (movesOn) await user.click(screen.getByRole('textbox'))
+    await act(async () => calls[0].resolve(TOWNS))
+    await waitFor(() => expect(field('Town')).toBeEnabled())
+    expect(movesOn ? screen.getByRole('textbox') : field('Town')).toHaveFocus()
   })
 })

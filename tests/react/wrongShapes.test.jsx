@@ -127,7 +127,7 @@ describe('a form', () => {
     expect(await screen.findByText('invalid: true, ready: false')).toBeVisible()
   })
 
-  test.each(rows([{ size: { id: 'S' } }, { size: true }]))(
+  test.each(rows([{ size: { id: 'S' } }, { size: true }, { size: 7n }, { size: NaN }, ['S']]))(
     'is refused in react-hook-form (%#)',
     async (saved) => {
       const [shirt, onSubmit] = [createShirt(), vi.fn()]

@@ -1,6 +1,7 @@
 import type { LevelState } from '../../features/cascade/levelState'
 import { isMisfit } from '../../features/cascade/misfit'
 import { nameFew } from '../../features/cascade/nameFew'
+import { isolate } from '../../features/options/isolate'
 import { findOption, type Option, type Value } from '../../features/options/option'
 import { listNotice } from '../base/listNotice'
 import type { Messages } from '../base/messages'
@@ -34,7 +35,7 @@ export function fieldProblem(
   )
   const unavailable = [...unmatched, ...refused]
   if (unavailable.length) return nameFew(unavailable, messages.unmatched)
-  if (required && !values.length) return messages.required(label)
+  if (required && !values.length) return messages.required(isolate(label))
   if (inCascade && level?.blocksSubmit && values.length) return messages.loading
 }
 
@@ -45,7 +46,10 @@ export function fieldNotice(
 ): (Notice & { invalid?: boolean }) | undefined {
   const { level, status, label, values, waitingFor } = field
   if (status === 'blocked') {
-    return { kind: 'info', text: field.parentIsEmpty ? messages.notNeeded : messages.chooseFirst(waitingFor) }
+    return {
+      kind: 'info',
+      text: field.parentIsEmpty ? messages.notNeeded : messages.chooseFirst(waitingFor.map(isolate)),
+    }
   }
   const notice = level && listNotice({ status, error: level.error ?? level.backgroundError }, label, messages)
   if (notice && notice.kind !== 'info') return notice

@@ -62,6 +62,8 @@ export interface FieldOptions extends OpenProps {
   disabled?: boolean
   /** It can be focused and is submitted, but cannot be changed. */
   readOnly?: boolean
+  /** Gives it focus when it mounts. In React Native, that is the screen reader's focus too. */
+  autoFocus?: boolean
   /** Marks it invalid. A string is shown as the message. */
   error?: string | boolean
   /** Adds a first entry with this label, which stands for no choice: "All regions". */

@@ -1,5 +1,6 @@
 import type { DropdownState, DropdownView } from '../../features/dropdown/dropdownState'
 import { isChosenIn } from '../../features/dropdown/rows'
+import { joinLabels } from '../../features/options/isolate'
 import { sameValue, type Option } from '../../features/options/option'
 import { formatCount, type Messages } from '../base/messages'
 import type { Notice } from '../base/notice'
@@ -9,11 +10,8 @@ import type { Field } from './useField'
 /** No field is wide enough for more. */
 const MOST_LABELS = 50
 
-const joinLabels = (options: readonly Option[]): string =>
-  options
-    .slice(0, MOST_LABELS)
-    .map(({ label }) => label)
-    .join(', ')
+const labelsOf = (options: readonly Option[]): string =>
+  joinLabels(options.slice(0, MOST_LABELS).map(({ label }) => label))
 
 /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
 export function valueText(
@@ -22,7 +20,7 @@ export function valueText(
   messages: Messages,
 ): string | undefined {
   if (!selected.length) return undefined
-  if (!multiple || !summary) return joinLabels(selected)
+  if (!multiple || !summary) return labelsOf(selected)
   return formatCount(messages, summary === true ? messages.summary : summary, selected.length)
 }
 
@@ -45,7 +43,7 @@ function describeChips(
   const changed = options.filter((option) => isChosenIn(view, option) === added)
   const aimedAt = chip === undefined ? undefined : view.selected.find(({ value }) => sameValue(value, chip))
   return [
-    changed.length ? (added ? messages.added : messages.removed)(joinLabels(changed)) : '',
+    changed.length ? (added ? messages.added : messages.removed)(labelsOf(changed)) : '',
     aimedAt ? messages.remove(aimedAt.label) : '',
   ]
 }

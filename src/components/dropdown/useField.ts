@@ -81,7 +81,7 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
   const getOptions = useOptions(props, level?.options)
 
   const [wasCleared, setWasCleared] = useState(false)
-  const [uncontrolled, setUncontrolled] = useState<Choice>(props.defaultValue ?? null)
+  const [uncontrolled, setUncontrolled] = useState<Choice>(() => props.defaultValue ?? null)
   /** Every option that has been chosen, so that it keeps its label if `options` moves on. */
   const [remembered] = useState(() => new Map<Value, Option>())
   const multiple = Boolean(node?.multiple ?? props.multiple)

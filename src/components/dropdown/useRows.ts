@@ -8,6 +8,7 @@ import {
   type Filter,
   type Matches,
 } from '../../features/search/searchOptions'
+import { isolate } from '../../features/options/isolate'
 import { NONE } from '../../features/options/option'
 import type { DropdownOptions } from './dropdownOptions'
 import { listNotice } from '../base/listNotice'
@@ -54,7 +55,7 @@ export function useRows(
   }
   function rowsFor(text: string): Rows {
     const { options, grouped, areNear } = find(text)
-    const create = creatable && text ? messages.create(text) : undefined
+    const create = creatable && text ? messages.create(isolate(text)) : undefined
     const rows = buildRows(grouped, text, { all: allLabel, selectAll: selectAllLabel, create })
     return { matches: options, rows, areNear }
   }

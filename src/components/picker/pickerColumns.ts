@@ -3,6 +3,7 @@ import type { Path } from '../../features/cascade/cascadeState'
 import type { Definition } from '../../features/cascade/definition'
 import type { LevelState } from '../../features/cascade/levelState'
 import { groupOptions } from '../../features/options/groupOptions'
+import { joinLabels } from '../../features/options/isolate'
 import { isChosen, sameValue, valuesOf, type Option } from '../../features/options/option'
 import type { Column } from '../../features/picker/pickerState'
 import type { CheckStates } from '../../features/tree/checks'
@@ -76,11 +77,7 @@ export function buildColumns(
       values,
       required,
       multiple: Boolean(stateOf ?? multiple),
-      text:
-        [level.selected ?? []]
-          .flat()
-          .map(({ label }) => label)
-          .join(', ') || level.label,
+      text: joinLabels([level.selected ?? []].flat().map(({ label }) => label)) || level.label,
       isSelected,
       isDisabled: (option) => Boolean(option.disabled) || isTooMany(option),
       hasChildren,

@@ -36,6 +36,8 @@ export interface PickerOptions<Values = unknown, Input = unknown> extends OpenPr
   inline?: boolean
   /** It does not open. */
   disabled?: boolean
+  /** Gives it focus when it mounts. In React Native, that is the screen reader's focus too. */
+  autoFocus?: boolean
   /** Marks it invalid. A string is shown as the message. */
   error?: string | boolean
   /** The user can empty it. Default: `true`. */

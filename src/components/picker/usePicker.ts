@@ -48,6 +48,8 @@ export interface Picker extends PickerView {
   /** What a screen reader should be told of the list that the user is in, and whether that has failed. */
   announcement: string
   announcesFailure: boolean
+  /** What that list says once `max` is reached, unless it has other news. */
+  fullNotice: Notice | undefined
   /** A choice does not always end the picking, so there is a Done button. */
   needsDone: boolean
 }
@@ -200,11 +202,13 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
   const active = activeColumn(state, view)
   const column = results ? undefined : columns[active]
   const isFull = checks ? checks.isFull : Boolean(column?.multiple && column.values.length >= max)
+  const fullNotice = isFull
+    ? { kind: 'info' as const, text: formatCount(messages, messages.max, max) }
+    : undefined
 
   function describeList(): string | undefined {
-    const { notice } = results ?? column ?? {}
+    const notice = (results ?? column)?.notice ?? fullNotice
     if (notice) return notice.text
-    if (isFull) return formatCount(messages, messages.max, max)
     return results && formatCount(messages, messages.results, results.rows.length)
   }
   const { toggled } = state
@@ -225,6 +229,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
     active,
     highlight: useHighlight(widget, activeList(state, view)),
     announcement,
+    fullNotice,
     announcesFailure: (results ?? column)?.status === 'failed',
     needsDone: tree ? tree.anyNode || tree.multiple : graph.some((node) => node.multiple || !node.required),
   }

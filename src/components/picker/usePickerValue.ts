@@ -8,6 +8,7 @@ import type { Checks } from '../../features/cascade/definition'
 import { deriveLevel } from '../../features/cascade/levelState'
 import { nameFew } from '../../features/cascade/nameFew'
 import { failureText } from '../../features/options/failureText'
+import { joinLabels } from '../../features/options/isolate'
 import type { LoadError } from '../../features/options/loadError'
 import { findOption, valuesOf, type Option } from '../../features/options/option'
 import { PATH_SEPARATOR } from '../../features/tree/pathOption'
@@ -59,9 +60,7 @@ function summarise(instance: Instance | undefined, lists: Lists, checks: Checks 
     const options = [selected ?? []].flat()
     return {
       options,
-      text: valuesOf(value)
-        .map((each) => findOption(options, each)?.label ?? String(each))
-        .join(', '),
+      text: joinLabels(valuesOf(value).map((each) => findOption(options, each)?.label ?? String(each))),
       refused: [
         ...unmatched.map(String),
         ...options.flatMap(({ label, disabled }) => (disabled ? label : [])),
@@ -102,7 +101,7 @@ export function usePickerValue(cascade: AnyCascade, options: PickerOptions, mess
     if (options.error && options.error !== true) return { kind: 'info', text: options.error }
     if (unmatched.length) return { kind: 'info', text: nameFew(unmatched, messages.unmatched) }
   }
-  const joined = labels.length ? labels.join(several ? ', ' : PATH_SEPARATOR) : undefined
+  const joined = labels.length ? joinLabels(labels, several ? ', ' : PATH_SEPARATOR) : undefined
   return {
     text:
       several && labels.length > MOST_LABELS

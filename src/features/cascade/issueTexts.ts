@@ -1,4 +1,5 @@
 import { failureText } from '../options/failureText'
+import { isolate } from '../options/isolate'
 import type { LoadError } from '../options/loadError'
 import type { Value } from '../options/option'
 import type { Definition } from './definition'
@@ -31,7 +32,7 @@ export function issueTexts(definition: Definition, messages: SchemaMessages = {}
     unverified,
     unverifiedValues = 'The values could not be checked',
   } = messages
-  const labelOf = (level: string): string => translatedNode(definition, level, translate).label
+  const labelOf = (level: string): string => isolate(translatedNode(definition, level, translate).label)
   const why = definition.checks ? '' : ', since only a part of its list is known'
   return {
     required: (level) => required(labelOf(level)),

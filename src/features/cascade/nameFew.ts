@@ -1,3 +1,4 @@
+import { isolate } from '../options/isolate'
 import type { Value } from '../options/option'
 
 export const MOST_NAMED = 5
@@ -12,5 +13,7 @@ export function nameFew(values: readonly Value[], sentence: (names: string[]) =>
     .map((name) =>
       name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME).replace(/[\ud800-\udbff]$/, '')}…` : name,
     )
-  return sentence(names) + (values.length > MOST_NAMED ? ` (+${values.length - MOST_NAMED})` : '')
+  return (
+    sentence(names.map(isolate)) + (values.length > MOST_NAMED ? ` (+${values.length - MOST_NAMED})` : '')
+  )
 }

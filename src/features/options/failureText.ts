@@ -1,4 +1,5 @@
 import { warn } from '../report'
+import { isolate } from './isolate'
 import { NO_MESSAGE, NO_REASON, type LoadError } from './loadError'
 
 /** A failed load, as a message is given it. */
@@ -20,7 +21,7 @@ function reasonIn({ kind, message }: LoadError): string | undefined {
   const reason = (said ? said[1] : kind === 'loader' || kind === 'http' ? message : undefined)?.trim()
   return !reason || reason === NO_MESSAGE || reason === NO_REASON || TECHNICAL.test(reason)
     ? undefined
-    : reason
+    : isolate(reason)
 }
 
 const reported = new WeakSet<LoadError>()

@@ -1,4 +1,5 @@
 import type { Path } from '../cascade/cascadeState'
+import { joinLabels } from '../options/isolate'
 import type { Option } from '../options/option'
 
 /** A whole path as one option. `data` holds its values. */
@@ -10,6 +11,9 @@ export const PATH_SEPARATOR = ' / '
 /** Takes the options from the root down. A skipped level has none, or no label, and its value is `null`. */
 export const toPathOption = (options: readonly (Option | undefined)[]): PathOption => {
   const data = Object.freeze(options.map((option) => option?.value ?? null)) as Path
-  const label = options.flatMap((option) => option?.label || []).join(PATH_SEPARATOR)
+  const label = joinLabels(
+    options.flatMap((option) => option?.label || []),
+    PATH_SEPARATOR,
+  )
   return Object.freeze({ value: JSON.stringify(data), label, data })
 }

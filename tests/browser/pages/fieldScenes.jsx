@@ -1,7 +1,8 @@
 // Fields in the places where apps put them.
 import * as Dialog from '@radix-ui/react-dialog'
 import { useEffect, useState } from 'react'
-import { ClickAway, Dropdown, Menu } from 'redux-cascade/react'
+import { createTreeCascade } from 'redux-cascade'
+import { CascadePicker, ClickAway, Dropdown, Menu } from 'redux-cascade/react'
 import { record } from './stage.js'
 
 const TOWNS = ['Cork', 'Dublin', 'Galway', 'Lyon']
@@ -79,6 +80,35 @@ export function EmptyClickAway() {
       <button style={{ touchAction: 'none', inlineSize: 200 }} onClick={() => record('clicked')}>
         Other
       </button>
+    </>
+  )
+}
+
+/** `label` is beside "Cork" in a path, a search result and chips, and before "is not available". */
+export function BesideLabel({ label }) {
+  const [tree] = useState(() =>
+    createTreeCascade({ name: 'place', options: [{ id: 1, name: label, children: ['Cork'] }] }),
+  )
+  return (
+    <>
+      <CascadePicker cascade={tree} label="Path" initialValues={[1, 'Cork']} />
+      <CascadePicker cascade={tree.instance(2)} label="Search" searchable />
+      <Dropdown label="Chips" multiple options={[label, 'Cork']} value={[label, 'Cork']} />
+      <Dropdown label="Gone" load={() => TOWNS} value={label} />
+    </>
+  )
+}
+
+export function AutoFocused({ inDialog, ...props }) {
+  const field = <Dropdown label="Town" options={TOWNS} autoFocus {...props} />
+  if (!inDialog) return field
+  return (
+    <>
+      <button onClick={() => document.querySelector('dialog').showModal()}>Edit</button>
+      <dialog>
+        <button>First</button>
+        {field}
+      </dialog>
     </>
   )
 }

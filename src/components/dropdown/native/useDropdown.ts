@@ -67,7 +67,7 @@ export function useNativeDropdown(options: DropdownOptions, showsChips = false):
   useAnnouncement(widget.announcement, label, message)
 
   const combobox: Combobox = {
-    ref: useTriggerRef(open),
+    ref: useTriggerRef(open, options.autoFocus && !disabled),
     label,
     text: widget.text,
     placeholder: widget.placeholder,

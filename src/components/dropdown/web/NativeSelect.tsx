@@ -101,12 +101,16 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
     const disabled = props.disabled || unavailable
     const standsIn = unavailable && !props.disabled
 
-    // Retry goes as it is pressed, and a disabled <select> cannot take its focus until the list is there.
-    const retrying = useRef(false)
+    // A disabled <select> cannot take focus until its list is there: neither as it mounts, nor from Retry, which goes.
+    const awaitsFocus = useRef<{ from?: Element | null }>(props.autoFocus ? {} : undefined)
     useEffect(() => {
-      if (!retrying.current || status === 'loading') return
-      retrying.current = false
-      if (selectRef.current?.ownerDocument.activeElement?.localName === 'body') focus()
+      if (!awaitsFocus.current) return
+      const active = selectRef.current!.ownerDocument.activeElement
+      const from = (awaitsFocus.current.from ??= active)
+      if (status === 'loading' || status === 'idle') return
+      awaitsFocus.current = undefined
+      // The user may have gone elsewhere meanwhile.
+      if (active === from || active?.localName === 'body') focus()
     })
     return (
       <div {...fieldProps(props)} data-invalid={flag(invalid)} data-disabled={flag(disabled)}>
@@ -164,7 +168,7 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
           speech={speech}
           retryLabel={messages.retry}
           onRetry={() => {
-            retrying.current = true
+            awaitsFocus.current = {}
             field.retry()
           }}
         />

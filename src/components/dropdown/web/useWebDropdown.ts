@@ -1,6 +1,7 @@
 import type { HTMLAttributes, InputHTMLAttributes } from 'react'
 import type { Notice } from '../../base/notice'
 import type { Combobox, ElementProps } from '../../field/web/comboboxProps'
+import { useAutoFocus } from '../../field/web/useAutoFocus'
 import { useSelectedLabel } from '../../field/web/useSelectedLabel'
 import { useSpeech } from '../../field/web/useSpeech'
 import { rowIdAt } from '../../list/web/optionProps'
@@ -84,6 +85,7 @@ export function useWebDropdown(options: WebOptions, markup: Markup): WebDropdown
     onKey: (press, kind) => send({ type: 'keyPressed', press, kind }),
   }
   useSelectedLabel(combobox)
+  useAutoFocus(options.autoFocus, parts.control)
 
   // A press opens by its click, which would otherwise close what its focus had just opened.
   const focusProps: WebDropdown['focusProps'] = options.openOnFocus

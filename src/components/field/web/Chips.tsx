@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
+import { isolate } from '../../../features/options/isolate'
 import { sameValue, type Option, type Value } from '../../../features/options/option'
 import { formatCount, type Messages } from '../../base/messages'
 import { withClass, type ClassNames } from '../../base/web/classNames'
@@ -46,7 +47,7 @@ export function Chips(props: ChipsProps): ReactElement {
             className={withClass('cascade-text', classNames?.text)}
             onMouseOver={offerWholeText}
           >
-            {renderValue ? renderValue(option) : option.label}
+            {renderValue ? renderValue(option) : isolate(option.label)}
           </span>
           {onRemove && (
             <RemoveButton

@@ -36,7 +36,7 @@ function PickerField(props: AnyProps): ReactElement {
   useAnnouncement(picker.announcement, label, open ? undefined : message)
 
   const combobox: Combobox = {
-    ref: useTriggerRef(floating),
+    ref: useTriggerRef(floating, props.autoFocus && !disabled),
     label,
     text: value.text,
     placeholder: props.placeholder ?? messages.placeholder,

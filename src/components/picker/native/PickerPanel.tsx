@@ -123,7 +123,7 @@ export function PickerPanel(props: PickerPanelProps): ReactElement {
         />
 
         <ListNotice
-          notice={(column ?? results)?.notice}
+          notice={(column ?? results)?.notice ?? picker.fullNotice}
           retryLabel={messages.retry}
           onRetry={() => send({ type: 'retryPressed', column: position })}
         />

@@ -137,7 +137,8 @@ export function PickerList({
         </span>
       )}
       <ListNotice
-        {...{ notice, classNames }}
+        notice={notice ?? (isActive ? picker.fullNotice : undefined)}
+        classNames={classNames}
         retryLabel={messages.retry}
         onRetry={() => send({ type: 'retryPressed', column: position })}
       />

@@ -6,6 +6,7 @@ import type { Notice } from '../../base/notice'
 import { sendKey } from '../../base/web/keys'
 import { useConnection } from '../../cascade/useConnection'
 import type { Combobox } from '../../field/web/comboboxProps'
+import { useAutoFocus } from '../../field/web/useAutoFocus'
 import { useChangeEvent } from '../../field/web/useChangeEvent'
 import { useSelectedLabel } from '../../field/web/useSelectedLabel'
 import { useSpeech } from '../../field/web/useSpeech'
@@ -83,7 +84,8 @@ export function useWebPicker(
 
   const canSubmit = useSelector(cascade.selectors.selectCanSubmit)
   const values = useSelector(cascade.selectors.selectValues)
-  const focus = (): void => (parts.control() ?? parts.elements.list)?.focus()
+  const getControl = (): HTMLElement | null | undefined => parts.control() ?? parts.elements.list
+  const focus = (): void => getControl()?.focus()
   const validity = useValidity<HTMLInputElement>(canSubmit ? undefined : messages.required(label), focus)
   const expectChange = useChangeEvent(validity.ref, values)
   const own: Notice | undefined =
@@ -122,6 +124,7 @@ export function useWebPicker(
     onKey: (press, kind) => send({ type: 'keyPressed', press, kind }),
   }
   useSelectedLabel(combobox)
+  useAutoFocus(options.autoFocus, getControl)
 
   // A press on a row does not move focus, so an inline picker takes it here. A finger would bring up the keyboard.
   function onClick({ nativeEvent }: MouseEvent): void {

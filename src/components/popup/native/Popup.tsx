@@ -120,7 +120,8 @@ export function Popup(props: PopupProps): ReactElement {
                 : [sheet, styles.sheet]),
             ]}
           >
-            {children}
+            {/* A list that scrolled to its end at a sheet's height would fall short of it in a popover. */}
+            {!unplaced && children}
           </View>
         </View>
       </View>

@@ -30,13 +30,16 @@ export function useStepAnnouncement(step: string | undefined): void {
 }
 
 /** The ref for a trigger, which gets the screen reader's focus back when its list closes. */
-export function useTriggerRef(open: boolean): RefObject<ViewInstance | null> {
+export function useTriggerRef(open: boolean, autoFocus = false): RefObject<ViewInstance | null> {
   const trigger = useRef<ViewInstance>(null)
-  const wasOpen = useRef(false)
+  const due = useRef<'mounted' | 'closed'>(autoFocus ? 'mounted' : undefined)
   useEffect(() => {
-    if (wasOpen.current && !open && trigger.current)
+    if (due.current && !open && trigger.current) {
+      // A keyboard's focus. After a list, the modal gives that back by itself.
+      if (due.current === 'mounted') trigger.current.focus?.()
       AccessibilityInfo.sendAccessibilityEvent?.(trigger.current, 'focus')
-    wasOpen.current = open
+    }
+    due.current = open ? 'closed' : undefined
   }, [open])
   return trigger
 }

@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useRef } from 'react'
 import type { UseFormReturn } from 'react-hook-form'
 import { definitionOf, type AnyCascade } from '../../../../features/cascade/cascade'
+import { valuesIn } from '../../../../features/cascade/selection'
 import type { Messages } from '../../../base/messages'
 import { useClientLayoutEffect } from '../../../base/useClientLayoutEffect'
 import { useLatest } from '../../../base/useLatest'
@@ -30,13 +31,16 @@ export function useCheck(
   const checker = useMemo(() => createChecker(cascade, store), [cascade, store])
   const submits = useRef<Submits>(undefined)
 
-  const { graph, tree } = definitionOf(cascade)
+  const { graph, tree, toSelection } = definitionOf(cascade)
   const { labels, messages } = options
   const translate = (text: string): string =>
     labels[graph.find(({ label }) => label === text)?.name ?? ''] || messages.translate(text)
-  // Only the levels: the object may have keys of the app's own.
-  const keys = tree ? undefined : graph.map(({ name }) => name)
-  const heldText = (): string => JSON.stringify(getValues(options.name) ?? null, keys)
+  /** As the fields read it: the object may have keys of the app's own, and JSON would take `NaN` for nothing. */
+  function heldText(): string {
+    const held: unknown = getValues(options.name)
+    const selection = held ? toSelection(held) : null
+    return JSON.stringify(selection?.leaves ? held : valuesIn({ graph, tree }, selection))
+  }
   const latest = useLatest({ ...options, checker, graph, translate, heldText })
 
   const judge = useCallback(

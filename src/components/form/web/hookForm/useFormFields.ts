@@ -9,7 +9,7 @@ import {
 } from 'react-hook-form'
 import { definitionOf, type AnyCascade } from '../../../../features/cascade/cascade'
 import type { LevelState } from '../../../../features/cascade/levelState'
-import { isRecord, sameJson } from '../../../../features/json'
+import { frozenCopy, isRecord, sameJson } from '../../../../features/json'
 import { isChosen, type Choice } from '../../../../features/options/option'
 import type { Messages } from '../../../base/messages'
 import { useLatest } from '../../../base/useLatest'
@@ -86,10 +86,13 @@ export function useFormFields(
   const levelNow = (level: string): LevelState => cascade.selectors.selectLevel(store.getState(), level)
 
   function change(values: unknown, isByUser: boolean): void {
-    const before = fieldNames.map((field) => getValues(field))
+    const before = fieldNames.map((field) => frozenCopy(getValues(field)))
     const hadErrors = getFieldState(name).invalid
+    const held: unknown = getValues(name)
     // The object may have keys of the app's own, such as a street.
-    setValue(name, tree ? values : { ...getValues(name), ...(values as object) }, { shouldDirty: true })
+    setValue(name, tree || !isRecord(held) ? values : { ...held, ...(values as object) }, {
+      shouldDirty: true,
+    })
     // Emptied fields equal defaults of `''`, and are not dirty.
     if (fieldNames.every((field) => !isFilled(getValues(field))))
       for (const field of fieldNames)

@@ -1,0 +1,20 @@
+const DIRECTING = /[\u202a-\u202e\u2066-\u2069]/
+const ISOLATING = /[\u2066-\u2069]/g
+const START = '\u2068'
+const END = '\u2069'
+
+/** For a label inside other text, which a bidi override in it would otherwise reverse. Most are returned as they are. */
+export function isolate(label: string): string {
+  if (!DIRECTING.test(label)) return label
+  // The label's own isolates are balanced, or one of them would take the end of ours.
+  let depth = 0
+  const balanced = label.replace(ISOLATING, (mark) => {
+    if (mark === END && !depth) return ''
+    depth += mark === END ? -1 : 1
+    return mark
+  })
+  return START + balanced + END.repeat(depth + 1)
+}
+
+export const joinLabels = (labels: readonly string[], separator = ', '): string =>
+  (labels.length > 1 ? labels.map(isolate) : labels).join(separator)
