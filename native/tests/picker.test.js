@@ -126,3 +126,9 @@ test('inline and disabled, it takes no choice, from a screen reader either', asy
   await mountPicker({ inline: true, disabled: true })
   expect(screen.getByRole('option', { name: 'Gift card' })).toBeDisabled()
 })
+
+test('in production, a value of the wrong shape is said to be not available', async () => {
+  const environment = jest.replaceProperty(process.env, 'NODE_ENV', 'production')
+  await mountPicker({ initialValues: [['Books', 'Maps']] }).finally(environment.restore)
+  expect(screen.getByText(/Books.*is not available/)).toBeOnTheScreen()
+})
