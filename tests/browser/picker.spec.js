@@ -133,3 +133,40 @@ test('on a phone, it steps through the levels, with Back', async ({ phone }) => 
   for (const name of ['Austria', 'Tyrol', 'Kufstein']) await phone.option(name).tap()
   await expectDone(phone, ['Austria', 'Tyrol', 'Kufstein'])
 })
+
+for (const [searchable, dir] of [
+  [false, 'ltr'],
+  [true, 'ltr'],
+  [false, 'rtl'],
+]) {
+  test(`a narrow field keeps a path’s last step readable${searchable ? ', with search' : ''}, ${dir}`, async ({
+    stage,
+  }) => {
+    const props = { searchable, initialValues: ['Austria', 'Tyrol', 'Innsbruck'] }
+    await stage.show('Picker', props, { dir, css: '#root { display: block; inline-size: 190px }' })
+    const last = stage.page.locator('.cascade-path > :last-child')
+    await expect(last).toHaveText('/ Innsbruck')
+    const [step, control] = await Promise.all([
+      last.boundingBox(),
+      stage.page.locator('.cascade-control').boundingBox(),
+    ])
+    expect(step.x).toBeGreaterThan(control.x)
+    expect(step.x + step.width).toBeLessThan(control.x + control.width)
+    expect(await last.evaluate((span) => span.scrollWidth - span.clientWidth)).toBe(0)
+    await stage.expectNoAxeViolations()
+
+    await stage.page.locator('.cascade-field').evaluate((field) => (field.style.minInlineSize = '320px'))
+    await expect(last).toHaveCount(0)
+  })
+}
+
+test('an inline picker that is left halfway shows its value again, and the press still lands', async ({
+  stage,
+}) => {
+  await load(stage, { inline: true, layout: 'steps', initialValues: ['Monaco'] })
+  await stage.page.getByRole('option', { name: 'Brazil' }).click()
+  await stage.page.getByRole('option', { name: 'Bahia' }).click()
+  await stage.page.locator('a').click()
+  await expect(stage.page.getByRole('option', { name: 'Monaco' })).toHaveAttribute('aria-selected', 'true')
+  expect(await stage.page.evaluate(() => location.hash)).toBe('#after')
+})

@@ -4,7 +4,7 @@ import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import type { Path } from '../../features/cascade/cascadeState'
 import { canLoadMore } from '../../features/cascade/levelState'
 import { highlightedIndex } from '../../features/menu/highlight'
-import type { Option, Value } from '../../features/options/option'
+import { NONE, type Option, type Value } from '../../features/options/option'
 import {
   activeColumn,
   activeList,
@@ -29,7 +29,7 @@ import type { PickerOptions } from './pickerOptions'
 import { usePathSearch } from './usePathSearch'
 import { usePickerColumns } from './usePickerColumns'
 import { usePickerDraft } from './usePickerDraft'
-import { usePickerValue, type PickerValue } from './usePickerValue'
+import { usePickerValue, type FoundPath, type PickerValue } from './usePickerValue'
 
 type Results = PickerRows<PathOption> & { notice: Notice | undefined }
 
@@ -50,6 +50,8 @@ export interface Picker extends PickerView {
   announcesFailure: boolean
   /** What that list says once `max` is reached, unless it has other news. */
   fullNotice: Notice | undefined
+  /** It is inline, and the user has begun to pick and not finished. */
+  isHalfway: boolean
   /** A choice does not always end the picking, so there is a Done button. */
   needsDone: boolean
 }
@@ -61,12 +63,22 @@ interface PickerHost {
   onUserChange?(): void
 }
 
+/** Whether the draft has parted from the value after a command, for the commands that decide it. */
+const LEAVES_HALFWAY: Partial<Record<PickerCommand['type'], boolean>> = {
+  search: true,
+  select: true,
+  togglePath: true,
+  abort: false,
+}
+
 export function usePicker(cascade: AnyCascade, options: PickerOptions, host: PickerHost = {}): Picker {
   const { label, inline = false, disabled = false, clearable = true, max = Infinity } = options
   const { store, connection } = useConnection()
   const messages = useMessages(options.messages)
   const { tree, graph, settings } = definitionOf(cascade)
   const [inlineSearch, setInlineSearch] = useState('')
+  const [isHalfway, setHalfway] = useState(false)
+  const [found, setFound] = useState<readonly FoundPath[]>(NONE)
   const { draft, goTo, togglePath, begin, abort, commit, clear } = usePickerDraft(cascade, options, {
     onReplaced: () => widget.send({ type: 'draftReplaced' }),
     onUserChange: host.onUserChange,
@@ -88,7 +100,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
 
   const search = inline ? inlineSearch : (menu.search ?? '')
   const pathSearch = usePathSearch(draft, open ? search : '', options, messages)
-  const value = usePickerValue(cascade, options, messages)
+  const value = usePickerValue(cascade, options, found, messages)
   const { columns, checks } = usePickerColumns(
     cascade,
     draft,
@@ -116,6 +128,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
       : undefined
   const view = {
     ...{ open, inline, disabled, tree, columns, search, results },
+    levelCount: graph.length,
     opening: menu.opening,
     canClear: clearable && !disabled && value.text !== undefined,
     canFinish: useSelector(draft.selectors.selectCanSubmit) || Boolean(tree?.multiple),
@@ -125,15 +138,18 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
     commit()
     if (inline) perform({ type: 'search', text: '' })
     else menu.hide('select')
+    setHalfway(false)
   }
 
   /** The draft may be whole only after a list that turns out to be empty. */
-  function finishWhenWhole(lastLevel: string | undefined): void {
+  function finishWhenWhole({ lastLevel, isEnd }: PickerCommand & { type: 'finishWhenWhole' }): void {
     const { turn } = widget.getState()
     const isWhole = (root: unknown): boolean =>
       draft.selectors.selectCanSubmit(root) &&
       (lastLevel === undefined || selectShownLevels(root, draft).at(-1) === lastLevel)
-    if (isWhole(store.getState())) return finish()
+    const root = store.getState()
+    const isLoading = (name: string): boolean => draft.selectors.selectLevel(root, name).status === 'loading'
+    if (isWhole(root) || (isEnd && draft.selectors.selectLevelNames(root).some(isLoading))) return finish()
     void connection.settled(draft.id).then(() => {
       if (turn === widget.getState().turn && isWhole(store.getState())) finish()
     })
@@ -141,6 +157,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
 
   function perform(command: PickerCommand): unknown {
     const { actions } = draft
+    if (inline && command.type in LEAVES_HALFWAY) setHalfway(LEAVES_HALFWAY[command.type]!)
     switch (command.type) {
       case 'open':
         return menu.show(command.reason, { parent: host.findParent?.() })
@@ -154,12 +171,15 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
         const { level, choice } = command
         return store.dispatch(choice === null ? actions.clear(level) : actions.select(level, choice as Value))
       }
-      case 'goTo':
-        return goTo(command.path)
+      case 'goTo': {
+        const { path, label } = command
+        if (label) setFound((earlier) => [...earlier, { path, label }])
+        return goTo(path)
+      }
       case 'togglePath':
         return togglePath(command.path)
       case 'finishWhenWhole':
-        return finishWhenWhole(command.lastLevel)
+        return finishWhenWhole(command)
       case 'finish':
         return finish()
       case 'clear':
@@ -226,6 +246,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
     send: widget.send,
     messages,
     value,
+    isHalfway,
     active,
     highlight: useHighlight(widget, activeList(state, view)),
     announcement,

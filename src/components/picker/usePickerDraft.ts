@@ -1,7 +1,12 @@
 import { useId, useMemo, useRef } from 'react'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { pathToggled, valuesReplaced } from '../../features/cascade/cascadeActions'
-import { selectInstance, type Path, type Selection } from '../../features/cascade/cascadeState'
+import {
+  selectCascadeState,
+  selectInstance,
+  type Path,
+  type Selection,
+} from '../../features/cascade/cascadeState'
 import { selectionOf, treeSelectionOf } from '../../features/cascade/selection'
 import type { MenuReason } from '../../features/menu/menuSlice'
 import { valuesOf } from '../../features/options/option'
@@ -40,6 +45,7 @@ export function usePickerDraft(
   const latest = useLatest(options)
   const unfinished = useRef(false)
   const committing = useRef(false)
+  const commitments = useRef(0)
 
   function selectionIn({ id }: AnyCascade): Selection {
     const instance = selectInstance(store.getState(), id)
@@ -54,14 +60,27 @@ export function usePickerDraft(
     committing.current = true
     store.dispatch(valuesReplaced({ id: cascade.id, ...selection, reason }))
     committing.current = unfinished.current = false
-    // A check that is waiting for its lists is not in the value yet.
-    if (selectionIn(cascade).toggles) void connection.settled(cascade.id).then(reportDone)
-    else reportDone()
+    const commitment = ++commitments.current
+    const { toggles, checked } = selectionIn(cascade)
+    const chosen = outcome()
+    const canSubmit = (): boolean => cascade.selectors.selectCanSubmit(store.getState())
+    if (!toggles && (checked || reason === 'clear' || canSubmit())) return latest.current.onDone?.(...chosen)
+    // A waiting check is not in the value yet, and a search's result is not ready for a form until its lists have come.
+    void connection.settled(cascade.id).then(() => {
+      if (toggles) latest.current.onDone?.(...outcome())
+      else if (commitment === commitments.current && (canSubmit() || !hasAllLists()))
+        latest.current.onDone?.(...chosen)
+    })
   }
-  function reportDone(): void {
+  function outcome(): [values: unknown, path: Path] {
     const { values } = selectionIn(cascade)
     const path = tree ? pathIn(values) : Object.values(values).flatMap((choice) => valuesOf(choice))
-    latest.current.onDone?.(cascade.selectors.selectValues(store.getState()), path)
+    return [cascade.selectors.selectValues(store.getState()), path]
+  }
+  /** Only lists that have come can show a result to be wrong or unfinished. */
+  function hasAllLists(): boolean {
+    const { lists, instances } = selectCascadeState(store.getState())
+    return Boolean(instances[cascade.id]?.lists.every((key) => lists[key]?.page))
   }
 
   /** A check may wait for lists, and only then is it known how many paths it makes. */

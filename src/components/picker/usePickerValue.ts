@@ -2,15 +2,15 @@ import { useMemo } from 'react'
 import { useSelector } from '../base/storeHooks'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { retried } from '../../features/cascade/cascadeActions'
-import type { Instance, Lists } from '../../features/cascade/cascadeState'
+import type { Instance, Lists, Path } from '../../features/cascade/cascadeState'
 import { instanceSelector } from '../../features/cascade/createSelectors'
 import type { Checks } from '../../features/cascade/definition'
 import { deriveLevel } from '../../features/cascade/levelState'
 import { nameFew } from '../../features/cascade/nameFew'
 import { failureText } from '../../features/options/failureText'
-import { joinLabels } from '../../features/options/isolate'
+import { isolate, joinLabels } from '../../features/options/isolate'
 import type { LoadError } from '../../features/options/loadError'
-import { findOption, valuesOf, type Option } from '../../features/options/option'
+import { findOption, isValue, sameChoice, valuesOf, type Option } from '../../features/options/option'
 import { PATH_SEPARATOR } from '../../features/tree/pathOption'
 import type { Notice } from '../base/notice'
 import { formatCount, type Messages } from '../base/messages'
@@ -21,11 +21,19 @@ import { useConnection } from '../cascade/useConnection'
 export interface PickerValue {
   /** The labels of the path, or of the checked nodes. `undefined` while nothing is chosen. */
   text: string | undefined
+  /** The end of a path's text, from its last separator on. */
+  lastStep: string | undefined
   /** Their options, as far as they are known. */
   options: readonly Option[]
   message: Notice | undefined
   invalid: boolean
   retry(): void
+}
+
+/** A search's result that the user chose. Its label shows until the lists along its path have come. */
+export interface FoundPath {
+  path: Path
+  label: string
 }
 
 interface Summary {
@@ -36,15 +44,23 @@ interface Summary {
   error: LoadError | null
 }
 
-function summarise(instance: Instance | undefined, lists: Lists, checks: Checks | undefined): Summary {
+function summarise(
+  instance: Instance | undefined,
+  lists: Lists,
+  checks: Checks | undefined,
+  found: readonly FoundPath[],
+): Summary {
   const needed = instance?.lists.map((key) => lists[key]) ?? []
   const error = needed.find((list) => list?.error)?.error ?? null
   if (!instance) return { labels: [], options: [], several: false, unmatched: [], error }
+  const stepsFound = (path: Path): string[] | undefined =>
+    found.find((each) => sameChoice(each.path.filter(isValue), path))?.label.split(PATH_SEPARATOR)
 
   if (checks) {
     const options = checks.options(instance, lists)
     const labels = instance.checked?.map(
-      (path, index) => options[index]![path.length - 1]?.label ?? String(path.at(-1)),
+      (path, index) =>
+        options[index]![path.length - 1]?.label ?? stepsFound(path)?.at(-1) ?? String(path.at(-1)),
     )
     const ends = instance.checked?.flatMap((path, index) => options[index]![path.length - 1] ?? [])
     return {
@@ -67,9 +83,11 @@ function summarise(instance: Instance | undefined, lists: Lists, checks: Checks 
       ],
     }
   })
+  const path = instance.graph.flatMap(({ name }) => valuesOf(instance.levels[name]!.value))
+  const known = levels.flatMap(({ options }) => options)
   return {
-    labels: levels.flatMap(({ text }) => text || []),
-    options: levels.flatMap(({ options }) => options),
+    labels: (known.length < path.length && stepsFound(path)) || levels.flatMap(({ text }) => text || []),
+    options: known,
     several: false,
     unmatched: levels.flatMap(({ refused }) => refused),
     error,
@@ -79,7 +97,12 @@ function summarise(instance: Instance | undefined, lists: Lists, checks: Checks 
 /** More checked labels than this are counted instead. */
 const MOST_LABELS = 3
 
-export function usePickerValue(cascade: AnyCascade, options: PickerOptions, messages: Messages): PickerValue {
+export function usePickerValue(
+  cascade: AnyCascade,
+  options: PickerOptions,
+  found: readonly FoundPath[],
+  messages: Messages,
+): PickerValue {
   const { store } = useConnection()
   const { id } = cascade
   const { checks } = definitionOf(cascade)
@@ -91,8 +114,8 @@ export function usePickerValue(cascade: AnyCascade, options: PickerOptions, mess
     error,
   } = useSelector(
     useMemo(
-      () => instanceSelector(id, (instance, lists) => summarise(instance, lists, checks)),
-      [id, checks],
+      () => instanceSelector(id, (instance, lists) => summarise(instance, lists, checks, found)),
+      [id, checks, found],
     ),
   )
 
@@ -107,6 +130,7 @@ export function usePickerValue(cascade: AnyCascade, options: PickerOptions, mess
       several && labels.length > MOST_LABELS
         ? formatCount(messages, messages.summary, labels.length)
         : joined,
+    lastStep: several || labels.length < 2 ? undefined : PATH_SEPARATOR + isolate(labels.at(-1)!),
     options: chosen,
     message: message(),
     invalid: Boolean(options.error) || unmatched.length > 0,

@@ -87,7 +87,8 @@ function openIntent(press: KeyPress, { kind, multiple, nested }: KeyContext): In
       extend: single && multiple && shiftKey ? 'toggle' : undefined,
     }
   }
-  if (kind === 'input') return to && { type: 'edit' }
+  // Columns show only while the search box is empty, so there is no caret to move.
+  if (kind === 'input') return to && (nested ? { type: 'move', to } : { type: 'edit' })
   if (to) return { type: 'move', to, extend: multiple && shiftKey && command ? 'range' : undefined }
   if (key === ' ') return { type: multiple && shiftKey ? 'selectRange' : 'toggle' }
   if (multiple && command && key.toLowerCase() === 'a') return { type: 'selectAll' }

@@ -35,18 +35,27 @@ export function chooseRow(
     // Resting on a leaf closes what was open beside it.
     return columns[index + 1] ? empty : step(before)
   }
-  if (tree?.multiple)
-    return gesture === 'check' || !leads
-      ? step(state, { type: 'togglePath', path: column.pathTo(row) })
-      : descend
+  if (tree?.multiple) {
+    if (gesture !== 'check' && leads) return descend
+    const toggle: PickerCommand = { type: 'togglePath', path: column.pathTo(row) }
+    // The column of a branch beside it would pass for this row's children.
+    return values.length && !column.isSelected(row) ? andThen(empty, toggle) : step(state, toggle)
+  }
   if (holdsSeveral) {
     const choice = column.isSelected(row)
       ? values.filter((value) => !sameValue(value, row.value))
       : [...values, row.value]
     return step({ ...state, column: index }, { type: 'select', level, choice })
   }
-  if (tree?.anyNode && gesture === 'finish')
-    return andThen(descend, { type: 'goTo', path: column.pathTo(row) }, { type: 'finishWhenWhole' })
+  // Where any node will do, choosing one on the path ends the path there.
+  if (tree?.anyNode) {
+    const lastLevel = gesture === 'finish' ? undefined : level
+    return andThen(
+      descend,
+      { type: 'goTo', path: column.pathTo(row) },
+      { type: 'finishWhenWhole', lastLevel },
+    )
+  }
   // Choosing an optional level's value again takes it back.
   if (!tree && !column.required && column.isSelected(row)) return empty
   return andThen(descend, { type: 'finishWhenWhole', lastLevel: level })
@@ -60,13 +69,18 @@ export function chooseResult(
   onlyAdds = false,
 ): PickerStep {
   const { results } = view
-  const path = results?.rows.find(({ value }) => value === row.value)?.data
-  if (!path || results.isDisabled(row) || view.disabled) return step(state)
+  const result = results?.rows.find(({ value }) => value === row.value)
+  const path = result?.data
+  if (!results || !path || results.isDisabled(row) || view.disabled) return step(state)
   const arrived: PickerStep = step(
-    { ...state, highlight: AT_START, afterSearch: Boolean(results.checked) },
-    { type: 'goTo', path },
+    { ...state, highlight: AT_START, afterSearch: Boolean(results.checked), resultTurn: state.turn },
+    { type: 'goTo', path, label: result.label },
     { type: 'search', text: '' },
   )
-  if (!results.checked) return andThen(arrived, { type: 'finishWhenWhole' })
-  return onlyAdds && results.checked(row) === true ? arrived : andThen(arrived, { type: 'togglePath', path })
+  if (results.checked)
+    return onlyAdds && results.checked(row) === true
+      ? arrived
+      : andThen(arrived, { type: 'togglePath', path })
+  const isEnd = view.tree ? view.tree.anyNode || result.leaf : path.length >= view.levelCount
+  return andThen(arrived, { type: 'finishWhenWhole', isEnd })
 }

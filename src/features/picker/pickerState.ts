@@ -41,6 +41,8 @@ export interface PickerView {
   canClear: boolean
   canFinish: boolean
   tree: { multiple: boolean; anyNode: boolean } | undefined
+  /** How many levels a cascade has. */
+  levelCount: number
   columns: readonly Column[]
   search: string
   /** Set while there is search text. */
@@ -57,6 +59,8 @@ export interface PickerState {
   movedBy: 'keys' | 'pointer'
   /** Counts the user's steps, so that one which waited for a list can tell that it is outdated. */
   turn: number
+  /** The turn in which a search's result was chosen. */
+  resultTurn?: number
   /** The row that the last key checked or unchecked. Of an option, Orca does not say so by itself. */
   toggled?: Option
   /** The last thing done was to check a search's result, so Enter is aimed at no row. */
@@ -84,9 +88,14 @@ export type PickerCommand =
   | { type: 'search'; text: string }
   /** These three change the draft. */
   | { type: 'select'; level: string; choice: Choice }
-  | { type: 'togglePath' | 'goTo'; path: Path }
-  /** Finishes once the draft is whole and, if a level is named, nothing turns out to lie below it. */
-  | { type: 'finishWhenWhole'; lastLevel?: string }
+  | { type: 'togglePath'; path: Path }
+  /** `label` is the path's, for as long as its lists have not come. */
+  | { type: 'goTo'; path: Path; label?: string }
+  /**
+   * Finishes once the draft is whole and, if a level is named, nothing turns out to lie below it.
+   * With `isEnd`, the path is known to go no further, and need not wait for its lists.
+   */
+  | { type: 'finishWhenWhole'; lastLevel?: string; isEnd?: boolean }
   /** These two change the value. */
   | { type: 'finish' | 'clear' }
   /** Gives up an inline picker's draft. */

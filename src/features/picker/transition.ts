@@ -1,4 +1,4 @@
-import { AT_START, highlightedIndex, moveIn, onRow, settle, typeIn } from '../menu/highlight'
+import { aimAt, AT_START, highlightedIndex, moveIn, onRow, settle, typeIn } from '../menu/highlight'
 import { keyToIntent, type KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
 import { andThen, claimKey, step } from '../menu/step'
@@ -18,11 +18,15 @@ const GESTURES = { rowPressed: 'pick', checkPressed: 'check', rowRestedOn: 'peek
 const open = (state: PickerState, reason: MenuReason, view: PickerView): PickerStep =>
   view.open || view.disabled ? step(state) : step(state, { type: 'open', reason })
 
-/** Closes unfinished. Checked paths are kept unless it is by Escape. */
-function leave(state: PickerState, reason: MenuReason, view: PickerView): PickerStep {
+/** Stops the picking. Unless that is by Escape, checked paths are kept, and so is a result whose lists are on their way. */
+function leave(before: PickerState, reason: MenuReason, view: PickerView): PickerStep {
+  const state = { ...before, turn: before.turn + 1 }
+  const awaitsResult =
+    before.resultTurn === before.turn && view.columns.some(({ status }) => status === 'loading')
+  if (view.open && reason !== 'escape' && (view.tree?.multiple || awaitsResult))
+    return step(state, { type: 'finish' })
   if (view.inline) return step(state, { type: 'search', text: '' }, { type: 'abort', reason })
-  const keeps = view.open && view.tree?.multiple && reason !== 'escape'
-  return step(state, keeps ? { type: 'finish' } : { type: 'close', reason })
+  return step(state, { type: 'close', reason })
 }
 
 function keyPressed(
@@ -31,7 +35,7 @@ function keyPressed(
   kind: 'select' | 'input',
   view: PickerView,
 ): PickerStep {
-  // An inline picker is no layer, since nothing outside it should close it.
+  // An inline picker is a layer only while it is halfway, so it hears Escape by itself.
   if (view.inline && press.key === 'Escape') return leave(before, 'escape', view)
   const { results } = view
   const typing = view.open && isTyping(before.typeahead, press)
@@ -86,6 +90,9 @@ function keyPressed(
           view,
         ),
       )
+    case 'edit':
+      // The caret moves, and takes the visual focus back from the list.
+      return step({ ...state, highlight: aimAt('nothing', list) })
     case 'remove':
       // A search box is emptied as text while it is open.
       return view.open || !view.canClear ? step(state) : claimKey(step(state, { type: 'clear' }))

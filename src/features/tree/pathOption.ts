@@ -15,5 +15,13 @@ export const toPathOption = (options: readonly (Option | undefined)[]): PathOpti
     options.flatMap((option) => option?.label || []),
     PATH_SEPARATOR,
   )
-  return Object.freeze({ value: JSON.stringify(data), label, data })
+  const { leaf } = options.at(-1) ?? {}
+  const disabled = options.some((option) => option?.disabled)
+  return Object.freeze({
+    value: JSON.stringify(data),
+    label,
+    data,
+    ...(leaf && { leaf }),
+    ...(disabled && { disabled }),
+  })
 }

@@ -94,7 +94,10 @@ function Control({ combobox, look, messages, value, chips, onClear }: FieldProps
           ]}
         >
           {typeof shown === 'string' || typeof shown === 'number' ? (
-            <Text numberOfLines={3} style={[styles.value, empty && styles.placeholder, room]}>
+            <Text
+              numberOfLines={combobox.isPath ? undefined : 3}
+              style={[styles.value, empty && styles.placeholder, room]}
+            >
               {shown}
             </Text>
           ) : (

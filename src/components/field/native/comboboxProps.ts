@@ -7,6 +7,8 @@ export interface Combobox {
   ref: RefObject<ViewInstance | null>
   label: string
   text: string | undefined
+  /** The text is a path, whose end says the most and must not be cut. */
+  isPath?: boolean
   placeholder: string
   message: Notice | undefined
   open: boolean

@@ -39,6 +39,7 @@ function PickerField(props: AnyProps): ReactElement {
     ref: useTriggerRef(floating, props.autoFocus && !disabled),
     label,
     text: value.text,
+    isPath: Boolean(value.lastStep),
     placeholder: props.placeholder ?? messages.placeholder,
     message,
     open,

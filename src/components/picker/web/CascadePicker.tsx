@@ -18,6 +18,7 @@ import { useWebPicker } from './useWebPicker'
 import { Control } from '../../field/web/Control'
 import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../../field/web/fieldProps'
 import { renewedFor, ValueOverlay } from '../../field/web/RenderedValue'
+import { CutPath } from './CutPath'
 import { PickerPanel } from './PickerPanel'
 import { PickerStatus } from './PickerStatus'
 import { Popup, type ListOptions } from '../../popup/web/Popup'
@@ -120,12 +121,17 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<
         </Label>
       )}
       {inline ? (
-        <div className={withClass('cascade-inline', classNames?.inline)}>{panel}</div>
+        <div ref={parts.ref('popup')} className={withClass('cascade-inline', classNames?.inline)}>
+          {panel}
+        </div>
       ) : (
         <>
           <Control {...{ combobox, classNames, cross }}>
             {input && combobox.showsValue && rendered != null && (
               <ValueOverlay classNames={classNames}>{rendered}</ValueOverlay>
+            )}
+            {rendered == null && value.lastStep && (!input || combobox.showsValue) && (
+              <CutPath text={value.text!} lastStep={value.lastStep} {...{ parts, classNames }} />
             )}
             {input || (
               <button {...mergeProps(triggerProps(combobox), own)}>

@@ -67,7 +67,14 @@ export function useWebPicker(
   const narrow = useNarrowScreen(open && !layout)
   const steps = layout ? layout === 'steps' : narrow
   const floating = open && !inline
-  useMenuLayer(floating || picker.opening, parts, (reason) => send({ type: 'left', reason }))
+  // An inline picker may change its height as it goes back to the value, which must not move a control from under a press.
+  useMenuLayer(
+    floating || picker.opening || picker.isHalfway,
+    parts,
+    (reason) => send({ type: 'left', reason }),
+    undefined,
+    inline ? 'release' : undefined,
+  )
 
   useEffect(() => {
     if (!floating || connection.isTimeTravelling()) return

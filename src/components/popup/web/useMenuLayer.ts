@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react'
-import type { DismissReason, Layer } from '../../../features/dismiss/layer'
+import type { DismissReason, Layer, PressTiming } from '../../../features/dismiss/layer'
 import { addLayer, nextOrder } from '../../../features/dismiss/layers'
 import { useLatest } from '../../base/useLatest'
 import { reactPath } from '../../base/web/reactPath'
@@ -11,6 +11,7 @@ export function useMenuLayer(
   parts: Parts,
   onDismiss: (reason: DismissReason) => void,
   inside?: readonly PartName[],
+  mouse?: PressTiming,
 ): void {
   const latest = useLatest({ onDismiss, inside })
   const order = useMemo(() => (open ? nextOrder() : undefined), [open])
@@ -23,6 +24,7 @@ export function useMenuLayer(
 
     const layer: Layer = {
       focus: true,
+      mouse,
       isInside(path) {
         const nodes = reactPath(path)
         const names = latest.current.inside ?? (Object.keys(elements) as PartName[])
@@ -46,5 +48,5 @@ export function useMenuLayer(
       leavePage()
       leaveShadow?.()
     }
-  }, [order, parts, latest])
+  }, [order, parts, latest, mouse])
 }
