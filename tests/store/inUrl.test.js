@@ -31,6 +31,13 @@ describe('inUrl', () => {
     expect([form.values(), router.entries.length]).toEqual([SAVED, 1])
   })
 
+  it('takes the first of a repeated parameter, as a server that passes it on does', async () => {
+    const form = await linked(memoryRouter('?country=ch&country=br'))
+    expect(form.values().country).toBe('ch')
+    form.setValues({ country: ['br', 'mc'] })
+    expect(form.values().country).toBe('br')
+  })
+
   it('makes one entry of a choice and what follows from it', async () => {
     const router = memoryRouter()
     const form = await linked(router, undefined, { region: { autoSelect: 'single' } })

@@ -8,6 +8,7 @@ import type { Definition } from './definition'
 import type { LevelChoice, LevelSelected, LevelType, LevelTypes } from './levelChain'
 import type { LevelState } from './levelState'
 import type { CascadeSchema, SchemaMessages, SchemaStore } from './standardSchema'
+import { standIn } from './misfit'
 import { readChoice } from './selection'
 
 /** Dispatch it for a promise that resolves, and never rejects, when nothing is loading. */
@@ -126,7 +127,7 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
   })
   return {
     init(options) {
-      const initial = options?.values == null ? null : definition.toSelection(options.values)
+      const initial = options?.values == null ? null : definition.toSelection(options.values, standIn, true)
       return (dispatch) => {
         const connection = connect(dispatch)
         connection.resume()
@@ -143,7 +144,7 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
       actions.optionSelected({ ...on(level), value: readChoice(value, definition.nodeOf(String(level))) }),
     clear: (level) => actions.levelCleared(on(level)),
     setValues(values) {
-      const selection = { id, ...definition.toSelection(values) }
+      const selection = { id, ...definition.toSelection(values, standIn, true) }
       return definition.tree
         ? actions.valuesReplaced({ ...selection, reason: 'set' })
         : actions.valuesSet(selection)

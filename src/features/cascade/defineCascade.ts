@@ -32,13 +32,16 @@ export function defineCascade(
       graph.find(({ name }) => name === level) ??
       fail(`"${settings.name}" has no level "${level}". Use one of "${[...configs.keys()].join('", "')}".`),
     // Other keys are let through, so that a whole saved record can be passed.
-    toSelection(values, onMisfit = standIn) {
+    toSelection(values, onMisfit = standIn, mayRepeat = false) {
       if (!isRecord(values)) {
         const why = `The values of "${settings.name}" must be an object, by level name.`
         return { values: { [graph[0]!.name]: onMisfit(why, values) } }
       }
       const named = graph.filter(({ name }) => own(values, name) !== undefined)
-      const choices = named.map((node) => [node.name, readChoice(values[node.name], node, onMisfit)])
+      const choices = named.map(({ name, multiple }) => [
+        name,
+        readChoice(values[name], { name, multiple: multiple || mayRepeat }, onMisfit),
+      ])
       return { values: Object.fromEntries(choices) }
     },
   }

@@ -30,8 +30,11 @@ export interface Definition extends Shape {
   createSourceFinder: () => SourceFinder
   /** Throws for a level that does not exist. */
   nodeOf: (level: string) => LevelNode
-  /** Turns an app's values into what the reducer takes. `onMisfit` is `standIn` by default. */
-  toSelection: (values: unknown, onMisfit?: OnMisfit) => Selection
+  /**
+   * Turns an app's values into what the reducer takes. `onMisfit` is `standIn` by default.
+   * `mayRepeat`: they may come from a query string, where the first of a repeated parameter counts.
+   */
+  toSelection: (values: unknown, onMisfit?: OnMisfit, mayRepeat?: boolean) => Selection
   /** All the rows come in one fetch. A search over paths asks for it, since a hydrated store has not made it. */
   readonly isFetchedWhole?: boolean
   /** In a tree with several choices. There the levels only say where the user is browsing. */

@@ -17,7 +17,7 @@ export function openPlaces(persist: readonly Persistence[], host: PlacesHost): P
   let stored: Selection | undefined
 
   function toSelection(entry: Entry | undefined): Selection | undefined {
-    const selection = entry && attempt(() => definition.toSelection(entry.values, fail)).data
+    const selection = entry && attempt(() => definition.toSelection(entry.values, fail, true)).data
     const named = isArray(entry?.cleared) ? entry.cleared : []
     const cleared = definition.graph.flatMap(({ name, autoSelect }) =>
       autoSelect && named.includes(name) ? name : [],
