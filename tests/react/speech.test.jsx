@@ -32,6 +32,22 @@ describe.each([false, true])('a form, native: %s', (native) => {
     expect(field('Region')).toHaveAccessibleDescription('It is down.')
   })
 
+  test('tells of an early submit at a field that has just been cleared', async () => {
+    const levels = {
+      country: { label: 'Country', options: ['Chad', 'Mali'] },
+      region: { label: 'Region', parents: ['country'], options: ({ country }) => [`North ${country}`] },
+    }
+    const cascade = createCascade({ name: 'address', levels })
+    const { user, store } = renderInStore(
+      <CascadeForm {...{ cascade, native }} initialValues={{ country: 'Chad', region: 'North Chad' }} />,
+    )
+    act(() => void store.dispatch(cascade.actions.select('country', 'Mali')))
+    expect(live().join()).toContain('Region was cleared')
+    await user.click(screen.getByRole('button', { name: 'Submit' }))
+    expect(field('Region')).toHaveFocus()
+    expect(field('Region')).toHaveAccessibleDescription(/Region is required$/)
+  })
+
   test('tells of an early submit by the description of the field that it focuses, and not live', async () => {
     const { user } = renderInStore(<CascadeForm cascade={createAddress(async () => [])} native={native} />)
     await user.click(screen.getByRole('button', { name: 'Submit' }))

@@ -51,7 +51,7 @@ export function useSpeech({ message = '', announcement, invalid, onRow, repeatsL
   } else if (cameWithFocus !== undefined && cameWithFocus !== message) setCameWithFocus(undefined)
 
   return {
-    describes: !changed || onRow || (invalid && !announcement),
+    describes: !changed || onRow || cameWithFocus === message || (invalid && !announcement),
     live: cameWithFocus !== message,
     turn: count + repeats,
     focusProps: {
