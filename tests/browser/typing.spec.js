@@ -322,3 +322,20 @@ test('`autoFocus` holds in a dialog that is shown later', async ({ stage }) => {
   await stage.button('Edit').click()
   await expect(stage.combobox).toBeFocused()
 })
+
+for (const rows of [30, 5000])
+  test(`a full list of ${rows} says so in view, beside the row that filled it`, async ({ stage }) => {
+    await focusField(stage, { multiple: true, max: 1, rows })
+    await stage.press('End')
+    await stage.press('Enter')
+    const notice = stage.page.locator('.cascade-notice')
+    await expect(notice).toHaveText('Choose at most 1')
+    const bottomOf = async (locator) => {
+      const { y, height } = await locator.boundingBox()
+      return y + height
+    }
+    expect(await bottomOf(notice)).toBeLessThanOrEqual(await bottomOf(stage.page.locator('.cascade-popup')))
+    await expect
+      .poll(async () => (await bottomOf(stage.option(`Row ${rows}`))) - (await notice.boundingBox()).y)
+      .toBeLessThan(1)
+  })
