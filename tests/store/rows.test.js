@@ -221,3 +221,16 @@ describe('an error with only a title', () => {
     expect((await started(oneLevel({ load }))).level('item').error.message).toContain('Your plan has ended')
   })
 })
+
+it('takes a value for its label only if no row has other text', async () => {
+  const described = [
+    { value: 1, description: null },
+    { value: 2, description: 'Two' },
+  ]
+  expect((await levelFrom(described)).error.message).toContain('`labelField`')
+  const counted = [
+    { value: 'Asia', count: 3 },
+    { value: null, count: 1 },
+  ]
+  expect((await levelFrom(counted)).options).toMatchObject([{ label: 'Asia' }])
+})

@@ -34,6 +34,18 @@ describe('signs of paging', () => {
     [{ _shards: { total: 1 }, hits: { total: { value: 9 }, hits: ROWS } }, 'hits.hits'],
     [{ meta: { columns: [{ id: 'name' }], total: 9 }, data: { cities: ROWS } }, 'data.cities'],
     [{ data: ROWS, navigation: { offset: 0, total: 9 } }, undefined],
+    [{ data: ROWS, cursor: { hasNext: true, sort: [{ by: 'name' }] } }, undefined],
+    [{ data: ROWS, meta: { stats: { total: { count: 9 } } } }, undefined],
+    [{ data: ROWS, total: { count: 9 } }, undefined],
+    [{ data: { cities: ROWS, cities_aggregate: { aggregate: { count: 9 } } } }, 'data.cities'],
+    [
+      { data: { tags: ['old', 'new'], cities: edges(true) } },
+      ({ data }) => data.cities.edges.map(({ node }) => ({ ...node })),
+    ],
+    [
+      { data: { regions: [{ id: 2, name: 'North' }], cities: connection(true) } },
+      ({ data }) => data.cities.nodes.filter(({ id }) => id > 1),
+    ],
   ])('count on the way to the rows: %j', async (body, items) => {
     expect(await isWhole(body, { items })).toBe(false)
     expect(takeWarnings()).toEqual([expect.stringMatching(/`nextCursor`.*`whole`/)])
@@ -51,6 +63,12 @@ describe('signs of paging', () => {
     [{ data: ROWS, related: { items: [{ id: 7 }], next: '/api/related?page=2' } }, undefined],
   ])('do not count in an object about something else: %j', async (body, items) => {
     expect(await isWhole(body, { items })).toBe(true)
+  })
+
+  it('are read in links that also hold a list', async () => {
+    const _links = { curies: [{ name: 'doc', href: '/docs/{rel}' }], next: { href: '?page=2' } }
+    const form = await listFrom({ '/api/list': { items: ROWS, _links }, '/api/list?page=2': ['Oak'] })
+    expect(form.labels('item')).toEqual(['Ash', 'Elm', 'Oak'])
   })
 
   it('are read in a reply that refers to itself', async () => {

@@ -191,7 +191,11 @@ export function readRows(
   if (valueless.length && !options.length && !fields.isSlip?.(rows))
     failField('valueField', fields.valueField, valueless[0])
   // Rows that were told their value, or that hold no other text, show that value.
-  if (options.length && !labelled && (fields.labelField ?? !(fields.valueField || isOwnLabel(sample))))
+  if (
+    options.length &&
+    !labelled &&
+    (fields.labelField ?? !(fields.valueField || areOwnLabels(rows.filter(isObject))))
+  )
     failField('labelField', fields.labelField, sample)
   if (process.env.NODE_ENV !== 'production' && valueless.length)
     warn(
@@ -201,13 +205,16 @@ export function readRows(
   return options
 }
 
-/** Whether a row such as `{ value: 'Asia', count: 3 }` has nothing but its value that could be meant as its label. */
-function isOwnLabel(row: unknown): boolean {
-  const value = isObject(row) ? fieldReader(undefined, ['value', 'code'], row)(row) : undefined
-  const mayBeLabel = ([key, field]: [string, unknown]): boolean =>
-    !/^(__typename|group|keywords|disabled|children)$/i.test(key) &&
-    (isObject(field) || (typeof field === 'string' && field !== value && Number.isNaN(+field)))
-  return value != null && !Object.entries(row as Row).some(mayBeLabel)
+/** Whether rows such as `{ value: 'Asia', count: 3 }` have nothing but their values that could be meant as labels. */
+function areOwnLabels(rows: readonly Row[]): boolean {
+  const readValue = fieldReader(undefined, ['value', 'code'], rows[0])
+  const mayHaveLabel = (row: Row): boolean =>
+    Object.entries(row).some(
+      ([key, field]) =>
+        !/^(__typename|group|keywords|disabled|children)$/i.test(key) &&
+        (isObject(field) || (typeof field === 'string' && field !== readValue(row) && Number.isNaN(+field))),
+    )
+  return rows.some((row) => readValue(row) != null) && !rows.some(mayHaveLabel)
 }
 
 function headingOf(row: Row): Pick<Option, 'group' | 'disabled'> {

@@ -46,22 +46,39 @@ function wayTo(body: unknown, isEnd: (part: object) => boolean): object[] | unde
   }
 }
 
+const holdsText = (part: unknown, texts: readonly unknown[], depth = 0): boolean =>
+  isObject(part)
+    ? depth < 3 && Object.values(part).some((field) => holdsText(field, texts, depth + 1))
+    : typeof part === 'string' && texts.includes(part)
+
+/** `items` may have made a new array. Its source is then told by the first row's text, or else by its length. */
+function wayToRows(body: unknown, rows: readonly unknown[]): object[] | undefined {
+  const [first] = rows
+  const texts = isObject(first) ? Object.values(first) : [first]
+  return (
+    wayTo(body, (part) => part === rows || objectsOfRows.has(part)) ??
+    wayTo(body, (part) => isArray(part) && part.length >= rows.length && holdsText(part, texts)) ??
+    wayTo(body, (part) => isArray(part) && part.length === rows.length) ??
+    wayTo(body, isListOfRows)
+  )
+}
+
+const isNamedForPages = (name: string): boolean =>
+  [ABOUT_PAGES, POSITION, LINKS, ROW_COUNT].some((pattern) => pattern.test(name))
+
 /** A related record, such as the rows' category, or another list: its counts and links are its own. */
 const isOtherSubject = (name: string, part: Record<string, unknown>): boolean =>
   ('id' in part && ('name' in part || 'title' in part)) ||
-  (!ABOUT_PAGES.test(name) && Object.values(part).some(isListOfRows))
+  (!isNamedForPages(name) && Object.values(part).some(isListOfRows))
 
-const isAboutPages = (name: string, part: Record<string, unknown>): boolean =>
-  ABOUT_PAGES.test(name) ||
+const hasPosition = (part: Record<string, unknown>): boolean =>
   Object.keys(part).some((key) => POSITION.test(nameOf(key)) && !isObject(part[key]))
 
 /** The signs on the way to the rows, and in the objects beside that way which are about them. */
 export function signsAround(body: unknown, rows: readonly unknown[] = []): Signs {
-  // `items` may have made a new array.
-  const way =
-    wayTo(body, (part) => part === rows || objectsOfRows.has(part)) ??
-    wayTo(body, (part) => isArray(part) && part.length === rows.length) ??
-    wayTo(body, isListOfRows)
+  const way = wayToRows(body, rows)
+  // An object that is named after the rows, as `cities_aggregate` is beside `cities`, is about them.
+  const rowsKey = Object.entries(way?.at(-2) ?? {}).find(([, field]) => field === way?.at(-1))?.[0]
 
   function signsIn(part: Record<string, unknown>, hasCounts: boolean, depth: number): Signs {
     return Object.entries(part).flatMap(([key, field]): Signs => {
@@ -73,7 +90,9 @@ export function signsAround(body: unknown, rows: readonly unknown[] = []): Signs
       const own: Signs = hasCounts || !ROW_COUNT.test(name) ? [[name, field]] : []
       if (!isRecord(field) || depth > 2 || way?.includes(field) || objectsOfRows.has(field)) return own
       if (isOtherSubject(name, field)) return []
-      return [...own, ...signsIn(field, !way || isAboutPages(name, field), depth + 1)]
+      const isAboutRows = isNamedForPages(name) || hasPosition(field) || (rowsKey && key.startsWith(rowsKey))
+      const isInsideSuch = hasCounts && depth > 0
+      return [...own, ...signsIn(field, Boolean(!way || isAboutRows || isInsideSuch), depth + 1)]
     })
   }
   const envelopes = (way ?? [body]).filter(isRecord).filter((part) => !objectsOfRows.has(part))
