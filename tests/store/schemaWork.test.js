@@ -13,8 +13,8 @@ import {
   wideRows,
 } from './support/countWork'
 import { BASE_URL } from './support/fetchFrom'
-import { addressCascade, heldLoader, oneLevel, SAVED } from './support/sources'
-import { hostStore, started } from './support/stores'
+import { addressCascade, flush, heldLoader, oneLevel, SAVED } from './support/sources'
+import { hostStore, setSession, started } from './support/stores'
 import { foodTree, NESTED } from './support/trees'
 
 const MOST_OPEN = 6
@@ -85,6 +85,25 @@ describe('a schema asks for nothing below a value that it has not found', () => 
     const value = { country: [1, 3], region: [3, 2], city: [3] }
     expect(await post(address, value)).toMatchObject({ value })
   })
+})
+
+it('a schema reads a paged level again if the context changes while it is further down', async () => {
+  const store = hostStore()
+  const { address } = addressCascade({
+    context: ({ session }) => session.tenant,
+    country: {
+      load: async (_, { cursor }) => (cursor ? { items: ['ch'], next: null } : { items: ['br'], next: 2 }),
+      nextCursor: 'next',
+    },
+    city: {
+      async load() {
+        await flush()
+        store.dispatch(setSession({ tenant: 'other' }))
+        return [SAVED.city]
+      },
+    },
+  })
+  expect(await address.schema(store)['~standard'].validate(SAVED)).toEqual({ value: SAVED })
 })
 
 describe('a schema keeps few requests open', () => {

@@ -67,17 +67,24 @@ export async function verifyValues(
     )
   }
 
+  async function verifyLevels(): Promise<void> {
+    const context = look().instance?.context
+    // A tree's levels come as its path is found.
+    for (let index = 0, node; (node = look().instance?.graph[index]); index++) {
+      const { name, lookup } = node
+      if (!lookup) await readPages(name)
+      if (own(values, name) !== own(posted.values, name)) {
+        values[name] = posted.values[name]!
+        dispatch(valuesReplaced({ id, ...posted, values: { ...values }, reason: 'set' }))
+      }
+      if (mayHaveChildren(name)) dispatch(levelVerified({ id, level: name }))
+      await connection.settled(id)
+    }
+    // Another context has other lists, whose pages have not been read.
+    if (look().instance?.context !== context) await verifyLevels()
+  }
+
   connection.resume()
   await connection.attach(definition, id, { ...posted, values: { ...values } }, true)
-  // A tree's levels come as its path is found.
-  for (let index = 0, node; (node = look().instance?.graph[index]); index++) {
-    const { name, lookup } = node
-    if (!lookup) await readPages(name)
-    if (own(values, name) !== own(posted.values, name)) {
-      values[name] = posted.values[name]!
-      dispatch(valuesReplaced({ id, ...posted, values: { ...values }, reason: 'set' }))
-    }
-    if (mayHaveChildren(name)) dispatch(levelVerified({ id, level: name }))
-    await connection.settled(id)
-  }
+  await verifyLevels()
 }
