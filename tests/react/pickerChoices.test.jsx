@@ -1,5 +1,6 @@
 import { act, screen, waitFor } from '@testing-library/react'
-import { createCascade, createTreeCascade } from 'redux-cascade'
+import { useState } from 'react'
+import { cascadeSlice, createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
 import { field, highlighted, renderInStore } from './support/renderInStore'
@@ -27,24 +28,25 @@ function setUp(cascade, props) {
   return { ...app, onDone, onAbort, pick, press, value }
 }
 
+/** The roots come at once, and other lists when `answer` says. */
+function slowServer() {
+  let resolve, reject
+  const promise = new Promise((...ends) => ([resolve, reject] = ends))
+  async function childrenOf(path) {
+    if (path.length) await promise
+    const parent = path.reduce((row, id) => row.children.find((each) => each.id === id), { children: ROWS })
+    return (parent.children ?? []).map(({ id, name }) => ({ id, name }))
+  }
+  return {
+    childrenOf,
+    answer: () => act(async () => resolve()),
+    fail: () => act(async () => reject(new Error('Down'))),
+  }
+}
+
 describe('a search’s result whose lists have not come', () => {
   const IMST = [node(1, 'South'), node(6, 'Imst')]
 
-  /** The roots come at once, and other lists when `answer` says. */
-  function slowServer() {
-    let resolve, reject
-    const promise = new Promise((...ends) => ([resolve, reject] = ends))
-    async function childrenOf(path) {
-      if (path.length) await promise
-      const parent = path.reduce((row, id) => row.children.find((each) => each.id === id), { children: ROWS })
-      return (parent.children ?? []).map(({ id, name }) => ({ id, name }))
-    }
-    return {
-      childrenOf,
-      answer: () => act(async () => resolve()),
-      fail: () => act(async () => reject(new Error('Down'))),
-    }
-  }
   const lazyTree = (server, result, keys) =>
     createTree({
       options: undefined,
@@ -131,6 +133,33 @@ describe('a search’s result whose lists have not come', () => {
     await waitFor(() => expect(onDone.mock.calls).toEqual([[{ area: 1, town: 6 }, [1, 6]]]))
   })
 
+  test('is done for an owner who takes its value from `onDone`', async () => {
+    const server = slowServer()
+    const cascade = levels(server, IMST)
+    function Owner() {
+      const [value, setValue] = useState(null)
+      return <CascadePicker cascade={cascade} label="Place" searchable value={value} onDone={setValue} />
+    }
+    const { user, store } = renderInStore(<Owner />)
+    await user.click(field('Place'))
+    await user.paste('text')
+    await user.click(await screen.findByRole('option', { name: 'South / Imst' }))
+    await server.answer()
+    expect(cascade.selectors.selectValues(store.getState())).toEqual({ area: 1, town: 6 })
+  })
+
+  test.each([
+    ['other values', ({ actions }) => actions.setValues({ area: 1, town: 5 })],
+    ['a log-out', () => cascadeSlice.actions.loggedOut()],
+  ])('is not done after %s', async (_, actionOf) => {
+    const server = slowServer()
+    const cascade = levels(server, IMST)
+    const { store, onDone } = await chooseResult(cascade)
+    await act(async () => void store.dispatch(actionOf(cascade)))
+    await server.answer()
+    expect(onDone).not.toHaveBeenCalled()
+  })
+
   test('is checked under its label, with several choices', async () => {
     const { press, value } = await chooseResult(lazyTree(slowServer(), IMST, { multiple: true }))
     await press('Next')
@@ -178,6 +207,20 @@ describe('an inline picker that is left', () => {
     expect([selected(), columns(), app.value()]).toEqual([['Coast'], ['Area'], [2]])
     await app.press('Next')
     expect(app.onAbort.mock.calls).toEqual([[reason]])
+  })
+
+  test.each([
+    ['keeps a choice that turns out to be a leaf', 'Coast', [2], []],
+    ['gives up one that turns out to be a branch', 'South', [], [['outside']]],
+  ])('while a list loads %s', async (_, name, chosen, aborts) => {
+    const server = slowServer()
+    const tree = createTree({ options: undefined, loadChildren: server.childrenOf })
+    const { pick, press, value, onAbort } = setUp(tree, { inline: true })
+    await pick(name)
+    await press('Next')
+    await press('Next')
+    await server.answer()
+    expect([value(), columns(), onAbort.mock.calls]).toEqual([chosen, ['Area'], aborts])
   })
 
   test('in a search drops its text', async () => {

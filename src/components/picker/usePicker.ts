@@ -136,23 +136,28 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
 
   function finish(): void {
     commit()
-    if (inline) perform({ type: 'search', text: '' })
-    else menu.hide('select')
+    if (!inline) return menu.hide('select')
+    perform({ type: 'search', text: '' })
+    // It has no closing to end its turn.
+    widget.send({ type: 'toggled' })
     setHalfway(false)
+  }
+
+  /** Runs a task once the draft's lists have come, unless the user has taken another step by then. */
+  function afterLists(task: () => void): void {
+    const { turn } = widget.getState()
+    void connection.settled(draft.id).then(() => turn === widget.getState().turn && task())
   }
 
   /** The draft may be whole only after a list that turns out to be empty. */
   function finishWhenWhole({ lastLevel, isEnd }: PickerCommand & { type: 'finishWhenWhole' }): void {
-    const { turn } = widget.getState()
     const isWhole = (root: unknown): boolean =>
       draft.selectors.selectCanSubmit(root) &&
       (lastLevel === undefined || selectShownLevels(root, draft).at(-1) === lastLevel)
     const root = store.getState()
     const isLoading = (name: string): boolean => draft.selectors.selectLevel(root, name).status === 'loading'
     if (isWhole(root) || (isEnd && draft.selectors.selectLevelNames(root).some(isLoading))) return finish()
-    void connection.settled(draft.id).then(() => {
-      if (turn === widget.getState().turn && isWhole(store.getState())) finish()
-    })
+    afterLists(() => isWhole(store.getState()) && finish())
   }
 
   function perform(command: PickerCommand): unknown {
@@ -185,6 +190,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
       case 'clear':
         return clear()
       case 'abort':
+        if (command.waits) return afterLists(() => perform({ ...command, waits: false }))
         abort(command.reason)
         return begin()
       case 'retry':

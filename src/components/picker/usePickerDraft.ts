@@ -9,7 +9,7 @@ import {
 } from '../../features/cascade/cascadeState'
 import { selectionOf, treeSelectionOf } from '../../features/cascade/selection'
 import type { MenuReason } from '../../features/menu/menuSlice'
-import { valuesOf } from '../../features/options/option'
+import { sameChoice, valuesOf } from '../../features/options/option'
 import { pathIn, valuesAlong } from '../../features/cascade/paths'
 import type { PickerOptions } from './pickerOptions'
 import { useConnection } from '../cascade/useConnection'
@@ -65,11 +65,17 @@ export function usePickerDraft(
     const chosen = outcome()
     const canSubmit = (): boolean => cascade.selectors.selectCanSubmit(store.getState())
     if (!toggles && (checked || reason === 'clear' || canSubmit())) return latest.current.onDone?.(...chosen)
+    const logOuts = connection.logOutCount()
+    function stillStands(): boolean {
+      if (commitment !== commitments.current || logOuts !== connection.logOutCount()) return false
+      if (sameChoice(outcome()[1], chosen[1])) return canSubmit() || !hasAllLists()
+      // An owner who holds the value may be waiting for `onDone` to take the new one.
+      return latest.current.value !== undefined || !selectInstance(store.getState(), cascade.id)
+    }
     // A waiting check is not in the value yet, and a search's result is not ready for a form until its lists have come.
     void connection.settled(cascade.id).then(() => {
       if (toggles) latest.current.onDone?.(...outcome())
-      else if (commitment === commitments.current && (canSubmit() || !hasAllLists()))
-        latest.current.onDone?.(...chosen)
+      else if (stillStands()) latest.current.onDone?.(...chosen)
     })
   }
   function outcome(): [values: unknown, path: Path] {

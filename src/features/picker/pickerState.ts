@@ -98,8 +98,8 @@ export type PickerCommand =
   | { type: 'finishWhenWhole'; lastLevel?: string; isEnd?: boolean }
   /** These two change the value. */
   | { type: 'finish' | 'clear' }
-  /** Gives up an inline picker's draft. */
-  | { type: 'abort'; reason: MenuReason }
+  /** Gives up an inline picker's draft. If it `waits`, only once its lists have come without finishing it. */
+  | { type: 'abort'; reason: MenuReason; waits?: boolean }
   | { type: 'retry' | 'loadMore'; column?: number }
 
 export type PickerStep = Step<PickerState, PickerCommand>

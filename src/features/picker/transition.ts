@@ -21,12 +21,13 @@ const open = (state: PickerState, reason: MenuReason, view: PickerView): PickerS
 /** Stops the picking. Unless that is by Escape, checked paths are kept, and so is a result whose lists are on their way. */
 function leave(before: PickerState, reason: MenuReason, view: PickerView): PickerStep {
   const state = { ...before, turn: before.turn + 1 }
-  const awaitsResult =
-    before.resultTurn === before.turn && view.columns.some(({ status }) => status === 'loading')
-  if (view.open && reason !== 'escape' && (view.tree?.multiple || awaitsResult))
+  const keeps = view.open && reason !== 'escape'
+  const waits = keeps && view.columns.some(({ status }) => status === 'loading')
+  if ((keeps && view.tree?.multiple) || (waits && before.resultTurn === before.turn))
     return step(state, { type: 'finish' })
-  if (view.inline) return step(state, { type: 'search', text: '' }, { type: 'abort', reason })
-  return step(state, { type: 'close', reason })
+  if (!view.inline) return step(state, { type: 'close', reason })
+  // The turn stays while a list loads, since it may show that the last choice was the end.
+  return step(waits ? before : state, { type: 'search', text: '' }, { type: 'abort', reason, waits })
 }
 
 function keyPressed(
