@@ -199,3 +199,96 @@ test('a panel stays while its buttons are clicked, and closes by Apply and by it
   await stage.button('Filters').click()
   await expect(stage.role('dialog')).toBeHidden()
 })
+
+for (const [name, props] of [
+  ['a panel', {}],
+  ["a panel's portal", { portalled: true }],
+  ["the app's own panel", { own: true }],
+])
+  test(`after a click on the text in ${name}, it outlasts a visit to another tab`, async ({ stage }) => {
+    await stage.show('PanelInRegion', props)
+    await stage.button('Filters').click()
+    await stage.page.getByText('Some text').click()
+    await stage.visitAnotherTab()
+    await expect(stage.role('dialog')).toBeVisible()
+    await stage.role('textbox', 'Name').focus()
+    await stage.page.locator('#root > div').focus()
+    await expect(stage.role('dialog')).toBeHidden()
+  })
+
+test('a list in a frame outlasts a visit to another tab', async ({ stage }) => {
+  await stage.show('InOwnFrame')
+  await stage.page.getByTitle('Frame').contentFrame().getByRole('combobox').click()
+  await stage.page.getByTitle('Frame').evaluate(async ({ contentWindow }) => {
+    document.hasFocus = () => false
+    contentWindow.dispatchEvent(new FocusEvent('blur'))
+    await new Promise((resolve) => setTimeout(resolve, 50))
+    delete document.hasFocus
+  })
+  await stage.expectCalls('open trigger')
+})
+
+test('openOnFocus does not open on the return from another tab', async ({ stage }) => {
+  await stage.show('Field', { openOnFocus: true })
+  await stage.button('Before').press('Tab')
+  await stage.press('Escape')
+  await stage.visitAnotherTab()
+  await expect(stage.list).toBeHidden()
+  await stage.press('Tab', 'Shift+Tab')
+  await expect(stage.list).toBeVisible()
+})
+
+test('a tap that closes a panel does not click what then moves under the finger', async ({ phone }) => {
+  await phone.show('ShiftingPanel')
+  await phone.button('Filters').tap()
+  await phone.page.getByText('Some text').tap()
+  await expect(phone.role('dialog')).toBeHidden()
+  await phone.expectCalls()
+  await expect(phone.button('Delete')).not.toBeFocused()
+  await phone.button('Delete').tap()
+  await phone.expectCalls('delete')
+})
+
+test('a tap that closes a list still clicks what it was on', async ({ phone }) => {
+  await phone.show('OverButton')
+  await phone.combobox.tap()
+  await phone.button('Reset').tap({ position: { x: 100, y: 280 } })
+  await phone.expectCalls('pressed', 'away', 'reset')
+})
+
+for (const menu of [false, true])
+  test(`a double click on ${menu ? 'an item' : 'an option'} does nothing to what lies beneath`, async ({
+    stage,
+  }) => {
+    await stage.show('OverButton', { menu })
+    const trigger = stage.page.locator('[aria-haspopup]')
+    await trigger.click()
+    await stage.doubleClick(menu ? stage.item('Large') : stage.option('Large'))
+    await stage.expectCalls('Large')
+    await expect(trigger).toBeFocused()
+    await stage.button('Reset').click({ position: { x: 100, y: 280 } })
+    await stage.expectCalls('Large', 'away', 'pressed', 'reset')
+  })
+
+test("a double click on a picker's leaf leaves focus in its field", async ({ stage }) => {
+  await stage.show('Picker')
+  await stage.combobox.click()
+  await stage.doubleClick(stage.option('Monaco'))
+  await expect(stage.combobox).toHaveText('Monaco')
+  await expect(stage.combobox).toBeFocused()
+})
+
+test('a double click on a cross removes one chip, and opens no list', async ({ stage }) => {
+  await stage.show('Field', { rows: 5, multiple: true, clearable: true, defaultValue: [1, 2, 3] })
+  for (const name of ['Remove Row 1', 'Remove Row 3', 'Clear Fruit'])
+    await stage.doubleClick(stage.button(name))
+  await stage.expectCalls('[2,3]', '[2]', '[]')
+  await expect(stage.list).toBeHidden()
+})
+
+test('in a list that stays open, both clicks of a double click count', async ({ stage }) => {
+  await stage.show('Field', { rows: 5, multiple: true })
+  await stage.combobox.click()
+  await stage.doubleClick(stage.option('Row 2'))
+  await stage.expectCalls('[2]', '[]')
+})

@@ -180,3 +180,118 @@ test('of 1,000 row menus one is open, by press or by dispatch, and focus returns
   await stage.expectCalls('Delete 698')
   await expect(stage.page.locator('#row-698')).toBeFocused()
 })
+
+const TALL_PAGE = { css: 'body { block-size: 3000px }' }
+const scrollPage = (stage, top) => stage.page.evaluate((top) => scrollTo(0, top), top)
+
+for (const key of ['Enter', 'Space'])
+  test(`${key} brings back a menu that is scrolled out of sight, and runs no unseen item`, async ({
+    stage,
+  }) => {
+    await stage.show('MenuButton', {}, TALL_PAGE)
+    await stage.button('Actions').press('Enter')
+    await expect(stage.item('Copy')).toBeFocused()
+    await scrollPage(stage, 1000)
+    await expect(stage.popup).toHaveCSS('clip-path', 'inset(50%)')
+    await stage.press(key)
+    await expect(stage.popup).toHaveCSS('clip-path', 'none')
+    await stage.expectCalls()
+    await stage.press(key)
+    await stage.expectCalls('Copy')
+  })
+
+test('nor does Enter choose from a list that is out of sight', async ({ stage }) => {
+  await stage.show('Field', {}, TALL_PAGE)
+  await stage.combobox.press('ArrowDown')
+  await scrollPage(stage, 1000)
+  await expect(stage.popup).toHaveCSS('clip-path', 'inset(50%)')
+  await stage.press('Enter')
+  await stage.expectActive('Apple')
+  await stage.expectCalls()
+})
+
+test('a submenu goes out of sight with its menu', async ({ stage }) => {
+  const css =
+    '#root { margin-top: 200px; block-size: 80px; overflow: auto } #root::after { content: ""; height: 600px }'
+  await stage.show('NestedMenu', {}, { css })
+  await stage.button('View').press('Enter')
+  await stage.press('ArrowRight')
+  await expect(stage.item('Mail')).toBeFocused()
+  await stage.page.locator('#root').evaluate((box) => void (box.scrollTop = 100))
+  await expect(stage.popup.last()).toHaveCSS('clip-path', 'inset(50%)')
+  await stage.press('Enter')
+  await expect(stage.popup.last()).toHaveCSS('clip-path', 'none')
+  await stage.expectCalls()
+})
+
+for (const [name, scroller, css] of [
+  ['the page', ':root', TALL_PAGE.css],
+  [
+    'a box in its area',
+    '[data-testid=area]',
+    '[data-testid=area] { overflow: auto } p { margin-bottom: 900px }',
+  ],
+])
+  test(`a context menu closes when ${name} scrolls under it`, async ({ stage }) => {
+    await stage.show('ContextArea', {}, { css })
+    await stage.button('Report').click({ button: 'right' })
+    await expect(stage.menu).toBeVisible()
+    await stage.page.evaluate((box) => void (document.querySelector(box).scrollTop = 30), scroller)
+    await expect(stage.menu).toBeHidden()
+    expect(await stage.page.evaluate((box) => document.querySelector(box).scrollTop, scroller)).toBe(30)
+  })
+
+test('a context menu stays after a scroll that came just before it', async ({ stage }) => {
+  await stage.show('ContextArea', {}, TALL_PAGE)
+  await stage.button('Report').evaluate(async (button) => {
+    scrollTo(0, 30)
+    button.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, clientX: 30, clientY: 60 }))
+    for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame)
+  })
+  await expect(stage.menu).toBeVisible()
+})
+
+test('a second long press moves a context menu, which stays when the finger lifts', async ({ phone }) => {
+  await phone.show('ContextArea')
+  for (const point of [
+    { x: 30, y: 400 },
+    { x: 100, y: 200 },
+  ]) {
+    await phone.touch('touchStart', point)
+    await expect(phone.menu).toBeVisible()
+    await expect.poll(() => phone.popup.boundingBox()).toMatchObject({ x: point.x, y: point.y + 4 })
+    await phone.touch('touchEnd')
+    await phone.expectCalls()
+    await expect(phone.menu).toBeVisible()
+  }
+  await phone.role('heading').tap()
+  await expect(phone.menu).toBeHidden()
+})
+
+test('a resting mouse takes no panel or list from someone who is using it', async ({ stage }) => {
+  await stage.show('BesideHoverMenus')
+  for (const [opener, opened] of [
+    [stage.button('Filters'), stage.role('dialog')],
+    [stage.combobox, stage.list],
+  ]) {
+    await opener.click()
+    await stage.button('Help').hover()
+    // Longer than the rest that opens a menu.
+    await stage.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)))
+    await expect(opened).toBeVisible()
+    await expect(stage.menu).toBeHidden()
+    await stage.press('Escape')
+  }
+})
+
+test('hover still opens a menu inside a panel, and goes on from one menu to the next', async ({ stage }) => {
+  await stage.show('BesideHoverMenus')
+  await stage.button('Filters').click()
+  await stage.button('Presets').hover()
+  await expect(stage.item('Recent')).toBeVisible()
+  await stage.clickBarePage()
+  await stage.button('Help').hover()
+  await stage.item('Manual').hover()
+  await stage.button('Account').hover()
+  await expect(stage.item()).toHaveText(['Log out'])
+})

@@ -19,6 +19,8 @@ type Press =
       awaiting: readonly StackEntry[]
       /** It activates nothing. */
       consumed: boolean
+      /** What a tap that dismisses was on. The page may shift before the browser aims the tap's click. */
+      tapped?: readonly EventTarget[]
     }
 
 const IDLE: Press = { phase: 'idle' }
@@ -31,6 +33,7 @@ const EVENTS = [
   'mouseup',
   'touchend',
   'click',
+  'dblclick',
   'focusin',
   'focusout',
 ]
@@ -48,13 +51,29 @@ function isDrag(down: PointerEvent, up: PointerEvent): boolean {
 }
 
 /** The focused element and its ancestors, through shadow roots. */
-function focusPath(page: Document): Node[] {
+export function focusPath(page: Document): Node[] {
   let active = page.activeElement
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement
   const path: Node[] = []
   for (let node: Node | null = active; node; node = node.parentNode ?? (node as ShadowRoot).host)
     path.push(node)
   return path
+}
+
+/** A page in a frame learns only by its window's blur of a press on the page around it. Another tab blurs it too. */
+function isLeftForOuterPage(view: Window): boolean {
+  try {
+    return view.parent !== view && view.top!.document.hasFocus()
+  } catch {
+    // The outer page is of another origin.
+    return !view.document.hidden
+  }
+}
+
+function swallow(event: Event): void {
+  event.stopPropagation()
+  // Cancelling pointerdown would suppress mousedown, and it is mousedown that moves focus.
+  if (/mouse|click/.test(event.type)) event.preventDefault()
 }
 
 /** Says whether the last click has caused this event: by a handler, or as a label passes it on to its control. */
@@ -74,11 +93,11 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
   let stack: StackEntry[] = []
   let press = IDLE
   let lastClick: Event | undefined
-
-  const isConsuming = (): boolean => press.phase !== 'idle' && press.consumed
+  /** What had focus when the window lost it. It gets a focusin on the user's return, though nothing has moved. */
+  let parked: Node | undefined
 
   function listen(): void {
-    const needed = stack.length || isConsuming()
+    const needed = stack.length || (press.phase !== 'idle' && (press.consumed || press.tapped))
     const method = needed ? 'addEventListener' : 'removeEventListener'
     // Capturing, so that an element which stops propagation or removes itself is seen as it was.
     for (const type of EVENTS) root[method](type, handle, true)
@@ -87,7 +106,7 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
     view?.[method]('blur', handle)
     if (needed) return
     press = IDLE
-    lastClick = undefined
+    lastClick = parked = undefined
   }
 
   function endPress(): void {
@@ -125,7 +144,8 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
       event,
     )
     const awaiting = phase === 'down' ? missed.filter(({ get }) => timing(get()) === 'release') : []
-    press = { phase, began: event, awaiting, consumed: missed.some(({ get }) => get().consume) }
+    const tapped = isByFinger(event) && missed.length ? event.composedPath() : undefined
+    press = { phase, began: event, awaiting, consumed: missed.some(({ get }) => get().consume), tapped }
     dismiss(
       missed.filter((entry) => !awaiting.includes(entry)),
       event,
@@ -161,16 +181,21 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
       'blur',
     )
 
+  function focusArrived(event: Event): void {
+    if (press === IDLE && event.composedPath()[0] !== parked) focusMoved(event)
+    parked = undefined
+  }
+
   /** Focus that goes to an iframe, or to nothing, fires no focusin. Another window taking it does not count. */
   function focusLeft(event: Event): void {
     const from = event.composedPath()[0] as HTMLInputElement
+    if (event.type === 'blur') parked = focusPath(page)[0]
     setTimeout(() => {
       const to = focusPath(page)
       if (event.type === 'focusout') {
         if (to[0] === page.body && from.isConnected && !from.disabled) focusMoved(event, to)
       } else if ((to[0] as Element | undefined)?.localName === 'iframe') focusMoved(event, to)
-      // A page in a frame learns only in this way of a press on the page around it.
-      else if (view?.parent !== view) focusMoved(event, [])
+      else if (isLeftForOuterPage(view!)) focusMoved(event, [])
     })
   }
 
@@ -179,7 +204,7 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
     const continues =
       press.phase !== 'idle' && press.began.type !== event.type && press.began.target === event.target
     return (
-      /click|mousedown/.test(event.type) &&
+      /^click|mousedown/.test(event.type) &&
       !continues &&
       !(event as MouseEvent).detail &&
       !isEcho(event, lastClick)
@@ -187,18 +212,18 @@ export function createLayerStack(root: Node): (entry: StackEntry) => () => void 
   }
 
   function handle(event: Event): void {
+    if (stack.some(({ get }) => get().intercepts?.(event))) return swallow(event)
     const { type } = event
     const pointerless = isPointerless(event)
     if (type === 'pointerdown' || pointerless) pressed(event, pointerless ? 'released' : 'down')
     else if (type === 'pointerup') released(event)
     else if (type === 'keydown') keyPressed(event as KeyboardEvent)
-    else if (type === 'focusin' && press === IDLE) focusMoved(event)
+    else if (type === 'focusin') focusArrived(event)
     else if (type === 'blur' || (type === 'focusout' && press === IDLE)) focusLeft(event)
 
-    if (isConsuming() && !/focus|blur/.test(type)) {
-      event.stopPropagation()
-      // Cancelling pointerdown would suppress mousedown, and it is mousedown that moves focus.
-      if (/mouse|click/.test(type)) event.preventDefault()
+    if (press.phase !== 'idle' && !/focus|blur/.test(type)) {
+      const strays = /mouse|click/.test(type) && press.tapped?.includes(event.composedPath()[0]!) === false
+      if (press.consumed || strays) swallow(event)
     }
     if (type === 'click') lastClick = event
     if (/click|cancel/.test(type)) endPress()

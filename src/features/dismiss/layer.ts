@@ -25,4 +25,6 @@ export interface LayerRules {
 export interface Layer extends LayerRules {
   isInside(path: readonly unknown[], event: Event): boolean
   dismiss(event: Event, reason: DismissReason): void
+  /** The events that it takes reach no other layer, and nothing on the page. */
+  intercepts?(event: Event): boolean
 }

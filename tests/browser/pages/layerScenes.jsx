@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
-import { Dropdown, Menu, useMenu } from 'redux-cascade/react'
+import { ClickAway, Dropdown, Menu, useMenu } from 'redux-cascade/react'
 import { record } from './stage.js'
 
 const SIZES = ['Small', 'Medium', 'Large', 'Huge']
@@ -150,5 +150,80 @@ export const PlainControls = () => (
   <>
     <input aria-label="Name" />
     <button>Save</button>
+  </>
+)
+
+function OwnPanel({ children }) {
+  const [open, setOpen] = useState(false)
+  return (
+    <>
+      <button onClick={() => setOpen(true)}>Filters</button>
+      {open && (
+        <ClickAway focus onClickAway={() => setOpen(false)}>
+          <div role="dialog">{children}</div>
+        </ClickAway>
+      )}
+    </>
+  )
+}
+
+/** A click on text that takes no focus gives it to the region around. */
+export function PanelInRegion({ own, portalled }) {
+  const Holder = own ? OwnPanel : Menu
+  const [region, setRegion] = useState()
+  const text = <p style={{ marginLeft: portalled ? 250 : 0 }}>Some text</p>
+  return (
+    <div ref={setRegion} tabIndex={-1}>
+      <Holder label="Filters">
+        <input aria-label="Name" />
+        {portalled && region ? createPortal(text, region) : text}
+      </Holder>
+    </div>
+  )
+}
+
+/** When the panel closes, Delete moves up to where the text was. */
+export const ShiftingPanel = () => (
+  <>
+    <OwnPanel>
+      <div style={{ height: 40 }} />
+    </OwnPanel>
+    <div style={{ width: 200, height: 40 }}>Some text</div>
+    <button style={{ width: 200, height: 40 }} onClick={() => record('delete')}>
+      Delete
+    </button>
+  </>
+)
+
+export const BesideHoverMenus = () => (
+  <div style={{ display: 'flex', gap: 120 }}>
+    <Menu label="Filters">
+      <input aria-label="Name" />
+      <Menu label="Presets" openOnHover items={[{ label: 'Recent' }]} />
+    </Menu>
+    <Size searchable style={{ flex: 'none', width: 200 }} />
+    <Menu label="Help" openOnHover items={[{ label: 'Manual' }]} />
+    <Menu label="Account" openOnHover items={[{ label: 'Log out' }]} />
+  </div>
+)
+
+/** Whatever opens lies over one large button, and outside the layer around the scene. */
+export const OverButton = ({ menu }) => (
+  <>
+    <ClickAway onClickAway={() => record('away')}>
+      {menu ? (
+        <Menu label="Size" items={SIZES.map((label) => ({ label, onSelect: () => record(label) }))} />
+      ) : (
+        <Dropdown label="Size" options={SIZES} onChange={(value) => record(value)} />
+      )}
+    </ClickAway>
+    <button
+      style={{ width: 320, height: 300 }}
+      onPointerDown={() => record('pressed')}
+      onClick={() => record('reset')}
+      onDoubleClick={() => record('twice')}
+    >
+      Reset
+    </button>
   </>
 )

@@ -1,5 +1,6 @@
 import axe from 'axe-core'
 import { isTimingWarning } from '../../isTimingWarning.js'
+import { skipWithout } from './driverLimits.js'
 import { expect } from './expect.js'
 import { trackListeners } from './trackListeners.js'
 
@@ -89,6 +90,27 @@ export class Stage {
   }
   type = (text) => this.page.keyboard.type(text)
   clickBarePage = () => this.page.mouse.click(900, 600)
+
+  async doubleClick(locator) {
+    skipWithout('doubleClick')
+    await locator.hover()
+    const { x, y } = await centreOf(locator)
+    await this.page.mouse.click(x, y, { clickCount: 2 })
+  }
+
+  /** Drivers keep their page focused, so this fires what a browser does. The active element stays as it is. */
+  visitAnotherTab = () =>
+    this.page.evaluate(async () => {
+      const fire = (target, type) =>
+        target.dispatchEvent(new FocusEvent(type, { bubbles: /in|out/.test(type), composed: true }))
+      const active = document.querySelector(':focus')
+      if (active) for (const type of ['blur', 'focusout']) fire(active, type)
+      fire(window, 'blur')
+      await new Promise((resolve) => setTimeout(resolve, 50))
+      fire(window, 'focus')
+      if (active) for (const type of ['focus', 'focusin']) fire(active, type)
+      await new Promise((resolve) => setTimeout(resolve, 50))
+    })
 
   async drag(from, to) {
     const { mouse } = this.page

@@ -10,6 +10,7 @@ const LIMITS = {
     firefox: "IME and autofill are started through Chromium's DevTools protocol",
     webkit: "IME and autofill are started through Chromium's DevTools protocol",
   },
+  doubleClick: { firefox: 'Playwright sends Firefox each press by itself, and so none counts as a second' },
   menuKey: {
     firefox: 'WebDriver has no code for the menu key',
     webkit: 'WebDriver has no code for the menu key',

@@ -8,6 +8,7 @@ import {
   triggerProps,
   type ElementProps,
 } from '../../field/web/comboboxProps'
+import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import { containClick } from '../../base/web/containEvent'
 import { flag, mergeProps } from '../../base/web/mergeProps'
@@ -58,6 +59,7 @@ export const dropdownListProps = ({ widget, combobox }: WebDropdown): ElementPro
   onClick(event) {
     spareLabel(event)
     containClick(event)
+    ignoreSecondClick(event)
   },
   ...{ 'data-open': flag(combobox.open) },
   ...nameProps(combobox),

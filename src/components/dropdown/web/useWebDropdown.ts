@@ -91,7 +91,10 @@ export function useWebDropdown(options: WebOptions, markup: Markup): WebDropdown
   const focusProps: WebDropdown['focusProps'] = options.openOnFocus
     ? {
         onMouseDown: () => (parts.isPressed = true),
-        onBlur: () => (parts.isPressed = false),
+        // One that stays active has lost focus with its window, and gets it back when the user returns to the tab.
+        onBlur({ target, relatedTarget }) {
+          parts.isPressed = !relatedTarget && (target.getRootNode() as Document).activeElement === target
+        },
         onFocus: () => parts.isPressed || send({ type: 'entered', reason: 'focus' }),
       }
     : undefined

@@ -1,4 +1,5 @@
 import { useRef, type MouseEvent, type ReactElement, type ReactNode } from 'react'
+import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { containClick, containEvent } from '../../base/web/containEvent'
 import { flag } from '../../base/web/mergeProps'
@@ -19,6 +20,7 @@ export function RemoveButton({ label, parts, classNames, onRemove }: RemoveButto
   function onClick(event: MouseEvent): void {
     containEvent(event)
     spareLabel(event)
+    ignoreSecondClick(event)
     // The cross is about to go. A finger's tap would bring up the keyboard.
     if (!/touch|pen/.test(pointerType.current)) parts.focusQuietly()
     pointerType.current = ''

@@ -6,6 +6,7 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from 'react'
+import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import type { MenuReason } from '../../../features/menu/menuSlice'
 import { roleOf, type MenuCommand } from '../../../features/menu/transition'
 import { containClick } from '../../base/web/containEvent'
@@ -99,14 +100,14 @@ export function useWebMenu(options: UseMenuOptions): { handle: MenuHandle; parts
   useEffect(() => {
     if (open && !connection.isTimeTravelling()) focus.enter(!items)
   })
-  const hover = useHoverIntent(Boolean(options.openOnHover || parent), (inside) =>
-    send({ type: 'hovered', inside }),
-  )
-  const contextProps = useContextTrigger((point, byKeyboard) =>
-    send({ type: 'contextAsked', point, byKeyboard }),
-  )
+  const hover = useHoverIntent(Boolean(options.openOnHover || parent), (inside) => {
+    // Opening would close what the user is working in.
+    if (!inside || parent || !focus.isBusyElsewhere()) send({ type: 'hovered', inside })
+  })
   const leave = (reason: MenuReason): unknown => send({ type: 'left', reason })
-  useMenuLayer(open || menu.opening, parts, leave, contextMenu ? ['list', 'popup'] : undefined)
+  const point = open ? menu.point : undefined
+  const contextProps = useContextTrigger(point, parts, send)
+  useMenuLayer(point ?? (open || menu.opening), parts, leave, contextMenu ? ['list', 'popup'] : undefined)
 
   function getIndex(): number {
     // A key that has waited for the menu comes before focus has moved in.
@@ -176,7 +177,10 @@ export function useWebMenu(options: UseMenuOptions): { handle: MenuHandle; parts
           onContextMenu: contextMenu && items ? (event: MouseEvent) => event.preventDefault() : undefined,
           ...hover,
           onPointerDown: () => send({ type: 'contentPressed' }),
-          onClick: containClick,
+          onClick(event: MouseEvent) {
+            containClick(event)
+            ignoreSecondClick(event)
+          },
         },
         props,
       ),

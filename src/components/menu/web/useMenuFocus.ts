@@ -1,5 +1,7 @@
 import { useState } from 'react'
+import { focusPath } from '../../../features/dismiss/createLayerStack'
 import type { MenuReason } from '../../../features/menu/menuSlice'
+import { reactPath } from '../../base/web/reactPath'
 import { awaitsPlacing } from '../../popup/web/awaitsPlacing'
 import type { Parts } from '../../popup/web/useParts'
 
@@ -16,10 +18,16 @@ export interface MenuFocus {
   findRow(index: number): HTMLElement | undefined
   /** The row that has focus, or -1. */
   getIndex(): number
+  /** Focus is in an open panel or list that this menu is not inside. */
+  isBusyElsewhere(): boolean
 }
 
 const TABBABLE =
   'a[href],:is(button,input,select,textarea):not(:disabled,[tabindex="-1"],[type=hidden]),[tabindex="0"]'
+
+/** What holds focus for an open panel, list or picker. A menu of items has no work to lose. */
+const AT_WORK =
+  '[role=dialog]:is([data-menu-id],.cascade-popup),[role=combobox][aria-expanded=true]:not(.cascade-inline *)'
 
 function createMenuFocus({ elements }: Parts): MenuFocus {
   let aimed: number | 'menu' | undefined
@@ -42,6 +50,13 @@ function createMenuFocus({ elements }: Parts): MenuFocus {
   return {
     findRow,
     getIndex: () => Number(activeIn(elements.list)?.dataset.index ?? -1),
+    isBusyElsewhere() {
+      const { trigger } = elements
+      if (!trigger) return false
+      const path = reactPath(focusPath(trigger.ownerDocument)) as Partial<Element>[]
+      const holder = path.find((node) => node.matches?.(AT_WORK))
+      return Boolean(holder) && !reactPath([trigger]).includes(holder)
+    },
     aim(at) {
       aimed = at
     },

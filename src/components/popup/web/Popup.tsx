@@ -7,6 +7,7 @@ import {
   type ReactElement,
   type Ref,
 } from 'react'
+import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import type { Point } from '../../../features/menu/isHeadingFor'
 import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
 import { withClass, type ClassNames } from '../../base/web/classNames'
@@ -99,6 +100,7 @@ function OpenPopup({
       onClick={(event) => {
         props.onClick?.(event)
         containClick(event)
+        ignoreSecondClick(event)
       }}
       data-open={flag(open)}
       data-closing={flag(!open)}

@@ -24,15 +24,34 @@ function limitWidth({ style }: HTMLElement, pixels?: number): void {
   style.setProperty('--_most-width', limit)
 }
 
-/** Hides a popup while its anchor is out of sight. Not by `visibility`, which would take focus from a menu. */
-function hideWithAnchor({ style }: HTMLElement, anchor: HTMLElement): IntersectionObserver | undefined {
+/** Not by `visibility`, which would take focus from a menu. The popups inside it inherit the variable. */
+function setHidden({ style }: HTMLElement, isHidden: boolean): void {
+  style.clipPath = isHidden ? 'inset(50%)' : ''
+  style.setProperty('--_clip', style.clipPath)
+}
+
+/** Hides a popup while its anchor is out of sight. A key then brings both back, and runs nothing unseen. */
+function hideWithAnchor(popup: HTMLElement, anchor: HTMLElement): (() => void) | undefined {
   if (!globalThis.IntersectionObserver) return undefined
   const observer = new IntersectionObserver(
-    (entries) => (style.clipPath = entries.at(-1)?.isIntersecting === false ? 'inset(50%)' : ''),
+    (entries) => setHidden(popup, entries.at(-1)?.isIntersecting === false),
     { root: anchor.ownerDocument },
   )
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, target } = event
+    const presses = key === 'Enter' || (key === ' ' && !(target as Element).matches(':read-write'))
+    if (!popup.style.clipPath || !(presses || /^Arrow/.test(key))) return
+    anchor.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+    if (!presses) return
+    event.preventDefault()
+    event.stopPropagation()
+  }
   observer.observe(anchor)
-  return observer
+  for (const element of [popup, anchor]) element.addEventListener('keydown', onKeyDown, true)
+  return () => {
+    observer.disconnect()
+    for (const element of [popup, anchor]) element.removeEventListener('keydown', onKeyDown, true)
+  }
 }
 
 /** Keeps a popup beside its anchor, or at a point, and in view. Returns how to stop. */
@@ -45,7 +64,7 @@ export function followAnchor(
   const { style } = popup
   // It stays on the side that it has flipped to, and does not jump back when a search shortens it.
   let stance = stanceOf(placement, isRtl(placement === 'inline-end' ? anchor : popup))
-  let hider: IntersectionObserver | undefined
+  let stopHiding: (() => void) | undefined
 
   /** Measures it once it fits the view. CSS knows nothing of a pinch, and counts a scrollbar into `100vw`. */
   function measureFitted(): ReturnType<typeof measurePopup> {
@@ -76,14 +95,14 @@ export function followAnchor(
     moveTo(placePopup(stance, target, measurePopup(popup), room))
   }
 
-  style.clipPath = ''
+  setHidden(popup, false)
   const stop = watchMovement(popup, anchor, place, () => {
-    if (!point) hider ??= hideWithAnchor(popup, anchor)
+    if (!point) stopHiding ??= hideWithAnchor(popup, anchor)
   })
   // The list may just have become shorter.
   popup.querySelector('[data-highlighted], :focus')?.scrollIntoView?.({ block: 'nearest' })
   return () => {
     stop()
-    hider?.disconnect()
+    stopHiding?.()
   }
 }

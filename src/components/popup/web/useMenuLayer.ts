@@ -1,13 +1,17 @@
 import { useEffect, useMemo } from 'react'
 import type { DismissReason, Layer, PressTiming } from '../../../features/dismiss/layer'
 import { addLayer, nextOrder } from '../../../features/dismiss/layers'
+import type { Point } from '../../../features/menu/isHeadingFor'
 import { useLatest } from '../../base/useLatest'
 import { reactPath } from '../../base/web/reactPath'
 import type { PartName, Parts } from './useParts'
 
-/** Dismisses an open menu on an outside press, on Escape and when focus leaves. */
+/**
+ * Dismisses an open menu on an outside press, on Escape and when focus leaves. A menu that is `open` at another
+ * point is a new layer, so that the long press which has moved it does not dismiss it.
+ */
 export function useMenuLayer(
-  open: boolean,
+  open: boolean | Point,
   parts: Parts,
   onDismiss: (reason: DismissReason) => void,
   inside?: readonly PartName[],

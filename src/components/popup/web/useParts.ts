@@ -12,7 +12,7 @@ export interface Parts {
   control(): HTMLElement | null | undefined
   /** Focuses it for a press, which decides by itself whether the list opens. */
   focusQuietly(): void
-  /** Focus that arrives now comes with a press. */
+  /** Focus that arrives now comes with a press, or with the window's own, and opens nothing. */
   isPressed: boolean
   /** The menu whose markup this one is rendered in, for those that no context tells. */
   parent(): string | undefined

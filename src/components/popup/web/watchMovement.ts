@@ -25,6 +25,12 @@ const describeBox = (element: Element): string => {
   return [left, top, width, height].join()
 }
 
+/** Calls back when a scroll has moved an element from where it is now. An earlier scroll may be reported late. */
+export function watchScrolledAway(element: Element, onMoved: () => void): Stop {
+  const box = describeBox(element)
+  return listen(ancestorsOf(element), 'scroll', () => describeBox(element) === box || onMoved())
+}
+
 /** No event tells that the layout has moved an element. It then leaves a frame that is drawn around it, which is reported. */
 function watchFrame(element: HTMLElement, onLeft: () => void): Stop {
   if (!element.offsetWidth || !globalThis.IntersectionObserver) return () => {}
