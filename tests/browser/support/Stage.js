@@ -103,12 +103,12 @@ export class Stage {
     this.page.evaluate(async () => {
       const fire = (target, type) =>
         target.dispatchEvent(new FocusEvent(type, { bubbles: /in|out/.test(type), composed: true }))
-      const active = document.querySelector(':focus')
-      if (active) for (const type of ['blur', 'focusout']) fire(active, type)
+      const active = document.activeElement
+      for (const type of ['blur', 'focusout']) fire(active, type)
       fire(window, 'blur')
       await new Promise((resolve) => setTimeout(resolve, 50))
       fire(window, 'focus')
-      if (active) for (const type of ['focus', 'focusin']) fire(active, type)
+      for (const type of ['focus', 'focusin']) fire(active, type)
       await new Promise((resolve) => setTimeout(resolve, 50))
     })
 

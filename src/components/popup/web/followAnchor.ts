@@ -99,8 +99,11 @@ export function followAnchor(
   const stop = watchMovement(popup, anchor, place, () => {
     if (!point) stopHiding ??= hideWithAnchor(popup, anchor)
   })
-  // The list may just have become shorter.
-  popup.querySelector('[data-highlighted], :focus')?.scrollIntoView?.({ block: 'nearest' })
+  // The list may just have become shorter. Not by `:focus`, which matches nothing in a window without focus.
+  const { activeElement } = popup.getRootNode() as Document
+  const row =
+    popup.querySelector('[data-highlighted]') ?? (popup.contains(activeElement) ? activeElement : null)
+  row?.scrollIntoView?.({ block: 'nearest' })
   return () => {
     stop()
     stopHiding?.()
