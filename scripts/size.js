@@ -23,10 +23,13 @@ const TREES = from('index', 'createTreeCascade')
 /** The reducer keeps its rules for trees, so that any recorded log replays in any store. */
 const UNASKED =
   /features\/tree\/(?!reconcile|checkedNodes|treeNodes|pathOption)|picker\/|persistence\/|locales\/|components\/menu\//
+/** A cascade brings the engine, so that the store's set-up does not. */
+const ENGINE = /createEngine|createLoader|features\/sources\//
 const WINDOWING = /WindowedRows/
 
 /** Each is `added` to an `app`. Its budget is in kB, and it must bring no module that `without` matches. */
 const imports = [
+  { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 10.5, without: ENGINE },
   { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 63, without: UNASKED },
   { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 79 },
   {
@@ -54,7 +57,7 @@ const imports = [
     name: 'Menu and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'Menu'),
-    budget: 35.5,
+    budget: 22,
     without: WINDOWING,
   },
   { name: 'useOutsideClick', app: REACT_APP, added: from('react', 'useOutsideClick'), budget: 2.2 },

@@ -9,6 +9,7 @@ import { defineCascade } from '../features/cascade/defineCascade'
 import type { CascadeSettings } from '../features/cascade/definition'
 import type { LevelChain, LevelTypes, RowIn } from '../features/cascade/levelChain'
 import { levelSources } from '../features/cascade/levelSources'
+import { createEngine } from '../features/lifecycle/createEngine'
 import type { TableSource } from '../features/sources/table'
 import { withSchema } from './withSchema'
 
@@ -78,5 +79,8 @@ export function createCascade({ levels, ...settings }: { name: string; levels: u
   if (typeof levels === 'function') levels(chain)
   else if (isObject(levels))
     for (const [name, config] of Object.entries(levels)) chain.level(name, config as LevelConfig)
-  return bindCascade(defineCascade(settings, configs, levelSources(settings, configs)), withSchema)
+  return bindCascade(
+    defineCascade(settings, configs, createEngine, levelSources(settings, configs)),
+    withSchema,
+  )
 }

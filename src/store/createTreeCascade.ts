@@ -1,3 +1,4 @@
+import { createEngine } from '../features/lifecycle/createEngine'
 import type { KnownKey } from '../features/options/readRows'
 import { bindTree, type TreeCascade, type TreeConfig } from '../features/tree/bindTree'
 import { withSchema } from './withSchema'
@@ -11,8 +12,9 @@ export function createTreeCascade<
 >(
   config: TreeConfig<Row, Context, Multiple> & { labelField?: KnownKey<NoInfer<Row>, LabelKey> | object },
 ): TreeCascade<Row, Multiple> {
-  return bindTree(config as TreeConfig<never, unknown, boolean>, withSchema) as unknown as TreeCascade<
-    Row,
-    Multiple
-  >
+  return bindTree(
+    config as TreeConfig<never, unknown, boolean>,
+    createEngine,
+    withSchema,
+  ) as unknown as TreeCascade<Row, Multiple>
 }

@@ -2,6 +2,7 @@ import { useMemo } from 'react'
 import { bindCascade, type AnyCascade } from '../../features/cascade/cascade'
 import { defineCascade } from '../../features/cascade/defineCascade'
 import type { CascadeSettings } from '../../features/cascade/definition'
+import { createEngine } from '../../features/lifecycle/createEngine'
 import type { DropdownOptions } from './dropdownOptions'
 import { useLatest } from '../base/useLatest'
 
@@ -42,7 +43,11 @@ export function useOwnCascade(props: DropdownOptions, name: string): AnyCascade 
       context: props.context === undefined ? undefined : () => props.context,
     }
     return bindCascade(
-      defineCascade(settings, new Map([[OWN_LEVEL, { ...source, endpoint, options: props.options }]])),
+      defineCascade(
+        settings,
+        new Map([[OWN_LEVEL, { ...source, endpoint, options: props.options }]]),
+        createEngine,
+      ),
     )
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `description` stands for the props
   }, [name, description, endpoint])

@@ -14,6 +14,7 @@ export type LevelSources = (
 export function defineCascade(
   settings: CascadeSettings & { table?: unknown },
   configs: ReadonlyMap<string, LevelConfig>,
+  createEngine: Definition['createEngine'],
   levelSources: LevelSources = () => ({
     createSourceFinder:
       () =>
@@ -25,6 +26,7 @@ export function defineCascade(
   return {
     settings,
     graph,
+    createEngine,
     origin:
       process.env.NODE_ENV === 'production' ? undefined : new Error('', { cause: [settings, ...configs] }),
     ...levelSources(graph),

@@ -27,6 +27,8 @@ export type SourceFinder = (request: ListRequest) => Source
 /** A cascade or a tree, as the loader and the hooks see it. */
 export interface Definition extends Shape {
   readonly settings: CascadeSettings
+  /** Makes a store's engine: see `lifecycle/createEngine.ts`, whose types rank above this file. */
+  readonly createEngine: (host: never) => object
   createSourceFinder: () => SourceFinder
   /** Throws for a level that does not exist. */
   nodeOf: (level: string) => LevelNode

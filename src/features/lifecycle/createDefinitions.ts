@@ -39,7 +39,7 @@ export function createDefinitions({ dispatch, getState }: StoreApi, loader: Load
     const context = (named.context = named.readContext(getState()))
     if (sameJson(held, context)) return
     lastContext = context
-    loader.outdate('context')
+    loader.outdate()
     dispatch(contextChanged({ name: named.definition.settings.name, context }))
   }
 
@@ -54,7 +54,7 @@ export function createDefinitions({ dispatch, getState }: StoreApi, loader: Load
       byName.set(settings.name, Object.assign(named, { definition, readContext }))
       if (settings.context) {
         withContext.add(named)
-        if (lastContext !== undefined && !sameJson(lastContext, named.context)) loader.outdate('context')
+        if (lastContext !== undefined && !sameJson(lastContext, named.context)) loader.outdate()
         lastContext = named.context
       }
       if (earlier) dispatch(definitionReplaced(shapeOf(definition)))

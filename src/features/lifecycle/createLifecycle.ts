@@ -5,7 +5,7 @@ import { sameSelection, selectionOf } from '../cascade/selection'
 import { sameJson } from '../json'
 import type { StoreApi } from '../loader/pageRequest'
 import { isCutShort } from '../options/page'
-import type { ValuesChange } from './changes'
+import type { ValuesChange } from './valuesChanges'
 import { shapeOf, type Definitions, type Named } from './createDefinitions'
 import { openPlacesOf, type Places } from './places'
 import { isOtherRecord, rankValues, type Claims } from './rankValues'
@@ -30,6 +30,14 @@ export interface Lifecycle {
   unpause(id: string): void
 }
 
+interface LifecycleHost {
+  /** A component shows the instance. */
+  isWatched(id: string): boolean
+  isTimeTravelling(): boolean
+  /** The instances that redux-persist has brought back, and whose lists have yet to be fetched again. */
+  persisted: Set<string>
+}
+
 interface Life {
   named: Named
   /** The latest initial values that it was started with. */
@@ -43,12 +51,9 @@ interface Life {
 export function createLifecycle(
   { dispatch, getState }: StoreApi,
   definitions: Definitions,
-  isWatched: (id: string) => boolean,
-  isTimeTravelling: () => boolean,
+  { isWatched, isTimeTravelling, persisted }: LifecycleHost,
 ): Lifecycle {
   const lives = new Map<string, Life>()
-  /** The instances that redux-persist brought back. Their lists may be any age. */
-  let persisted = new Set<string>()
 
   const instanceAt = (id: string): Instance | undefined => selectInstance(getState(), id)
   const isOnShow = (id: string): boolean => isWatched(id) || !lives.get(id)?.everMounted
@@ -134,7 +139,6 @@ export function createLifecycle(
     changed: ({ id, selection, reason }) => lives.get(id)?.places?.write(selection, reason),
     disposed,
     hydrated(before, isPersisted) {
-      if (isPersisted) persisted = new Set(Object.keys(selectCascadeState(getState()).instances))
       for (const [id, { named, places, initial }] of [...lives]) {
         adopt(id, named)
         const [held, old] = [instanceAt(id), selectInstance(before, id)]
@@ -150,7 +154,6 @@ export function createLifecycle(
     },
     loggedOut() {
       const ids = [...lives.keys()]
-      persisted.clear()
       for (const [id, life] of [...lives]) {
         life.places?.erase()
         // The initial values may be the old user's. Components supply their current ones.

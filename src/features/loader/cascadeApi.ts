@@ -13,13 +13,17 @@ import type { Page } from '../options/page'
 export const REPLY_WANTED = 'cascade/replyWanted'
 
 /** The middleware's answer. */
-export type RunQuery = () => Promise<Outcome<Page>> | Outcome<Page>
+export type RunQuery = () => Promise<Outcome<Page>>
 
 type ListQuery = BaseQueryFn<string, Page, LoadError>
 
 const baseQuery: ListQuery = (key, { dispatch }) => {
   const run: unknown = dispatch({ type: REPLY_WANTED, payload: key })
-  return (run as RunQuery)()
+  return (
+    (run as RunQuery | undefined)?.() ?? {
+      error: { kind: 'loader', message: 'No level is waiting for this list.' },
+    }
+  )
 }
 
 type CascadeApi = Api<

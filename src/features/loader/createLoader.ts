@@ -23,8 +23,8 @@ export interface Loader {
   sync(changed?: { ids: readonly string[]; keys: readonly string[] }): void
   /** Lets the lists of the app's own API hear of an action. */
   notify(action: UnknownAction): void
-  /** Says that a context or the user has changed, so that the app's own API may hold another's lists. */
-  outdate(cause: 'context' | 'user'): void
+  /** Says that a context has changed, so that the app's own API may hold another's lists. */
+  outdate(): void
   /** Forgets the cached lists of a cascade, or of one of its levels. */
   forget(name: string, level?: string): void
   /** Forgets everything, and stops every request. */
@@ -32,17 +32,20 @@ export interface Loader {
   /** The slice is waiting for this list. */
   isBusy(key: string): boolean
   revisit(key: string): void
-  queryFor(cacheKey: string): RunQuery
+  queryFor(cacheKey: string): RunQuery | undefined
   /** A list that is in the slice or takes no request. */
   optionsAtHand(request: ListRequest): readonly Option[] | undefined
 }
 
-export interface LoaderHost extends Omit<TrafficHost, 'start'> {
+export interface LoaderHost extends Omit<TrafficHost, 'start'>, Pick<OwnerHost, 'loggedOutAt'> {
   /** Nothing is to be asked for on behalf of this instance just now. */
   isPaused(id: string): boolean
 }
 
-export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: LoaderHost): Loader {
+export function createLoader(
+  store: StoreApi,
+  { schedule, onIdle, isPaused, loggedOutAt }: LoaderHost,
+): Loader {
   const promises = createPromiseAdapter(store)
   const endpoints = createEndpointAdapter(store)
   const traffic = createTraffic(store, { schedule, onIdle, start: syncList })
@@ -50,7 +53,8 @@ export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: Lo
     store,
     promises,
     endpoints,
-    outdatedAt: { context: -1, user: -1 },
+    outdatedAt: -1,
+    loggedOutAt,
     schedule,
     traffic,
   }
@@ -120,8 +124,8 @@ export function createLoader(store: StoreApi, { schedule, onIdle, isPaused }: Lo
       for (const key of keys) syncList(key)
     },
     notify: endpoints.notify,
-    outdate(cause) {
-      host.outdatedAt[cause] = Date.now()
+    outdate() {
+      host.outdatedAt = Date.now()
     },
     forget(name, level) {
       const sources = registry.get(name)

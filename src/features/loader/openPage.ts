@@ -17,8 +17,10 @@ export interface Surroundings {
   store: StoreApi
   promises: PromiseAdapter
   endpoints: EndpointAdapter
-  /** When a context, and the user, last changed. What the app's own API fetched until then was for another one. */
-  outdatedAt: { context: number; user: number }
+  /** When a context last changed. What the app's own API fetched until then was for another one. */
+  outdatedAt: number
+  /** The same, for the user. */
+  loggedOutAt(): number
 }
 
 export interface PageOrder {
@@ -63,7 +65,7 @@ function guarded<Opened extends PageRequest | undefined>(open: () => Opened): Op
 
 /** Asks whichever kind of source a list has for one page. It gives nothing while an ancestor's row is missing. */
 export const openPage = (
-  { store, promises, endpoints, outdatedAt }: Surroundings,
+  { store, promises, endpoints, outdatedAt, loggedOutAt }: Surroundings,
   { request, cursor, fresh, held, sources, dependencies }: PageOrder,
   events: EndpointEvents,
 ): PageRequest | undefined =>
@@ -87,9 +89,7 @@ export const openPage = (
     function openEndpoint(): PageRequest {
       const arg = source.arg?.(ancestors, query)
       if (arg === skipToken) return { outcome: { data: held ?? unaskedPage() } }
-      const staleUntil = fresh
-        ? Infinity
-        : Math.max(outdatedAt.user, settings.context ? outdatedAt.context : -1)
+      const staleUntil = fresh ? Infinity : Math.max(loggedOutAt(), settings.context ? outdatedAt : -1)
       return endpoints.open({ source, arg, cursor, timeout, limits, staleUntil, held }, events)
     }
     function openPromise(): PageRequest {

@@ -23,7 +23,7 @@ export interface PromiseAdapter {
   open(order: PromiseOrder, onChange: () => void): PageRequest
   cachedPage(cacheKey: string): Page | undefined
   /** What the base query is to run for a key. */
-  queryFor(cacheKey: string): RunQuery
+  queryFor(cacheKey: string): RunQuery | undefined
   /** Drops unused entries before their time. */
   evict(test: (origin: Origin) => unknown): void
 }
@@ -113,8 +113,7 @@ export function createPromiseAdapter({ dispatch, getState }: StoreApi): PromiseA
       return request(order, onChange)
     },
     cachedPage,
-    queryFor: (key) =>
-      running.get(key) ?? (() => ({ error: toLoadError('No level is waiting for this list.') })),
+    queryFor: (key) => running.get(key),
     evict(test) {
       for (const [key, origin] of unused) if (test(origin)) remove(key)
     },

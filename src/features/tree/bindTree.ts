@@ -86,7 +86,11 @@ function toSelection(input: unknown, { multiple }: TreeShape, name: string, onMi
 }
 
 /** Checks a tree's keys, and binds it. */
-export function bindTree(config: TreeConfig<never, unknown, boolean>, extend: Extension): AnyCascade {
+export function bindTree(
+  config: TreeConfig<never, unknown, boolean>,
+  createEngine: Definition['createEngine'],
+  extend: Extension,
+): AnyCascade {
   const {
     name,
     labels,
@@ -117,6 +121,7 @@ export function bindTree(config: TreeConfig<never, unknown, boolean>, extend: Ex
     settings: config as CascadeSettings,
     graph: [treeLevel(tree, 0)],
     tree,
+    createEngine,
     origin: process.env.NODE_ENV === 'production' ? undefined : new Error('', { cause: config }),
     createSourceFinder: createTreeSource(config, tree.maxDepth),
     nodeOf: (level) =>

@@ -1,0 +1,152 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { disposed, initialized, refreshed } from '../cascade/cascadeActions'
+import { selectInstance } from '../cascade/cascadeState'
+import type { Connection, InstanceEvent } from '../cascade/connection'
+import type { Step } from '../cascade/journal'
+import { own } from '../json'
+import { cascadeApi, type RunQuery } from '../loader/cascadeApi'
+import { createLoader } from '../loader/createLoader'
+import type { StoreApi } from '../loader/pageRequest'
+import { createDefinitions } from './createDefinitions'
+import type { Change } from './createHistory'
+import { createLifecycle, type Lifecycle } from './createLifecycle'
+import { createListeners, type Listeners } from './createListeners'
+import type { WorkQueue } from './createWorkQueue'
+import type { HostEvent } from './hostEventOf'
+import { valuesChanges } from './valuesChanges'
+
+/** What the middleware lends the engine. It keeps these from the store's start, before any instance needs an engine. */
+export interface EngineHost {
+  store: StoreApi
+  queue: WorkQueue
+  instanceListeners: Listeners<[InstanceEvent]>
+  /** The ids of the instances that redux-persist has brought back. Their lists may be any age. */
+  persisted: Set<string>
+  /** When `loggedOut()` was last dispatched. */
+  loggedOutAt(): number
+  isTimeTravelling(): boolean
+}
+
+/**
+ * Loads one store's lists, and sees its instances through their lives. Each cascade brings `createEngine`, and the
+ * middleware calls it when the first instance starts. So a store's set-up does not put this code in the first bundle.
+ */
+export interface Engine extends Pick<Connection, 'attach' | 'settled' | 'revisit' | 'readLocal'> {
+  /** Hears of each change at once, where `react` waits its turn. */
+  notice(change: Change): void
+  /** Does whatever a change has made necessary. */
+  react(change: Change, event: HostEvent | undefined): void
+  /** Saves the choices that went to the end of the history while DevTools showed the past. */
+  saveUnshown(steps: readonly Step[]): void
+  /** Catches up with a history that DevTools has rewritten. */
+  catchUp(): void
+  /** Lets the lists of the app's own API hear of an action that changes no state. */
+  notify(action: UnknownAction): void
+  mounted(id: string): void
+  /** Whether `attach` has been told all this before. */
+  knows: Lifecycle['knows']
+  queryFor(cacheKey: string): RunQuery | undefined
+}
+
+export function createEngine(host: EngineHost): Engine {
+  const { store, queue, instanceListeners, persisted, loggedOutAt, isTimeTravelling } = host
+  const { getState } = store
+  /** Who is waiting for news of an instance or of a list, by its id or key. */
+  const waiters = createListeners<[]>()
+  const loader = createLoader(store, {
+    schedule: queue.add,
+    onIdle: waiters.emit,
+    isPaused: (id): boolean => lifecycle.isPaused(id),
+    loggedOutAt,
+  })
+  const definitions = createDefinitions(store, loader)
+  const lifecycle = createLifecycle(store, definitions, {
+    isWatched: instanceListeners.has,
+    isTimeTravelling,
+    persisted,
+  })
+
+  /** After a change that no step describes. */
+  function syncAll(): void {
+    loader.sync()
+    loader.notify({ type: 'unknown' })
+  }
+
+  function react(change: Change, event: HostEvent | undefined): void {
+    const { action, before, followsJump } = change
+    // What a batch did before a log-out must not be saved after it.
+    const steps = event === 'loggedOut' ? [] : change.steps
+    if (event === 'loggedOut') {
+      loader.reset()
+      for (const id of lifecycle.loggedOut()) instanceListeners.emit(id, { type: 'loggedOut' })
+    } else if (event) lifecycle.hydrated(before, event === 'rehydrated')
+    else if (followsJump) lifecycle.rewritten()
+
+    if (cascadeApi.util.resetApiState.match(action)) loader.reset()
+    for (const step of steps) {
+      const { id } = step.action.payload as { id?: string }
+      if (id !== undefined && !initialized.match(step.action)) lifecycle.unpause(id)
+      const name = refreshed.match(step.action) && own(step.after.instances, id!)?.name
+      if (name) loader.forget(name, (step.action.payload as { level?: string }).level)
+    }
+    definitions.followContexts()
+    if (event || followsJump) syncAll()
+    for (const step of steps) loader.sync(step)
+    loader.notify(action)
+
+    for (const step of steps) {
+      step.ids.forEach((id) => waiters.emit(id))
+      for (const values of valuesChanges(step)) {
+        lifecycle.changed(values)
+        instanceListeners.emit(values.id, { type: 'values', reason: values.reason, cleared: values.cleared })
+      }
+    }
+  }
+
+  async function settled(id: string): Promise<void> {
+    // A microtask later, a dispatch has had all its effects.
+    for (let news = Promise.resolve(); ;) {
+      await news
+      const key = selectInstance(getState(), id)?.lists.find(loader.isBusy)
+      if (key === undefined) return
+      news = new Promise((resolve) => {
+        const stops = [id, key].map((subject) =>
+          waiters.add(subject, () => {
+            stops.forEach((stop) => stop())
+            resolve()
+          }),
+        )
+      })
+    }
+  }
+
+  return {
+    attach(definition, id, initial, scratch) {
+      queue.runNow(() => {
+        lifecycle.started(definition, id, initial, scratch)
+        // Hydrated state can be waiting for a request without any action having been needed.
+        queue.add(() => loader.sync({ ids: [id], keys: [] }))
+      })
+      return settled(id)
+    },
+    settled,
+    revisit: (id) => queue.runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit)),
+    readLocal: loader.optionsAtHand,
+    notice({ steps }) {
+      // The same instance may be started again before the queue gets to this change.
+      for (const { action } of steps) if (disposed.match(action)) lifecycle.disposed(action.payload.id)
+    },
+    react,
+    saveUnshown: (steps) =>
+      steps.flatMap(valuesChanges).forEach((values) => queue.add(() => lifecycle.changed(values))),
+    catchUp: () =>
+      queue.runNow(() => {
+        lifecycle.rewritten()
+        syncAll()
+      }),
+    notify: (action) => queue.add(() => loader.notify(action)),
+    mounted: lifecycle.mounted,
+    knows: lifecycle.knows,
+    queryFor: loader.queryFor,
+  }
+}
