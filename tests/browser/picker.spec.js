@@ -144,7 +144,7 @@ for (const [searchable, dir] of [
   }) => {
     const props = { searchable, initialValues: ['Austria', 'Tyrol', 'Innsbruck'] }
     await stage.show('Picker', props, { dir, css: '#root { display: block; inline-size: 190px }' })
-    const last = stage.page.locator('.cascade-path > :last-child')
+    const last = stage.page.locator('.cascade-value > [data-path] > :last-child')
     await expect(last).toHaveText('/ Innsbruck')
     const [step, control] = await Promise.all([
       last.boundingBox(),

@@ -26,7 +26,7 @@ export function CutPath({ text, lastStep, parts, classNames }: CutPathProps): Re
 
   return isCut ? (
     <ValueOverlay classNames={classNames}>
-      <span className="cascade-path" dir="auto">
+      <span data-path="" dir="auto">
         <span>{text.slice(0, -lastStep.length)}</span>
         <span>{lastStep}</span>
       </span>
