@@ -34,6 +34,8 @@ describe('signs of paging', () => {
     [{ _shards: { total: 1 }, hits: { total: { value: 9 }, hits: ROWS } }, 'hits.hits'],
     [{ meta: { columns: [{ id: 'name' }], total: 9 }, data: { cities: ROWS } }, 'data.cities'],
     [{ data: ROWS, navigation: { offset: 0, total: 9 } }, undefined],
+    [{ data: ROWS, navigation: { next: 2, pages: [{ number: 1 }] } }, undefined],
+    [{ items: ROWS, searchInformation: { totalResults: '9' } }, undefined],
     [{ data: ROWS, cursor: { hasNext: true, sort: [{ by: 'name' }] } }, undefined],
     [{ data: ROWS, meta: { stats: { total: { count: 9 } } } }, undefined],
     [{ data: ROWS, total: { count: 9 } }, undefined],

@@ -11,7 +11,7 @@ const ROW_COUNT = /^(count|numfound|recordcount|total(count|items|elements|resul
 const PAGE_COUNT = /^(pages|totalpages?|pagecount|lastpage)$/
 const LINKS = /^_?links?$/i
 /** Beside the rows, a count is of them only in an object with such a name, or with such a field. */
-const ABOUT_PAGES = /meta|pag(e|ing|ination)|info$|summary|header/
+const ABOUT_PAGES = /meta|pag(e|ing|ination)|info(rmation)?$|summary|header/
 const POSITION = /page|offset|cursor|^(limit|skip|start)$/
 const CURSOR = /next|cursor|after|token|marker|bookmark/
 
@@ -69,7 +69,8 @@ const isNamedForPages = (name: string): boolean =>
 /** A related record, such as the rows' category, or another list: its counts and links are its own. */
 const isOtherSubject = (name: string, part: Record<string, unknown>): boolean =>
   ('id' in part && ('name' in part || 'title' in part)) ||
-  (!isNamedForPages(name) && Object.values(part).some(isListOfRows))
+  (!isNamedForPages(name) &&
+    Object.entries(part).some(([key, field]) => isListOfRows(field) && !isNamedForPages(nameOf(key))))
 
 const hasPosition = (part: Record<string, unknown>): boolean =>
   Object.keys(part).some((key) => POSITION.test(nameOf(key)) && !isObject(part[key]))
