@@ -78,6 +78,18 @@ describe('a schema asks for nothing below a value that it has not found', () => 
     expect((await validate({ ...SAVED, city: 99 })).issues[0].path).toEqual(['city'])
   })
 
+  it('and reads a list’s pages again if a form refreshes it meanwhile', async () => {
+    const load = async (_, { cursor = 0 }) => ({ items: [['br', 'ch'][cursor]], next: cursor ? null : 1 })
+    const held = heldLoader()
+    const { address } = addressCascade({ country: { load, nextCursor: 'next' }, city: { load: held } })
+    const form = await started(address)
+    const result = address.schema(form.store)['~standard'].validate(SAVED)
+    await vi.waitFor(() => expect(held.calls).toHaveLength(1))
+    form.refresh('country')
+    await held.calls[0].answer([2])
+    expect(await result).toEqual({ value: SAVED })
+  })
+
   it('and gives each paged level all of `limits.pages`', async () => {
     const load = async (_, { cursor = 1 }) => ({ items: [cursor], next: cursor + 1 })
     const paged = { load, nextCursor: 'next', multiple: true }

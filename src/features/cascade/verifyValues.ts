@@ -67,8 +67,15 @@ export async function verifyValues(
     )
   }
 
+  /** Changes with the context and with each refresh. The lists then start from their first pages again. */
+  function edition(): string {
+    const { state, instance } = look()
+    const attempts = instance?.lists.map((key) => state.lists[key]?.attempt)
+    return JSON.stringify([instance?.context, attempts?.filter(Boolean)])
+  }
+
   async function verifyLevels(): Promise<void> {
-    const context = look().instance?.context
+    const before = edition()
     // A tree's levels come as its path is found.
     for (let index = 0, node; (node = look().instance?.graph[index]); index++) {
       const { name, lookup } = node
@@ -80,8 +87,7 @@ export async function verifyValues(
       if (mayHaveChildren(name)) dispatch(levelVerified({ id, level: name }))
       await connection.settled(id)
     }
-    // Another context has other lists, whose pages have not been read.
-    if (look().instance?.context !== context) await verifyLevels()
+    if (edition() !== before) await verifyLevels()
   }
 
   connection.resume()
