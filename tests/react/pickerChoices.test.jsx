@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { cascadeSlice, createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
-import { field, highlighted, renderInStore } from './support/renderInStore'
+import { field, highlighted, manualLoader, renderInStore } from './support/renderInStore'
 
 const node = (id, name, ...children) => ({ id, name, ...(children.length > 0 && { children }) })
 const ROWS = [node(1, 'South', node(5, 'Zell', node(9, 'Harbour')), node(6, 'Imst')), node(2, 'Coast')]
@@ -258,4 +258,26 @@ test('in a searchable picker, Home and End move in a column, and move the caret 
   expect(highlighted('Place')).toContain('South /')
   await user.keyboard('{Home}')
   expect([highlighted('Place'), field('Place').selectionStart]).toEqual([undefined, 0])
+})
+
+describe('Enter ahead of a search’s results', () => {
+  async function enterAhead(keys) {
+    const { load, calls } = manualLoader()
+    const app = setUp(createTree({ searchPaths: load }), { searchable: true })
+    await app.user.type(field('Place'), `coast{Enter}${keys}`)
+    await waitFor(() => expect(calls.at(-1)?.ancestors).toBe(field('Place').value))
+    await act(async () => calls.at(-1).resolve([[ROWS[1]]]))
+    return app
+  }
+
+  test('chooses the first when they come', async () => {
+    const { value, onDone } = await enterAhead('')
+    await waitFor(() => expect([value(), onDone.mock.calls.length]).toEqual([[2], 1]))
+  })
+
+  test('is taken back by more typing', async () => {
+    const { value } = await enterAhead('s{Backspace}')
+    await screen.findByRole('option', { name: 'Coast' })
+    expect(value()).toEqual([])
+  })
 })

@@ -59,6 +59,8 @@ export interface PickerState {
   movedBy: 'keys' | 'pointer'
   /** Counts the user's steps, so that one which waited for a list can tell that it is outdated. */
   turn: number
+  /** Enter was pressed while the results of this search were on their way. */
+  enteredSearch?: string
   /** The turn in which a search's result was chosen. */
   resultTurn?: number
   /** The row that the last key checked or unchecked. Of an option, Orca does not say so by itself. */

@@ -41,7 +41,13 @@ function keyPressed(
   const { results } = view
   const typing = view.open && isTyping(before.typeahead, press)
   const intent = keyToIntent(press, { kind, open: view.open, nested: !results, typing })
-  const state: PickerState = { ...before, typeahead: undefined, toggled: undefined, afterSearch: false }
+  const state: PickerState = {
+    ...before,
+    typeahead: undefined,
+    toggled: undefined,
+    afterSearch: false,
+    enteredSearch: undefined,
+  }
   const onward: PickerState = { ...state, highlight: AT_START, movedBy: 'keys' }
   const active = activeColumn(state, view)
   const column = results ? undefined : view.columns[active]
@@ -78,6 +84,8 @@ function keyPressed(
     case 'choose':
     case 'toggle':
       if (before.afterSearch && intent.type === 'choose') return claimKey(step(before))
+      if (!row && results?.status === 'loading')
+        return claimKey(step({ ...state, enteredSearch: view.search }))
       if (!row) return claimKey(retry)
       if (!column) return claimKey(chooseResult(state, row, view, true))
       if (column.checked)
@@ -103,6 +111,20 @@ function keyPressed(
       // Tab goes on to the Done button, or leaves and so closes it.
       return step({ ...before, typeahead: press.key === 'Shift' ? before.typeahead : undefined })
   }
+}
+
+/** Settles the highlight, and carries out an Enter that was pressed ahead of a search's results. */
+function rowsCame(before: PickerState, view: PickerView): PickerStep {
+  const list = activeList(before, view)
+  const isEntered = before.enteredSearch === view.search
+  const waits = isEntered && list.isLoading
+  const state = {
+    ...before,
+    highlight: settle(before.highlight, list),
+    enteredSearch: waits ? view.search : undefined,
+  }
+  const row = isEntered && list.rows[highlightedIndex(state.highlight, list)]
+  return row ? chooseResult(state, row, view, true) : step(state)
 }
 
 /** All that a picker does, on any platform. */
@@ -156,7 +178,11 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
     case 'draftReplaced':
       return step({ ...state, column: Infinity })
     case 'rowsChanged':
-      if (view.open) return step({ ...state, highlight: settle(state.highlight, activeList(state, view)) })
-      return step(view.opening ? state : { ...state, highlight: AT_START, typeahead: undefined })
+      if (view.open) return rowsCame(state, view)
+      return step(
+        view.opening
+          ? state
+          : { ...state, highlight: AT_START, typeahead: undefined, enteredSearch: undefined },
+      )
   }
 }
