@@ -69,6 +69,19 @@ describe('a dropdown', () => {
     expect(lookup).not.toHaveBeenCalled()
   })
 
+  test.each([
+    [null, 0],
+    [{ error: 'Down' }, 1],
+    [[{ id: 1, name: { en: 'S' } }], 1],
+  ])('has no options where they are %j', async (options, errors) => {
+    console.error.mockImplementation(() => {})
+    const { user } = renderInStore(<Dropdown label="Size" options={options} />)
+    await user.click(field('Size'))
+    expect(screen.getAllByText('No options')[0]).toBeVisible()
+    const messages = console.error.mock.calls.splice(0).map(([error]) => error.message)
+    expect([...new Set(messages)]).toEqual(Array(errors).fill(expect.stringContaining('`options`')))
+  })
+
   test('keeps the good values among several, and hands on only those', async () => {
     const onChange = vi.fn()
     const { choose } = renderInStore(
