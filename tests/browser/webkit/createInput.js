@@ -71,10 +71,10 @@ export function createInput(send, xdotool) {
     async click(x, y, { button, clickCount = 1 } = {}) {
       if (button === 'right') return rightClick(x, y)
       await mouse.move(x, y)
-      for (let count = 0; count < clickCount; count++) {
-        await mouse.down()
-        await mouse.up()
-      }
+      if (clickCount === 1) return mouse.down().then(mouse.up)
+      // In one request: on a busy machine, separate ones come too far apart for a double click.
+      const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))
+      await perform('pointer', Array(clickCount).fill(click).flat())
     },
     async wheel(deltaX, deltaY) {
       await perform('wheel', [{ type: 'scroll', deltaX, deltaY, ...at }])
