@@ -74,7 +74,7 @@ export function useRows(
     const notice = listNotice({ ...source, more: level?.more }, label, messages)
     if (notice && notice.kind !== 'info') return notice
     if (rows.at(-1)?.value === CREATE_ROW || level?.more) return undefined
-    if (matches.length || !(text || awaitsText)) return notice
+    if (matches.length || !(text || awaitsText || source.status === 'ready')) return notice
     return info(text ? messages.noMatches : messages.empty)
   }
   return { matches, rows, areNear, rowsFor, notice: open ? describe() : undefined }
