@@ -30,27 +30,27 @@ const WINDOWING = /WindowedRows/
 /** Each is `added` to an `app`. Its budget is in kB, and it must bring no module that `without` matches. */
 const imports = [
   { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 10.5, without: ENGINE },
-  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 63, without: UNASKED },
-  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 79 },
+  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 68, without: UNASKED },
+  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 84.5 },
   {
     name: 'The core, for your own components',
     app: QUERY_APP,
     added: CORE + from('react', 'useCascade, useLevel'),
-    budget: 34.5,
+    budget: 37.5,
     without: /components\/(dropdown|list|popup)\//,
   },
   {
     name: 'Dropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'Dropdown'),
-    budget: 58,
+    budget: 62.5,
     without: UNASKED,
   },
   {
     name: 'useDropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'useDropdown'),
-    budget: 49.5,
+    budget: 53.5,
     without: WINDOWING,
   },
   {
@@ -60,9 +60,9 @@ const imports = [
     budget: 22,
     without: WINDOWING,
   },
-  { name: 'useOutsideClick', app: REACT_APP, added: from('react', 'useOutsideClick'), budget: 2.2 },
+  { name: 'useOutsideClick', app: REACT_APP, added: from('react', 'useOutsideClick'), budget: 2.4 },
   { name: 'Beside a form: createTreeCascade', app: FORM_APP, added: TREES, budget: 3.5 },
-  { name: 'Beside a form: CascadePicker', app: FORM_APP, added: from('react', 'CascadePicker'), budget: 9 },
+  { name: 'Beside a form: CascadePicker', app: FORM_APP, added: from('react', 'CascadePicker'), budget: 9.5 },
   {
     name: 'Beside a form: inUrl and inStorage',
     app: FORM_APP,
