@@ -278,13 +278,6 @@ test("a double click on a picker's leaf leaves focus in its field", async ({ sta
   await expect(stage.combobox).toBeFocused()
 })
 
-test("a double click on a picker's branch takes one step", async ({ stage }) => {
-  await stage.show('Picker', { layout: 'steps' })
-  await stage.combobox.click()
-  await stage.doubleClick(stage.option('Austria'))
-  await expect(stage.option('Tyrol')).toBeVisible()
-})
-
 test('a double click on a cross removes one chip, and opens no list', async ({ stage }) => {
   await stage.show('Field', { rows: 5, multiple: true, clearable: true, defaultValue: [1, 2, 3] })
   for (const name of ['Remove Row 1', 'Remove Row 3', 'Clear Fruit'])

@@ -1,6 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react'
 import { definitionOf, type AnyCascade } from '../../../features/cascade/cascade'
-import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import type { Option } from '../../../features/options/option'
 import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
 import { withClass, type ClassNames } from '../../base/web/classNames'
@@ -100,10 +99,6 @@ export function PickerPanel({
       data-steps={flag(steps)}
       data-searching={flag(results)}
       onMouseDown={keepFocus}
-      onClickCapture={({ nativeEvent, target }) => {
-        // The next step comes under the pointer.
-        if (steps) ignoreSecondClick({ nativeEvent, currentTarget: target as Element })
-      }}
     >
       <ActiveDescendant web={web} />
       {steps && !results && <Breadcrumb picker={picker} classNames={classNames} />}
