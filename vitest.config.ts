@@ -10,6 +10,8 @@ export const reactTests = {
   name: 'react',
   include: ['tests/react/**/*.test.{js,jsx,ts,tsx}'],
   environment: 'jsdom',
+  // The files share a process, in which jsdom and React load and warm up once. The set-up file keeps them apart.
+  isolate: false,
   setupFiles: ['tests/react/setup.js'],
   testTimeout,
 }
