@@ -67,9 +67,12 @@ export function createRuntime(store: StoreApi): Runtime {
       const resumption = resumePersisting(change, persistKey)
       if (resumption) dispatch(resumption)
     } else if (event) freezeLists(after)
-    const { instances, lists } = selectCascadeState(getState())
-    if (event === 'rehydrated') for (const id of Object.keys(instances)) persisted.add(id)
-    if (cascadeApi.util.resetApiState.match(action)) dispatch(listsDropped({ keys: Object.keys(lists) }))
+    if (event === 'rehydrated') {
+      persisted.clear()
+      for (const id of Object.keys(selectCascadeState(getState()).instances)) persisted.add(id)
+    }
+    if (cascadeApi.util.resetApiState.match(action))
+      dispatch(listsDropped({ keys: Object.keys(selectCascadeState(getState()).lists) }))
 
     engine?.react(change, event)
     for (const menu of menuChanges(selectOpenMenus(before), selectOpenMenus(after), action))
