@@ -45,7 +45,9 @@ export function useRows(
 
   const results = level?.search?.options
   const selectAllLabel = selectAll ? messages.selectAll : undefined
-  const createLabel = creatable && text ? messages.create(text) : undefined
+  const createLabelFor = (text: string): string | undefined =>
+    creatable && text ? messages.create(isolate(text)) : undefined
+  const createLabel = createLabelFor(text)
   // A later page may have the text as it was typed.
   const allowsNear = !level?.more
   function find(text: string): Matches {
@@ -55,7 +57,7 @@ export function useRows(
   }
   function rowsFor(text: string): Rows {
     const { options, grouped, areNear } = find(text)
-    const create = creatable && text ? messages.create(isolate(text)) : undefined
+    const create = createLabelFor(text)
     const rows = buildRows(grouped, text, { all: allLabel, selectAll: selectAllLabel, create })
     return { matches: options, rows, areNear }
   }

@@ -32,7 +32,7 @@ export type Signs = readonly (readonly [name: string, value: unknown])[]
 
 const nameOf = (key: string): string => key.replace(/.*[.:]|[\W_]/g, '').toLowerCase()
 
-const isListOfRows = (part: unknown): boolean => isArray(part) && isObject(part[0]) && !('rel' in part[0])
+const startsWithRow = (part: unknown): boolean => isArray(part) && isObject(part[0]) && !('rel' in part[0])
 
 /** The objects from a reply's top down to the first part of it that passes a test. */
 function wayTo(body: unknown, isEnd: (part: object) => boolean): object[] | undefined {
@@ -59,7 +59,7 @@ function wayToRows(body: unknown, rows: readonly unknown[]): object[] | undefine
     wayTo(body, (part) => part === rows || objectsOfRows.has(part)) ??
     wayTo(body, (part) => isArray(part) && part.length >= rows.length && holdsText(part, texts)) ??
     wayTo(body, (part) => isArray(part) && part.length === rows.length) ??
-    wayTo(body, isListOfRows)
+    wayTo(body, startsWithRow)
   )
 }
 
@@ -70,7 +70,7 @@ const isNamedForPages = (name: string): boolean =>
 const isOtherSubject = (name: string, part: Record<string, unknown>): boolean =>
   ('id' in part && ('name' in part || 'title' in part)) ||
   (!isNamedForPages(name) &&
-    Object.entries(part).some(([key, field]) => isListOfRows(field) && !isNamedForPages(nameOf(key))))
+    Object.entries(part).some(([key, field]) => startsWithRow(field) && !isNamedForPages(nameOf(key))))
 
 const hasPosition = (part: Record<string, unknown>): boolean =>
   Object.keys(part).some((key) => POSITION.test(nameOf(key)) && !isObject(part[key]))
