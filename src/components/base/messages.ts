@@ -1,20 +1,23 @@
-import { createContext, createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
+import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
 import { english } from './english'
 import type { Messages, Plural } from './locale'
+import { Surround, useSurroundings } from './surroundings'
 
 export type { Messages, Plural }
 
-const MessagesContext = /* @__PURE__ */ createContext<Required<Messages>>({
-  translate: (text) => text,
-  ...english,
-})
+const DEFAULTS: Required<Messages> = /* @__PURE__ */ Object.assign(
+  { translate: (text: string) => text },
+  english,
+)
+
+export function joinMessages(inherited = DEFAULTS, overrides?: Partial<Messages>): Required<Messages> {
+  const given = Object.entries(overrides ?? {}).filter(([, message]) => message !== undefined)
+  return given.length ? { ...inherited, ...Object.fromEntries(given) } : inherited
+}
 
 export function useMessages(overrides?: Partial<Messages>): Required<Messages> {
-  const inherited = useContext(MessagesContext)
-  return useMemo(() => {
-    const given = Object.entries(overrides ?? {}).filter(([, message]) => message !== undefined)
-    return given.length ? { ...inherited, ...Object.fromEntries(given) } : inherited
-  }, [inherited, overrides])
+  const inherited = useSurroundings().messages
+  return useMemo(() => joinMessages(inherited, overrides), [inherited, overrides])
 }
 
 /** Replaces strings for every component below it. It is optional: each component also takes `messages`. */
@@ -25,7 +28,7 @@ export function MessagesProvider({
   messages: Partial<Messages>
   children?: ReactNode
 }): ReactElement {
-  return createElement(MessagesContext.Provider, { value: useMessages(messages) }, children)
+  return createElement(Surround, { messages: useMessages(messages) }, children)
 }
 
 export function formatCount({ locale }: Messages, forms: Plural, count: number): string {

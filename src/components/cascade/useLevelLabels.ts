@@ -1,17 +1,10 @@
 import type { Store } from '@reduxjs/toolkit'
-import {
-  createContext,
-  createElement,
-  useContext,
-  useMemo,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
+import { useMemo, useState } from 'react'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { translatedNode } from '../../features/cascade/translatedNode'
 import { own } from '../../features/json'
 import type { Messages } from '../base/messages'
+import { useSurroundings } from '../base/surroundings'
 import { useClientLayoutEffect } from '../base/useClientLayoutEffect'
 import { useConnection } from './useConnection'
 
@@ -25,29 +18,16 @@ export type LabelledFields = Readonly<Record<string, { label?: string } | undefi
 
 const NO_LABELS: Labels = {}
 
-const FormLabels = /* @__PURE__ */ createContext<{ id?: string; labels?: Labels }>({})
-
 /** An untyped app may pass an element, which no sentence can hold. */
 const asText = (label: unknown): string => (typeof label === 'string' ? label : '')
 
+export const labelsIn = (fields: LabelledFields | undefined): Labels =>
+  Object.fromEntries(Object.entries(fields ?? {}).map(([level, field]) => [level, asText(field?.label)]))
+
 /** The same object while the labels stay the same, although `fields` is written inline. */
 export function useLabelsIn(fields: LabelledFields | undefined): Labels {
-  const text = JSON.stringify(
-    Object.entries(fields ?? {}).map(([level, field]) => [level, asText(field?.label)]),
-  )
-  return useMemo(() => Object.fromEntries(JSON.parse(text)), [text])
-}
-
-/** Gives the labels in a form's `fields` to all inside it. Unlike those that fields share, they are known on a server. */
-export function FormLabelsProvider(props: {
-  id: string
-  fields: LabelledFields | undefined
-  children?: ReactNode
-}): ReactElement {
-  const { id, fields, children } = props
-  const labels = useLabelsIn(fields)
-  const value = useMemo(() => ({ id, labels }), [id, labels])
-  return createElement(FormLabels.Provider, { value }, children)
+  const text = JSON.stringify(labelsIn(fields))
+  return useMemo(() => JSON.parse(text), [text])
 }
 
 /** What the levels of a cascade are called just now. */
@@ -67,8 +47,8 @@ export function useLevelLabels(
   cascade: AnyCascade | undefined,
   { translate }: Required<Messages>,
 ): LevelLabels {
-  const form = useContext(FormLabels)
-  const inForm = form.id === cascade?.id ? form.labels : undefined
+  const { formId, formLabels } = useSurroundings()
+  const inForm = formId === cascade?.id ? formLabels : undefined
   const [shared, onShared] = useState(NO_LABELS)
   return useMemo(() => {
     const nodeOf = (level: string) => translatedNode(definitionOf(cascade), level, translate)

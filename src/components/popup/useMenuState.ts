@@ -1,7 +1,8 @@
-import { createContext, useContext, useEffect, useId, useRef, useState } from 'react'
+import { useEffect, useId, useRef, useState } from 'react'
 import { useSelector } from '../base/storeHooks'
 import { menuSlice, selectMenu, type MenuReason, type OpenMenu } from '../../features/menu/menuSlice'
 import { useConnection } from '../cascade/useConnection'
+import { useSurroundings } from '../base/surroundings'
 import { useLatest } from '../base/useLatest'
 
 /** The props of anything that opens. */
@@ -15,9 +16,6 @@ export interface OpenProps {
   /** Called when it opens or closes or, if it is controlled, when it should. */
   onOpenChange?: (open: boolean, reason: MenuReason) => void
 }
-
-/** The id of the menu whose content is being rendered. Menus inside it leave it open. */
-export const ParentMenuContext = /* @__PURE__ */ createContext<string | undefined>(undefined)
 
 type Details = Omit<OpenMenu, 'id'> & { parent?: string }
 
@@ -56,7 +54,7 @@ export function useMenuEntry(
 ): MenuEntry {
   const { store, connection } = useConnection()
   const { open: controlled } = props
-  const parent = useContext(ParentMenuContext)
+  const parent = useSurroundings().parentMenu
   const [request, setRequest] = useState<Request>()
   const latest = useLatest({ props, onToggled, request })
   const mounting = useRef(true)

@@ -1,6 +1,3 @@
-import { createContext, useState } from 'react'
-import { shallowEqual } from '../storeHooks'
-
 type FieldPart =
   | 'field'
   | 'label'
@@ -26,16 +23,6 @@ export type ClassNames = {
 
 /** One of the stylesheet's classes, and the app's after it. */
 export const withClass = (own: string, added: string | undefined): string => (added ? `${own} ${added}` : own)
-
-/** A form's classes, for the fields inside it. */
-export const FormClassNames = /* @__PURE__ */ createContext<ClassNames | undefined>(undefined)
-
-/** The same object for as long as its classes are the same, so that an inline one renders no field. */
-export function useStableClassNames(classNames: ClassNames | undefined): ClassNames | undefined {
-  const [kept, setKept] = useState(classNames)
-  if (!shallowEqual(kept, classNames)) setKept(classNames)
-  return kept
-}
 
 /** Each part has the form's class, and then the field's own. */
 export function joinClassNames(

@@ -3,11 +3,12 @@ import { View, type StyleProp, type ViewStyle } from 'react-native'
 import type { AnyCascade, Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { own } from '../../../features/json'
-import { MessagesProvider, useMessages, type Messages } from '../../base/messages'
+import { useMessages, type Messages } from '../../base/messages'
 import { requireFields } from '../requireFields'
 import { useCascade, type CascadeHandle, type CascadeOptions } from '../../cascade/useCascade'
 import { useConnection } from '../../cascade/useConnection'
-import { FormLabelsProvider } from '../../cascade/useLevelLabels'
+import { Surround } from '../../base/surroundings'
+import { labelsIn } from '../../cascade/useLevelLabels'
 import { Button } from '../../base/native/buttons'
 import { CascadeSelect, type LevelProps } from './CascadeSelect'
 import { FormChecksContext, type FormChecks } from '../../field/native/formChecks'
@@ -79,13 +80,11 @@ function Form(props: AnyProps): ReactElement {
   )
   return (
     <View style={[styles.form, props.style]} testID={props.testID}>
-      <MessagesProvider messages={messages}>
-        <FormLabelsProvider id={cascade.id} fields={fields}>
-          <FormChecksContext.Provider value={checks}>
-            {typeof children === 'function' ? children({ ...form, reset, submit }) : (children ?? standard())}
-          </FormChecksContext.Provider>
-        </FormLabelsProvider>
-      </MessagesProvider>
+      <Surround messages={messages} formId={cascade.id} formLabels={labelsIn(fields)}>
+        <FormChecksContext.Provider value={checks}>
+          {typeof children === 'function' ? children({ ...form, reset, submit }) : (children ?? standard())}
+        </FormChecksContext.Provider>
+      </Surround>
     </View>
   )
 }

@@ -1,10 +1,11 @@
-import { forwardRef, memo, useContext, type ReactElement, type ReactNode } from 'react'
+import { forwardRef, memo, type ReactElement, type ReactNode } from 'react'
 import { definitionOf, type Cascade } from '../../../features/cascade/cascade'
 import type { LevelChoice, LevelType, LevelTypes } from '../../../features/cascade/levelChain'
 import type { Option } from '../../../features/options/option'
 import type { ChangeReason } from '../../../features/dropdown/dropdownState'
 import type { Filter } from '../../../features/search/searchOptions'
-import { FormClassNames, joinClassNames } from '../../base/web/classNames'
+import { useSurroundings } from '../../base/surroundings'
+import { joinClassNames } from '../../base/web/classNames'
 import type { FieldOptions } from '../../dropdown/dropdownOptions'
 import type { FormOptions } from '../../dropdown/web/formOptions'
 import { DropdownField, type DropdownProps } from '../../dropdown/web/DropdownField'
@@ -39,7 +40,7 @@ export const CascadeSelect = /* @__PURE__ */ memo(
   ) {
     const { tree, settings } = definitionOf(props.cascade)
     const View = native ? NativeSelect : DropdownField
-    const classNames = joinClassNames(useContext(FormClassNames), props.classNames)
+    const classNames = joinClassNames(useSurroundings().formClasses, props.classNames)
     return (
       <View
         {...props}

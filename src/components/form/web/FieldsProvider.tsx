@@ -1,9 +1,10 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { AnyCascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
-import { MessagesProvider, type Messages } from '../../base/messages'
-import { FormClassNames, useStableClassNames, type ClassNames } from '../../base/web/classNames'
-import { FormLabelsProvider } from '../../cascade/useLevelLabels'
+import type { Messages } from '../../base/messages'
+import { Surround } from '../../base/surroundings'
+import type { ClassNames } from '../../base/web/classNames'
+import { labelsIn } from '../../cascade/useLevelLabels'
 import type { LevelProps } from './CascadeSelect'
 
 /** What a component that lays out every level takes for its fields. */
@@ -22,7 +23,7 @@ export interface FieldsProps<Levels extends LevelTypes> {
 
 interface FieldsProviderProps extends Pick<FieldsProps<LevelTypes>, 'fields' | 'classNames'> {
   cascade: AnyCascade
-  messages: Messages
+  messages: Required<Messages>
   children: ReactNode
 }
 
@@ -35,12 +36,8 @@ export function FieldsProvider({
   children,
 }: FieldsProviderProps): ReactElement {
   return (
-    <FormClassNames.Provider value={useStableClassNames(classNames)}>
-      <MessagesProvider messages={messages}>
-        <FormLabelsProvider id={cascade.id} fields={fields}>
-          {children}
-        </FormLabelsProvider>
-      </MessagesProvider>
-    </FormClassNames.Provider>
+    <Surround messages={messages} formId={cascade.id} formLabels={labelsIn(fields)} formClasses={classNames}>
+      {children}
+    </Surround>
   )
 }

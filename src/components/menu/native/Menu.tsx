@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import { Pressable, ScrollView, Text, View, type StyleProp, type ViewStyle } from 'react-native'
 import { actionOf } from '../menuItems'
 import { useMessages, type Messages } from '../../base/messages'
-import { ParentMenuContext } from '../../popup/useMenuState'
+import { Surround } from '../../base/surroundings'
 import { Link } from '../../base/native/buttons'
 import { Icon } from '../../base/native/Icon'
 import { Popup, type PopupOptions } from '../../popup/native/Popup'
@@ -97,13 +97,13 @@ function MenuButton(props: MenuProps): ReactElement {
             keyboardShouldPersistTaps="handled"
             contentContainerStyle={!items && styles.panel}
           >
-            <ParentMenuContext.Provider value={handle.id}>
+            <Surround parentMenu={handle.id}>
               {items ? (
                 <Items handle={handle} />
               ) : (
                 asText(typeof children === 'function' ? children(handle) : children, styles.optionText)
               )}
-            </ParentMenuContext.Provider>
+            </Surround>
           </ScrollView>
         </Popup>
       )}

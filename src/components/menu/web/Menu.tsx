@@ -6,7 +6,7 @@ import {
   type ReactNode,
 } from 'react'
 import { actionOf, type MenuAction, type MenuItem } from '../menuItems'
-import { ParentMenuContext } from '../../popup/useMenuState'
+import { Surround } from '../../base/surroundings'
 import type { ElementProps } from '../../field/web/comboboxProps'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { mergeProps } from '../../base/web/mergeProps'
@@ -114,11 +114,11 @@ function MenuBox(props: BoxProps): ReactElement {
       data-menu=""
     >
       {handle.open && (
-        <ParentMenuContext.Provider value={handle.id}>
+        <Surround parentMenu={handle.id}>
           <div {...handle.getMenuProps({ className })}>
             {items ? renderItems(items, props) : typeof children === 'function' ? children(handle) : children}
           </div>
-        </ParentMenuContext.Provider>
+        </Surround>
       )}
     </Popup>
   )

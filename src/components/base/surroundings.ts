@@ -1,0 +1,28 @@
+import { createContext, createElement, useContext, useState, type ReactElement, type ReactNode } from 'react'
+import { alike } from '../../features/json'
+import type { Messages } from './locale'
+
+/** What a widget inherits from the components around it. */
+export interface Surroundings {
+  messages?: Required<Messages>
+  /** The id of the menu that it lies in, which stays open with it. */
+  parentMenu?: string
+  /** The instance whose form it lies in. */
+  formId?: string
+  /** By level, from that form's `fields`. Unlike the labels that fields share, they are known on a server. */
+  formLabels?: Readonly<Record<string, string>>
+  /** By part. */
+  formClasses?: Readonly<Record<string, string | undefined>>
+}
+
+const SurroundingsContext = /* @__PURE__ */ createContext<Surroundings>({})
+
+export const useSurroundings = (): Surroundings => useContext(SurroundingsContext)
+
+/** Adds to the surroundings of its children. Objects may be written inline: only other contents render a widget. */
+export function Surround({ children, ...own }: Surroundings & { children?: ReactNode }): ReactElement {
+  const given = { ...useSurroundings(), ...own }
+  const [value, setValue] = useState(given)
+  if (!alike(value, given, 2)) setValue(given)
+  return createElement(SurroundingsContext.Provider, { value }, children)
+}
