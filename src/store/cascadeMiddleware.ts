@@ -3,8 +3,7 @@ import { CONNECT } from '../features/cascade/connection'
 import { isArray } from '../features/json'
 import { createRuntime } from '../features/lifecycle/createRuntime'
 import { warnOfLostValues } from '../features/lifecycle/warnOfLostValues'
-import { cascadeApi, REPLY_WANTED } from '../features/loader/cascadeApi'
-import type { StoreApi } from '../features/loader/pageRequest'
+import { cascadeApi, REPLY_WANTED, type StoreApi } from '../features/loader/cascadeApi'
 import { MENU_ACTION } from '../features/menu/menuSlice'
 
 /** Loads the lists that actions make necessary. Add it after the default middleware. */

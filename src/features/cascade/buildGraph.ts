@@ -1,7 +1,7 @@
 import { isArray, isObject } from '../json'
 import type { Field } from '../options/readRows'
 import { serverSearchOf, SOURCE_KINDS, type Source } from '../sources/source'
-import { levelOfVariable, variablesIn } from '../sources/urlTemplate'
+import { levelOfVariable, variablesIn } from '../sources/urls'
 import { fail } from '../report'
 import type { LevelNode } from './cascadeState'
 import { warnOfMisspelling } from './warnOfMisspelling'

@@ -3,7 +3,7 @@ import type { Instance, Shape } from '../cascade/cascadeState'
 import type { Definition } from '../cascade/definition'
 import { sameJson, type Json } from '../json'
 import type { Loader } from '../loader/createLoader'
-import type { StoreApi } from '../loader/pageRequest'
+import type { StoreApi } from '../loader/cascadeApi'
 import { createContextReader } from './createContextReader'
 
 /** The definition that holds a name, for as long as it has instances. */

@@ -3,7 +3,7 @@ import { selectCascadeState, selectInstance, type Instance, type Selection } fro
 import type { Definition } from '../cascade/definition'
 import { sameSelection, selectionOf } from '../cascade/selection'
 import { sameJson } from '../json'
-import type { StoreApi } from '../loader/pageRequest'
+import type { StoreApi } from '../loader/cascadeApi'
 import { isCutShort } from '../options/page'
 import type { ValuesChange } from './valuesChanges'
 import { shapeOf, type Definitions, type Named } from './createDefinitions'

@@ -1,10 +1,15 @@
-import type { UnknownAction } from '@reduxjs/toolkit'
+import type { ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
 import { createApi, type Api, type BaseQueryFn, type QueryDefinition } from '@reduxjs/toolkit/query'
 import { editTable } from '../editTable'
 import { isObject } from '../json'
 import { LOGGED_OUT } from '../logOut'
 import type { LoadError, Outcome } from '../options/loadError'
 import type { Page } from '../options/page'
+
+export interface StoreApi {
+  dispatch: ThunkDispatch<unknown, unknown, UnknownAction>
+  getState: () => unknown
+}
 
 /**
  * Asks the store's own middleware how to load a key. A loader cannot travel in the argument:

@@ -1,11 +1,59 @@
 import { shareSource, type ListRequest } from '../cascade/cascadeState'
-import type { Definition } from '../cascade/definition'
+import type { Definition, SourceFinder } from '../cascade/definition'
 import { isArray } from '../json'
-import type { Value } from '../options/option'
+import { failLoad } from '../options/loadError'
+import type { Option, Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
+import { storedOptions } from '../options/storedOptions'
 import { readPage } from '../sources/readPage'
 import { serverSearchOf, type AncestorRows, type Source } from '../sources/source'
-import { sourceFor } from './sourceFor'
+import { toPathOption } from '../tree/pathOption'
+
+function readPaths(
+  results: readonly unknown[],
+  readAt: (depth: number, row: unknown) => Option | undefined,
+): Option[] {
+  return results.flatMap((rows) => {
+    if (rows == null) return []
+    if (!isArray(rows)) failLoad('format', 'A path must be an array, from the root down.')
+    return toPathOption(rows.map((row, depth) => readAt(depth, row)))
+  })
+}
+
+/** The source that answers a request: the level's own, its look-up, or one of whole paths. */
+function sourceFor(request: ListRequest, { graph, tree, settings }: Definition, find: SourceFinder): Source {
+  const { level, values, search = '' } = request
+  if (level !== null) {
+    const source = find(request)
+    if (!values) return source
+    const { lookup, valueField, labelField, disabledField, groupField, keywordsField } = source
+    return {
+      load: (ancestors, rest) => lookup?.(values, ancestors, rest),
+      valueField,
+      labelField,
+      disabledField,
+      groupField,
+      keywordsField,
+    }
+  }
+
+  if (values)
+    return {
+      ...find(request),
+      read: (paths) => readPaths(paths, (_, value) => storedOptions([value], {})[0]),
+    }
+  // Without a search on the server, the paths are searched among the rows, which this waits for.
+  if (!settings.searchPaths) return find(request)
+  const readAt = (depth: number, row: unknown): Option | undefined => {
+    const source = find({ ...request, level: ((!tree && graph[depth]) || graph[0]!).name })
+    return (source.read?.([row]) ?? storedOptions([row], source))[0]
+  }
+  return {
+    load: (_, rest) => settings.searchPaths?.(search, rest),
+    read: (paths) => readPaths(paths, readAt),
+    serverSearch: true,
+  }
+}
 
 /** A definition's sources, with what they remember in one store. */
 export interface Sources {

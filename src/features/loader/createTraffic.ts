@@ -4,7 +4,7 @@ import { isCheck, isPending, selectCascadeState, type Instance, type List } from
 import { usersOf } from '../cascade/listUsers'
 import { MOST_OPEN_IN_CHECK } from '../sources/source'
 import { deadline } from '../timers'
-import type { StoreApi } from './pageRequest'
+import type { StoreApi } from './cascadeApi'
 
 /** Paces the requests and the replies of one store, where there are many at a time. */
 export interface Traffic {

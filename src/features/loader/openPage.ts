@@ -6,10 +6,11 @@ import type { Page } from '../options/page'
 import { loadPage } from '../sources/loadPage'
 import { serverSearchOf } from '../sources/source'
 import { deadline } from '../timers'
+import type { StoreApi } from './cascadeApi'
 import type { Dependencies } from './createDependencies'
 import { unaskedPage, type Sources } from './createSources'
 import type { EndpointAdapter, EndpointEvents } from './endpointAdapter'
-import type { PageRequest, StoreApi } from './pageRequest'
+import type { PageRequest } from './pageRequest'
 import type { PromiseAdapter } from './promiseAdapter'
 
 /** What all the lists of one store share. */

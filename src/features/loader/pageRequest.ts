@@ -1,11 +1,5 @@
-import type { ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
 import type { Outcome } from '../options/loadError'
 import type { Page } from '../options/page'
-
-export interface StoreApi {
-  dispatch: ThunkDispatch<unknown, unknown, UnknownAction>
-  getState: () => unknown
-}
 
 /** One page of one list, as an adapter fetches it for the list's owner. */
 export interface PageRequest {

@@ -2,8 +2,8 @@ import type { ListRequest } from '../cascade/cascadeState'
 import { timeoutError, toLoadError, type Outcome } from '../options/loadError'
 import { isCutShort, type Page } from '../options/page'
 import { deadline, later } from '../timers'
-import { cascadeApi, selectQueries, type RunQuery } from './cascadeApi'
-import { KEEP_UNUSED, type PageRequest, type StoreApi } from './pageRequest'
+import { cascadeApi, selectQueries, type RunQuery, type StoreApi } from './cascadeApi'
+import { KEEP_UNUSED, type PageRequest } from './pageRequest'
 
 /** What a cache entry is the answer to. */
 interface Origin {

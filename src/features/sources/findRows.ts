@@ -1,12 +1,82 @@
 import { isArray, isObject, isRecord, keysOf, own, readPath } from '../json'
 import { failLoad, MESSAGE_KEY, messageIn, NO_REASON, quoteKeys } from '../options/loadError'
-import { fieldReader, LABEL_KEYS, VALUE_KEYS, type RowFields } from '../options/readRows'
+import { isValue } from '../options/option'
+import { fieldReader, isSet, LABEL_KEYS, NamedRow, VALUE_KEYS, type RowFields } from '../options/readRows'
 import { objectsOfRows, totalIn } from './pagingSigns'
 import type { RowPlace } from './source'
-import { isAboutOutcome, verdictOn } from './verdict'
+
+/** What an envelope says of itself. A `doubtful` one is believed only if it brings rows. */
+type Verdict = 'failure' | 'doubtful' | 'success' | 'silent'
+
+const SUCCESS_FLAG = /^(is_?)?(ok|succe(ss|ssful|eded))$/i
+const ERROR_KEY = /^((has|is)_?|odata\.)?errors?$/i
+const STATUS_KEY = /^status(_?code)?$/i
+const CODE_KEY = /^((status|result|response|ret|return|err|error)_?)?code$|^(status|state|result|ret|errno)$/i
+
+const SENTENCE_KEY = /(message|msg)s?$|^detail$/i
+const DATA_KEY = /^(data|items|results?|rows|list|value)$/i
+
+const GOOD_CODE = /^(0+|2\d\d|20+|true|ok|succe\w+|done|complete\w*|zero_results|empty)$/i
+const GOOD_NEWS =
+  /^ok\b|succe|^no (\w+ )?(data|rows|records?|results?|items?)|\bno \w+ found|empty|成功|暂无/i
+const BAD_NEWS =
+  /^(?!no error).*error|fail|unsucce|expired|invalid|denied|forbidden|exception|unauth|not (auth|log)|(log|sign) ?in|time.?out|失败|错误|异常|过期|登录/i
+
+/** Whether a key is about the outcome, and holds no data. */
+const isAboutOutcome = (key: string): boolean =>
+  [SUCCESS_FLAG, ERROR_KEY, CODE_KEY, MESSAGE_KEY].some((pattern) => pattern.test(key))
+
+function saysFailure([key, field]: [string, unknown]): boolean {
+  if (SUCCESS_FLAG.test(key)) return /^(false|0)$/i.test(String(field))
+  if (STATUS_KEY.test(key)) return /^(error|fail|false$|[45]\d\d$)/i.test(String(field))
+  if (!ERROR_KEY.test(key)) return false
+  // Some servers always send `error: { code: 0, message: '' }`.
+  return isObject(field) ? Object.values(field).some(isSet) : isSet(field)
+}
+
+/** A country has a `code` and a `description` too, and neither is about the request. */
+function isOrdinaryRecord(keys: readonly string[], codes: readonly { code: string }[]): boolean {
+  if (keys.some((key) => SENTENCE_KEY.test(key) || DATA_KEY.test(key))) return false
+  const isName = ({ code }: { code: string }): boolean =>
+    /^(?!false$)[^\d_]+$/.test(code) && !BAD_NEWS.test(code)
+  return keys.some((key) => /^(id|name)$/i.test(key)) || (codes.length > 0 && codes.every(isName))
+}
+
+/** Errors come with status 200 too, and no two frameworks spell them alike. */
+function verdictOn(envelope: unknown): Verdict {
+  if (!isRecord(envelope)) return 'silent'
+  // Status and error are sometimes in an envelope of their own, beside the data.
+  const entries = Object.entries(envelope).flatMap(([key, field]): [string, unknown][] =>
+    /^(meta|status|header)$/i.test(key) && isRecord(field) ? Object.entries(field) : [[key, field]],
+  )
+  if (entries.some(saysFailure)) return 'failure'
+
+  const message = messageIn(Object.fromEntries(entries)) ?? ''
+  const isBadNews = BAD_NEWS.test(message)
+  const codes = entries
+    .filter(([key, field]) => CODE_KEY.test(key) && (isValue(field) || typeof field === 'boolean'))
+    .map(([key, field]) => ({ key, code: String(field) }))
+  const keys = entries.map(([key]) => key)
+  const isFlagged = entries.some(([key, field]) => SUCCESS_FLAG.test(key) && isSet(field))
+  const isGood = ({ key, code }: (typeof codes)[number]): boolean =>
+    /^status$/i.test(key) && /^[01]$/.test(code) ? code === '1' || !message : !code || GOOD_CODE.test(code)
+  const isAllGood = codes.length > 0 && codes.every(isGood)
+
+  if (!isFlagged && !isAllGood && isOrdinaryRecord(keys, codes)) return 'silent'
+  if (codes.some(({ code }) => /^[45]\d\d$/.test(code))) return 'doubtful'
+  if (isFlagged) return 'success'
+  if (isBadNews) return 'doubtful'
+  if (GOOD_NEWS.test(message)) return 'success'
+  // Success is mostly `code: 0`, but for some that is the error and 1 the success. Their errors have a message.
+  const bit = codes.find(({ key }) => /^code$/i.test(key))?.code
+  if (bit === '0' && message && isAllGood) return 'silent'
+  if (bit === '1' && !message && keys.some((key) => SENTENCE_KEY.test(key))) return 'success'
+  if (!codes.length) return 'silent'
+  return isAllGood ? 'success' : 'doubtful'
+}
 
 /** The second kind counts only where there is none of the first. */
-export const ENVELOPE_KEYS = [
+const ENVELOPE_KEYS = [
   /^(data|items|results|options|value)$/i,
   /^(content|records|rows|list|docs|objects|result|d|(hydra:)?member)$/i,
 ]
@@ -146,3 +216,50 @@ export function findRows(reply: unknown, place: RowPlace = {}): readonly unknown
     failLoad('format', `\`items\` found nothing in a reply with ${keys}. ${said}`.trim())
   })
 }
+
+const BOOKKEEPING_KEY = /^_?(meta(data)?|links|errors?|included|extensions|info|pag(e|ing|ination))$/i
+
+/** The rows of an object whose keys are the nodes: `{ Fruit: ['Fig'], Nuts: { Tree: ['Pecan'] } }`. */
+export const keyedRows = (record: Record<string, unknown>, fields: RowFields): unknown[] =>
+  keysOf(record).map((key) => {
+    const content = record[key]
+    if (typeof content === 'string') return new NamedRow(key, content, null)
+    return keyedRow(key, content, fields) ?? new NamedRow(key, key, isObject(content) ? content : null)
+  })
+
+const isListOfRows = (content: unknown): boolean => isArray(content) && content.every(isObject)
+
+/** Whether an object wraps the rows, and is not itself a node's children. */
+export function isEnvelope(record: Record<string, unknown>): boolean {
+  const keys = Object.keys(record)
+  const key = keys.find((each) => ENVELOPE_KEYS.some((pattern) => pattern.test(each)))
+  if (key === undefined || typeof record[key] === 'string') return false
+  const isAlone = keys.every(
+    (other) => other === key || !isObject(record[other]) || BOOKKEEPING_KEY.test(other),
+  )
+  // Nodes are named as people write them, and envelopes mostly in lower case.
+  const isLowerCase = key === key.toLowerCase()
+  return isListOfRows(record[key]) ? isAlone || isLowerCase : isAlone && (isLowerCase || keys.length > 1)
+}
+
+/** Whether a reply is keyed by name. One list of rows under a word of code is more likely in need of `items`. */
+function isKeyedReply(reply: Record<string, unknown>): boolean {
+  const named = Object.keys(reply).filter((key) => !BOOKKEEPING_KEY.test(key))
+  const [first = '', second] = named.filter((key) => isObject(reply[key]))
+  const isWrapper = second === undefined && /^[a-z_]\w{2,}$/.test(first) && isListOfRows(reply[first])
+  return (
+    first !== '' &&
+    !isWrapper &&
+    !isEnvelope(reply) &&
+    verdictOn(reply) !== 'failure' &&
+    Object.values(reply).every(
+      (content) => isRecord(content) || isArray(content) || !content || content === true,
+    )
+  )
+}
+
+/** Lets a source's reply be an object keyed by name too. */
+export const withKeyedRows = <Place extends RowPlace>(place: Place): Place => ({
+  ...place,
+  readKeyed: (reply) => (isKeyedReply(reply) ? keyedRows(reply, place) : undefined),
+})

@@ -3,7 +3,7 @@ import { distinctOptions, findOption, type Option } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { failField, fieldReader, insideRows, type Field } from '../options/readRows'
 import { warnOfRepeat } from '../options/warnOfRepeat'
-import { withKeyedRows } from './keyedRows'
+import { withKeyedRows } from './findRows'
 import { checkOptionCount, pageOf, rowsOf } from './readPage'
 import type { Limits, Source } from './source'
 

@@ -1,15 +1,60 @@
-import { isObject, own } from '../json'
+import { isArray, isObject, own } from '../json'
 import { failLoad } from '../options/loadError'
-import { valuesOf, type Value } from '../options/option'
+import { valueKey, valuesOf, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { failField, fieldReader, isSet, type Field, type RowFields } from '../options/readRows'
 import { storedOptions } from '../options/storedOptions'
 import { createSharedCalls } from './createSharedCalls'
-import { fetchRows } from './fetchRows'
-import { cellKey, splitBy, wholeTable, type ReadCell, type Row, type RowGroup } from './indexTable'
+import { fetchRows } from './loadPage'
 import { rowsOf } from './readPage'
 import type { Ancestors, LoadRequest, RequestSettings, Rows, Source, SourceRequest } from './source'
-import { fillContext } from './urlTemplate'
+import { fillContext } from './urls'
+
+type Row = Record<string, unknown>
+type ReadCell = (row: Row) => unknown
+
+/** The rows of a table that share some cells. */
+interface RowGroup {
+  /** The cell that they share in the column that made the group. */
+  readonly value: unknown
+  /** Their places in the table, in order. */
+  readonly positions: number[]
+  /** The same rows by another column, made when that is first asked for. */
+  byColumn?: Map<ReadCell, Map<Value, RowGroup>>
+}
+
+const wholeTable = (rows: readonly Row[]): RowGroup => ({ value: null, positions: [...rows.keys()] })
+
+/** Text that was typed on different systems may spell "é" as one character or as two. */
+const cellKey = (cell: Value): Value => valueKey(typeof cell === 'string' ? cell.normalize() : cell)
+
+/** Splits a group by a column, once. It visits the group's rows and no others, so a choice never walks the table. */
+function splitBy(group: RowGroup, rows: readonly Row[], readCell: ReadCell): Map<Value, RowGroup> {
+  const known = group.byColumn?.get(readCell)
+  if (known) return known
+  const groups = new Map<Value, RowGroup>()
+  function add(cell: unknown, position: number): void {
+    if (isObject(cell))
+      failLoad(
+        'format',
+        'A `column` holds objects. Name a path into them, such as "make.id", or use a function.',
+      )
+    const value = typeof cell === 'number' ? cell : String(cell ?? '').trim()
+    if (value === '' || Number.isNaN(value)) return
+    const key = cellKey(value)
+    const found = groups.get(key)
+    if (found) found.positions.push(position)
+    else groups.set(key, { value, positions: [position] })
+  }
+  for (const position of group.positions) {
+    const cell = readCell(rows[position]!)
+    if (isArray(cell)) for (const value of cell) add(value, position)
+    else add(cell, position)
+  }
+  group.byColumn ??= new Map()
+  group.byColumn.set(readCell, groups)
+  return groups
+}
 
 /** One flat table for all the levels: its rows, their URL, or a function that yields them. */
 export type TableSource<Reply = unknown, Context = unknown> =

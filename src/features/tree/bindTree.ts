@@ -10,11 +10,11 @@ import { pathToggled } from '../cascade/cascadeActions'
 import type { Path, Selection, TreeShape } from '../cascade/cascadeState'
 import type { CascadeSettings, Definition } from '../cascade/definition'
 import { standIn } from '../cascade/misfit'
+import { treeLevel, valuesAlong } from '../cascade/paths'
 import { isArray, isRecord } from '../json'
 import { isValue, type Value } from '../options/option'
 import { fail } from '../report'
-import { checks } from './checks'
-import { treeLevel, valuesAlong } from '../cascade/paths'
+import { checks } from './checkedNodes'
 import { createTreeSource, type TreeSourceKeys } from './treeSource'
 
 /** What `createTreeCascade` takes. */

@@ -1,12 +1,136 @@
 import { replaceSelection } from '../cascade/assignValues'
-import { isCheck, type Instance, type Lists, type Path } from '../cascade/cascadeState'
+import {
+  isCheck,
+  type Instance,
+  type Lists,
+  type Path,
+  type TreeSelection,
+  type TreeShape,
+} from '../cascade/cascadeState'
 import { graphOfDepth, pathIn, valuesAlong } from '../cascade/paths'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
 import { selectionOf } from '../cascade/selection'
 import { optionFor } from '../cascade/slot'
 import type { ReconcileTree } from '../cascade/updateInstances'
 import { valueKey, type Value } from '../options/option'
-import { reconcileChecks } from './reconcileChecks'
+import { collapse, coverOf, dropCovered, reachOf, shownChecks, uncheck, type Checked } from './checkedNodes'
+import { childrenRequest, nodeAt, trailTo, treeOf, type TreeNode } from './treeNodes'
+
+const isLocked = (node: TreeNode): boolean => trailTo(node).some(({ option }) => option?.disabled)
+const overlap = (a: TreeNode, b: TreeNode): boolean => trailTo(a).includes(b) || trailTo(b).includes(a)
+const pathsOf = (nodes: Iterable<TreeNode>): Path[] => [...nodes].map(({ path }) => path)
+
+/** As many requests as a browser sends to one server at a time over HTTP/2. */
+const MOST_GUESSES = 100
+
+/**
+ * The nodes whose children are asked for now, from the top down. A form guesses that its saved nodes exist, which saves
+ * round trips. A schema guesses nothing, and has its answer once a list has failed.
+ */
+function worthAsking(instance: Instance, nodes: TreeNode[]): TreeNode[] {
+  if (isCheck(instance) && nodes.some((node) => node.list()?.error))
+    return nodes.filter((node) => node.page() ?? node.list()?.error)
+  let guesses = isCheck(instance) ? 0 : MOST_GUESSES
+  const found = new Set<TreeNode | undefined>([undefined])
+  return nodes
+    .sort((a, b) => a.path.length - b.path.length)
+    .filter((node) =>
+      found.has(node.parent) && (node.option || !node.parent) ? found.add(node) : guesses-- > 0,
+    )
+}
+
+/** Carries out the toggles whose lists have come, and asks for the lists that the checked paths and the others need. */
+function reconcileChecks(
+  instance: Instance,
+  { checking }: TreeShape,
+  lists: Lists,
+  want: Want,
+): TreeSelection {
+  const top = treeOf(instance, lists)
+  const nodesAt = (paths: readonly Path[] = []): TreeNode[] =>
+    paths.filter((path) => path.length).map((path) => nodeAt(top, path))
+  const checked: Checked = new Set(nodesAt(instance.checked))
+  const assumed = new Set(nodesAt(instance.assumed))
+  const wanted = new Set<TreeNode>()
+
+  /** Asks for these nodes' children and the lists above them. Returns whether they have all come. */
+  function load(nodes: readonly TreeNode[]): boolean {
+    let isLoaded = true
+    for (const node of nodes)
+      for (let step: TreeNode | undefined = node; step; step = step.parent) {
+        if (step.isMissing || step.option?.leaf) continue
+        wanted.add(step)
+        isLoaded &&= Boolean(step.page())
+      }
+    return isLoaded
+  }
+
+  /** Returns whether it is done, and not waiting for a list. */
+  function toggle(node: TreeNode): boolean {
+    const leavesOnly = checking === 'leaves'
+    if (checked.has(node) && (!node.option || checking === 'independent')) return checked.delete(node)
+    const isSplit = checking !== 'independent' && coverOf(checked, node.parent)
+    const needsTrail = leavesOnly || isSplit || trailTo(node).some(({ option }) => option?.holdsDisabled)
+    if (needsTrail && !load([node.parent!])) return false
+
+    if (checking === 'independent') {
+      if (!isLocked(node)) checked.add(node)
+    } else if (isLocked(node)) {
+      // It can be taken away, where it was checked before it was disabled.
+      const cover = coverOf(checked, node)
+      if (!cover || isLocked(cover)) uncheck(checked, node)
+    } else {
+      const { open, locked, opened } = reachOf(node, leavesOnly)
+      if (!opened.every((branch) => branch.page())) return load(opened)
+      const shown = shownChecks(checked)
+      if (open.every((each) => coverOf(shown, each))) uncheck(checked, node, locked)
+      else check(open)
+    }
+    return true
+  }
+
+  function check(nodes: readonly TreeNode[]): void {
+    for (const node of nodes) {
+      if (!checking && !node.option?.leaf && !coverOf(checked, node)) assumed.add(node)
+      checked.add(node)
+    }
+    if (!checking) collapse(checked, nodes)
+  }
+
+  if (checking !== 'independent') dropCovered(checked)
+  const waiting: TreeNode[] = []
+  for (const node of nodesAt(instance.toggles))
+    if (waiting.some((earlier) => overlap(earlier, node)) || !toggle(node)) waiting.push(node)
+
+  for (const node of assumed) {
+    const { open, locked } = reachOf(node, false)
+    if (!coverOf(checked, node) || !locked.length || locked[0] === node) continue
+    for (const each of locked) uncheck(checked, each)
+    for (const each of open) if (!each.option?.leaf) assumed.add(each)
+  }
+
+  // A saved branch gives way to its leaves. A leaf that is not marked as one is known by its empty list.
+  const result = [...checked].flatMap((node) => {
+    if (checking !== 'leaves' || node.option?.leaf || node.option?.disabled) return node
+    const { open, opened } = reachOf(node, true)
+    return load(opened) ? open : node
+  })
+
+  // Checked paths need their lists, for their labels and to vouch for them.
+  load([...new Set(result.map((node) => node.parent!))])
+  // A disabled node that has been seen is kept in sight, or a later check above it would grant it.
+  for (const { request, page } of instance.lists.flatMap((key) => lists[key] ?? []))
+    if (request.level !== null && !checking && page?.options.some((option) => option.disabled))
+      load([nodeAt(top, pathIn(request.ancestors))])
+  for (const { path } of worthAsking(instance, [...wanted])) want(childrenRequest(path))
+
+  const stillAssumed = [...assumed].filter((node) => coverOf(checked, node))
+  return {
+    checked: pathsOf(result),
+    toggles: waiting.length ? pathsOf(waiting) : undefined,
+    assumed: stillAssumed.length ? pathsOf(stillAssumed) : undefined,
+  }
+}
 
 /**
  * Swaps saved leaves for their paths once those are found. A leaf with none stays, as an unmatched path of one step,
