@@ -1,20 +1,20 @@
 export { cascadeMiddleware } from './store/cascadeMiddleware'
-export { cascadeReducers } from './store/cascadeReducers'
+export { cascadeReducers } from './store/cascadeSlice'
 export { createCascadeStore, type CascadeRootState } from './store/createCascadeStore'
-export { devToolsSanitizers } from './store/devToolsSanitizers'
+export { devToolsSanitizers } from './store/createCascadeStore'
 
 export { cascadeSlice } from './store/cascadeSlice'
 export { cascadeApi } from './features/loader/cascadeApi'
 export { menuSlice, type MenuReason } from './features/menu/menuSlice'
 
 export { createCascade } from './store/createCascade'
-export { createTreeCascade } from './store/createTreeCascade'
+export { createTreeCascade } from './store/createCascade'
 export type { TreeCascade } from './features/tree/bindTree'
 export type { Cascade } from './features/cascade/cascade'
 export type { Path } from './features/cascade/cascadeState'
 export type { LevelTypes } from './features/cascade/levelChain'
 export type { LevelState } from './features/cascade/levelState'
-export type { SingleLevelProps } from './features/cascade/singleLevel'
+export type { SingleLevelProps } from './features/cascade/cascade'
 export type { LoadError } from './features/options/loadError'
 export type { Option, Value } from './features/options/option'
 
@@ -24,7 +24,7 @@ export type { UrlAdapter } from './features/persistence/pageUrl'
 
 // What the types above are made of. A project that emits declarations must be able to name them.
 export type { CascadeActions, LevelInput, SettlingThunk, LevelValues } from './features/cascade/cascade'
-export type { CascadeSchema, SchemaIssue, SchemaResult } from './features/cascade/standardSchema'
+export type { CascadeSchema, SchemaIssue, SchemaResult } from './features/cascade/schema'
 export type { CascadeState } from './features/cascade/cascadeState'
 export type { PlainLevelTypes } from './store/createCascade'
 export type { LevelChoice } from './features/cascade/levelChain'

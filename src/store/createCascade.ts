@@ -1,17 +1,37 @@
-import { isObject } from '../features/json'
-import type { Value } from '../features/options/option'
-import { fail } from '../features/report'
-import type { Field, RowFields } from '../features/options/readRows'
-import type { Ancestors, SourceKeys } from '../features/sources/source'
 import type { LevelConfig, LevelKeys } from '../features/cascade/buildGraph'
-import { bindCascade, type Cascade } from '../features/cascade/cascade'
-import { defineCascade } from '../features/cascade/defineCascade'
-import type { CascadeSettings } from '../features/cascade/definition'
+import { bindCascade, definitionOf, type Cascade, type Extension } from '../features/cascade/cascade'
+import { defineCascade, type CascadeSettings } from '../features/cascade/definition'
+import type { SchemaMessages } from '../features/cascade/issueTexts'
 import type { LevelChain, LevelTypes, RowIn } from '../features/cascade/levelChain'
 import { levelSources } from '../features/cascade/levelSources'
+import { createSchema, type SchemaStore } from '../features/cascade/schema'
+import { isObject } from '../features/json'
 import { createEngine } from '../features/lifecycle/createEngine'
+import { cascadeApi } from '../features/loader/cascadeApi'
+import type { Value } from '../features/options/option'
+import type { Field, KnownKey, RowFields } from '../features/options/readRows'
+import { fail } from '../features/report'
+import type { Ancestors, SourceKeys } from '../features/sources/source'
 import type { TableSource } from '../features/sources/table'
-import { withSchema } from './withSchema'
+import { bindTree, type TreeCascade, type TreeConfig } from '../features/tree/bindTree'
+import { createCascadeStore } from './createCascadeStore'
+
+/** A store for one check, so that a server's requests share nothing. */
+async function withOwnStore<Result>(task: (store: SchemaStore) => Promise<Result>): Promise<Result> {
+  const store = createCascadeStore(undefined, { devTools: false })
+  try {
+    return await task(store)
+  } finally {
+    // Or the cache's timers would keep the store in memory for another minute.
+    store.dispatch(cascadeApi.util.resetApiState())
+  }
+}
+
+const withSchema: Extension = (cascade) =>
+  Object.assign(cascade, {
+    schema: (store?: SchemaStore, messages?: SchemaMessages) =>
+      createSchema(definitionOf(cascade), store ? (task) => task(store) : withOwnStore, messages),
+  })
 
 /** A level written as plain data. The keys are those of `form.level`; words are checked when the cascade is made. */
 export interface PlainLevel<Context = unknown>
@@ -83,4 +103,20 @@ export function createCascade({ levels, ...settings }: { name: string; levels: u
     defineCascade(settings, configs, createEngine, levelSources(settings, configs)),
     withSchema,
   )
+}
+
+/** Declares a tree: a cascade in which each branch ends where it ends. */
+export function createTreeCascade<
+  Row = unknown,
+  Context = null,
+  Multiple extends boolean = false,
+  LabelKey extends string = string,
+>(
+  config: TreeConfig<Row, Context, Multiple> & { labelField?: KnownKey<NoInfer<Row>, LabelKey> | object },
+): TreeCascade<Row, Multiple> {
+  return bindTree(
+    config as TreeConfig<never, unknown, boolean>,
+    createEngine,
+    withSchema,
+  ) as unknown as TreeCascade<Row, Multiple>
 }

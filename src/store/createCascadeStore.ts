@@ -5,9 +5,38 @@ import {
   type ThunkDispatch,
   type UnknownAction,
 } from '@reduxjs/toolkit'
+import { isArray, isObject } from '../features/json'
 import { cascadeMiddleware } from './cascadeMiddleware'
-import { cascadeReducers } from './cascadeReducers'
-import { devToolsSanitizers } from './devToolsSanitizers'
+import { cascadeReducers } from './cascadeSlice'
+
+const MOST_SHOWN = 1000
+const OURS = /^cascade(Api)?(\/|$)/
+
+/** Copies only the way down to a long list, so DevTools still sees the rest as unchanged. */
+function shorten<T>(value: T, depth: number, keys = /^/): T {
+  if (!isObject(value) || isArray(value) || !depth) return value
+  // One action may hold the replies for many lists.
+  if (isArray(value.answers)) return { ...value, answers: value.answers.map((answer) => shorten(answer, 2)) }
+  const { checkStop, options } = value
+  if (checkStop && isArray(options)) {
+    const omitted = options.length - 20
+    return options.length > MOST_SHOWN
+      ? { ...value, options: options.slice(0, 20), whole: false, omitted }
+      : value
+  }
+  const changed = Object.keys(value)
+    .filter((key) => keys.test(key))
+    .map((key) => [key, shorten(value[key], depth - 1)] as const)
+    .filter(([key, field]) => !Object.is(field, value[key]))
+  return changed.length ? { ...value, ...Object.fromEntries(changed) } : value
+}
+
+/** Options for `configureStore({ devTools })` that show only the start of a list of over 1,000 options. */
+export const devToolsSanitizers = {
+  stateSanitizer: <State>(state: State): State => shorten(state, 5, OURS),
+  actionSanitizer: <Action extends { type: string }>(action: Action): Action =>
+    OURS.test(action.type) ? shorten(action, 3) : action,
+}
 
 /** The part of a root state that the library owns. */
 export type CascadeRootState = StateFromReducersMapObject<typeof cascadeReducers>

@@ -9,7 +9,7 @@ import type { LoadError } from '../features/options/loadError'
 import { valuesOf, type Choice } from '../features/options/option'
 import { readPage } from '../features/sources/readPage'
 import { fail } from '../features/report'
-import { cascadeReducers } from '../store/cascadeReducers'
+import { cascadeReducers } from '../store/cascadeSlice'
 import type { CascadeRootState } from '../store/createCascadeStore'
 
 /** One level in `buildState`. A level with nothing set is loading, or blocked if a parent is missing. */

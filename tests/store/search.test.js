@@ -1,10 +1,8 @@
 // Properties of the search over random text. Its examples are in tests/react/search.test.jsx.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { fold } from '../../src/features/search/foldedCodes'
-import { foldText } from '../../src/features/search/foldText'
-import { Rank, rankText } from '../../src/features/search/match'
-import { queryOf } from '../../src/features/search/query'
+import { fold, foldText } from '../../src/features/search/foldText'
+import { queryOf, Rank, rankText } from '../../src/features/search/match'
 import { searchOptions } from '../../src/features/search/searchOptions'
 import { splitAtMatches } from '../../src/features/search/splitAtMatches'
 

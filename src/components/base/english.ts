@@ -1,4 +1,4 @@
-import { englishChooseFirst, englishRequired, englishUnmatched } from '../../features/cascade/englishProblems'
+import { englishChooseFirst, englishRequired, englishUnmatched } from '../../features/cascade/issueTexts'
 import type { Locale } from './locale'
 
 export const english: Locale = {

@@ -1,6 +1,5 @@
 import type { LevelState } from '../../features/cascade/levelState'
-import { failureText } from '../../features/options/failureText'
-import type { LoadError } from '../../features/options/loadError'
+import { failureText, type LoadError } from '../../features/options/loadError'
 import type { Messages } from './messages'
 import type { Notice } from './notice'
 

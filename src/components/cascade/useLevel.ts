@@ -1,8 +1,14 @@
 import { useMemo } from 'react'
-import { definitionOf, type AnyCascade, type Cascade, type ChoiceInput } from '../../features/cascade/cascade'
+import {
+  definitionOf,
+  type AnyCascade,
+  type Cascade,
+  type ChoiceInput,
+  type LevelsHint,
+  type SingleChoice,
+} from '../../features/cascade/cascade'
 import type { LevelChoice, LevelType, LevelTypes } from '../../features/cascade/levelChain'
 import type { LevelState, ValueIn } from '../../features/cascade/levelState'
-import type { LevelsHint, SingleChoice } from '../../features/cascade/singleLevel'
 import { valuesOf } from '../../features/options/option'
 import { useMessages, type Messages } from '../base/messages'
 import type { Notice } from '../base/notice'

@@ -1,7 +1,7 @@
 import type { Store } from '@reduxjs/toolkit'
 import { useMemo, useState } from 'react'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
-import { translatedNode } from '../../features/cascade/translatedNode'
+import { translatedNode } from '../../features/cascade/definition'
 import { own } from '../../features/json'
 import type { Messages } from '../base/messages'
 import { useSurroundings } from '../base/surroundings'

@@ -2,8 +2,7 @@ import { useId, useMemo, useState } from 'react'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import type { LevelNode } from '../../features/cascade/cascadeState'
 import { canLoadMore } from '../../features/cascade/levelState'
-import { isMisfit } from '../../features/cascade/misfit'
-import { readChoice } from '../../features/cascade/selection'
+import { isMisfit, readChoice } from '../../features/cascade/selection'
 import type { OpenMenu } from '../../features/menu/menuSlice'
 import {
   findOption,

@@ -1,7 +1,6 @@
 import { useMemo } from 'react'
 import { bindCascade, type AnyCascade } from '../../features/cascade/cascade'
-import { defineCascade } from '../../features/cascade/defineCascade'
-import type { CascadeSettings } from '../../features/cascade/definition'
+import { defineCascade, type CascadeSettings } from '../../features/cascade/definition'
 import { createEngine } from '../../features/lifecycle/createEngine'
 import type { DropdownOptions } from './dropdownOptions'
 import { useLatest } from '../base/useLatest'

@@ -7,10 +7,9 @@ import {
   type Path,
   type Selection,
 } from '../../features/cascade/cascadeState'
-import { selectionOf, treeSelectionOf } from '../../features/cascade/selection'
+import { pathIn, selectionOf, treeSelectionOf, valuesAlong } from '../../features/cascade/selection'
 import type { MenuReason } from '../../features/menu/menuSlice'
 import { sameChoice, valuesOf } from '../../features/options/option'
-import { pathIn, valuesAlong } from '../../features/cascade/paths'
 import type { PickerOptions } from './pickerOptions'
 import { useConnection } from '../cascade/useConnection'
 import { useInstance } from '../cascade/useInstance'

@@ -1,6 +1,6 @@
 import { own } from '../json'
 import { isChosen, isValue, sameChoice, valueKey, valuesOf, type Choice, type Value } from '../options/option'
-import { growGraph } from './paths'
+import { growGraph } from './selection'
 import { listAt, type Instance, type LevelNode, type Lists, type Selection, type Slot } from './cascadeState'
 import { emptySlot, memoryStateOf, optionFor, withChoiceState, withMemory } from './slot'
 

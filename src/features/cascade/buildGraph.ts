@@ -1,10 +1,9 @@
 import { isArray, isObject } from '../json'
 import type { Field } from '../options/readRows'
+import { fail, warn } from '../report'
 import { serverSearchOf, SOURCE_KINDS, type Source } from '../sources/source'
 import { levelOfVariable, variablesIn } from '../sources/urls'
-import { fail } from '../report'
 import type { LevelNode } from './cascadeState'
-import { warnOfMisspelling } from './warnOfMisspelling'
 
 /** The keys of a level that are not about its source. */
 export interface LevelKeys {
@@ -142,4 +141,15 @@ export function buildGraph(
 
   for (const name of configs.keys()) visit(name, [])
   return [...nodes.values()]
+}
+
+const MEANT = { parent: 'parents', dependsOn: 'parents', optionalParent: 'optionalParents' }
+
+/** Other unknown keys pass, since a form that arrives as JSON may hold more than we read. */
+function warnOfMisspelling(name: string, config: object): void {
+  for (const [key, meant] of Object.entries(MEANT))
+    if (key in config && !(meant in config))
+      warn(
+        `Level "${name}" has \`${key}\`, which is ignored. Use \`${meant}\`, with an array of level names.`,
+      )
 }

@@ -1,7 +1,10 @@
-import type { LoadRequest, RequestSettings, Source } from '../sources/source'
+import { isRecord, own } from '../json'
 import type { Option } from '../options/option'
+import { fail } from '../report'
+import type { LoadRequest, RequestSettings, Source } from '../sources/source'
+import { buildGraph, type LevelConfig } from './buildGraph'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
-import type { OnMisfit } from './misfit'
+import { readChoice, standIn, treeLevel, type OnMisfit } from './selection'
 
 /** Where a cascade's choices are kept beside the store. Made by `inUrl` and `inStorage`. */
 export interface Persistence {
@@ -52,4 +55,61 @@ export interface Checks {
   options(instance: Instance, lists: Lists): Option[][]
   /** The labels of the checked nodes that are disabled, or that their lists are known to lack. */
   unavailable(instance: Instance, lists: Lists): string[]
+}
+
+/** Makes the finder of a cascade's sources. Without it, each level is its own source. */
+export type LevelSources = (
+  graph: readonly LevelNode[],
+) => Pick<Definition, 'createSourceFinder' | 'isFetchedWhole'>
+
+export function defineCascade(
+  settings: CascadeSettings & { table?: unknown },
+  configs: ReadonlyMap<string, LevelConfig>,
+  createEngine: Definition['createEngine'],
+  levelSources: LevelSources = () => ({
+    createSourceFinder:
+      () =>
+      ({ level }) =>
+        configs.get(level!)!,
+  }),
+): Definition {
+  const graph = buildGraph(configs, settings.table != null, settings.limits?.levels)
+  return {
+    settings,
+    graph,
+    createEngine,
+    origin:
+      process.env.NODE_ENV === 'production' ? undefined : new Error('', { cause: [settings, ...configs] }),
+    ...levelSources(graph),
+    nodeOf: (level) =>
+      graph.find(({ name }) => name === level) ??
+      fail(`"${settings.name}" has no level "${level}". Use one of "${[...configs.keys()].join('", "')}".`),
+    // Other keys are let through, so that a whole saved record can be passed.
+    toSelection(values, onMisfit = standIn, mayRepeat = false) {
+      if (!isRecord(values)) {
+        const why = `The values of "${settings.name}" must be an object, by level name.`
+        return { values: { [graph[0]!.name]: onMisfit(why, values) } }
+      }
+      const named = graph.filter(({ name }) => own(values, name) !== undefined)
+      const choices = named.map(({ name, multiple }) => [
+        name,
+        readChoice(values[name], { name, multiple: multiple || mayRepeat }, onMisfit),
+      ])
+      return { values: Object.fromEntries(choices) }
+    },
+  }
+}
+
+/** A level with its label and placeholder in the user's language. The store keeps the definition's own. */
+export function translatedNode(
+  { tree, nodeOf }: Definition,
+  level: string,
+  translate: (text: string) => string,
+): LevelNode {
+  const node = nodeOf(level)
+  // A catalogue may lack the text.
+  const word = (text: string): string => translate(text) || text
+  // A tree numbers its last label, and no catalogue knows "Category 2".
+  const label = tree ? treeLevel({ ...tree, labels: tree.labels.map(word) }, +level).label : word(node.label)
+  return { ...node, label, placeholder: node.placeholder && word(node.placeholder) }
 }

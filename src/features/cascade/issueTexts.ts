@@ -1,12 +1,28 @@
-import { failureText } from '../options/failureText'
-import { isolate } from '../options/isolate'
-import type { LoadError } from '../options/loadError'
+import { isolate, nameFew } from '../options/isolate'
+import { failureText, type LoadError } from '../options/loadError'
 import type { Value } from '../options/option'
-import type { Definition } from './definition'
-import { englishChooseFirst, englishRequired, englishUnmatched } from './englishProblems'
-import { nameFew } from './nameFew'
-import type { SchemaMessages } from './standardSchema'
-import { translatedNode } from './translatedNode'
+import { translatedNode, type Definition } from './definition'
+
+/** The messages that word a schema's issues. A locale has them. Those that are left out are English. */
+export interface SchemaMessages {
+  required?(label: string): string
+  chooseFirst?(parents: readonly string[]): string
+  unmatched?(values: readonly string[]): string
+  error?(error: { kind: string; message: string; status?: number; reason?: string }, label: string): string
+  unverified?(label: string): string
+  unverifiedValues?: string
+  translate?(text: string): string
+}
+
+// What both a field and a schema say, where no locale is given.
+
+export const englishRequired = (label: string): string => `${label} is required`
+
+export const englishChooseFirst = (parents: readonly string[]): string =>
+  `Choose ${parents.join(' and ')} first`
+
+export const englishUnmatched = (values: readonly string[]): string =>
+  `“${values.join('”, “')}” ${values.length > 1 ? 'are' : 'is'} not available`
 
 /** The sentences of a schema's issues. Levels are given by name. */
 export interface IssueTexts {

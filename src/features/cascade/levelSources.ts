@@ -6,8 +6,7 @@ import { createTableSources, type Column, type TableSource } from '../sources/ta
 import { levelOfVariable, variablesIn } from '../sources/urls'
 import { sourceKindsOf, type LevelConfig } from './buildGraph'
 import type { LevelNode } from './cascadeState'
-import type { LevelSources } from './defineCascade'
-import type { CascadeSettings } from './definition'
+import type { CascadeSettings, LevelSources } from './definition'
 
 /** The level whose row holds a `nested` level's rows. A filter bar may name the parent above an optional one too. */
 function nestingParent(name: string, config: LevelConfig, graph: readonly LevelNode[]): LevelNode {

@@ -1,7 +1,7 @@
 import type { LoadError } from '../options/loadError'
 import { isChosen, NONE, valuesOf, type Choice, type Option, type Value } from '../options/option'
 import { isPending, listAt, type Instance, type LevelNode, type List, type Lists } from './cascadeState'
-import { isMisfit } from './misfit'
+import { isMisfit } from './selection'
 import { canTellMissing, emptySlot, isEmptyList, isSkipped, isUnplaced, optionFor, usableValue } from './slot'
 
 /** Where a level's list stands. `blocked`: a parent is missing. */

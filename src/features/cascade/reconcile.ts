@@ -11,7 +11,7 @@ import {
   type Lists,
   type Slot,
 } from './cascadeState'
-import { isMisfit } from './misfit'
+import { isMisfit } from './selection'
 import {
   canTellMissing,
   choiceStateOf,

@@ -4,14 +4,12 @@ import { sameChoice } from '../options/option'
 import { isCutShort, joinPages } from '../options/page'
 import { assignValues, replaceSelection, startOver } from './assignValues'
 import * as actions from './cascadeActions'
-import { isPending, shareSource, type CascadeState, type Instance, type List } from './cascadeState'
-import { usersOf } from './listUsers'
-import { isMisfit } from './misfit'
-import { selectionOf } from './selection'
+import { isPending, shareSource, usersOf, type CascadeState, type Instance, type List } from './cascadeState'
+import { isMisfit, selectionOf } from './selection'
 import { newList, type Edits } from './updateInstances'
 
 /** Says what one action edits. */
-export type Rule = readonly [type: string, edit: (state: CascadeState, action: UnknownAction) => Edits]
+type Rule = readonly [type: string, edit: (state: CascadeState, action: UnknownAction) => Edits]
 
 const on = <Payload>(
   { type }: { type: string; (payload: never): { payload: Payload } },

@@ -1,9 +1,80 @@
 import { isArray, isObject, own, sameJson } from '../json'
+import { attempt } from '../options/loadError'
 import { isChosen, isValue, valuesOf, type Choice, type Value } from '../options/option'
-import { standIn, toMisfit } from './misfit'
-import { pathIn } from './paths'
-import type { Instance, LevelNode, Selection, Shape, TreeSelection } from './cascadeState'
+import { fail } from '../report'
+import type { Instance, LevelNode, Path, Selection, Shape, TreeSelection, TreeShape } from './cascadeState'
 import { choiceStateOf } from './slot'
+
+// A value of the wrong shape must neither blank the page nor vanish from a form. So it becomes a misfit:
+// a text that tells what was given, and that is unmatched whatever its list holds.
+
+/** An invisible separator, with which no real value starts. */
+const MARK = '\u2063'
+
+export const isMisfit = (value: unknown): boolean => typeof value === 'string' && value.startsWith(MARK)
+
+function toMisfit(given: unknown): Value {
+  const text = isObject(given) ? (attempt(() => JSON.stringify(given)).data ?? '?') : String(given)
+  return MARK + [...text].slice(0, 60).join('')
+}
+
+/** Gives what takes the place of a value of the wrong shape, or throws. `why` names the fix. */
+export type OnMisfit = (why: string, given: unknown) => Value
+
+/** The developer hears of it at once. A user sees a field that is not valid. */
+export const standIn: OnMisfit = (why, given) =>
+  process.env.NODE_ENV === 'production' ? toMisfit(given) : fail(why)
+
+/** A tree's levels are named by their depth: `'0'`, `'1'` and so on. */
+export function treeLevel(
+  { labels, anyNode, required, placeholder, valueType }: TreeShape,
+  depth: number,
+): LevelNode {
+  const ancestors = Array.from({ length: depth }, (_, index) => String(index))
+  return {
+    name: String(depth),
+    label: labels[depth] ?? `${labels.at(-1)} ${depth - labels.length + 2}`,
+    parents: ancestors.slice(-1),
+    ancestors,
+    required: depth ? !anyNode : required,
+    whenEmpty: depth || !required ? 'end' : 'block',
+    ...(placeholder !== undefined && { placeholder }),
+    ...(valueType && { valueType }),
+  }
+}
+
+export function graphOfDepth(
+  graph: readonly LevelNode[],
+  tree: TreeShape,
+  depth: number,
+): readonly LevelNode[] {
+  // One level past the limit, to carry its error.
+  const length = Math.min(depth, tree.maxDepth + 1)
+  return length === graph.length
+    ? graph
+    : Array.from({ length }, (_, index) => graph[index] ?? treeLevel(tree, index))
+}
+
+/** A graph deep enough to hold the named levels. */
+export const growGraph = (
+  graph: readonly LevelNode[],
+  tree: TreeShape,
+  names: readonly string[],
+): readonly LevelNode[] =>
+  graphOfDepth(
+    graph,
+    tree,
+    names.reduce((depth, name) => Math.max(depth, (+name || 0) + 1), graph.length),
+  )
+
+export const valuesAlong = (path: Path): Record<string, Choice> => Object.fromEntries(path.entries())
+
+/** The values from the root down to the first level without one. */
+export function pathIn(values: Readonly<Record<string, Choice>>): Path {
+  const path = []
+  for (let value = values[0]; isValue(value); value = values[path.length]) path.push(value)
+  return path
+}
 
 /** The keys of a tree's selection that are set. */
 export const treeSelectionOf = ({

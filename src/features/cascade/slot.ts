@@ -10,7 +10,7 @@ import {
 import { listAt, type Instance, type LevelNode, type Lists, type Slot } from './cascadeState'
 
 /** How a level came by its value, or by having none. Stored as the flags `carried` and `declined`. */
-export type ChoiceState =
+type ChoiceState =
   /** Nothing is chosen, so `autoSelect` may choose. */
   | 'open'
   /** The user or the app emptied it, so `autoSelect` leaves it alone. */
@@ -35,7 +35,7 @@ export const withChoiceState = (slot: Slot, state: ChoiceState): Slot => ({
  * What a level makes of the chosen options that it remembers from a search, a look-up or an earlier page.
  * Stored as `picked`, which holds them, and the flag `doubted`.
  */
-export type MemoryState =
+type MemoryState =
   /** They vouch for their values. */
   | 'trusted'
   /** The list has been fetched anew, so they give only labels until the look-up has answered. */

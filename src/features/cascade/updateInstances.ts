@@ -1,8 +1,16 @@
 import { freeze } from '@reduxjs/toolkit'
 import { editTable } from '../editTable'
 import { own, sameJson } from '../json'
-import type { CascadeState, Instance, List, ListRequest, Lists, Slot, TreeShape } from './cascadeState'
-import { moveUsers } from './listUsers'
+import {
+  moveUsers,
+  type CascadeState,
+  type Instance,
+  type List,
+  type ListRequest,
+  type Lists,
+  type Slot,
+  type TreeShape,
+} from './cascadeState'
 import { createWant, reconcileLevels, type Want } from './reconcile'
 
 export const newList = (request: ListRequest, attempt = 0): List => ({

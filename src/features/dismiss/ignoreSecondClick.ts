@@ -1,5 +1,4 @@
-import type { Layer } from './layer'
-import { addLayer } from './layers'
+import { addLayer, type Layer } from './layers'
 
 /** Milliseconds and pixels within which systems count a press as the second of a double click. */
 const DOUBLE_CLICK = 500

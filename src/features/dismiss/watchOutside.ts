@@ -1,6 +1,5 @@
 import { fail } from '../report'
-import type { DismissReason, Layer, LayerRules } from './layer'
-import { addLayer } from './layers'
+import { addLayer, type DismissReason, type Layer, type LayerRules } from './layers'
 
 /** Elements, as themselves, refs, selectors, functions or lists of those. They are looked up at each event. */
 export type Targets =

@@ -2,12 +2,12 @@ import {
   isPending,
   listAt,
   listKey,
+  usersOf,
   type CascadeState,
   type ListRequest,
   type Slot,
 } from '../cascade/cascadeState'
 import type { Definition } from '../cascade/definition'
-import { usersOf } from '../cascade/listUsers'
 import { optionFor } from '../cascade/slot'
 import { isArray, own, sameJson } from '../json'
 import { failLoad, failWith, type LoadError } from '../options/loadError'

@@ -1,6 +1,12 @@
 import { listsDropped, refetchStarted } from '../cascade/cascadeActions'
-import { isPending, listKey, selectCascadeState, type List, type ListRequest } from '../cascade/cascadeState'
-import { usersOf } from '../cascade/listUsers'
+import {
+  isPending,
+  listKey,
+  selectCascadeState,
+  usersOf,
+  type List,
+  type ListRequest,
+} from '../cascade/cascadeState'
 import { own } from '../json'
 import { attempt, type Outcome } from '../options/loadError'
 import { findOption, valuesOf, type Value } from '../options/option'

@@ -1,7 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { listKey, selectCascadeState, shareSource, type ListRequest } from '../cascade/cascadeState'
+import { listKey, selectCascadeState, shareSource, usersOf, type ListRequest } from '../cascade/cascadeState'
 import type { Definition } from '../cascade/definition'
-import { usersOf } from '../cascade/listUsers'
 import { own } from '../json'
 import { findOption, type Option } from '../options/option'
 import type { Page } from '../options/page'

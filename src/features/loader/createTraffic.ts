@@ -1,7 +1,13 @@
 import { SHOULD_AUTOBATCH } from '@reduxjs/toolkit'
 import { listsAnswered, optionsFailed, optionsLoaded, type Answer } from '../cascade/cascadeActions'
-import { isCheck, isPending, selectCascadeState, type Instance, type List } from '../cascade/cascadeState'
-import { usersOf } from '../cascade/listUsers'
+import {
+  isCheck,
+  isPending,
+  selectCascadeState,
+  usersOf,
+  type Instance,
+  type List,
+} from '../cascade/cascadeState'
 import { MOST_OPEN_IN_CHECK } from '../sources/source'
 import { deadline } from '../timers'
 import type { StoreApi } from './cascadeApi'

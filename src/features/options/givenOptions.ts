@@ -1,7 +1,6 @@
 import { hasExtras, noteNoExtras } from './extras'
-import { distinctOptions, isValue, type Option, type Value } from './option'
+import { distinctOptions, isValue, warnOfRepeat, type Option, type Value } from './option'
 import { labelOf, readRows, type RowFields } from './readRows'
-import { warnOfRepeat } from './warnOfRepeat'
 
 interface Findings {
   /** Ids and positions mostly ascend, which rules out repeats at a tenth of the cost of an index. */

@@ -1,4 +1,4 @@
-import { isArray, isObject, readPath } from '../json'
+import { frozenCopy, isArray, isObject, readPath } from '../json'
 import { warn } from '../report'
 import { attempt, failLoad, quoteKeys } from './loadError'
 import { isValue, type Option, type Value } from './option'
@@ -222,3 +222,23 @@ function headingOf(row: Row): Pick<Option, 'group' | 'disabled'> {
   const group = LABEL_KEYS.map((key) => fieldReader(undefined, [key], row)(row)).find(isValue)
   return { group: group?.toString(), disabled: isSet(row.disabled) }
 }
+
+function copyRow(row: unknown): unknown {
+  try {
+    return frozenCopy(row)
+  } catch {
+    failLoad('format', 'A row refers to itself, so it cannot be stored as JSON. Map the rows to plain data.')
+  }
+}
+
+/** Options for the store, frozen as they are read: Immer takes several times as long to do it. */
+export const storedOptions = (
+  rows: readonly unknown[],
+  fields: RowFields,
+  describe?: (row: unknown) => Partial<Option>,
+): Option[] =>
+  readRows(rows, fields, (option, row) => {
+    if (describe) Object.assign(option, describe(row))
+    option.data = copyRow(option.data ?? row)
+    return Object.freeze(option)
+  })

@@ -1,8 +1,7 @@
 import type { Persistence } from '../cascade/definition'
 import { isObject } from '../json'
 import { isServer } from '../timers'
-import { openPlaces } from './openPlaces'
-import type { Entry, Place, PlaceKind } from './persistence'
+import { openPlaces, type Entry, type Place, type PlaceKind } from './openPlaces'
 
 /** `localStorage`, `sessionStorage`, AsyncStorage, or anything shaped like them. */
 export interface ValueStorage {

@@ -1,9 +1,8 @@
 import type { Persistence } from '../cascade/definition'
 import { isArray, isObject } from '../json'
 import { valuesOf, type Choice, type Value } from '../options/option'
-import { openPlaces } from './openPlaces'
+import { openPlaces, type Entry, type PersistTarget, type PlaceKind } from './openPlaces'
 import { pageUrl, type UrlAdapter } from './pageUrl'
-import type { Entry, PersistTarget, PlaceKind } from './persistence'
 
 /** What `inUrl` takes. */
 export interface UrlOptions {

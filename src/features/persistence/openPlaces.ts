@@ -1,12 +1,41 @@
+import type { ValuesReason } from '../cascade/cascadeActions'
 import type { Selection } from '../cascade/cascadeState'
 import type { Persistence } from '../cascade/definition'
 import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { isArray } from '../json'
-import type { Places, PlacesHost, Saved } from '../lifecycle/places'
+import type { Opener, Places, PlacesHost, Saved } from '../lifecycle/places'
 import { attempt } from '../options/loadError'
 import { fail, warn } from '../report'
 import { isServer } from '../timers'
-import type { Entry, PersistTarget, Place, PlaceKind } from './persistence'
+
+/** An instance's choices, as a place keeps them. */
+export interface Entry {
+  /** In the shape that the app sees. */
+  values: unknown
+  /** The levels with `autoSelect` that were emptied on purpose. */
+  cleared?: unknown
+}
+
+/** The instance that a place keeps the choices of. */
+export interface PersistTarget extends Pick<PlacesHost, 'id' | 'definition' | 'isOnShow'> {
+  /** What the instance would have without this place. */
+  fallback(): Entry
+  /** Puts what the place has come to hold into the store. */
+  restore(entry: Entry): void
+}
+
+/** One instance's place in the URL or in a storage. */
+export interface Place {
+  read(): Entry | undefined | Promise<Entry | undefined>
+  write(entry: Entry, reason: ValuesReason): void
+  erase(): void
+  close?(): void
+}
+
+/** What `inUrl` and `inStorage` make. */
+export interface PlaceKind extends Opener {
+  open(target: PersistTarget): Place
+}
 
 /** Opens the places that a definition's `persist` names, for one instance. */
 export function openPlaces(persist: readonly Persistence[], host: PlacesHost): Places {

@@ -1,6 +1,5 @@
-import { phraseEnd, Rank, rankWord, skipSeparators, startsWord } from './match'
-import type { Phrase, Query } from './query'
-import { isDigit, type Folded } from './foldedCodes'
+import { phraseEnd, Rank, rankWord, skipSeparators, startsWord, type Phrase, type Query } from './match'
+import { isDigit, type Folded } from './foldText'
 
 /** Typed characters from which two may be swapped, or one missing. */
 export const LEAST_FOR_SLIP = 4

@@ -1,6 +1,5 @@
 import { isArray, isObject } from '../json'
-import { givenKeywords, hasKeywords, someHaveExtras } from '../options/extras'
-import { groupOptions, hasGroups } from '../options/groupOptions'
+import { givenKeywords, groupOptions, hasGroups, hasKeywords, someHaveExtras } from '../options/extras'
 import { isValue, type Option } from '../options/option'
 import { fail } from '../report'
 import { createSearch, type Context, type Found } from './createSearch'

@@ -1,7 +1,6 @@
-import { Rank, rankPhrase, rankWord } from './match'
+import { queryOf, Rank, rankPhrase, rankWord, type Query } from './match'
 import { rankNearPhrase } from './nearMiss'
-import { queryOf, type Query } from './query'
-import { codesOf, fold, isSeparator } from './foldedCodes'
+import { codesOf, fold, isSeparator } from './foldText'
 
 type Range = readonly [from: number, to: number]
 

@@ -7,9 +7,8 @@ import {
   type TreeSelection,
   type TreeShape,
 } from '../cascade/cascadeState'
-import { graphOfDepth, pathIn, valuesAlong } from '../cascade/paths'
+import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
-import { selectionOf } from '../cascade/selection'
 import { optionFor } from '../cascade/slot'
 import type { ReconcileTree } from '../cascade/updateInstances'
 import { valueKey, type Value } from '../options/option'

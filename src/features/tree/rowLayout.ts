@@ -7,11 +7,11 @@ import {
   isSet,
   NamedRow,
   readRows,
+  storedOptions,
   type Field,
   type ListFields,
   type RowFields,
 } from '../options/readRows'
-import { storedOptions } from '../options/storedOptions'
 import { warn } from '../report'
 import { isEnvelope, keyedRow, keyedRows } from '../sources/findRows'
 import { rowsOf } from '../sources/readPage'

@@ -1,9 +1,7 @@
 import type { Path } from '../cascade/cascadeState'
 import type { Option } from '../options/option'
-import { createSearch } from '../search/createSearch'
-import { glance } from '../search/glance'
-import { Rank } from '../search/match'
-import type { Query } from '../search/query'
+import { createSearch, glance } from '../search/createSearch'
+import { Rank, type Query } from '../search/match'
 import { applyFilter, keywordsOf, type Filter } from '../search/searchOptions'
 import { toPathOption, type PathOption } from './pathOption'
 

@@ -6,7 +6,7 @@ import {
   type Lists,
   type Path,
 } from '../cascade/cascadeState'
-import { valuesAlong } from '../cascade/paths'
+import { valuesAlong } from '../cascade/selection'
 import { findOption, valueKey, type Option, type Value } from '../options/option'
 import type { Page } from '../options/page'
 

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react'
-import { isComposing } from '../../../features/isComposing'
+import { isComposing } from '../../../features/dismiss/readEvents'
 import type { KeyPress } from '../../../features/menu/keyToIntent'
 
 export const isRtl = (element: Element): boolean =>

@@ -7,7 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { groupOptions } from '../../../features/options/groupOptions'
+import { groupOptions } from '../../../features/options/extras'
 import { findOption, type Option } from '../../../features/options/option'
 import { fieldNotice, fieldProblem } from '../../cascade/fieldNotice'
 import { useMessages } from '../../base/messages'

@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { focusPath } from '../../../features/dismiss/createLayerStack'
+import { focusPath } from '../../../features/dismiss/readEvents'
 import type { MenuReason } from '../../../features/menu/menuSlice'
 import { reactPath } from '../../base/web/reactPath'
 import { awaitsPlacing } from '../../popup/web/awaitsPlacing'

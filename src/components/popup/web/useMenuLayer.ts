@@ -1,6 +1,11 @@
 import { useEffect, useMemo } from 'react'
-import type { DismissReason, Layer, PressTiming } from '../../../features/dismiss/layer'
-import { addLayer, nextOrder } from '../../../features/dismiss/layers'
+import {
+  addLayer,
+  nextOrder,
+  type DismissReason,
+  type Layer,
+  type PressTiming,
+} from '../../../features/dismiss/layers'
 import type { Point } from '../../../features/menu/isHeadingFor'
 import { useLatest } from '../../base/useLatest'
 import { reactPath } from '../../base/web/reactPath'

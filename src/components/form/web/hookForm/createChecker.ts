@@ -1,7 +1,8 @@
 import type { Store } from '@reduxjs/toolkit'
 import { definitionOf, type AnyCascade } from '../../../../features/cascade/cascade'
 import { selectCascadeState } from '../../../../features/cascade/cascadeState'
-import type { SchemaIssue, SchemaMessages } from '../../../../features/cascade/standardSchema'
+import type { SchemaIssue } from '../../../../features/cascade/schema'
+import type { SchemaMessages } from '../../../../features/cascade/issueTexts'
 import { own } from '../../../../features/json'
 import { isChosen, type Choice } from '../../../../features/options/option'
 

@@ -1,0 +1,282 @@
+import type { Dispatch } from '@reduxjs/toolkit'
+import { nanoid } from '@reduxjs/toolkit'
+import { isArray, isRecord, own } from '../json'
+import { attempt } from '../options/loadError'
+import { isChosen, valuesOf, type Value } from '../options/option'
+import { fail } from '../report'
+import { mostPages } from '../sources/source'
+import { disposed, levelVerified, moreRequested, valuesReplaced } from './cascadeActions'
+import {
+  listAt,
+  selectCascadeState,
+  selectInstance,
+  usersOf,
+  type CascadeState,
+  type Instance,
+  type LevelNode,
+  type Selection,
+  type TreeShape,
+} from './cascadeState'
+import { connect } from './connection'
+import type { Definition } from './definition'
+import { issueTexts, type IssueTexts, type SchemaMessages } from './issueTexts'
+import { deriveLevel } from './levelState'
+import { isChoice, selectionOf, valuesIn } from './selection'
+import { optionFor } from './slot'
+
+/** A store that has the library's reducers and middleware. */
+export interface SchemaStore {
+  dispatch: Dispatch
+  getState: () => unknown
+}
+
+/** One reason why values were refused. */
+export interface SchemaIssue {
+  /** A sentence that can be shown. */
+  readonly message: string
+  /** The name of the level. There is none where the values as a whole have the wrong shape. */
+  readonly path?: readonly string[]
+}
+
+const issueAt = (level: string, message: string): SchemaIssue => ({ message, path: [level] })
+
+/** The values, with their options' own types, or what is wrong with them. */
+export type SchemaResult<Values> =
+  { readonly value: Values; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
+
+/** Version 1 of Standard Schema, which form libraries and servers take. */
+export interface CascadeSchema<Values> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    /** Never rejects: a list that fails to load is an issue. */
+    readonly validate: (values: unknown) => Promise<SchemaResult<Values>>
+    /** For inference only. */
+    readonly types?: { readonly input: Values; readonly output: Values }
+  }
+}
+
+/** `FormData` or `URLSearchParams`, from any realm. */
+type Fields = Pick<FormData, 'getAll'>
+
+const isFields = (posted: unknown): posted is Fields =>
+  isRecord(posted) && typeof posted.getAll === 'function'
+
+/** The steps in fields that are named by depth. A repeat is kept, so that it is refused. */
+const stepsByDepth = (fields: Fields, { maxDepth }: TreeShape): unknown[] =>
+  Array.from({ length: maxDepth }, (_, depth) => {
+    const steps = fields.getAll(String(depth))
+    return steps.length > 1 ? steps : steps[0]
+  })
+
+function treeValue(posted: unknown, tree: TreeShape, name: string): unknown {
+  const entries = isFields(posted) ? posted.getAll(name) : posted
+  if (!isArray(entries)) return posted
+  // A picker posts each checked path as JSON, and any empty field posts `''`.
+  const parse = (path: unknown): unknown =>
+    typeof path === 'string' ? attempt(() => JSON.parse(path)).data : path
+  if (tree.multiple) return entries.filter((path) => path !== '').map(parse)
+  if (!isFields(posted)) return entries
+  // A gap is kept, so that it is refused.
+  return (entries.length ? entries : stepsByDepth(posted, tree)).map((step) => step || null)
+}
+
+/** Reads what was posted to a schema. Unlike `init`, it drops nothing that does not fit. */
+function readPosted(
+  { graph, tree, settings, toSelection }: Definition,
+  posted: unknown,
+  texts: IssueTexts,
+): Selection | SchemaIssue[] {
+  let values = tree ? treeValue(posted, tree, settings.name) : posted
+  if (!tree && isRecord(posted)) {
+    const given = graph.map(({ name }) => (isFields(posted) ? posted.getAll(name) : own(posted, name)))
+    const misfits = graph.filter(({ multiple }, index) => {
+      const choice = given[index] ?? null
+      return !isChoice(choice) || (!multiple && valuesOf(choice).length > 1)
+    })
+    if (misfits.length) return misfits.map(({ name }) => issueAt(name, texts.malformed(name)))
+    values = Object.fromEntries(graph.map(({ name }, index) => [name, given[index]]))
+  }
+  const selection = attempt(() => toSelection(values, fail)).data
+  // Or `autoSelect` would choose what the form left out.
+  return selection
+    ? { ...selection, cleared: graph.map(({ name }) => name), posted: true }
+    : [{ message: texts.malformedValues }]
+}
+
+/** Whether a list has shown each value: here, or in a form that uses the same list and may have searched it. */
+function areOffered(
+  { instances, lists }: CascadeState,
+  instance: Instance,
+  level: string,
+  values: readonly Value[],
+): boolean {
+  const { list } = instance.levels[level]!
+  const slots = usersOf(instances, list ?? '').flatMap((id) => own(instances[id]!.levels, level) ?? [])
+  return values.every((value) =>
+    slots.some((slot) => {
+      const option = slot.list === list && optionFor(slot, lists, value)
+      return option && !option.disabled
+    }),
+  )
+}
+
+/** Starts an instance with posted values, and loads its lists from the top down, as far as the values are found. */
+async function verifyValues(
+  definition: Definition,
+  { dispatch, getState }: SchemaStore,
+  id: string,
+  posted: Selection,
+): Promise<void> {
+  const connection = connect(dispatch)
+  // Each page reconciles the instance. So a level holds only its first value until its pages have been read.
+  const values = { ...posted.values }
+  for (const { name, multiple, lookup } of definition.graph)
+    if (multiple && !lookup && valuesOf(values[name]).length > 1)
+      values[name] = valuesOf(values[name]).slice(0, 1)
+
+  function look(): { state: CascadeState; instance: Instance | undefined } {
+    const state = selectCascadeState(getState())
+    return { state, instance: own(state.instances, id) }
+  }
+
+  async function readPages(level: string): Promise<void> {
+    const sought = [...new Set(valuesOf(own(posted.values, level)))].filter((value) => value !== '')
+    for (let count = 1; count < mostPages(definition.settings.limits); count++) {
+      const { state, instance } = look()
+      const { page, error } = listAt(state.lists, own(instance?.levels, level)?.list) ?? {}
+      if (page?.next == null || error || areOffered(state, instance!, level, sought)) return
+      dispatch(moreRequested({ id, level }))
+      await connection.settled(id)
+    }
+  }
+
+  function mayHaveChildren(level: string): boolean {
+    const { state, instance } = look()
+    const slot = own(instance?.levels, level)
+    const held = valuesOf(slot?.value)
+    return (
+      held.length > 0 &&
+      areOffered(state, instance!, level, held) &&
+      !optionFor(slot!, state.lists, held[0]!)?.leaf
+    )
+  }
+
+  /** Changes with the context and with each refresh. The lists then start from their first pages again. */
+  function edition(): string {
+    const { state, instance } = look()
+    const attempts = instance?.lists.map((key) => state.lists[key]?.attempt)
+    return JSON.stringify([instance?.context, attempts?.filter(Boolean)])
+  }
+
+  async function verifyLevels(): Promise<void> {
+    const before = edition()
+    // A tree's levels come as its path is found.
+    for (let index = 0, node; (node = look().instance?.graph[index]); index++) {
+      const { name, lookup } = node
+      if (!lookup) await readPages(name)
+      if (own(values, name) !== own(posted.values, name)) {
+        values[name] = posted.values[name]!
+        dispatch(valuesReplaced({ id, ...posted, values: { ...values }, reason: 'set' }))
+      }
+      if (mayHaveChildren(name)) dispatch(levelVerified({ id, level: name }))
+      await connection.settled(id)
+    }
+    if (edition() !== before) await verifyLevels()
+  }
+
+  connection.resume()
+  await connection.attach(definition, id, { ...posted, values: { ...values } }, true)
+  await verifyLevels()
+}
+
+function levelIssue(
+  state: CascadeState,
+  instance: Instance,
+  node: LevelNode,
+  given: Selection,
+  texts: IssueTexts,
+): string | undefined {
+  const { name } = node
+  const level = deriveLevel(node, instance, state.lists)
+  const failure = level.error ?? (level.blocksSubmit ? level.backgroundError : null)
+  if (failure) return texts.failed(name, failure)
+  // Its list was never asked for, as below a leaf.
+  if (level.status === 'blocked' && isChosen(level.value)) return texts.unmatched(valuesOf(level.value))
+  if (level.status === 'blocked' && valuesOf(own(given.values, name)).some((value) => value !== ''))
+    return texts.chooseFirst(level.waitingFor)
+  if (!isChosen(level.value)) return level.blocksSubmit ? texts.required(name) : undefined
+
+  const disabled = [level.selected ?? []].flat().filter((option) => option.disabled)
+  const refused = [...level.unmatched, ...disabled.map((option) => option.label)]
+  if (refused.length) return texts.unmatched(refused)
+  if (level.blocksSubmit || !areOffered(state, instance, name, valuesOf(level.value)))
+    return texts.unverified(name)
+}
+
+function issuesOf(
+  { checks }: Definition,
+  state: CascadeState,
+  instance: Instance,
+  given: Selection,
+  texts: IssueTexts,
+): SchemaIssue[] {
+  if (!checks) {
+    const messages = new Map<string, string>()
+    const isRefused = (name: string): boolean => messages.has(name) && isChosen(instance.levels[name]!.value)
+    for (const node of instance.graph) {
+      // Without its list, nothing can be said of a level below a refused value.
+      if (node.ancestors.some(isRefused)) continue
+      const message = levelIssue(state, instance, node, given, texts)
+      if (message) messages.set(node.name, message)
+    }
+    return [...messages].map(([level, message]) => issueAt(level, message))
+  }
+  if (checks.canSubmit(instance, state.lists)) return []
+  const root = instance.graph[0]!
+  const refused = checks.unavailable(instance, state.lists)
+  if (refused.length) return [issueAt(root.name, texts.unmatched(refused))]
+  const { error, backgroundError } = deriveLevel(root, instance, state.lists)
+  const failure = error ?? backgroundError
+  if (failure) return [issueAt(root.name, texts.failed(root.name, failure))]
+  return [issueAt(root.name, (instance.checked?.length ? texts.unverified : texts.required)(root.name))]
+}
+
+/** Judges values as a form would, in an instance that lasts as long as the check. */
+async function check(
+  definition: Definition,
+  store: SchemaStore,
+  given: Selection,
+  texts: IssueTexts,
+): Promise<SchemaResult<unknown>> {
+  // A form goes on with a `null` context, but those lists may offer what the right ones do not.
+  if ('error' in attempt(() => definition.settings.context?.(store.getState() as never)))
+    return { issues: [{ message: texts.withoutContext }] }
+  const id = `${definition.settings.name}/schema-${nanoid()}`
+  try {
+    await verifyValues(definition, store, id, given)
+    const instance = selectInstance(store.getState(), id)
+    // A log-out has emptied it, or DevTools shows the past.
+    if (!instance?.initial) return { issues: [{ message: texts.unverifiedValues }] }
+    const issues = issuesOf(definition, selectCascadeState(store.getState()), instance, given, texts)
+    return issues.length ? { issues } : { value: valuesIn(instance, selectionOf(instance)) }
+  } finally {
+    store.dispatch(disposed({ id }))
+  }
+}
+
+/** `withStore` lends a store for one check. */
+export function createSchema(
+  definition: Definition,
+  withStore: <Result>(task: (store: SchemaStore) => Promise<Result>) => Promise<Result>,
+  messages?: SchemaMessages,
+): CascadeSchema<unknown> {
+  async function validate(input: unknown): Promise<SchemaResult<unknown>> {
+    const texts = issueTexts(definition, messages)
+    const given = readPosted(definition, input, texts)
+    return Array.isArray(given)
+      ? { issues: given }
+      : withStore((store) => check(definition, store, given, texts))
+  }
+  return { '~standard': { version: 1, vendor: 'redux-cascade', validate } }
+}
