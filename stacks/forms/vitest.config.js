@@ -6,6 +6,7 @@ import { reactTests } from '../../vitest.config.ts'
 
 const root = resolve(import.meta.dirname, '../..')
 const here = 'stacks/forms/tests'
+const cascadeFields = 'tests/react/form-libraries/cascadeFields.test.jsx'
 
 /** Builds the app's code, which here is the tests and the recipes. An app does not compile its packages. */
 const reactCompiler = {
@@ -36,13 +37,17 @@ const oldestHookForm = {
   replacement: resolve(import.meta.dirname, 'node_modules/react-hook-form-oldest/dist/index.esm.mjs'),
 }
 
+const zodResolver = { find: '../support/formResolver', replacement: `${root}/${here}/formResolver.js` }
+
 export default defineConfig({
   test: {
     projects: [
       project('libraries', [`${here}/{zod,formRecipes,tanStackQuery,jest,recipesInDocs}.test.{js,jsx}`]),
-      project('oldest react-hook-form', [`${here}/zod.test.jsx`, 'tests/react/apps/cascadeFields.test.jsx'], {
+      project('oldest react-hook-form', [`${here}/zod.test.jsx`, cascadeFields], {
         alias: [oldestHookForm],
       }),
+      project('zod', [cascadeFields], { alias: [zodResolver] }),
+      project('zod on the oldest react-hook-form', [cascadeFields], { alias: [zodResolver, oldestHookForm] }),
       project(
         'compiled',
         [`${here}/{compiledHooks,formRecipes,tanStackQuery}.test.jsx`, ...reactTests.include],

@@ -3,7 +3,7 @@ import { userEvent } from '@testing-library/user-event'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { field, isEnabled } from './support/renderInStore'
+import { field, isEnabled } from './support/page'
 
 test("the README's first example runs as printed", async () => {
   const [, example] = /```tsx\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))

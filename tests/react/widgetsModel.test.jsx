@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { createTreeCascade } from 'redux-cascade'
 import { CascadePicker, Dropdown, Menu } from 'redux-cascade/react'
 import { expect, test } from 'vitest'
-import { renderInStore } from './support/renderInStore'
+import { renderInStore } from './support/page'
 
 const SEED = Number(process.env.SEED ?? 20261224)
 const RUNS = Number(process.env.RUNS ?? 60)

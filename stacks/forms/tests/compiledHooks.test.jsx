@@ -3,8 +3,8 @@ import { screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { useCascade, useDropdown, useLevel, useMenu } from 'redux-cascade/react'
 import { expect, test } from 'vitest'
-import { createAddress } from '../../../tests/react/apps/support/address'
-import { field, mount, press } from '../../../tests/react/apps/support/page'
+import { createAddress } from '../../../tests/react/support/address'
+import { field, renderInStore, press } from '../../../tests/react/support/page'
 
 const { address } = createAddress()
 
@@ -73,7 +73,7 @@ test('the components here are compiled', () => {
 })
 
 test("useDropdown's getters follow the highlight, the search and the value", async () => {
-  mount(<Size />)
+  renderInStore(<Size />)
   const highlighted = () => document.querySelector('[data-highlighted]')
   await userEvent.click(field('Size'))
   await userEvent.keyboard('{ArrowDown}')
@@ -89,7 +89,7 @@ test("useDropdown's getters follow the highlight, the search and the value", asy
 })
 
 test("useMenu's getters follow the keys", async () => {
-  mount(<Actions />)
+  renderInStore(<Actions />)
   await userEvent.tab()
   await userEvent.keyboard('{Enter}{ArrowDown}')
   expect(screen.getByRole('menuitem', { name: 'Copy' })).toHaveFocus()
@@ -98,7 +98,7 @@ test("useMenu's getters follow the keys", async () => {
 })
 
 test('useCascade and useLevel follow the store', async () => {
-  mount(<Country />)
+  renderInStore(<Country />)
   await screen.findByText('Monaco')
   expect(screen.getByRole('status')).toHaveTextContent('Missing: 3')
   await press('Monaco')

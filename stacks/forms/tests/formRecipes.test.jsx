@@ -1,7 +1,7 @@
 import { screen, waitFor } from '@testing-library/react'
 import { describe, expect, test, vi } from 'vitest'
-import { AUSTIN, createAddress, lists, NOTHING, TORONTO } from '../../../tests/react/apps/support/address'
-import { choose, expectShown, field, mount, press } from '../../../tests/react/apps/support/page'
+import { AUSTIN, createAddress, lists, NOTHING, TORONTO } from '../../../tests/react/support/address'
+import { choose, expectShown, field, renderInStore, press } from '../../../tests/react/support/page'
 import { FormikOrder } from '../recipes/FormikOrder'
 import { HookFormOrder } from '../recipes/HookFormOrder'
 import { TanStackOrder } from '../recipes/TanStackOrder'
@@ -13,7 +13,10 @@ describe.each([
 ])('the recipe for %s', (_, Order) => {
   function mountOrder(address, made = createAddress()) {
     const save = vi.fn()
-    return { save, ...mount(<Order address={made.address} saved={{ name: 'Depot', address }} save={save} />) }
+    return {
+      save,
+      ...renderInStore(<Order address={made.address} saved={{ name: 'Depot', address }} save={save} />),
+    }
   }
   const expectSaved = ({ save }, address) =>
     waitFor(() => expect(save.mock.calls).toEqual([[{ name: 'Depot', address }]]))

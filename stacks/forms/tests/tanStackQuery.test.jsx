@@ -1,7 +1,7 @@
 import { QueryClientProvider } from '@tanstack/react-query'
 import { act, screen, waitFor } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { choose, expectShown, field, mount, press } from '../../../tests/react/apps/support/page'
+import { choose, expectShown, field, renderInStore, press } from '../../../tests/react/support/page'
 import { QueryAddress, queryClient } from '../recipes/QueryAddress'
 
 afterEach(() => queryClient.clear())
@@ -25,7 +25,7 @@ function serve() {
 
 async function mountOntario() {
   const server = serve()
-  const page = mount(app)
+  const page = renderInStore(app)
   await choose('Country', 'Canada')
   await choose('Region', 'Ontario')
   return { server, page }
@@ -63,7 +63,7 @@ test('a form that was away during an invalidation catches up', async () => {
 test('a failed query shows in the field, and Retry asks again', async () => {
   const server = Object.assign(serve(), { regions: null })
   queryClient.setQueryDefaults(['regions'], { retry: false })
-  mount(app)
+  renderInStore(app)
   await choose('Country', 'Canada')
   await screen.findByText('The regions could not be loaded')
   server.regions = [{ code: 'on', name: 'Ontario' }]

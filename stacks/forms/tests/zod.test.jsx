@@ -3,18 +3,15 @@ import { act, waitFor } from '@testing-library/react'
 import { CascadeFields } from 'redux-cascade/react-hook-form'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { AUSTIN, createAddress, TORONTO } from '../../../tests/react/apps/support/address'
-import { choose, field } from '../../../tests/react/apps/support/page'
+import { AUSTIN, createAddress, TORONTO } from '../../../tests/react/support/address'
+import { choose, field } from '../../../tests/react/support/page'
 import {
   expectError,
   expectNoError,
   expectRefuses,
   expectSaves,
   mountForm,
-  testCascadeFields,
-} from '../../../tests/react/apps/support/testCascadeFields'
-
-testCascadeFields(zodResolver(z.looseObject({ note: z.string() })))
+} from '../../../tests/react/support/hookForm'
 
 describe("zod's own objections", () => {
   const level = z.string().nullable()

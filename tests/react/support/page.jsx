@@ -1,0 +1,71 @@
+import { cleanup, render, screen, waitFor, within } from '@testing-library/react'
+import { userEvent } from '@testing-library/user-event'
+import { Provider } from 'react-redux'
+import { createCascadeStore } from 'redux-cascade'
+import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { isTimingWarning } from '../../isTimingWarning'
+
+// React reports mismatches, loops and stray updates on the console, so every test fails on those too.
+beforeEach(() => {
+  vi.spyOn(console, 'error')
+  vi.spyOn(console, 'warn')
+})
+afterEach(() => {
+  cleanup()
+  const said = [...console.error.mock.calls, ...console.warn.mock.calls].filter(
+    ([text]) => !isTimingWarning(text),
+  )
+  vi.restoreAllMocks()
+  localStorage.clear()
+  history.replaceState(null, '', '/')
+  expect(said).toEqual([])
+})
+
+/** Renders in StrictMode, under a store. */
+export function renderInStore(ui, store = createCascadeStore()) {
+  const wrapper = ({ children }) => <Provider store={store}>{children}</Provider>
+  return { store, user: userEvent.setup(), ...render(ui, { wrapper, reactStrictMode: true }) }
+}
+
+const inside = (group) => (group ? within(screen.getByRole('group', { name: group })) : screen)
+
+export const field = (name, group) => inside(group).getByRole('combobox', { name })
+
+export const isEnabled = (element) => !element.disabled && element.getAttribute('aria-disabled') !== 'true'
+
+export const option = (name) => screen.getByRole('option', { name })
+
+export const optionTexts = () => screen.queryAllByRole('option').map((row) => row.textContent)
+
+export const highlighted = (name) =>
+  document.getElementById(field(name).getAttribute('aria-activedescendant'))?.textContent
+
+/** What each field shows, with `''` for the placeholder. */
+export const shown = (group) =>
+  inside(group)
+    .getAllByRole('combobox')
+    .map((box) => (box.localName === 'input' ? box.value : box.textContent).replace('Select…', ''))
+
+export const expectShown = (texts, group) => waitFor(() => expect(shown(group)).toEqual(texts))
+
+export const press = (name) => userEvent.click(screen.getByRole('button', { name }))
+
+export const pick = async (name) => userEvent.click(await screen.findByRole('option', { name }))
+
+export async function open(name, group) {
+  await waitFor(() => expect(isEnabled(field(name, group))).toBe(true))
+  await userEvent.click(field(name, group))
+}
+
+export async function choose(name, label, group) {
+  await open(name, group)
+  await pick(label)
+}
+
+/** A loader whose replies the test sends. */
+export function manualLoader() {
+  const calls = []
+  const load = (ancestors, request) =>
+    new Promise((resolve, reject) => calls.push({ ancestors, ...request, resolve, reject }))
+  return { load, calls }
+}
