@@ -4,7 +4,6 @@ import { isArray } from '../features/json'
 import { createRuntime } from '../features/lifecycle/createRuntime'
 import { warnOfLostValues } from '../features/lifecycle/warnOfLostValues'
 import { cascadeApi, REPLY_WANTED, type StoreApi } from '../features/loader/cascadeApi'
-import { MENU_ACTION } from '../features/menu/menuSlice'
 
 /** Loads the lists that actions make necessary. Add it after the default middleware. */
 export const cascadeMiddleware: Middleware = (store) => {
@@ -12,8 +11,7 @@ export const cascadeMiddleware: Middleware = (store) => {
   const query = cascadeApi.middleware(store as Parameters<typeof cascadeApi.middleware>[0])
 
   return (next) => {
-    const pastQuery = (action: unknown): unknown => runtime.passUnseen(() => next(action))
-    const forward = query(pastQuery)
+    const forward = query((action) => runtime.passUnseen(() => next(action)))
     return (action) => {
       // Some enhancers take an array of actions as a batch.
       if (isArray(action)) return runtime.pass({ type: 'batch', payload: action }, () => forward(action))
@@ -21,8 +19,6 @@ export const cascadeMiddleware: Middleware = (store) => {
       const { type, payload } = action as UnknownAction
       if (type === CONNECT) return runtime.connection
       if (type === REPLY_WANTED) return runtime.queryFor(payload as string)
-      // RTK Query has no use for these, and would set itself up as the first list opens.
-      if (type.startsWith(MENU_ACTION)) return runtime.pass(action, () => pastQuery(action))
       if (process.env.NODE_ENV !== 'production') warnOfLostValues(action, store.getState())
       return runtime.pass(action, () => forward(action))
     }

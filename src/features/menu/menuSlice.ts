@@ -1,14 +1,10 @@
 import {
   createSlice,
-  freeze,
-  isDraft,
   type CaseReducer,
   type PayloadAction,
-  type Reducer,
   type Slice,
   type UnknownAction,
 } from '@reduxjs/toolkit'
-import { alike } from '../json'
 import { LOGGED_OUT } from '../logOut'
 
 /** Why a menu opened or closed. `replaced`: another opened. `action`: the app dispatched it. */
@@ -79,18 +75,10 @@ const reducers: MenuReducers = {
   },
 }
 
-export const MENU_ACTION = 'cascadeMenu/'
-
-/** Runs a case on a plain copy. Immer's first draft was a tenth of the time that a list takes to open. */
-function reduceCopy(state: MenuState, reduce: CaseReducer<MenuState>, action: UnknownAction): MenuState {
-  const copy = { open: state.open.map((menu) => ({ ...menu })) }
-  reduce(copy, action)
-  const open = copy.open.map((menu, depth) => (alike(menu, state.open[depth], 1) ? state.open[depth]! : menu))
-  return alike(open, state.open, 1) ? state : freeze({ ...state, open }, true)
-}
-
-function createMenuSlice(): typeof menuSlice {
-  const slice = createSlice<MenuState, MenuReducers, 'cascadeMenu', MenuSelectors>({
+// Annotated, since the inferred type would name helpers that older versions of RTK do not export.
+/** Holds which menus are open, and their search text, under the key `cascadeMenu`. */
+export const menuSlice: Slice<MenuState, MenuReducers, 'cascadeMenu', 'cascadeMenu', MenuSelectors> =
+  /* @__PURE__ */ createSlice<MenuState, MenuReducers, 'cascadeMenu', MenuSelectors>({
     name: 'cascadeMenu',
     initialState: (): MenuState => ({ open: [] }),
     reducers,
@@ -99,19 +87,6 @@ function createMenuSlice(): typeof menuSlice {
       selectIsOpen: (state, id: string): boolean => depthOf(state, id) >= 0,
     },
   })
-  const withImmer = slice.reducer
-  const cases = new Map(Object.entries(reducers).map(([name, reduce]) => [MENU_ACTION + name, reduce]))
-  const reducer: Reducer<MenuState> = (state, action) => {
-    const reduce = cases.get(action.type) as CaseReducer<MenuState> | undefined
-    return state && reduce && !isDraft(state) ? reduceCopy(state, reduce, action) : withImmer(state, action)
-  }
-  return Object.assign(slice, { reducer })
-}
-
-// Annotated, since the inferred type would name helpers that older versions of RTK do not export.
-/** Holds which menus are open, and their search text, under the key `cascadeMenu`. */
-export const menuSlice: Slice<MenuState, MenuReducers, 'cascadeMenu', 'cascadeMenu', MenuSelectors> =
-  /* @__PURE__ */ createMenuSlice()
 
 const NO_MENUS: readonly OpenMenu[] = []
 
@@ -121,4 +96,26 @@ export const selectOpenMenus = (root: unknown): readonly OpenMenu[] =>
 export function selectMenu(root: unknown, id: string): OpenMenu | undefined {
   const menus = selectOpenMenus(root)
   return menus.length ? menus.find((menu) => menu.id === id) : undefined
+}
+
+type MenuChange = [id: string, open: boolean, reason: MenuReason]
+
+/** The menus that an action closed, innermost first, and then the one that it opened. */
+export function menuChanges(
+  before: readonly OpenMenu[],
+  after: readonly OpenMenu[],
+  action: UnknownAction,
+): MenuChange[] {
+  if (before === after) return []
+  const { menuOpened, menuClosed } = menuSlice.actions
+  const reason =
+    ((menuOpened.match(action) || menuClosed.match(action)) && action.payload?.reason) || 'action'
+  const closing = menuOpened.match(action) ? 'replaced' : reason
+  const only = (these: readonly OpenMenu[], others: readonly OpenMenu[]): string[] =>
+    these.map(({ id }) => id).filter((id) => !others.some((other) => other.id === id))
+  const closed = only(before, after).reverse()
+  return [
+    ...closed.map((id): MenuChange => [id, false, closing]),
+    ...only(after, before).map((id): MenuChange => [id, true, reason]),
+  ]
 }
