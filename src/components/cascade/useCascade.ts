@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from 'react'
+import { useMemo } from 'react'
 import { shallowEqual, useSelector } from '../base/storeHooks'
 import {
   definitionOf,
@@ -8,9 +8,8 @@ import {
 } from '../../features/cascade/cascade'
 import type { ValuesReason } from '../../features/cascade/cascadeActions'
 import type { LevelTypes } from '../../features/cascade/levelChain'
-import { sameSelection } from '../../features/cascade/selection'
 import { useConnection } from './useConnection'
-import { ownerSelections, useOwnedValues, type OwnerOptions } from './useOwnedValues'
+import { useInstanceOwner } from './useInstance'
 
 /** What `useCascade` takes. */
 export interface CascadeOptions<Values, Input> {
@@ -48,18 +47,10 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   cascade: Cascade<Levels, Values, Input>,
   options: CascadeOptions<Values, NoInfer<Input>> = {},
 ): CascadeHandle<Levels, Values, Input> {
-  const { store, connection } = useConnection()
-  const { toSelection } = definitionOf(cascade)
+  const { store } = useConnection()
+  // It names the mistake, if this is no cascade.
+  definitionOf(cascade)
   const { actions, selectors } = cascade
-  const { initialValues, values: given, onChange, onComplete, disposeOnUnmount } = options
-  const { initial, wanted } = ownerSelections(cascade, initialValues, given)
-  useOwnedValues(cascade as unknown as AnyCascade, {
-    initial,
-    wanted,
-    disposeOnUnmount,
-    onChange: onChange as OwnerOptions['onChange'],
-  })
-
   const values = useSelector(selectors.selectValues)
   const canSubmit = useSelector(selectors.selectCanSubmit)
   const levels = useSelector(selectors.selectLevelNames)
@@ -68,17 +59,14 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
     shallowEqual,
   )
 
-  const completed = useRef<string>(undefined)
-  useEffect(() => {
-    if (!onComplete || connection.isTimeTravelling()) return
-    // Mounting has replaced the values that this render found.
-    if (JSON.stringify(values) !== JSON.stringify(selectors.selectValues(store.getState()))) return
-    // A choice that the owner has not accepted completes nothing.
-    if (wanted && !sameSelection(wanted, toSelection(values))) return
-    const text = JSON.stringify([cascade.id, values])
-    if (text === completed.current) return
-    completed.current = canSubmit ? text : undefined
-    if (canSubmit) onComplete(values)
+  const { initialValues, onChange, onComplete, disposeOnUnmount } = options
+  useInstanceOwner({
+    cascade: cascade as unknown as AnyCascade,
+    initialValues,
+    values: options.values,
+    disposeOnUnmount,
+    onChange,
+    completion: onComplete && { values, canSubmit, onComplete },
   })
 
   const callbacks = useMemo(

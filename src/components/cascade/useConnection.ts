@@ -1,12 +1,7 @@
 import type { Store } from '@reduxjs/toolkit'
 import { useStore } from '../base/storeHooks'
-import { connect, type Connection } from '../../features/cascade/connection'
+import { connect, type Connected } from '../../features/cascade/connection'
 import { usageError } from '../../features/report'
-
-export interface Connected {
-  store: Store
-  connection: Connection
-}
 
 function useProvidedStore(): Store {
   try {

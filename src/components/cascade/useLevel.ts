@@ -13,11 +13,12 @@ import { valuesOf } from '../../features/options/option'
 import { useMessages, type Messages } from '../base/messages'
 import type { Notice } from '../base/notice'
 import { shallowEqual, useSelector } from '../base/storeHooks'
+import { useSurroundings } from '../base/surroundings'
 import { fieldNotice, fieldProblem, type FieldState } from './fieldNotice'
+import { levelLabels } from './levelLabels'
 import { selectField } from './selectField'
 import { useConnection } from './useConnection'
-import { useInstance } from './useInstance'
-import { useLevelLabels, useSharedLabel } from './useLevelLabels'
+import { useInstanceUser } from './useInstance'
 
 /** What `useLevel` takes beside the cascade and the level. */
 export interface LevelOptions {
@@ -71,13 +72,11 @@ export function useLevel<
 ): LevelHandle<Hinted[Name]>
 export function useLevel(cascade: AnyCascade, name: string, options: LevelOptions = {}): object {
   const { store } = useConnection()
-  useInstance(cascade, {})
   const node = definitionOf(cascade).nodeOf(name)
   const { level, parentIsEmpty } = useSelector((root) => selectField(root, cascade, node), shallowEqual)
   const messages = useMessages(options.messages)
-  const labels = useLevelLabels(cascade, messages)
-  useSharedLabel(cascade.id, labels.onShared, node.name, options.label)
-  const label = options.label ?? labels.defaultOf(name)
+  const surroundings = useSurroundings()
+  const shared = useInstanceUser({ cascade, label: { level: node.name, text: options.label } }).sharedLabels()
 
   const { actions } = cascade
   const callbacks = useMemo(
@@ -93,6 +92,8 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
   )
 
   return useMemo(() => {
+    const labels = levelLabels(cascade, messages, surroundings, shared)
+    const label = options.label ?? labels.defaultOf(name)
     const field: FieldState = {
       label,
       level,
@@ -114,5 +115,5 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
       messages,
     }
     return { ...level, label, ...texts, ...callbacks }
-  }, [level, parentIsEmpty, name, label, labels, messages, callbacks])
+  }, [level, parentIsEmpty, cascade, name, options.label, messages, surroundings, shared, callbacks])
 }

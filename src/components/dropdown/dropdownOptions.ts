@@ -5,7 +5,7 @@ import type { Field, KnownKey, RowFields, Ungrouped } from '../../features/optio
 import type { Filter } from '../../features/search/searchOptions'
 import type { LoadRequest, RequestSettings, SourceKeys } from '../../features/sources/source'
 import type { Messages, Plural } from '../base/messages'
-import type { SomeCascade } from '../cascade/useInstance'
+import type { SomeCascade } from '../../features/cascade/cascade'
 import type { OpenProps } from '../popup/useMenuState'
 
 /** Lets a component learn which key its `valueField` names. */

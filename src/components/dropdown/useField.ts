@@ -15,13 +15,15 @@ import {
   type Option,
   type Value,
 } from '../../features/options/option'
+import { NO_LABELS } from '../../features/lifecycle/instanceObserver'
 import { fail } from '../../features/report'
 import type { ChangeReason } from '../../features/dropdown/dropdownState'
 import type { DropdownOptions } from './dropdownOptions'
 import type { Messages } from '../base/messages'
+import { useSurroundings } from '../base/surroundings'
 import type { FieldState } from '../cascade/fieldNotice'
 import { useConnection } from '../cascade/useConnection'
-import { useLevelLabels } from '../cascade/useLevelLabels'
+import { levelLabels } from '../cascade/levelLabels'
 import type { FieldLink } from './useFieldLink'
 import { useOptions } from './useOptions'
 import { OWN_LEVEL, useOwnCascade } from './useOwnCascade'
@@ -75,7 +77,8 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
   const name = node?.name ?? OWN_LEVEL
   const { menu, level, listKey, parentIsEmpty = false } = useStoredField(id, cascade, node)
 
-  const labels = useLevelLabels(cascade, messages)
+  const [shared, onSharedLabels] = useState(NO_LABELS)
+  const labels = levelLabels(cascade, messages, useSurroundings(), shared)
   const label = props.label ?? (inCascade ? labels.defaultOf(name) : '')
   const getOptions = useOptions(props, level?.options)
 
@@ -137,7 +140,7 @@ export function useField(props: DropdownOptions, messages: Required<Messages>): 
       typed: node?.minSearch === undefined ? undefined : menu && (props.search ?? menu.search ?? ''),
       searched: level!.search?.text,
       label: inCascade ? props.label : undefined,
-      onSharedLabels: labels.onShared,
+      onSharedLabels,
       onValuesChanged: setWasCleared,
     },
     status: level?.status ?? (props.loading ? 'loading' : props.options?.length ? 'ready' : 'empty'),

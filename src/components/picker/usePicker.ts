@@ -79,7 +79,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
   const [inlineSearch, setInlineSearch] = useState('')
   const [isHalfway, setHalfway] = useState(false)
   const [found, setFound] = useState<readonly FoundPath[]>(NONE)
-  const { draft, goTo, togglePath, begin, abort, commit, clear } = usePickerDraft(cascade, options, {
+  const { draft, shared, goTo, togglePath, begin, abort, commit, clear } = usePickerDraft(cascade, options, {
     onReplaced: () => widget.send({ type: 'draftReplaced' }),
     onUserChange: host.onUserChange,
   })
@@ -104,7 +104,7 @@ export function usePicker(cascade: AnyCascade, options: PickerOptions, host: Pic
   const { columns, checks } = usePickerColumns(
     cascade,
     draft,
-    { open, max, fields: options.fields },
+    { open, max, fields: options.fields, shared },
     messages,
   )
   const checked = useMemo(() => checks && ((row: Option) => checks.stateOf(row.data as Path)), [checks])

@@ -4,17 +4,24 @@ import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { selectInstance } from '../../features/cascade/cascadeState'
 import { instanceSelector } from '../../features/cascade/createSelectors'
 import { own } from '../../features/json'
+import type { Labels } from '../../features/lifecycle/instanceObserver'
 import { NONE } from '../../features/options/option'
 import { checkStates } from '../../features/tree/checkedNodes'
 import type { Messages } from '../base/messages'
-import { useLabelsIn, useLevelLabels, useSharedLabel, type LabelledFields } from '../cascade/useLevelLabels'
+import { useSurroundings } from '../base/surroundings'
+import { levelLabels, useLabelsIn, type LabelledFields } from '../cascade/levelLabels'
 import { buildColumns, selectShownLevels, type DraftChecks, type PickerColumn } from './pickerColumns'
 
 /** The columns of a picker's draft, while it is open. */
 export function usePickerColumns(
   cascade: AnyCascade,
   draft: AnyCascade,
-  { open, max, fields }: { open: boolean; max: number; fields: LabelledFields | undefined },
+  {
+    open,
+    max,
+    fields,
+    shared,
+  }: { open: boolean; max: number; fields: LabelledFields | undefined; shared: Labels },
   messages: Required<Messages>,
 ): { columns: readonly PickerColumn[]; checks: DraftChecks | undefined } {
   const definition = definitionOf(cascade)
@@ -38,14 +45,14 @@ export function usePickerColumns(
     ),
   )
   const given = useLabelsIn(fields)
-  const labels = useLevelLabels(cascade, messages)
-  useSharedLabel(cascade.id, labels.onShared)
+  const surroundings = useSurroundings()
   const columns = useMemo(() => {
+    const labels = levelLabels(cascade, messages, surroundings, shared)
     const labelled = names.map((name, index) => ({
       ...levels[index]!,
       label: own(given, name) || labels.shownOf(name),
     }))
     return buildColumns(definition, names, labelled, checks, max, messages)
-  }, [definition, names, levels, given, labels, checks, max, messages])
+  }, [definition, names, levels, given, cascade, surroundings, shared, checks, max, messages])
   return { columns, checks }
 }

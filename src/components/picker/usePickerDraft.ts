@@ -8,17 +8,19 @@ import {
   type Selection,
 } from '../../features/cascade/cascadeState'
 import { pathIn, selectionOf, treeSelectionOf, valuesAlong } from '../../features/cascade/selection'
+import type { Labels } from '../../features/lifecycle/instanceObserver'
 import type { MenuReason } from '../../features/menu/menuSlice'
 import { sameChoice, valuesOf } from '../../features/options/option'
 import type { PickerOptions } from './pickerOptions'
 import { useConnection } from '../cascade/useConnection'
-import { useInstance } from '../cascade/useInstance'
-import { ownerSelections, useOwnedValues } from '../cascade/useOwnedValues'
+import { useInstanceOwner, useInstanceUser } from '../cascade/useInstance'
 import { useLatest } from '../base/useLatest'
 
 interface PickerDraft {
   /** An instance of its own, which shares the cascade's lists. */
   draft: AnyCascade
+  /** The labels that the cascade's fields give. */
+  shared: Labels
   /** Chooses the levels along a path. What is checked stays. */
   goTo(path: Path): void
   togglePath(path: Path): void
@@ -94,8 +96,10 @@ export function usePickerDraft(
     else then()
   }
 
-  useOwnedValues(cascade, {
-    ...ownerSelections(cascade, options.initialValues, options.value),
+  const owner = useInstanceOwner({
+    cascade,
+    initialValues: options.initialValues,
+    values: options.value,
     onChange: options.onChange,
     disposeOnUnmount: options.disposeOnUnmount,
     onEvent() {
@@ -103,10 +107,11 @@ export function usePickerDraft(
       if (inline && !committing.current) setDraft(selectionIn(cascade))
     },
   })
-  useInstance(draft, { scratch: true })
+  useInstanceUser({ cascade: draft, scratch: true })
 
   return {
     draft,
+    shared: owner.sharedLabels(),
     goTo(path) {
       const values = tree
         ? valuesAlong(path)

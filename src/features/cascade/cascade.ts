@@ -114,6 +114,9 @@ export interface Cascade<
 /** A cascade or a tree of any types, as the library's own code handles it. */
 export type AnyCascade = Cascade<LevelTypes, unknown, unknown>
 
+/** What an app's cascade or tree fits without a cast. */
+export type SomeCascade = Pick<AnyCascade, 'id'> & { actions: object; selectors: object }
+
 // A registered symbol, so that an app which loads both the ESM and the CommonJS build still works.
 const DEFINITION = Symbol.for('redux-cascade.definition')
 

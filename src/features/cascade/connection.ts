@@ -1,20 +1,17 @@
-import type { Dispatch } from '@reduxjs/toolkit'
+import type { Dispatch, Store } from '@reduxjs/toolkit'
 import type { MenuReason } from '../menu/menuSlice'
 import type { Option } from '../options/option'
 import { fail } from '../report'
-import type { ValuesReason } from './cascadeActions'
 import type { ListRequest, Selection } from './cascadeState'
 import type { Definition } from './definition'
-
-/** What the middleware saw happen to an instance. */
-export type InstanceEvent =
-  { type: 'values'; reason: ValuesReason; cleared: readonly string[] } | { type: 'loggedOut' }
 
 /**
  * One store's middleware, as thunks and hooks reach it. Its events come from dispatched actions only,
  * so a jump in DevTools, which no middleware sees, calls nobody back.
  */
 export interface Connection {
+  /** By instance id. `lifecycle/instanceObserver.ts`, whose types rank above this file, makes and reads them. */
+  readonly observers: Map<string, object>
   /** Catches up with a history that DevTools has rewritten. It does nothing while DevTools shows the past. */
   resume(): void
   /** How often the app has reset its root state. A component that was hidden meanwhile can tell by it. */
@@ -24,15 +21,17 @@ export interface Connection {
   settled(id: string): Promise<void>
   /** Says that a form has been mounted or started, which the app's own API may answer with a refetch. */
   revisit(id: string): void
-  /** Also marks the instance as mounted. */
-  watchInstance(id: string, listener: (event: InstanceEvent) => void): () => void
   watchMenu(id: string, listener: (open: boolean, reason: MenuReason) => void): () => void
   isMenuWatched(id: string): boolean
-  isInstanceWatched(id: string): boolean
   /** The state on show is not the one that the last action left: DevTools has moved it. */
   isTimeTravelling(): boolean
   /** A list that is in the state or takes no request, or `undefined`. */
   readLocal(request: ListRequest): readonly Option[] | undefined
+}
+
+export interface Connected {
+  store: Store
+  connection: Connection
 }
 
 /** The middleware answers this action with its connection, and passes it no further. */

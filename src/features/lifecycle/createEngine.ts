@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { disposed, initialized, refreshed } from '../cascade/cascadeActions'
 import { selectInstance } from '../cascade/cascadeState'
-import type { Connection, InstanceEvent } from '../cascade/connection'
+import type { Connection } from '../cascade/connection'
 import type { Step } from '../cascade/journal'
 import { own } from '../json'
 import { cascadeApi, type RunQuery, type StoreApi } from '../loader/cascadeApi'
@@ -9,21 +9,20 @@ import { createLoader } from '../loader/createLoader'
 import { createDefinitions } from './createDefinitions'
 import type { Change } from './createHistory'
 import { createLifecycle, type Lifecycle } from './createLifecycle'
-import { createListeners, type Listeners } from './createListeners'
+import { createListeners } from './createListeners'
 import type { WorkQueue } from './createWorkQueue'
 import type { HostEvent } from './hostEventOf'
+import { emit } from './instanceObserver'
 import { valuesChanges } from './valuesChanges'
 
 /** What the middleware lends the engine. It keeps these from the store's start, before any instance needs an engine. */
-export interface EngineHost {
+export interface EngineHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
   store: StoreApi
   queue: WorkQueue
-  instanceListeners: Listeners<[InstanceEvent]>
   /** The ids of the instances that redux-persist has brought back. Their lists may be any age. */
   persisted: Set<string>
   /** When `loggedOut()` was last dispatched. */
   loggedOutAt(): number
-  isTimeTravelling(): boolean
 }
 
 /**
@@ -41,14 +40,13 @@ export interface Engine extends Pick<Connection, 'attach' | 'settled' | 'revisit
   catchUp(): void
   /** Lets the lists of the app's own API hear of an action that changes no state. */
   notify(action: UnknownAction): void
-  mounted(id: string): void
   /** Whether `attach` has been told all this before. */
   knows: Lifecycle['knows']
   queryFor(cacheKey: string): RunQuery | undefined
 }
 
 export function createEngine(host: EngineHost): Engine {
-  const { store, queue, instanceListeners, persisted, loggedOutAt, isTimeTravelling } = host
+  const { store, queue, loggedOutAt } = host
   const { getState } = store
   /** Who is waiting for news of an instance or of a list, by its id or key. */
   const waiters = createListeners<[]>()
@@ -59,11 +57,7 @@ export function createEngine(host: EngineHost): Engine {
     loggedOutAt,
   })
   const definitions = createDefinitions(store, loader)
-  const lifecycle = createLifecycle(store, definitions, {
-    isWatched: instanceListeners.has,
-    isTimeTravelling,
-    persisted,
-  })
+  const lifecycle = createLifecycle(store, definitions, host)
 
   /** After a change that no step describes. */
   function syncAll(): void {
@@ -77,7 +71,7 @@ export function createEngine(host: EngineHost): Engine {
     const steps = event === 'loggedOut' ? [] : change.steps
     if (event === 'loggedOut') {
       loader.reset()
-      for (const id of lifecycle.loggedOut()) instanceListeners.emit(id, { type: 'loggedOut' })
+      for (const id of lifecycle.loggedOut()) emit(host, id, { type: 'loggedOut' })
     } else if (event) lifecycle.hydrated(before, event === 'rehydrated')
     else if (followsJump) lifecycle.rewritten()
 
@@ -97,7 +91,7 @@ export function createEngine(host: EngineHost): Engine {
       step.ids.forEach((id) => waiters.emit(id))
       for (const values of valuesChanges(step)) {
         lifecycle.changed(values)
-        instanceListeners.emit(values.id, { type: 'values', reason: values.reason, cleared: values.cleared })
+        emit(host, values.id, { type: 'values', reason: values.reason, cleared: values.cleared })
       }
     }
   }
@@ -144,7 +138,6 @@ export function createEngine(host: EngineHost): Engine {
         syncAll()
       }),
     notify: (action) => queue.add(() => loader.notify(action)),
-    mounted: lifecycle.mounted,
     knows: lifecycle.knows,
     queryFor: loader.queryFor,
   }

@@ -1,5 +1,6 @@
 import { initialized, listsDropped, refreshed, retried, valuesReplaced } from '../cascade/cascadeActions'
 import { selectCascadeState, selectInstance, type Instance, type Selection } from '../cascade/cascadeState'
+import type { Connection } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
 import { sameSelection, selectionOf } from '../cascade/selection'
 import { sameJson } from '../json'
@@ -7,14 +8,14 @@ import type { StoreApi } from '../loader/cascadeApi'
 import { isCutShort } from '../options/page'
 import type { ValuesChange } from './valuesChanges'
 import { shapeOf, type Definitions, type Named } from './createDefinitions'
-import { openPlacesOf, type Places } from './places'
+import { dropIfEmpty, observerOf, observersIn, type Life } from './instanceObserver'
+import { openPlacesOf } from './places'
 import { isOtherRecord, rankValues, type Claims } from './rankValues'
 
 /** The events in the life of one store's instances. Each keeps the slice, the URL and storage in step. */
 export interface Lifecycle {
   /** `init`, or a component's mount. A `scratch` instance is the library's own, and is never persisted. */
   started(definition: Definition, id: string, initial: Selection | null, scratch?: boolean): void
-  mounted(id: string): void
   changed(change: ValuesChange): void
   disposed(id: string): void
   /** The app has put other state in. `before` is the root state that it replaced. */
@@ -25,38 +26,28 @@ export interface Lifecycle {
   rewritten(): void
   /** Whether `started` has been told all this before. */
   knows(definition: Definition, id: string, initial: Selection | null): boolean
-  /** It has been through a log-out, and its components have yet to show that they are still there. */
   isPaused(id: string): boolean
   unpause(id: string): void
 }
 
-interface LifecycleHost {
-  /** A component shows the instance. */
-  isWatched(id: string): boolean
-  isTimeTravelling(): boolean
+interface LifecycleHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
   /** The instances that redux-persist has brought back, and whose lists have yet to be fetched again. */
   persisted: Set<string>
-}
-
-interface Life {
-  named: Named
-  /** The latest initial values that it was started with. */
-  initial?: Selection | null
-  places?: Places
-  /** A component has shown it. One that never had any is driven by code, and counts as on show. */
-  everMounted: boolean
-  isPaused?: boolean
 }
 
 export function createLifecycle(
   { dispatch, getState }: StoreApi,
   definitions: Definitions,
-  { isWatched, isTimeTravelling, persisted }: LifecycleHost,
+  host: LifecycleHost,
 ): Lifecycle {
-  const lives = new Map<string, Life>()
+  const { isTimeTravelling, persisted } = host
+  const observers = observersIn(host)
 
+  const lifeOf = (id: string): Life | undefined => observers.get(id)?.life
+  const lives = (): [string, Life][] => [...observers].flatMap(([id, { life }]) => (life ? [[id, life]] : []))
+  const isWatched = (id: string): boolean => Boolean(observers.get(id)?.listeners.size)
   const instanceAt = (id: string): Instance | undefined => selectInstance(getState(), id)
-  const isOnShow = (id: string): boolean => isWatched(id) || !lives.get(id)?.everMounted
+  const isOnShow = (id: string): boolean => isWatched(id) || !lifeOf(id)?.wasShown
 
   function restore(id: string, selection: Selection | undefined): void {
     const instance = instanceAt(id)
@@ -86,21 +77,22 @@ export function createLifecycle(
   }
 
   function disposed(id: string): void {
-    const life = lives.get(id)
+    const life = lifeOf(id)
     if (!life) return
-    lives.delete(id)
+    observerOf(host, id).life = undefined
+    dropIfEmpty(host, id)
     life.places?.close()
     definitions.release(life.named)
   }
 
   return {
     started(definition, id, initial, scratch) {
-      const earlier = lives.get(id)
+      const earlier = lifeOf(id)
       const isNewDefinition = earlier?.named.definition !== definition
       const held = instanceAt(id)
       const named = definitions.register(definition)
-      const life = earlier ?? { named, everMounted: isWatched(id) }
-      lives.set(id, life)
+      const life = earlier ?? { named, wasShown: isWatched(id) }
+      observerOf(host, id).life = life
       life.initial = initial ?? life.initial
       life.isPaused = false
       if (!earlier) named.instances++
@@ -132,14 +124,10 @@ export function createLifecycle(
         dispatch(retried({ id, level: null }))
       life.places?.reflect(instanceAt(id))
     },
-    mounted(id) {
-      const life = lives.get(id)
-      if (life) life.everMounted = true
-    },
-    changed: ({ id, selection, reason }) => lives.get(id)?.places?.write(selection, reason),
+    changed: ({ id, selection, reason }) => lifeOf(id)?.places?.write(selection, reason),
     disposed,
     hydrated(before, isPersisted) {
-      for (const [id, { named, places, initial }] of [...lives]) {
+      for (const [id, { named, places, initial }] of lives()) {
         adopt(id, named)
         const [held, old] = [instanceAt(id), selectInstance(before, id)]
         if (!held)
@@ -153,8 +141,8 @@ export function createLifecycle(
       }
     },
     loggedOut() {
-      const ids = [...lives.keys()]
-      for (const [id, life] of [...lives]) {
+      const ids = lives().map(([id]) => id)
+      for (const [id, life] of lives()) {
         life.places?.erase()
         // The initial values may be the old user's. Components supply their current ones.
         life.initial = null
@@ -166,20 +154,20 @@ export function createLifecycle(
       return ids
     },
     rewritten() {
-      for (const [id, { named, places, initial }] of [...lives]) {
+      for (const [id, { named, places, initial }] of lives()) {
         adopt(id, named)
         if (!instanceAt(id)) settleValues(id, named, { ...places?.read(true), held: undefined, initial })
       }
     },
     knows(definition, id, initial) {
-      const life = lives.get(id)
+      const life = lifeOf(id)
       return (
         life?.named.definition === definition && (!initial || sameSelection(initial, life.initial ?? null))
       )
     },
-    isPaused: (id) => Boolean(lives.get(id)?.isPaused),
+    isPaused: (id) => Boolean(lifeOf(id)?.isPaused),
     unpause(id) {
-      const life = lives.get(id)
+      const life = lifeOf(id)
       if (life) life.isPaused = false
     },
   }

@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { listsDropped } from '../cascade/cascadeActions'
 import { selectCascadeState } from '../cascade/cascadeState'
-import type { Connection, InstanceEvent } from '../cascade/connection'
+import type { Connection } from '../cascade/connection'
 import { isObject } from '../json'
 import { cascadeApi, type StoreApi } from '../loader/cascadeApi'
 import { menuChanges, selectOpenMenus, type MenuReason } from '../menu/menuSlice'
@@ -26,7 +26,7 @@ const hasReducers = (root: unknown): boolean =>
 
 export function createRuntime(store: StoreApi): Runtime {
   const { dispatch, getState } = store
-  const instanceListeners = createListeners<[InstanceEvent]>()
+  const observers = new Map<string, object>()
   const menuListeners = createListeners<[boolean, MenuReason]>()
   const queue = createWorkQueue()
   const persisted = new Set<string>()
@@ -48,7 +48,7 @@ export function createRuntime(store: StoreApi): Runtime {
   const host: EngineHost = {
     store,
     queue,
-    instanceListeners,
+    observers,
     persisted,
     loggedOutAt: () => loggedOutAt,
     isTimeTravelling,
@@ -90,6 +90,7 @@ export function createRuntime(store: StoreApi): Runtime {
   const settled = (id: string): Promise<void> => engine?.settled(id) ?? Promise.resolve()
 
   const connection: Connection = {
+    observers,
     resume() {
       if (history.resume()) engine?.catchUp()
     },
@@ -105,16 +106,11 @@ export function createRuntime(store: StoreApi): Runtime {
     revisit(id) {
       if (!isTimeTravelling()) engine?.revisit(id)
     },
-    watchInstance(id, listener) {
-      engine?.mounted(id)
-      return instanceListeners.add(id, listener)
-    },
     watchMenu(id, listener) {
       requireReducers()
       return menuListeners.add(id, listener)
     },
     isMenuWatched: menuListeners.has,
-    isInstanceWatched: instanceListeners.has,
     isTimeTravelling,
     readLocal: (request) => engine?.readLocal(request),
   }

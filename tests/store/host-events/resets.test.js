@@ -2,6 +2,7 @@ import { cascadeApi, createCascade, inUrl } from 'redux-cascade'
 import { persistReducer, persistStore } from 'redux-persist'
 import { describe, expect, it, vi } from 'vitest'
 import { connect } from '../../../src/features/cascade/connection'
+import { observerOf } from '../../../src/features/lifecycle/instanceObserver'
 import { memoryRouter, memoryStorage } from '../support/places'
 import { addressCascade, flush, heldLoader, NOTHING, oneLevel, SAVED } from '../support/sources'
 import { drive, hostStore, logOut, setSession, started } from '../support/stores'
@@ -50,7 +51,9 @@ describe('dispatching from inside another action', () => {
     const { address } = addressCascade()
     const form = await started(address)
     const copy = drive(address.instance('copy'), form.store)
-    connect(form.store.dispatch).watchInstance('address', () => (copy.init(), copy.setValues(form.values())))
+    observerOf(connect(form.store.dispatch), 'address').listeners.add(
+      () => (copy.init(), copy.setValues(form.values())),
+    )
     form.select('country', 'ch')
     expect(copy.values().country).toBe('ch')
   })
@@ -61,7 +64,7 @@ describe('dispatching from inside another action', () => {
       form.select('region', 'zh')
       throw new Error('Oops')
     })
-    connect(form.store.dispatch).watchInstance('address', listener)
+    observerOf(connect(form.store.dispatch), 'address').listeners.add(listener)
     expect(() => form.select('country', 'ch')).toThrow('Oops')
     await form.settled()
     expect(form.statuses()).toEqual(['ready', 'ready', 'ready'])

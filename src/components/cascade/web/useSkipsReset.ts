@@ -1,6 +1,6 @@
 import { useInsertionEffect } from 'react'
 import * as ReactDOM from 'react-dom'
-import { instanceUsersOf } from '../instanceUsers'
+import { isControlled as isInstanceControlled } from '../../../features/lifecycle/instanceObserver'
 import { useConnection } from '../useConnection'
 
 /** React 18 has neither this hook nor form actions. */
@@ -19,8 +19,8 @@ function noteActionEnding(): void {
  * `key` is an instance's id, or else `isControlled` speaks for the field. Call it inside the `<form>`.
  */
 export function useSkipsReset(key: unknown, isControlled = false): () => boolean {
-  const users = instanceUsersOf(useConnection())
+  const { connection } = useConnection()
   const isPending = useIsActionPending()
   useInsertionEffect(() => (isPending ? noteActionEnding : undefined), [isPending])
-  return () => isActionEnding && (isControlled || users.isControlled(String(key)))
+  return () => isActionEnding && (isControlled || isInstanceControlled(connection, String(key)))
 }

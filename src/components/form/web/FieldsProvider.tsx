@@ -4,7 +4,7 @@ import type { LevelTypes } from '../../../features/cascade/levelChain'
 import type { Messages } from '../../base/messages'
 import { Surround } from '../../base/surroundings'
 import type { ClassNames } from '../../base/web/classNames'
-import { labelsIn } from '../../cascade/useLevelLabels'
+import { labelsIn } from '../../cascade/levelLabels'
 import type { LevelProps } from './CascadeSelect'
 
 /** What a component that lays out every level takes for its fields. */

@@ -1,8 +1,8 @@
-import { useEffect, useRef } from 'react'
-import { selectInstance } from '../../features/cascade/cascadeState'
-import type { Definition } from '../../features/cascade/definition'
-import { fail, warn } from '../../features/report'
-import { useConnection } from './useConnection'
+import { definitionOf, type SomeCascade } from '../cascade/cascade'
+import { selectInstance } from '../cascade/cascadeState'
+import type { Connected } from '../cascade/connection'
+import type { Definition } from '../cascade/definition'
+import { fail, warn } from '../report'
 
 /** Hot reloading replaces a definition now and then. This many commits in a row is a loop. */
 const MOST_REPLACEMENTS = 20
@@ -24,34 +24,34 @@ function wasMadeByRender({ origin }: Definition): boolean {
 }
 
 /** React Compiler's `useMemo` is not on the stack, but it makes a definition again only from other data. */
-function haveSameData(a: Definition, b: Definition | undefined): boolean {
+function haveSameData(a: Definition, b: Definition): boolean {
   try {
-    return JSON.stringify(a.origin?.cause) === JSON.stringify(b?.origin?.cause)
+    return JSON.stringify(a.origin?.cause) === JSON.stringify(b.origin?.cause)
   } catch {
     // Circular rows, or a BigInt.
     return false
   }
 }
 
-/** Tells the developer of a definition that does not hold still, or has lost its name to another. */
-export function useDefinitionChecks(definition: Definition | undefined, id: string | undefined): void {
-  const { store, connection } = useConnection()
-  const seen = useRef({ definition, id, inARow: 0, byRender: 0 })
-  useEffect(() => {
-    if (process.env.NODE_ENV === 'production' || !definition || id === undefined) return
+/** Tells the developer of a definition that does not hold still, or has lost its name to another. Call it after each commit. */
+export function createDefinitionCheck(): (connected: Connected, cascade: SomeCascade) => void {
+  let last: SomeCascade | undefined
+  let replacedInARow = 0
+  let replacedByRender = 0
+
+  return ({ store, connection }, cascade) => {
+    const { id } = cascade
+    const [definition, earlier] = [definitionOf(cascade), definitionOf(last ?? cascade)]
     const { name } = definition.settings
-    const last = seen.current
-    const isReplaced = definition !== last.definition
-    last.inARow = isReplaced ? last.inARow + 1 : 0
-    if (isReplaced) {
-      const isCareless =
-        id === last.id && wasMadeByRender(definition) && haveSameData(definition, last.definition)
-      last.byRender = isCareless ? last.byRender + 1 : 0
+    replacedInARow = definition === earlier ? 0 : replacedInARow + 1
+    if (replacedInARow) {
+      const isCareless = id === last?.id && wasMadeByRender(definition) && haveSameData(definition, earlier)
+      replacedByRender = isCareless ? replacedByRender + 1 : 0
     }
-    Object.assign(last, { definition, id })
-    if (last.inARow > MOST_REPLACEMENTS) fail(madeAnew(id))
+    last = cascade
+    if (replacedInARow > MOST_REPLACEMENTS) fail(madeAnew(id))
     // Once may be a cache of the app's own that is being filled.
-    if (last.byRender > 1 && !reportedNames.get(store)?.has(name)) {
+    if (replacedByRender > 1 && !reportedNames.get(store)?.has(name)) {
       reportedNames.set(store, new Set(reportedNames.get(store)).add(name))
       warn(madeAnew(name))
     }
@@ -61,5 +61,5 @@ export function useDefinitionChecks(definition: Definition | undefined, id: stri
     if (definition.graph.every((node) => Object.hasOwn(held, node.name))) return
     warned.add(definition)
     warn(`Two cascades are named "${name}", and one has replaced the other. Rename one.`)
-  })
+  }
 }

@@ -1,0 +1,157 @@
+import { definitionOf, type AnyCascade } from '../cascade/cascade'
+import { valuesReplaced, type ValuesReason } from '../cascade/cascadeActions'
+import { selectInstance, type Selection } from '../cascade/cascadeState'
+import { sameSelection, selectionOf } from '../cascade/selection'
+import type { CommitListener } from '../commits'
+import { sameJson } from '../json'
+import {
+  createInstanceUser,
+  type InstanceEvent,
+  type InstanceUse,
+  type InstanceUser,
+  type UseOptions,
+} from './instanceObserver'
+
+/** What a component that gives an instance its values asks of it in one render. */
+export interface OwnerOptions extends Pick<UseOptions, 'connected' | 'onEvent'> {
+  cascade: AnyCascade
+  /**
+   * How many calls of the owner's `render` this render answers: `[renders, render] = useReducer((n) => n + 1, 0)`.
+   * React counts a call in the same render as the state that `onChange` sets, also in a transition.
+   */
+  renders: number
+  initialValues?: unknown
+  /** The controlled values. */
+  values?: unknown
+  disposeOnUnmount?: boolean | undefined
+  onChange?: ((values: never, reason: ValuesReason) => void) | undefined
+  /** For `onComplete`, with the values and the readiness that this render shows. */
+  completion?: { values: unknown; canSubmit: boolean; onComplete(values: unknown): void } | undefined
+}
+
+export interface OwnerUse extends OwnerOptions, Pick<InstanceUse, 'logOuts'> {
+  initial: Selection | null
+  wanted: Selection | undefined
+}
+
+/** A user that hears of changes, and holds the store to controlled values as React holds an input to its `value`. */
+export interface InstanceOwner extends CommitListener<OwnerUse>, Pick<InstanceUser, 'sharedLabels'> {
+  /** Makes what `committed` takes. Call it while rendering: it changes nothing. */
+  prepare(options: OwnerOptions): OwnerUse
+}
+
+/** `render` must be called by nothing else: see `renders`. Making an owner has no side effect. */
+export function createInstanceOwner(render: () => void): InstanceOwner {
+  const user = createInstanceUser(renderAgain)
+  let use: OwnerUse
+  /** The first controlled values since the last log-out stand in for missing initial ones. */
+  let firstWanted: Selection | undefined
+  let rendersAsked = 0
+  /** The values as the owner last gave them or heard of them. */
+  let known: Selection | null = null
+  /** The last look at an instance. `result` is what the store made of `wanted`, which it may have had to mend. */
+  let applied: { id: string; wanted?: Selection; result?: Selection } | undefined
+  let isApplying = false
+  /** The instance and the values that `onComplete` last heard of. */
+  let completed: string | undefined
+
+  function renderAgain(): void {
+    rendersAsked++
+    render()
+  }
+
+  const valuesNow = (): unknown => use.cascade.selectors.selectValues(use.connected.store.getState())
+
+  function selectionNow(): Selection | undefined {
+    const instance = selectInstance(use.connected.store.getState(), use.cascade.id)
+    // With checked paths, the levels only say where the user is browsing.
+    return instance && { ...selectionOf(instance), ...(instance.checked && { values: {} }) }
+  }
+
+  function report(reason: ValuesReason): void {
+    // If the owner refuses the change, nothing else would render it again.
+    if (use.wanted) renderAgain()
+    use.onChange?.(valuesNow() as never, reason)
+  }
+
+  function onEvent(event: InstanceEvent): void {
+    use.onEvent?.(event)
+    if (event.type !== 'values') return
+    const isFromCode = event.reason === 'set' || event.reason === 'restore'
+    const before = known
+    known = selectionNow() ?? null
+    if ((isFromCode || event.reason === 'auto') && sameSelection(before, known)) return
+    // The owner hears of its own values only where the store had to mend them.
+    if (use.wanted || !isFromCode) report(isApplying ? 'auto' : event.reason)
+  }
+
+  function applyWanted(): void {
+    const { connected, cascade, initial, wanted, renders } = use
+    const { id } = cascade
+    const now = selectionNow()
+    if (!now || renders !== rendersAsked || connected.connection.isTimeTravelling()) return
+    const last = applied?.id === id ? applied : undefined
+    known = wanted ?? now
+    // Asking again would get the same answer.
+    if (last?.result && wanted && sameSelection(wanted, last.wanted!) && sameSelection(now, last.result))
+      return
+    applied = { id }
+    if (!wanted) return
+    if (!sameSelection(wanted, now)) {
+      // What the URL or a storage has brought outranks the first values.
+      if (!last && definitionOf(cascade).settings.persist && !sameSelection(now, initial ?? wanted))
+        return report('restore')
+      isApplying = true
+      connected.store.dispatch(valuesReplaced({ id, ...wanted, reason: 'set' }))
+      isApplying = false
+    }
+    applied = { id, wanted, result: selectionNow() }
+  }
+
+  function reportCompletion(): void {
+    const { connected, cascade, wanted, completion } = use
+    if (!completion || connected.connection.isTimeTravelling()) return
+    const { values, canSubmit, onComplete } = completion
+    // Mounting has replaced the values that this render found.
+    if (!sameJson(values, valuesNow())) return
+    // A choice that the owner has not accepted completes nothing.
+    if (wanted && !sameSelection(wanted, definitionOf(cascade).toSelection(values))) return
+    const text = JSON.stringify([cascade.id, values])
+    if (text === completed) return
+    completed = canSubmit ? text : undefined
+    if (canSubmit) onComplete(values)
+  }
+
+  return {
+    ...user,
+    prepare(options) {
+      const { cascade, connected, initialValues, values } = options
+      const { toSelection } = definitionOf(cascade)
+      return {
+        ...options,
+        logOuts: connected.connection.logOutCount(),
+        initial: initialValues == null ? null : toSelection(initialValues),
+        wanted: values === undefined ? undefined : values === null ? { values: {} } : toSelection(values),
+      }
+    },
+    committed(next) {
+      const { cascade, logOuts, initial, wanted, disposeOnUnmount } = next
+      if (cascade.id !== use?.cascade.id || logOuts !== use.logOuts) firstWanted = wanted
+      use = next
+      const owner = {
+        initial: initial ?? firstWanted ?? null,
+        controls: wanted !== undefined,
+        disposes: Boolean(disposeOnUnmount),
+      }
+      user.committed({ ...next, owner, onEvent })
+    },
+    laidOut() {
+      user.laidOut()
+      applyWanted()
+    },
+    painted() {
+      user.painted()
+      reportCompletion()
+    },
+  }
+}
