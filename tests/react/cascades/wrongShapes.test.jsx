@@ -1,4 +1,4 @@
-// A value of the wrong shape, in production. In development it throws: see setUp.test.jsx.
+// A value of the wrong shape, in production. In development it throws: see badInput.test.jsx.
 import { act, screen, waitFor, within } from '@testing-library/react'
 import { useEffect, useState } from 'react'
 import { FormProvider, useForm } from 'react-hook-form'

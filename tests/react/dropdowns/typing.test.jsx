@@ -5,8 +5,8 @@ import { createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadeForm, CascadePicker, Dropdown, Menu } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
 import { choose, field, highlighted, manualLoader, option, optionTexts, renderInStore } from '../support/page'
+import { TOWNS } from '../support/towns'
 
-const TOWNS = ['Athlone', 'Bray', 'Cork', 'Corkagh', 'Dublin']
 const chips = () =>
   [...document.querySelectorAll('.cascade-chip .cascade-text')].map((chip) => chip.textContent)
 
@@ -431,12 +431,6 @@ describe('an owner that applies `open` late', () => {
     await apply()
     expect(field('Place')).toHaveValue('Ireland / Bray')
   })
-})
-
-test('in a menu, a letter that matches nothing does not stop the next', async () => {
-  const { user } = renderInStore(<Menu label="Edit" items={[{ label: 'Cut' }, { label: 'Paste' }]} />)
-  await user.keyboard('{Tab}{Enter}zp')
-  expect(screen.getByRole('menuitem', { name: 'Paste' })).toHaveFocus()
 })
 
 test('a choice tells the form around it once, and a search or a reset does not', async () => {

@@ -1,44 +1,14 @@
-import { ActionCreators, instrument } from '@redux-devtools/instrument'
-import { combineReducers, combineSlices, configureStore } from '@reduxjs/toolkit'
-import { createApi } from '@reduxjs/toolkit/query'
 import { act, screen, waitFor } from '@testing-library/react'
 import * as React from 'react'
 import { useSelector } from 'react-redux'
-import {
-  cascadeApi,
-  cascadeMiddleware,
-  cascadeReducers,
-  cascadeSlice,
-  createCascade,
-  createTreeCascade,
-  menuSlice,
-} from 'redux-cascade'
+import { createTreeCascade } from 'redux-cascade'
 import { CascadeForm, CascadePicker, Dropdown } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
 import { AUSTIN, createAddress, lists, NOTHING } from '../support/address'
+import { createApp } from '../support/app'
 import { choose, expectShown, pick, press, renderInStore, shown } from '../support/page'
 
 const { Activity, Suspense, useState } = React
-
-function createApp({ devTools, api } = {}) {
-  const appReducer = combineReducers({
-    user: (user = 'ann', action) => (action.type === 'loggedOut' ? null : user),
-    ...cascadeReducers,
-    ...(api && { api: api.reducer }),
-  })
-  function reducer(state, action) {
-    if (action.type === 'batched') return action.payload.reduce(reducer, state)
-    return appReducer(action.type === 'loggedOut' ? undefined : state, action)
-  }
-  const store = configureStore({
-    reducer,
-    middleware: (getDefault) => getDefault().concat(cascadeMiddleware, api?.middleware ?? []),
-    enhancers: (getDefault) => getDefault({ autoBatch: false }).concat(devTools ? instrument() : []),
-    devTools: false,
-  })
-  const dispatch = (action) => act(async () => void store.dispatch(action))
-  return { store, reducer, dispatch, logOut: () => dispatch({ type: 'loggedOut' }) }
-}
 
 describe.runIf(Activity)('a hidden <Activity>', () => {
   function mountTab(page, store) {
@@ -166,85 +136,3 @@ test.each([true, false])(
     ])
   },
 )
-
-test('logging out and unmounting in one step asks for nothing, until the form is back', async () => {
-  const { store, logOut } = createApp()
-  const { address, requests } = createAddress()
-  const load = vi.fn(async () => ['Small'])
-  const fields = (
-    <>
-      <CascadeForm cascade={address} initialValues={AUSTIN} />
-      <Dropdown label="Size" load={load} />
-    </>
-  )
-  const Page = () => useSelector(({ user }) => user) && fields
-  const { rerender } = renderInStore(<Page />, store)
-  await expectShown(['United States', 'Texas', 'Austin', ''])
-  await logOut()
-  expect([requests.length, load.mock.calls.length]).toEqual([3, 1])
-  rerender(fields)
-  await expectShown(['United States', 'Texas', 'Austin', ''])
-})
-
-test('a select inside a batch reaches onChange', async () => {
-  const { store, dispatch } = createApp()
-  const { address } = createAddress()
-  const onChange = vi.fn()
-  renderInStore(<CascadeForm cascade={address} onChange={onChange} />, store)
-  await dispatch({ type: 'batched', payload: [{ type: 'other' }, address.actions.select('country', 'ca')] })
-  expect(onChange.mock.calls).toEqual([[{ ...NOTHING, country: 'ca' }, 'select']])
-})
-
-test('controlled values apply after replaceReducer under DevTools, and a jump is still a jump', async () => {
-  const { store, reducer } = createApp({ devTools: true })
-  const { address, requests } = createAddress()
-  const { rerender } = renderInStore(<CascadeForm cascade={address} values={AUSTIN} />, store)
-  await expectShown(['United States', 'Texas', 'Austin'])
-  act(() => store.replaceReducer((state, action) => reducer(state, action)))
-  rerender(<CascadeForm cascade={address} values={{ country: 'ca' }} />)
-  await expectShown(['Canada', '', ''])
-  const count = requests.length
-  await act(async () => void store.liftedStore.dispatch(ActionCreators.jumpToState(2)))
-  expect([shown()[0], requests.length]).toEqual([expect.not.stringContaining('Canada'), count])
-})
-
-test('reducers that were injected lazily cause no dispatch during render', async () => {
-  const reducer = combineSlices({ todos: () => null })
-  const store = configureStore({
-    reducer,
-    middleware: (getDefault) => getDefault().concat(cascadeMiddleware),
-  })
-  const { address } = createAddress()
-  const Header = () => useSelector((state) => Object.keys(state).join())
-  const phase = { isRendering: false, dispatches: 0 }
-  store.subscribe(() => (phase.dispatches += phase.isRendering))
-  const Mark = ({ isRendering }) => void (phase.isRendering = isRendering)
-  const { rerender } = renderInStore(<Header />, store)
-  for (const slice of [cascadeSlice, menuSlice, cascadeApi]) reducer.inject(slice)
-  rerender(
-    <>
-      <Header />
-      <Mark isRendering />
-      <CascadeForm cascade={address} initialValues={AUSTIN} />
-      <Mark isRendering={false} />
-    </>,
-  )
-  await expectShown(['United States', 'Texas', 'Austin'])
-  expect(phase.dispatches).toBe(0)
-})
-
-test('a form that is mounted again honours refetchOnMountOrArgChange', async () => {
-  let count = 0
-  const api = createApi({
-    refetchOnMountOrArgChange: true,
-    baseQuery: async () => ({ data: [{ id: 1, name: `Reply ${++count}` }] }),
-    endpoints: (build) => ({ items: build.query({ query: () => '' }) }),
-  })
-  const cascade = createCascade({ name: 'one', levels: { item: { endpoint: api.endpoints.items } } })
-  const form = <CascadeForm cascade={cascade} initialValues={{ item: 1 }} />
-  const { rerender } = renderInStore(form, createApp({ api }).store)
-  await expectShown(['Reply 1'])
-  rerender(null)
-  rerender(form)
-  await expectShown(['Reply 2'])
-})

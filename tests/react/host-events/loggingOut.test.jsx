@@ -1,44 +1,12 @@
-import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query'
-import { act, screen, waitFor } from '@testing-library/react'
+import { act, screen } from '@testing-library/react'
 import { useSelector } from 'react-redux'
-import {
-  cascadeApi,
-  cascadeMiddleware,
-  cascadeReducers,
-  cascadeSlice,
-  createCascade,
-  createTreeCascade,
-  inStorage,
-  inUrl,
-} from 'redux-cascade'
+import { cascadeApi, cascadeSlice, createCascade, createTreeCascade, inStorage, inUrl } from 'redux-cascade'
 import { CascadeForm, CascadePicker, Dropdown } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
-import { AUSTIN, createAddress, lists } from '../support/address'
+import { AUSTIN, createAddress } from '../support/address'
+import { ANNS, BOBS, createApp, reply } from '../support/app'
 import { choose, expectShown, open, pick, press, renderInStore, shown } from '../support/page'
-
-/** An app whose user is Ann until `switchUser`, which can reset the root state. */
-function createApp(api) {
-  const reducer = combineReducers({
-    user: (user = 'ann', action) => action.user ?? user,
-    ...cascadeReducers,
-    ...(api && { api: api.reducer }),
-  })
-  const store = configureStore({
-    reducer: (state, action) => reducer(action.wipe ? undefined : state, action),
-    middleware: (getDefault) => getDefault().concat(cascadeMiddleware, api?.middleware ?? []),
-  })
-  const dispatch = (action) => act(() => void store.dispatch(action))
-  const switchUser = (wipe) => dispatch({ type: 'userSwitched', user: 'bob', wipe })
-  // A request's id is random, and may spell anything.
-  const stateText = () => JSON.stringify(store.getState(), (key, value) => (key === 'requestId' ? '' : value))
-  return { store, dispatch, switchUser, stateText }
-}
-
-const listOf = (user, path) => (lists[path] ?? []).map(({ value }) => ({ value, label: `${user}:${value}` }))
-const reply = (path, { getState }) => listOf(getState().user, path)
-const ANNS = ['ann:us', 'ann:tx', 'ann:aus']
-const BOBS = ['bob:us', 'bob:tx', 'bob:aus']
 
 describe.each([
   ['a reset of the root state', { type: 'userSwitched', wipe: true }],
@@ -121,7 +89,7 @@ describe('resetApiState', () => {
     const { address, requests } = createAddress({ reply })
     renderInStore(<CascadeForm cascade={address} initialValues={AUSTIN} />, store)
     await expectShown(ANNS)
-    switchUser(false)
+    switchUser()
     dispatch(cascadeApi.util.resetApiState())
     expect(stateText()).not.toContain('ann')
     await expectShown(BOBS)
@@ -135,68 +103,32 @@ describe('resetApiState', () => {
         countries: build.query({ queryFn: async (_, request) => ({ data: reply('/', request) }) }),
       }),
     })
-    const { store, switchUser, dispatch, stateText } = createApp(api)
+    const { store, switchUser, dispatch, stateText } = createApp({ api })
     const home = createCascade({ name: 'home', levels: { country: { endpoint: api.endpoints.countries } } })
     renderInStore(<CascadeForm cascade={home} initialValues={AUSTIN} />, store)
     await expectShown(['ann:us'])
-    switchUser(false)
+    switchUser()
     dispatch(api.util.resetApiState())
     expect(stateText()).not.toContain('ann')
     await expectShown(['bob:us'])
   })
 })
 
-test("a change of context reloads, and never shows the other's lists", async () => {
-  const { store, switchUser } = createApp()
-  const { address, hold } = createAddress({
-    context: (state) => state.user,
-    reply: (path, { context }) => listOf(context, path),
-  })
-  const onChange = vi.fn()
-  renderInStore(<CascadeForm cascade={address} initialValues={AUSTIN} onChange={onChange} />, store)
-  await expectShown(ANNS)
-  await open('Country')
-  const release = hold('/')
-  switchUser(false)
-  expect(document.body).not.toHaveTextContent('ann')
-  release()
-  await expectShown(BOBS)
-  expect(onChange).not.toHaveBeenCalled()
-})
-
-describe('a definition that is replaced while mounted', () => {
-  test('keeps the choices, and loads from the new sources once', async () => {
-    const [old, edited] = ['ann', 'bob'].map((user) => createAddress({ reply: (path) => listOf(user, path) }))
-    const { rerender } = renderInStore(<CascadeForm cascade={old.address} initialValues={AUSTIN} />)
-    await choose('City', 'ann:dal')
-    rerender(<CascadeForm cascade={edited.address} initialValues={AUSTIN} />)
-    await expectShown(['bob:us', 'bob:tx', 'bob:dal'])
-    expect(edited.requests).toEqual(['/', '/us', '/us/tx'])
-  })
-
-  test('can lose levels and gain them', async () => {
-    const edited = createCascade({
-      name: 'address',
-      levels: {
-        country: { label: 'Land', options: lists['/'] },
-        zone: { label: 'Zone', parents: ['country'], options: ['North'] },
-      },
-    })
-    const { rerender } = renderInStore(
-      <CascadeForm cascade={createAddress().address} initialValues={AUSTIN} />,
-    )
-    await expectShown(['United States', 'Texas', 'Austin'])
-    rerender(<CascadeForm cascade={edited} initialValues={AUSTIN} />)
-    await choose('Zone', 'North')
-    await expectShown(['United States', 'North'])
-  })
-
-  test('keeps the choices when the levels of the initial values change', async () => {
-    const levels = { country: { label: 'Country', options: lists['/'] } }
-    const form = (cascade) => <CascadeForm cascade={cascade} initialValues={AUSTIN} />
-    const { rerender } = renderInStore(form(createAddress().address))
-    await choose('Country', 'Canada')
-    rerender(form(createCascade({ name: 'address', levels })))
-    await waitFor(() => expect(shown()).toEqual(['Canada']))
-  })
+test('logging out and unmounting in one step asks for nothing, until the form is back', async () => {
+  const { store, logOut } = createApp()
+  const { address, requests } = createAddress()
+  const load = vi.fn(async () => ['Small'])
+  const fields = (
+    <>
+      <CascadeForm cascade={address} initialValues={AUSTIN} />
+      <Dropdown label="Size" load={load} />
+    </>
+  )
+  const Page = () => useSelector(({ user }) => user) && fields
+  const { rerender } = renderInStore(<Page />, store)
+  await expectShown(['United States', 'Texas', 'Austin', ''])
+  await logOut()
+  expect([requests.length, load.mock.calls.length]).toEqual([3, 1])
+  rerender(fields)
+  await expectShown(['United States', 'Texas', 'Austin', ''])
 })

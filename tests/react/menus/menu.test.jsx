@@ -10,3 +10,9 @@ test("a context menu outlasts the long press that opened it, as an app's own tes
   await user.pointer({ keys: '[/TouchA]' })
   expect(screen.getByRole('menuitem', { name: 'Copy' })).toBeVisible()
 })
+
+test('in a menu, a letter that matches nothing does not stop the next', async () => {
+  const { user } = renderInStore(<Menu label="Edit" items={[{ label: 'Cut' }, { label: 'Paste' }]} />)
+  await user.keyboard('{Tab}{Enter}zp')
+  expect(screen.getByRole('menuitem', { name: 'Paste' })).toHaveFocus()
+})

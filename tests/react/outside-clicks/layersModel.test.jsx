@@ -97,31 +97,6 @@ test('nested menus agree with a plain model: the open ones are a chain from a ro
   )
 })
 
-// On a page, focus and unmounting close the same menus, and would hide a fault of the reducer.
-test('the reducer alone agrees with a plain model, whatever is dispatched', () => {
-  const id = fc.constantFrom('a', 'b', 'c', 'd')
-  const action = fc.oneof(
-    fc.record({ id, parent: id }, { requiredKeys: ['id'] }).map(menuOpened),
-    fc.record({ id }, { requiredKeys: [] }).map(menuClosed),
-  )
-  fc.assert(
-    fc.property(fc.array(action, { minLength: 10, maxLength: 30 }), (actions) => {
-      let state
-      let open = []
-      for (const action of actions) {
-        const { id, parent } = action.payload
-        if (menuOpened.match(action)) {
-          if (!open.includes(id)) open = [...open.slice(0, open.indexOf(parent) + 1), id]
-        } else if (id === undefined) open = []
-        else if (open.includes(id)) open = open.slice(0, open.indexOf(id))
-        state = menuSlice.reducer(state, action)
-        expect(state).toStrictEqual({ open: open.map((id) => ({ id })) })
-      }
-    }),
-    { seed, numRuns: 100 },
-  )
-})
-
 test('layers agree with a plain model: from the top, as far as the first modal one', () => {
   const mostListeners = trackListeners()
   const rules = fc.record({

@@ -2,16 +2,20 @@ import { cleanup, render, screen, waitFor, within } from '@testing-library/react
 import { userEvent } from '@testing-library/user-event'
 import { Provider } from 'react-redux'
 import { createCascadeStore } from 'redux-cascade'
-import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest'
 import { isTimingWarning } from '../../isTimingWarning'
+
+let areErrorsAllowed
 
 // React reports mismatches, loops and stray updates on the console, so every test fails on those too.
 beforeEach(() => {
+  areErrorsAllowed = false
   vi.spyOn(console, 'error')
   vi.spyOn(console, 'warn')
 })
 afterEach(() => {
   cleanup()
+  if (areErrorsAllowed) console.error.mockClear()
   const said = [...console.error.mock.calls, ...console.warn.mock.calls].filter(
     ([text]) => !isTimingWarning(text),
   )
@@ -20,6 +24,15 @@ afterEach(() => {
   history.replaceState(null, '', '/')
   expect(said).toEqual([])
 })
+
+/** For a test whose components throw, which React reports on the console and on the window. */
+export function allowErrors() {
+  areErrorsAllowed = true
+  console.error.mockImplementation(() => {})
+  const handle = (event) => event.preventDefault()
+  window.addEventListener('error', handle)
+  onTestFinished(() => window.removeEventListener('error', handle))
+}
 
 /** Renders in StrictMode, under a store. */
 export function renderInStore(ui, store = createCascadeStore()) {
@@ -69,3 +82,5 @@ export function manualLoader() {
     new Promise((resolve, reject) => calls.push({ ancestors, ...request, resolve, reject }))
   return { load, calls }
 }
+
+export const untilOptions = (texts) => waitFor(() => expect(optionTexts()).toEqual(texts))

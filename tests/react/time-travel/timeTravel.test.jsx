@@ -14,6 +14,7 @@ import {
 import { CascadeForm, CascadePicker, CascadeSelect, Dropdown } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
 import { AUSTIN, createAddress, lists, NOTHING } from '../support/address'
+import { createApp } from '../support/app'
 import { choose, expectShown, field, open, pick, press, renderInStore, shown } from '../support/page'
 
 function createRecorder() {
@@ -261,4 +262,17 @@ test('a field that a jump has filled again does not say that it was cleared', as
   await jump(filled)
   expect(field('City')).toHaveTextContent('Austin')
   expect(screen.queryByText(/was cleared/)).toBeNull()
+})
+
+test('controlled values apply after replaceReducer under DevTools, and a jump is still a jump', async () => {
+  const { store, reducer } = createApp({ devTools: true })
+  const { address, requests } = createAddress()
+  const { rerender } = renderInStore(<CascadeForm cascade={address} values={AUSTIN} />, store)
+  await expectShown(['United States', 'Texas', 'Austin'])
+  act(() => store.replaceReducer((state, action) => reducer(state, action)))
+  rerender(<CascadeForm cascade={address} values={{ country: 'ca' }} />)
+  await expectShown(['Canada', '', ''])
+  const count = requests.length
+  await act(async () => void store.liftedStore.dispatch(ActionCreators.jumpToState(2)))
+  expect([shown()[0], requests.length]).toEqual([expect.not.stringContaining('Canada'), count])
 })

@@ -138,24 +138,3 @@ describe('choosing', () => {
     expect(form.canSubmit()).toBe(true)
   })
 })
-
-describe('selectors', () => {
-  it('return the same object until their subject changes', async () => {
-    const { address } = addressCascade()
-    const form = await started(address, SAVED)
-    const [country, region, values] = [form.level('country'), form.level('region'), form.values()]
-    await started(address.instance('other'), { country: 'br' }, form.store)
-    expect(form.values()).toBe(values)
-    form.select('city', 1)
-    expect(form.level('country')).toBe(country)
-    expect(form.level('region')).toBe(region)
-  })
-
-  it('stay stable while one cascade serves two stores in turn', async () => {
-    const { address } = addressCascade()
-    const [one, two] = [await started(address, SAVED), await started(address, { country: 'br' })]
-    const first = one.level('region')
-    expect(two.labels('region')).toEqual(['São Paulo'])
-    expect(one.level('region')).toBe(first)
-  })
-})

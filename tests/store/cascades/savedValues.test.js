@@ -91,3 +91,23 @@ describe('setValues', () => {
     expect(form.values()).toEqual(SAVED)
   })
 })
+
+describe('a saved empty string', () => {
+  it('is nothing where no list has it', async () => {
+    const { address, loads } = addressCascade()
+    const form = await started(address, { country: '', region: '', city: '' })
+    expect([form.values(), form.level('country').unmatched]).toEqual([NOTHING, []])
+    expect(loads.region).not.toHaveBeenCalled()
+  })
+
+  it('is a value where its list has it', async () => {
+    const { address, loads } = addressCascade({ country: { load: async () => [{ id: '', name: 'Any' }] } })
+    const form = await started(address, { country: '' })
+    expect([form.values().country, loads.region.mock.calls[0][0]]).toEqual(['', { country: '' }])
+  })
+
+  it('is dropped from several values', async () => {
+    const form = await started(oneLevel({ multiple: true, load: async () => ['a'] }), { item: ['', 'a'] })
+    expect([form.values(), form.canSubmit()]).toEqual([{ item: ['a'] }, true])
+  })
+})

@@ -3,10 +3,9 @@ import { describe, expect, it, vi } from 'vitest'
 import { CAR_KINDS, carCascade, carTree, SAVED_CAR } from '../support/cars'
 import { takeWarnings } from '../support/quietConsole'
 import { addressCascade, heldLoader, oneLevel, SAVED } from '../support/sources'
-import { hostStore, logOut, setSession, started } from '../support/stores'
+import { hostStore, setSession, started, validate } from '../support/stores'
 import { childrenLoader, foodTree, NESTED } from '../support/trees'
 
-const validate = (cascade, values, store) => cascade.schema(store)['~standard'].validate(values)
 const refusal = (level, message) => ({ issues: [{ path: [level], message }] })
 const down = () => Promise.reject(new Error('Down.'))
 
@@ -163,13 +162,6 @@ describe('a schema with a store', () => {
     const { address } = addressCascade({ persist: inStorage({ storage }) })
     expect(await validate(address, SAVED, hostStore())).toEqual({ value: SAVED })
     expect(Object.values(storage).flatMap((spy) => spy.mock.calls)).toEqual([])
-  })
-
-  it('passes nothing when a log-out comes in between', async () => {
-    const store = hostStore()
-    const result = validate(oneLevel({ load: async () => [1], required: false }), { item: 2 }, store)
-    store.dispatch(logOut)
-    expect(await result).toHaveProperty('issues')
   })
 })
 

@@ -1,72 +1,12 @@
-import { ActionCreators } from '@redux-devtools/instrument'
-import { combineReducers, configureStore } from '@reduxjs/toolkit'
+import { configureStore } from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
-import {
-  cascadeMiddleware,
-  cascadeReducers,
-  cascadeSlice,
-  createCascade,
-  inStorage,
-  inUrl,
-  menuSlice,
-} from 'redux-cascade'
-import { persistCombineReducers, persistReducer, persistStore } from 'redux-persist'
-import { describe, expect, it, vi } from 'vitest'
-import { memoryRouter, memoryStorage } from '../support/places'
+import { cascadeApi, cascadeMiddleware, cascadeReducers, cascadeSlice, menuSlice } from 'redux-cascade'
+import { persistCombineReducers, persistStore } from 'redux-persist'
+import { describe, expect, it } from 'vitest'
+import { kept, linked, memoryRouter, memoryStorage } from '../support/places'
 import { takeWarnings } from '../support/quietConsole'
 import { addressCascade, flush, heldLoader, NOTHING, oneLevel, SAVED } from '../support/sources'
-import { batch, hostStore, hydrate, logOut, setSession, started, throughJson } from '../support/stores'
-
-const LINK = 'country=ch&region=zh&city=2'
-
-async function kept(store = hostStore(), keys) {
-  const [router, storage] = [memoryRouter(), memoryStorage()]
-  const { address } = addressCascade({
-    persist: [inUrl({ adapter: router }), inStorage({ storage })],
-    ...keys,
-  })
-  const form = await started(address, undefined, store)
-  return { address, form, router, storage }
-}
-
-describe('a hydration that lacks the instance', () => {
-  const otherState = async () => (await started(oneLevel({ options: ['a'] }))).store.getState()
-
-  it.each([
-    ['an empty state from JSON', async () => throughJson(hostStore().getState())],
-    ['an empty state from the same process', async () => hostStore().getState()],
-    ['a state with another cascade', async () => throughJson(await otherState())],
-    ['only the slice', async () => ({ cascade: (await otherState()).cascade })],
-  ])('keeps the choices, the URL and storage: %s', async (_, serverState) => {
-    const { form, router, storage } = await kept()
-    form.setValues(SAVED)
-    await form.settled()
-    const stored = { ...storage.entries }
-    form.store.dispatch(hydrate(await serverState()))
-    await form.settled()
-    expect([form.values(), form.canSubmit()]).toEqual([SAVED, true])
-    expect([router.entries, storage.entries]).toEqual([['', LINK], stored])
-  })
-
-  it('keeps choices that are saved nowhere else, and what Reset returns to', async () => {
-    const form = await started(addressCascade().address, SAVED)
-    form.select('city', 1)
-    form.store.dispatch(hydrate(throughJson(hostStore().getState())))
-    expect(form.values().city).toBe(1)
-    form.reset()
-    expect(form.values()).toEqual(SAVED)
-  })
-
-  it('is not a log-out where it replaces the whole root either', async () => {
-    const wrap = (reducer) => (state, action) =>
-      reducer(action.type === 'replaced' ? action.payload : state, action)
-    const { form, router } = await kept(hostStore({ wrap }))
-    form.setValues(SAVED)
-    form.store.dispatch({ type: 'replaced', payload: { session: { tenant: 'acme' } } })
-    expect([form.values(), router.read()]).toEqual([SAVED, LINK])
-    expect(takeWarnings()).toEqual([expect.stringContaining('loggedOut()')])
-  })
-})
+import { batch, drive, hostStore, logOut, setSession, started, validate } from '../support/stores'
 
 describe('loggedOut()', () => {
   const { loggedOut } = cascadeSlice.actions
@@ -185,278 +125,48 @@ describe('a log-out', () => {
   })
 })
 
-describe('a batch of another library', () => {
-  it('reaches the URL and the loader with each of its actions', async () => {
-    const { address, form, router } = await kept()
-    const { select } = address.actions
-    form.store.dispatch(batch([select('country', 'ch'), batch([select('region', 'zh'), select('city', 2)])]))
-    await form.settled()
-    expect([router.read(), form.canSubmit()]).toEqual([LINK, true])
-  })
-
-  it('can be an array that an enhancer unpacks', async () => {
-    const unpack = (createStore) => (reducer, state) => {
-      const store = createStore(reducer, state)
-      return { ...store, dispatch: (action) => [action].flat().map(store.dispatch).at(-1) }
-    }
-    const store = configureStore({
-      reducer: cascadeReducers,
-      middleware: () => [
-        ({ dispatch }) =>
-          (next) =>
-          (action) =>
-            typeof action === 'function' ? action(dispatch, store.getState) : next(action),
-        cascadeMiddleware,
-      ],
-      enhancers: (getDefault) => getDefault({ autoBatch: false }).concat(unpack),
-    })
-    const { address, form, router } = await kept(store)
-    store.dispatch([address.actions.select('country', 'ch'), address.actions.select('region', 'zh')])
-    await form.settled()
-    expect([router.read(), form.labels('city')]).toEqual(['country=ch&region=zh', ['Winterthur', 'Uster']])
-  })
-
-  it('can dispose and refresh', async () => {
+describe.each([
+  ['a root reset', logOut, NOTHING],
+  ['a cache reset', cascadeApi.util.resetApiState(), SAVED],
+])('%s', (_, reset, values) => {
+  it('leaves no old list, shown or cached', async () => {
     const { address, loads } = addressCascade()
-    const form = await started(address)
-    const other = await started(address.instance('other'), undefined, form.store)
-    loads.country.mockResolvedValue(['new'])
-    form.store.dispatch(batch([address.instance('other').actions.dispose(), address.actions.refresh()]))
-    await form.settled()
-    expect([form.labels('country'), other.statuses()[0]]).toEqual([['new'], 'idle'])
-  })
-})
-
-describe('after a DevTools control', () => {
-  const { reset, rollback, commit, sweep, toggleAction, jumpToState, setActionsActive, reorderAction } =
-    ActionCreators
-  const idsOf = (store, type) =>
-    Object.entries(store.liftedStore.getState().actionsById).flatMap(([id, { action }]) =>
-      action.type.endsWith(type) ? +id : [],
-    )
-  const skipLast = (type) => (store) => [toggleAction(idsOf(store, type).at(-1))]
-
-  const CONTROLS = {
-    reset: () => [reset()],
-    revert: () => [rollback()],
-    commit: () => [commit()],
-    'a skip of the start': skipLast('/initialized'),
-    'a skip of the last reply': skipLast('/optionsLoaded'),
-    'a skip of the first reply': (store) => [toggleAction(idsOf(store, '/optionsLoaded')[0])],
-    'a skip of every reply, and a sweep': (store) => [
-      ...idsOf(store, '/optionsLoaded').map(toggleAction),
-      sweep(),
-    ],
-    'a skip of the cache’s reply and ours': (store) => [
-      ...skipLast('/fulfilled')(store),
-      ...skipLast('/optionsLoaded')(store),
-    ],
-    'a skip of a range': (store) => [
-      setActionsActive(idsOf(store, '/optionsLoaded')[0], idsOf(store, '/optionsLoaded')[2], false),
-    ],
-    'a reply moved to the front': (store) => [reorderAction(idsOf(store, '/optionsLoaded')[0], 1)],
-    'a jump, and a commit there': (store) => [jumpToState(idsOf(store, '/initialized')[0]), commit()],
-  }
-
-  describe.each(Object.entries(CONTROLS))('%s', (_, control) => {
-    it.each(['init', 'retry'])('%s leaves no level idle or loading', async (name) => {
-      const form = await started(addressCascade().address, SAVED, hostStore({ devTools: true }))
-      for (const action of control(form.store)) form.store.liftedStore.dispatch(action)
-      if (name === 'init') form.init()
-      else form.retry('city')
-      await form.settled()
-      expect([form.statuses(), form.values()]).toEqual([['ready', 'ready', 'ready'], SAVED])
-    })
-  })
-
-  it.each([
-    ['a revert to a commit', { commitFirst: true }],
-    ['a reset to a preloaded state', { preloadedState: throughJson(hostStore().getState()) }],
-  ])('%s is not taken for a jump', async (_, { commitFirst, preloadedState }) => {
-    const store = hostStore({ devTools: true, preloadedState })
-    store.dispatch({ type: 'first' })
-    if (commitFirst) store.liftedStore.dispatch(commit())
-    const form = await started(addressCascade().address, SAVED, store)
-    store.liftedStore.dispatch(commitFirst ? rollback() : reset())
-    await form.init()
-    expect(form.canSubmit()).toBe(true)
-  })
-
-  it('settled() waits for what a choice made in the past needs', async () => {
-    const load = heldLoader()
-    const form = await started(
-      addressCascade({ region: { load } }).address,
-      undefined,
-      hostStore({ devTools: true }),
-    )
-    const { liftedStore } = form.store
-    liftedStore.dispatch(jumpToState(idsOf(form.store, '/initialized')[0]))
-    form.select('country', 'ch')
-    liftedStore.dispatch(jumpToState(liftedStore.getState().computedStates.length - 1))
-    const settled = vi.fn()
-    form.settled().then(settled)
-    await flush()
-    expect(settled).not.toHaveBeenCalled()
-    await load.calls[0].answer(['zh'])
-    expect([settled.mock.calls.length, form.labels('region')]).toEqual([1, ['zh']])
-  })
-
-  it.each([
-    ['before the start', '/initialized', -1],
-    ['at the choice that Back returns to', '/optionSelected', 0],
-    ['at the reply after it', '/optionsLoaded', 0],
-  ])('Back, with the past on show %s, is followed in the present', async (_, type, offset) => {
-    const { form, router } = await kept(hostStore({ devTools: true }))
-    const { liftedStore } = form.store
-    await form.choose('country', 'ch')
-    const past = idsOf(form.store, type).at(-1) + offset
-    await form.choose('region', 'zh')
-    liftedStore.dispatch(jumpToState(past))
-    router.back()
-    liftedStore.dispatch(jumpToState(liftedStore.getState().computedStates.length - 1))
-    expect([form.values(), router.entries]).toEqual([{ ...NOTHING, country: 'ch' }, ['', 'country=ch']])
-  })
-
-  it('a choice made with the past on show reaches the URL and storage', async () => {
-    const { form, router, storage } = await kept(hostStore({ devTools: true }))
-    form.setValues({ ...SAVED, city: 1 })
-    await form.settled()
-    form.store.liftedStore.dispatch(jumpToState(idsOf(form.store, '/initialized')[0]))
-    form.select('city', 2)
-    expect([router.read(), JSON.parse(storage.entries['redux-cascade:address']).values]).toEqual([
-      LINK,
-      SAVED,
-    ])
-  })
-
-  it("a subscriber's replaceReducer repeats nothing that has happened", async () => {
-    let reducer
-    const { address, form, router } = await kept(
-      hostStore({ devTools: true, wrap: (root) => (reducer = root) }),
-    )
-    form.store.dispatch(cascadeSlice.actions.loggedOut())
-    form.dispose()
-    await form.init()
-    await form.choose('country', 'br')
-    await form.choose('country', 'ch')
-    const stop = form.store.subscribe(() => (stop(), form.store.replaceReducer(reducer)))
-    form.store.dispatch(address.actions.select('region', 'zh'))
-    await form.settled()
-    await form.choose('city', 2)
-    expect(router.entries).toEqual(['', 'country=br', 'country=ch', 'country=ch&region=zh', LINK])
-    expect(form.canSubmit()).toBe(true)
-  })
-
-  it('a reset erases neither the URL nor storage', async () => {
-    const { form, router } = await kept(hostStore({ devTools: true }))
+    const form = await started(address, { country: 'br' })
     form.setValues(SAVED)
-    form.store.liftedStore.dispatch(reset())
-    await form.init()
-    expect([form.values(), router.read()]).toEqual([SAVED, LINK])
-  })
-})
-
-describe('state that was persisted in part', () => {
-  const mapLists = (change) => (slice) => ({
-    ...slice,
-    lists: Object.fromEntries(Object.entries(slice.lists).flatMap((entry, index) => change(entry, index))),
-  })
-
-  it.each([
-    ['no table of lists', ({ version, instances }) => ({ version, instances })],
-    ['only the instances', ({ instances }) => ({ instances })],
-    ['no lists', (slice) => ({ ...slice, lists: {} })],
-    ['some lists', mapLists((entry, index) => (index === 1 ? [] : [entry]))],
-    ['lists without their rows', mapLists(([key, list]) => [[key, { ...list, page: null }]])],
-  ])('loads what is missing: %s', async (_, keep) => {
-    const { address } = addressCascade()
-    const cascade = keep(throughJson((await started(address, SAVED)).store.getState().cascade))
-    const form = await started(address, undefined, hostStore({ preloadedState: { cascade } }))
-    expect([form.values(), form.canSubmit()]).toEqual([SAVED, true])
-  })
-
-  it('by a persistReducer around the slice alone works too', async () => {
-    const storage = memoryStorage({}, { slow: true })
-    async function visit() {
-      const cascade = persistReducer(
-        { key: 'slice', storage, timeout: 0, whitelist: ['instances'] },
-        cascadeReducers.cascade,
-      )
-      const store = configureStore({
-        reducer: combineReducers({ ...cascadeReducers, cascade }),
-        middleware: (getDefault) => getDefault({ serializableCheck: false }).concat(cascadeMiddleware),
-      })
-      let persistor
-      await new Promise((resolve) => (persistor = persistStore(store, null, resolve)))
-      return { form: await started(addressCascade().address, undefined, store), save: persistor.flush }
-    }
-    const { form, save } = await visit()
-    form.setValues(SAVED)
-    await save()
-    const later = (await visit()).form
-    expect([later.values(), later.canSubmit()]).toEqual([SAVED, true])
-  })
-})
-
-describe('a URL that refuses a write', () => {
-  it.each([
-    ['another', ['country=br', 'country=ch'], 'br'],
-    ['the same', ['country=ch', 'country=ch&tab=2'], 'ch'],
-  ])(
-    'leaves the choice alone, and Back to an entry with %s values is followed',
-    async (_, entries, country) => {
-      const router = Object.assign(memoryRouter(), { entries })
-      const form = await started(addressCascade({ persist: inUrl({ adapter: router }) }).address)
-      vi.spyOn(router, 'write').mockImplementationOnce(() => {
-        throw new DOMException('Too many calls', 'SecurityError')
-      })
-      form.select('country', 'mc')
-      await form.init()
-      expect(form.values().country).toBe('mc')
-      router.back()
-      expect(form.values().country).toBe(country)
-    },
-  )
-})
-
-describe('an autoSelect level that was cleared', () => {
-  const keys = { country: { autoSelect: 'first' }, region: { autoSelect: 'first' } }
-  const reload = (persist) => started(addressCascade({ ...keys, persist }).address)
-
-  it.each([
-    ['region', { ...NOTHING, country: 'ch' }],
-    ['country', NOTHING],
-  ])('stays empty after a reload, and after Back: %s', async (level, values) => {
-    const { form, router, storage } = await kept(hostStore(), keys)
-    form.clear(level)
-    expect((await reload(inUrl({ adapter: memoryRouter(router.read()) }))).values()).toEqual(values)
-    expect((await reload(inStorage({ storage }))).values()).toEqual(values)
-    await form.choose('country', 'br')
-    router.back()
     await form.settled()
+    for (const load of Object.values(loads)) load.mockResolvedValue(['new'])
+    form.store.dispatch(reset)
     expect(form.values()).toEqual(values)
-    router.back()
-    await form.settled()
-    expect(form.values()).toEqual({ ...NOTHING, country: 'ch', region: 'zh' })
+    expect(JSON.stringify(form.store.getState())).not.toMatch(/Switzerland|Uster|Paulo/)
+    await form.choose('country', 'br')
+    expect([form.labels('country'), form.labels('region')]).toEqual([['new'], ['new']])
   })
 
-  it('is not confused with one that had yet to choose', async () => {
-    const form = await reload(inUrl({ adapter: memoryRouter('country=br') }))
-    expect(form.values().region).toBe('sp')
+  it('during a request asks again, and drops the old reply', async () => {
+    const load = heldLoader()
+    const form = drive(oneLevel({ load }))
+    const done = form.init()
+    form.store.dispatch(reset)
+    await load.calls[0].answer(['old user'])
+    expect([form.level('item').status, load.calls[0].signal.aborted]).toEqual(['loading', true])
+    await load.calls[1].answer(['new user'])
+    await done
+    expect([form.labels('item'), load.calls.length]).toEqual([['new user'], 2])
   })
 })
 
-it('a definition that gains a level named in the initial values keeps the choices', async () => {
-  const record = { fit: 'slim', size: 38 }
-  const fit = { options: ['slim', 'loose'] }
-  const form = await started(createCascade({ name: 'shirt', levels: { fit } }), record)
-  form.select('fit', 'loose')
-  const grown = await started(
-    createCascade({ name: 'shirt', levels: { fit, size: { options: [38] } } }),
-    record,
-    form.store,
-  )
-  expect(grown.values().fit).toBe('loose')
-  grown.reset()
-  expect(grown.values()).toEqual(record)
+it('a schema with a store passes nothing when a log-out comes in between', async () => {
+  const store = hostStore()
+  const result = validate(oneLevel({ load: async () => [1], required: false }), { item: 2 }, store)
+  store.dispatch(logOut)
+  expect(await result).toHaveProperty('issues')
+})
+
+it('inUrl takes the choices out on a root reset, and stops listening on dispose', async () => {
+  const router = memoryRouter('page=2&country=ch')
+  const form = await linked(router)
+  form.store.dispatch(logOut)
+  expect([router.entries, form.values()]).toEqual([['page=2'], NOTHING])
+  form.dispose()
+  expect(router.listeners.size).toBe(0)
 })

@@ -1,4 +1,5 @@
 import { combineSlices, createNextState } from '@reduxjs/toolkit'
+import fc from 'fast-check'
 import { menuSlice } from 'redux-cascade'
 import { expect, test } from 'vitest'
 
@@ -48,4 +49,29 @@ test("it can be run on an app's own draft", () => {
     menuSlice.caseReducers.searchChanged(draft.menus, searchChanged({ id: 'a', search: 'x' }))
   })
   expect(root.menus.open).toStrictEqual([{ id: 'a', point, search: 'x' }])
+})
+
+// On a page, focus and unmounting close the same menus, and would hide a fault of the reducer.
+test('the reducer alone agrees with a plain model, whatever is dispatched', () => {
+  const id = fc.constantFrom('a', 'b', 'c', 'd')
+  const action = fc.oneof(
+    fc.record({ id, parent: id }, { requiredKeys: ['id'] }).map(menuOpened),
+    fc.record({ id }, { requiredKeys: [] }).map(menuClosed),
+  )
+  fc.assert(
+    fc.property(fc.array(action, { minLength: 10, maxLength: 30 }), (actions) => {
+      let state
+      let open = []
+      for (const action of actions) {
+        const { id, parent } = action.payload
+        if (menuOpened.match(action)) {
+          if (!open.includes(id)) open = [...open.slice(0, open.indexOf(parent) + 1), id]
+        } else if (id === undefined) open = []
+        else if (open.includes(id)) open = open.slice(0, open.indexOf(id))
+        state = menuSlice.reducer(state, action)
+        expect(state).toStrictEqual({ open: open.map((id) => ({ id })) })
+      }
+    }),
+    { seed: 20261221, numRuns: 100 },
+  )
 })

@@ -1,4 +1,5 @@
 import { createApi } from '@reduxjs/toolkit/query'
+import { cascadeApi } from 'redux-cascade'
 import { describe, expect, it, vi } from 'vitest'
 import { addressCascade, flush, heldLoader, oneLevel } from '../support/sources'
 import { drive, hostStore, logOut, setSession, started, throughJson } from '../support/stores'
@@ -198,4 +199,22 @@ describe.each([
     expect(form.level('item').error.message).toMatch(/has not been added to the store/)
     expect(console.error.mock.calls.splice(0).join()).toMatch(/No data found at `state.api`/)
   })
+})
+
+it('endpoints that the app injects into cascadeApi have an entry each, for each argument', async () => {
+  const { endpoints } = cascadeApi.injectEndpoints({
+    endpoints: (build) => ({
+      user: build.query({ queryFn: (arg) => ({ data: ['user', arg] }) }),
+      post: build.query({ queryFn: (arg) => ({ data: ['post', arg] }) }),
+    }),
+  })
+  const form = await started(oneLevel({ load: async () => ['a'] }))
+  const asked = ['1', { id: 1 }, { id: 2 }].flatMap((arg) => [
+    ['user', arg],
+    ['post', arg],
+  ])
+  const answers = await Promise.all(
+    asked.map(([name, arg]) => form.store.dispatch(endpoints[name].initiate(arg, { subscribe: false }))),
+  )
+  expect([answers.map(({ data }) => data), form.labels('item')]).toEqual([asked, ['a']])
 })

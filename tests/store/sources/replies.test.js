@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { levelFrom, pairs, sent } from '../support/replies'
 import { serveHttp } from '../support/server'
 import { oneLevel } from '../support/sources'
 import { started } from '../support/stores'
@@ -10,7 +11,6 @@ async function served(body, { status = 200, type = 'application/json', ...keys }
   site.respond = (response) => response.writeHead(status, { 'content-type': type }).end(bytes)
   return (await started(oneLevel({ url: `${site.baseUrl}/list`, ...keys }))).level('item')
 }
-const pairs = ({ options, error }) => error ?? options.map(({ value, label }) => [value, label])
 
 const rows = [
   { id: 10, name: 'Málaga' },
@@ -155,5 +155,21 @@ describe('a reply is refused', () => {
   ])('when the connection breaks %s', async (_, respond) => {
     site.respond = respond
     expect((await started(oneLevel({ url: site.baseUrl }))).level('item').error.kind).toBe('network')
+  })
+})
+
+describe('UTF-8', () => {
+  it.each(['utf8mb4', 'ISO-8859-1', 'UTF8', 'binary'])('is read when sent as %s', async (charset) => {
+    const level = await levelFrom(sent('["Tromsø"]', `application/json; charset=${charset}`))
+    expect(level.options[0].label).toBe('Tromsø')
+  })
+
+  it('may hold U+FFFD where there are no streams, but no bad byte', async () => {
+    async function read(bytes) {
+      const fetchFn = async () => Object.defineProperty(sent(bytes), 'body', { value: undefined })
+      return (await started(oneLevel({ url: 'https://shop.test' }, { fetchFn }))).level('item')
+    }
+    expect((await read('["a\ufffd"]')).options[0].label).toBe('a\ufffd')
+    expect((await read(Buffer.from('["ø"]', 'latin1'))).error.message).toMatch(/UTF-8/)
   })
 })

@@ -1,11 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { takeWarnings } from '../support/quietConsole'
-import { levelFrom } from '../support/replies'
-import { addressCascade, NOTHING, oneLevel } from '../support/sources'
+import { levelFrom, pairs, sent } from '../support/replies'
+import { addressCascade } from '../support/sources'
 import { started } from '../support/stores'
-
-const pairs = ({ options, error }) => error ?? options.map(({ value, label }) => [value, label])
-const sent = (body, type = 'application/json') => new Response(body, { headers: { 'content-type': type } })
 
 describe('a list that is left out is empty', () => {
   it.each([
@@ -121,42 +118,6 @@ describe('rows', () => {
   })
 })
 
-describe('UTF-8', () => {
-  it.each(['utf8mb4', 'ISO-8859-1', 'UTF8', 'binary'])('is read when sent as %s', async (charset) => {
-    const level = await levelFrom(sent('["Tromsø"]', `application/json; charset=${charset}`))
-    expect(level.options[0].label).toBe('Tromsø')
-  })
-
-  it('may hold U+FFFD where there are no streams, but no bad byte', async () => {
-    async function read(bytes) {
-      const fetchFn = async () => Object.defineProperty(sent(bytes), 'body', { value: undefined })
-      return (await started(oneLevel({ url: 'https://shop.test' }, { fetchFn }))).level('item')
-    }
-    expect((await read('["a\ufffd"]')).options[0].label).toBe('a\ufffd')
-    expect((await read(Buffer.from('["ø"]', 'latin1'))).error.message).toMatch(/UTF-8/)
-  })
-})
-
-describe('a saved empty string', () => {
-  it('is nothing where no list has it', async () => {
-    const { address, loads } = addressCascade()
-    const form = await started(address, { country: '', region: '', city: '' })
-    expect([form.values(), form.level('country').unmatched]).toEqual([NOTHING, []])
-    expect(loads.region).not.toHaveBeenCalled()
-  })
-
-  it('is a value where its list has it', async () => {
-    const { address, loads } = addressCascade({ country: { load: async () => [{ id: '', name: 'Any' }] } })
-    const form = await started(address, { country: '' })
-    expect([form.values().country, loads.region.mock.calls[0][0]]).toEqual(['', { country: '' }])
-  })
-
-  it('is dropped from several values', async () => {
-    const form = await started(oneLevel({ multiple: true, load: async () => ['a'] }), { item: ['', 'a'] })
-    expect([form.values(), form.canSubmit()]).toEqual([{ item: ['a'] }, true])
-  })
-})
-
 describe('a row with no text but its value', () => {
   it.each([
     [{ value: 'Asia', count: 3 }, 'Asia'],
@@ -203,22 +164,6 @@ describe('a list inside a row, where no row has a value', () => {
     const groups = [LOST, THUN].map((row) => ({ label: 'Group', options: [row] }))
     expect(pairs(await levelFrom(groups))).toEqual([[7, 'Thun']])
     expect(takeWarnings()).toHaveLength(1)
-  })
-})
-
-describe('an error with only a title', () => {
-  const refused = (type) =>
-    new Response('{"title":"Your plan has ended"}', { status: 403, headers: { 'content-type': type } })
-
-  it('shows it, if it is Problem Details', async () => {
-    const { error } = await levelFrom(refused('application/problem+json; charset=utf-8'))
-    expect(error.message).toBe('The server answered 403: Your plan has ended')
-    expect((await levelFrom(refused('application/json'))).error.message).toBe('The server answered 403.')
-  })
-
-  it('shows it where a client has thrown it', async () => {
-    const load = () => Promise.reject({ status: 403, data: { title: 'Your plan has ended' } })
-    expect((await started(oneLevel({ load }))).level('item').error.message).toContain('Your plan has ended')
   })
 })
 

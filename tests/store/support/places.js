@@ -1,3 +1,7 @@
+import { inStorage, inUrl } from 'redux-cascade'
+import { addressCascade } from './sources'
+import { hostStore, started } from './stores'
+
 /** A `localStorage` in memory. `slow` makes it answer with promises, as AsyncStorage does. */
 export function memoryStorage(entries = {}, { slow } = {}) {
   const answer = (task) => (slow ? Promise.resolve().then(task) : task())
@@ -33,3 +37,21 @@ export function memoryRouter(search = '', { slow } = {}) {
   }
   return router
 }
+
+/** The saved address, as a query string. */
+export const LINK = 'country=ch&region=zh&city=2'
+
+/** A started address form that is kept in a URL and in a storage. */
+export async function kept(store = hostStore(), keys) {
+  const [router, storage] = [memoryRouter(), memoryStorage()]
+  const { address } = addressCascade({
+    persist: [inUrl({ adapter: router }), inStorage({ storage })],
+    ...keys,
+  })
+  const form = await started(address, undefined, store)
+  return { address, form, router, storage }
+}
+
+/** A started address form that is kept in a URL. */
+export const linked = (adapter, values, keys) =>
+  started(addressCascade({ persist: inUrl({ adapter }), ...keys }).address, values)

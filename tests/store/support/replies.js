@@ -11,3 +11,8 @@ export async function listFrom(bodies, { saved, limits, ...keys } = {}) {
 
 /** The level that one reply makes. */
 export const levelFrom = async (body, keys) => (await listFrom(() => body, keys)).level('item')
+
+export const pairs = ({ options, error }) => error ?? options.map(({ value, label }) => [value, label])
+
+export const sent = (body, type = 'application/json') =>
+  new Response(body, { headers: { 'content-type': type } })

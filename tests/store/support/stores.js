@@ -1,7 +1,7 @@
-import './quietConsole'
 import { instrument } from '@redux-devtools/instrument'
 import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { cascadeMiddleware, cascadeReducers } from 'redux-cascade'
+import './quietConsole'
 
 export const logOut = { type: 'loggedOut' }
 export const hydrate = (payload) => ({ type: 'hydrated', payload })
@@ -73,3 +73,5 @@ export async function started(cascade, values, store) {
 }
 
 export const throughJson = (value) => JSON.parse(JSON.stringify(value))
+
+export const validate = (cascade, values, store) => cascade.schema(store)['~standard'].validate(values)

@@ -2,8 +2,10 @@ import { ActionCreators } from '@redux-devtools/instrument'
 import { createApi } from '@reduxjs/toolkit/query'
 import { cascadeSlice, devToolsSanitizers } from 'redux-cascade'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
+import { oneLeafOfEach, range, wideRows } from '../support/countWork'
 import { addressCascade, flush, heldLoader, NOTHING, oneLevel, SAVED } from '../support/sources'
 import { drive, hostStore, started, throughJson } from '../support/stores'
+import { foodTree } from '../support/trees'
 
 const { jumpToState, toggleAction, importState } = ActionCreators
 const historyOf = ({ liftedStore }) => liftedStore.getState()
@@ -157,4 +159,13 @@ describe('devToolsSanitizers', () => {
     expect(stateSanitizer(store.getState()).cascade).toBe(store.getState().cascade)
     expect(stateSanitizer({ todos: [] })).toStrictEqual({ todos: [] })
   })
+})
+
+it('DevTools is shown only the start of a long list among many', async () => {
+  const rows = wideRows(20)
+  rows[0].children[0].children.push(...range(2000))
+  const { store } = await started(foodTree({ multiple: true, options: rows }), oneLeafOfEach(20))
+  const action = store.actions.find(({ type }) => type === 'cascade/listsAnswered')
+  const longest = ({ payload }) => Math.max(...payload.answers.map(({ page }) => page.options.length))
+  expect([longest(action), longest(devToolsSanitizers.actionSanitizer(action))]).toEqual([2002, 20])
 })

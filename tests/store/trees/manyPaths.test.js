@@ -1,5 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit'
-import { cascadeReducers, devToolsSanitizers } from 'redux-cascade'
+import { cascadeReducers } from 'redux-cascade'
 import { describe, expect, it, vi } from 'vitest'
 import { childrenAt, countingStore, oneLeafOfEach, range, upstream, wideRows } from '../support/countWork'
 import { flush, heldLoader } from '../support/sources'
@@ -112,13 +112,4 @@ describe('among many lists', () => {
     await vi.advanceTimersByTimeAsync(100)
     expect(form.store.actions.map(({ type }) => type)).not.toContain('cascade/listsAnswered')
   })
-})
-
-it('DevTools is shown only the start of a long list among many', async () => {
-  const rows = wideRows(20)
-  rows[0].children[0].children.push(...range(2000))
-  const { store } = await started(foodTree({ multiple: true, options: rows }), oneLeafOfEach(20))
-  const action = store.actions.find(({ type }) => type === 'cascade/listsAnswered')
-  const longest = ({ payload }) => Math.max(...payload.answers.map(({ page }) => page.options.length))
-  expect([longest(action), longest(devToolsSanitizers.actionSanitizer(action))]).toEqual([2002, 20])
 })

@@ -1,12 +1,9 @@
 // @vitest-environment jsdom
 import { inStorage, inUrl } from 'redux-cascade'
-import { describe, expect, it } from 'vitest'
-import { memoryRouter } from '../support/places'
+import { describe, expect, it, vi } from 'vitest'
+import { kept, linked, memoryRouter } from '../support/places'
 import { addressCascade, NOTHING, SAVED } from '../support/sources'
-import { logOut, started } from '../support/stores'
-
-const linked = (adapter, values, keys) =>
-  started(addressCascade({ persist: inUrl({ adapter }), ...keys }).address, values)
+import { hostStore, started } from '../support/stores'
 
 describe('inUrl', () => {
   it('works through the History API, and leaves the rest of the URL alone', async () => {
@@ -110,13 +107,52 @@ describe('inUrl', () => {
     router.back()
     expect(form.values().region).toBe(null)
   })
+})
 
-  it('takes the choices out on a root reset, and stops listening on dispose', async () => {
-    const router = memoryRouter('page=2&country=ch')
-    const form = await linked(router)
-    form.store.dispatch(logOut)
-    expect([router.entries, form.values()]).toEqual([['page=2'], NOTHING])
-    form.dispose()
-    expect(router.listeners.size).toBe(0)
+describe('a URL that refuses a write', () => {
+  it.each([
+    ['another', ['country=br', 'country=ch'], 'br'],
+    ['the same', ['country=ch', 'country=ch&tab=2'], 'ch'],
+  ])(
+    'leaves the choice alone, and Back to an entry with %s values is followed',
+    async (_, entries, country) => {
+      const router = Object.assign(memoryRouter(), { entries })
+      const form = await started(addressCascade({ persist: inUrl({ adapter: router }) }).address)
+      vi.spyOn(router, 'write').mockImplementationOnce(() => {
+        throw new DOMException('Too many calls', 'SecurityError')
+      })
+      form.select('country', 'mc')
+      await form.init()
+      expect(form.values().country).toBe('mc')
+      router.back()
+      expect(form.values().country).toBe(country)
+    },
+  )
+})
+
+describe('an autoSelect level that was cleared', () => {
+  const keys = { country: { autoSelect: 'first' }, region: { autoSelect: 'first' } }
+  const reload = (persist) => started(addressCascade({ ...keys, persist }).address)
+
+  it.each([
+    ['region', { ...NOTHING, country: 'ch' }],
+    ['country', NOTHING],
+  ])('stays empty after a reload, and after Back: %s', async (level, values) => {
+    const { form, router, storage } = await kept(hostStore(), keys)
+    form.clear(level)
+    expect((await reload(inUrl({ adapter: memoryRouter(router.read()) }))).values()).toEqual(values)
+    expect((await reload(inStorage({ storage }))).values()).toEqual(values)
+    await form.choose('country', 'br')
+    router.back()
+    await form.settled()
+    expect(form.values()).toEqual(values)
+    router.back()
+    await form.settled()
+    expect(form.values()).toEqual({ ...NOTHING, country: 'ch', region: 'zh' })
+  })
+
+  it('is not confused with one that had yet to choose', async () => {
+    const form = await reload(inUrl({ adapter: memoryRouter('country=br') }))
+    expect(form.values().region).toBe('sp')
   })
 })

@@ -1,0 +1,28 @@
+import { act, renderHook } from '@testing-library/react'
+import { Provider } from 'react-redux'
+import { createCascadeStore } from 'redux-cascade'
+import { useCascade, useLevel } from 'redux-cascade/react'
+import { expect, test } from 'vitest'
+import { shirt } from '../support/shirt'
+
+test('the hooks give state, and callbacks that keep their identity', () => {
+  const store = createCascadeStore()
+  const { result } = renderHook(
+    () => ({ form: useCascade(shirt, { initialValues: { size: 'M' } }), fit: useLevel(shirt, 'fit') }),
+    {
+      wrapper: ({ children }) => <Provider store={store}>{children}</Provider>,
+    },
+  )
+  const before = result.current
+  expect(before.fit).toMatchObject({ status: 'ready', value: null })
+  act(() => before.fit.select('Slim'))
+  expect(result.current.form).toMatchObject({
+    values: { size: 'M', fit: 'Slim' },
+    canSubmit: true,
+    levels: ['size', 'fit'],
+  })
+  act(() => void before.form.clear('size'))
+  expect(result.current.fit).toMatchObject({ status: 'blocked', waitingFor: ['size'], value: null })
+  expect(result.current.fit.select).toBe(before.fit.select)
+  expect(result.current.form.clear).toBe(before.form.clear)
+})
