@@ -18,7 +18,7 @@ export const cascadeMiddleware: Middleware = (store) => {
       if (!isAction(action)) return forward(action)
       const { type, payload } = action as UnknownAction
       if (type === CONNECT) return runtime.connection
-      if (type === REPLY_WANTED) return runtime.queryFor(payload as string)
+      if (type === REPLY_WANTED) return runtime.wantedReply(payload as string)
       if (process.env.NODE_ENV !== 'production') warnOfLostValues(action, store.getState())
       return runtime.pass(action, () => forward(action))
     }

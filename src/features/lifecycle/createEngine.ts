@@ -4,7 +4,7 @@ import { selectInstance } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
 import type { Step } from '../cascade/journal'
 import { own } from '../json'
-import { cascadeApi, type RunQuery, type StoreApi } from '../loader/cascadeApi'
+import { cascadeApi, type WantedReply, type StoreApi } from '../loader/cascadeApi'
 import { createLoader } from '../loader/createLoader'
 import { createDefinitions } from './createDefinitions'
 import type { Change } from './createHistory'
@@ -42,7 +42,7 @@ export interface Engine extends Pick<Connection, 'attach' | 'settled' | 'revisit
   notify(action: UnknownAction): void
   /** Whether `attach` has been told all this before. */
   knows: Lifecycle['knows']
-  queryFor(cacheKey: string): RunQuery | undefined
+  wantedReply(cacheKey: string): WantedReply | undefined
 }
 
 export function createEngine(host: EngineHost): Engine {
@@ -139,6 +139,6 @@ export function createEngine(host: EngineHost): Engine {
       }),
     notify: (action) => queue.add(() => loader.notify(action)),
     knows: lifecycle.knows,
-    queryFor: loader.queryFor,
+    wantedReply: loader.wantedReply,
   }
 }

@@ -15,7 +15,7 @@ import { hostEventOf, isDeclaredLogOut } from './hostEventOf'
 import { resumePersisting } from './resumePersisting'
 
 /** What the middleware keeps for one store: its history, who listens and, once an instance has started, the engine. */
-export interface Runtime extends Pick<Engine, 'queryFor'>, Pick<History, 'passUnseen'> {
+export interface Runtime extends Pick<Engine, 'wantedReply'>, Pick<History, 'passUnseen'> {
   connection: Connection
   /** Lets an action through, and does whatever it made necessary. */
   pass(action: UnknownAction, next: () => unknown): unknown
@@ -117,7 +117,7 @@ export function createRuntime(store: StoreApi): Runtime {
 
   return {
     connection,
-    queryFor: (cacheKey) => engine?.queryFor(cacheKey),
+    wantedReply: (cacheKey) => engine?.wantedReply(cacheKey),
     passUnseen: history.passUnseen,
     pass(action, next) {
       if (action.type === 'persist/REHYDRATE') persistKey = action.key

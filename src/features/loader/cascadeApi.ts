@@ -1,4 +1,4 @@
-import type { ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
+import type { Dispatch, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
 import { createApi, type Api, type BaseQueryFn, type QueryDefinition } from '@reduxjs/toolkit/query'
 import { editTable } from '../editTable'
 import { isObject } from '../json'
@@ -17,19 +17,26 @@ export interface StoreApi {
  */
 export const REPLY_WANTED = 'cascade/replyWanted'
 
+/** How long a page or a table that nobody uses is kept, in milliseconds. */
+export const KEEP_UNUSED = 60_000
+
 /** The middleware's answer. */
-export type RunQuery = () => Promise<Outcome<Page>>
+export interface WantedReply {
+  /** Does the work of the base query, whenever RTK Query calls for it. */
+  load(): Promise<Outcome<Page>>
+  /** What RTK Query made of it, from when the query starts. It comes to nothing if the query is aborted. */
+  result?: Promise<Outcome<Page> | undefined>
+}
+
+const wantedReply = (key: string, dispatch: Dispatch): WantedReply | undefined =>
+  dispatch({ type: REPLY_WANTED, payload: key }) as unknown as WantedReply | undefined
 
 type ListQuery = BaseQueryFn<string, Page, LoadError>
 
-const baseQuery: ListQuery = (key, { dispatch }) => {
-  const run: unknown = dispatch({ type: REPLY_WANTED, payload: key })
-  return (
-    (run as RunQuery | undefined)?.() ?? {
-      error: { kind: 'loader', message: 'No level is waiting for this list.' },
-    }
-  )
-}
+const baseQuery: ListQuery = (key, { dispatch }) =>
+  wantedReply(key, dispatch)?.load() ?? {
+    error: { kind: 'loader', message: 'No level is waiting for this list.' },
+  }
 
 type CascadeApi = Api<
   ListQuery,
@@ -72,6 +79,15 @@ function createCascadeApi(): CascadeApi {
         query: (key) => key,
         serializeQueryArgs: ({ queryArgs }) => queryArgs,
         structuralSharing: false,
+        // Not the result of `initiate`, which is read from the state: DevTools may be showing the past.
+        onQueryStarted(key, { dispatch, queryFulfilled }) {
+          const reply = wantedReply(key, dispatch)
+          if (!reply) return
+          reply.result = queryFulfilled.then(
+            ({ data }) => ({ data }),
+            (failure) => (failure.isUnhandledError ? undefined : { error: failure.error }),
+          )
+        },
         // The loader evicts entries itself, since RTK Query's timer would hold a Node process open.
         // Set for the whole API, it would be in the state, and JSON has no Infinity.
         keepUnusedDataFor: Infinity,

@@ -2,6 +2,7 @@ import {
   isPending,
   listAt,
   listKey,
+  selectCascadeState,
   usersOf,
   type CascadeState,
   type ListRequest,
@@ -13,7 +14,8 @@ import { isArray, own, sameJson } from '../json'
 import { failLoad, failWith, type LoadError } from '../options/loadError'
 import { sameChoice, valuesOf, type Choice, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
-import { chosenIn, type AncestorRow, type AncestorRows, type Ancestors } from '../sources/source'
+import { chosenIn, type AncestorRow, type AncestorRows } from '../sources/source'
+import type { Sources } from './createSources'
 
 /** Where the row stands that a list depends on. */
 type AncestorState =
@@ -47,27 +49,33 @@ export function ancestorRow(
   }
 }
 
-/** Finds the chosen row of one of a list's ancestors. `needsList`: without a value, all its rows are wanted. */
-export function ancestorState(
-  { instances, lists }: CascadeState,
+/** One level's slot in each of the instances that need a list. */
+export const slotsUsing = ({ instances }: CascadeState, key: string, level: string): Slot[] =>
+  usersOf(instances, key).flatMap((id) => own(instances[id]!.levels, level) ?? [])
+
+/** Finds the chosen row of one of a list's ancestors. */
+function ancestorState(
+  state: CascadeState,
   request: ListRequest,
   level: string,
-  definition: Definition,
-  needsList: boolean,
+  sources: Sources,
 ): AncestorState {
+  const { lists } = state
   const value = own(request.ancestors, level) ?? null
-  const key = listKey(requestAbove(request, level, definition))
+  const key = listKey(requestAbove(request, level, sources.definition))
   const list = lists[key]
-  if (!valuesOf(value).length && !(needsList && list))
+  // Without a value, only a source that makes its page from all the ancestor's rows waits for them.
+  if (!valuesOf(value).length && !(list && sources.find(request).page))
     return { status: 'ready', row: ancestorRow(null, createPage([]), () => undefined) }
   if (!list?.page) return list?.error ? { status: 'failed', error: list.error, key } : { status: 'loading' }
   if (list.task === 'refresh' && isPending(list)) return { status: 'refreshing' }
 
   // In a list that is not whole, the level may know its option from a search or a look-up.
-  const users = list.page.whole ? [] : usersOf(instances, listKey(request))
-  const slot: Slot = users
-    .flatMap((id) => own(instances[id]!.levels, level) ?? [])
-    .find((each) => each.list === key && sameChoice(each.value, value)) ?? { value, list: key }
+  const slots = list.page.whole ? [] : slotsUsing(state, listKey(request), level)
+  const slot = slots.find((each) => each.list === key && sameChoice(each.value, value)) ?? {
+    value,
+    list: key,
+  }
   const row = ancestorRow(value, list.page, (each) => optionFor(slot, lists, each))
   const lookup = row.missing.length ? listAt(lists, slot.lookup) : undefined
   if (lookup?.error) return { status: 'failed', error: lookup.error, key: slot.lookup! }
@@ -95,7 +103,7 @@ export interface Dependencies {
   /** Answers the `optionOf` calls that were waiting, and says what has become of the rows that were read. */
   review(): 'same' | 'refreshed' | 'changed' | 'gone'
   /** Notes that a page was made from the rows read so far. */
-  stamp(page: Page): Page
+  stamp(page: Page): void
   /** Takes on the rows that a cached page was made from. Returns false if they have changed since. */
   adopt(page: Page): boolean
   /** The keys of the failed lists that it last read. */
@@ -106,12 +114,17 @@ export interface Dependencies {
 const madeFrom = new WeakMap<Page, [level: string, state: AncestorState][]>()
 
 export function createDependencies(
-  ancestors: Ancestors,
-  stateOf: (level: string) => AncestorState,
+  request: ListRequest,
+  sources: Sources,
+  getState: () => unknown,
 ): Dependencies {
+  const { ancestors } = request
+  const stateOf = (level: string): AncestorState =>
+    ancestorState(selectCascadeState(getState()), request, level, sources)
+  /** The rows that the list has read, as they were then. */
   const used = new Map<string, AncestorState>()
   let wasRefreshing = false
-  let waiting: (() => void)[] = []
+  const waiting: (() => void)[] = []
 
   function rowOf(level: string): AncestorRow | undefined {
     const state = stateOf(level)
@@ -140,9 +153,7 @@ export function createDependencies(
       return isArray(own(ancestors, level)) ? chosenIn(row) : (chosenIn(row)[0] ?? null)
     },
     review() {
-      const woken = waiting
-      waiting = []
-      for (const wake of woken) wake()
+      for (const wake of waiting.splice(0)) wake()
       let isRefreshing = false
       for (const [level, earlier] of used) {
         const state = stateOf(level)
@@ -158,7 +169,6 @@ export function createDependencies(
     },
     stamp(page) {
       if (used.size) madeFrom.set(page, [...used])
-      return page
     },
     adopt(page) {
       const read = madeFrom.get(page) ?? []

@@ -1,29 +1,24 @@
-import type { UnknownAction } from '@reduxjs/toolkit'
 import { listKey, selectCascadeState, shareSource, usersOf, type ListRequest } from '../cascade/cascadeState'
 import type { Definition } from '../cascade/definition'
 import { own } from '../json'
 import { findOption, type Option } from '../options/option'
 import type { Page } from '../options/page'
 import { later } from '../timers'
-import type { RunQuery, StoreApi } from './cascadeApi'
+import { createCacheAdapter, type CacheAdapter } from './cacheAdapter'
+import { KEEP_UNUSED, type StoreApi } from './cascadeApi'
 import { ancestorRow, requestAbove } from './createDependencies'
-import { createListOwner, type ListOwner, type OwnerHost } from './createListOwner'
+import { createOptionsQuery, type OptionsQuery, type QueryHost } from './createOptionsQuery'
 import { createSources, type Sources } from './createSources'
 import { createTraffic, type TrafficHost } from './createTraffic'
-import { createEndpointAdapter } from './endpointAdapter'
-import { KEEP_UNUSED } from './pageRequest'
-import { createPromiseAdapter } from './promiseAdapter'
+import { createEndpointAdapter, type EndpointAdapter } from './endpointAdapter'
 
-/** Keeps an owner for each list in one store's slice. */
-export interface Loader {
+/** Keeps a query for each list in one store's slice. */
+export interface Loader
+  extends Pick<CacheAdapter, 'wantedReply'>, Pick<EndpointAdapter, 'notify' | 'outdate'> {
   register(definition: Definition): void
   unregister(name: string): void
-  /** Tells the owners of these instances' lists, and of these lists, what the slice now holds. Default: all. */
+  /** Tells the queries of these instances' lists, and of these lists, what the slice now holds. Default: all. */
   sync(changed?: { ids: readonly string[]; keys: readonly string[] }): void
-  /** Lets the lists of the app's own API hear of an action. */
-  notify(action: UnknownAction): void
-  /** Says that a context has changed, so that the app's own API may hold another's lists. */
-  outdate(): void
   /** Forgets the cached lists of a cascade, or of one of its levels. */
   forget(name: string, level?: string): void
   /** Forgets everything, and stops every request. */
@@ -31,12 +26,13 @@ export interface Loader {
   /** The slice is waiting for this list. */
   isBusy(key: string): boolean
   revisit(key: string): void
-  queryFor(cacheKey: string): RunQuery | undefined
   /** A list that is in the slice or takes no request. */
   optionsAtHand(request: ListRequest): readonly Option[] | undefined
 }
 
-export interface LoaderHost extends Omit<TrafficHost, 'start'>, Pick<OwnerHost, 'loggedOutAt'> {
+export interface LoaderHost extends Omit<TrafficHost, 'start'> {
+  /** When the user last logged out. What the app's own API fetched until then was theirs. */
+  loggedOutAt(): number
   /** Nothing is to be asked for on behalf of this instance just now. */
   isPaused(id: string): boolean
 }
@@ -45,25 +41,23 @@ export function createLoader(
   store: StoreApi,
   { schedule, onIdle, isPaused, loggedOutAt }: LoaderHost,
 ): Loader {
-  const promises = createPromiseAdapter(store)
-  const endpoints = createEndpointAdapter(store)
+  const cache = createCacheAdapter(store)
+  const endpoints = createEndpointAdapter(store, loggedOutAt)
   const traffic = createTraffic(store, { schedule, onIdle, start: syncList })
-  const host: OwnerHost = {
+  const host: QueryHost = {
     store,
-    promises,
-    endpoints,
-    outdatedAt: -1,
-    loggedOutAt,
-    schedule,
     traffic,
+    adapterFor: (source) => (source.endpoint ? endpoints : cache),
+    evict: cache.evict,
+    schedule,
   }
   const registry = new Map<string, Sources & { cancelDrop?: () => void }>()
-  const owners = new Map<string, ListOwner>()
+  const queries = new Map<string, OptionsQuery>()
 
   function close(key: string): void {
-    const owner = owners.get(key)
-    owners.delete(key)
-    owner?.close()
+    const query = queries.get(key)
+    queries.delete(key)
+    query?.close()
     traffic.drop(key)
   }
 
@@ -72,11 +66,11 @@ export function createLoader(
     const list = own(lists, key)
     const sources = list && registry.get(list.request.name)
     if (!list || !sources) return close(key)
-    if (!owners.has(key)) {
+    if (!queries.has(key)) {
       if (usersOf(instances, key).every(isPaused)) return
-      owners.set(key, createListOwner(key, list.request, sources, host))
+      queries.set(key, createOptionsQuery(key, list.request, sources, host))
     }
-    if (traffic.admits(key, list)) owners.get(key)!.follow(list)
+    if (traffic.admits(key, list)) queries.get(key)!.follow(list)
   }
 
   function pageAtHand(request: ListRequest): Page | undefined {
@@ -98,9 +92,9 @@ export function createLoader(
       const earlier = registry.get(name)
       earlier?.cancelDrop?.()
       if (earlier?.definition === definition) return
-      if (earlier) for (const [key, { request }] of owners) if (request.name === name) close(key)
+      if (earlier) for (const [key, { request }] of queries) if (request.name === name) close(key)
       // Lists stay cached after their last instance has gone, but serve only the definition that loaded them.
-      promises.evict((entry) => entry.request.name === name && entry.definition !== definition)
+      cache.evict((entry) => entry.request.name === name && entry.definition !== definition)
       registry.set(name, createSources(definition))
     },
     unregister(name) {
@@ -112,7 +106,7 @@ export function createLoader(
     },
     sync(changed) {
       const { instances, lists } = selectCascadeState(store.getState())
-      const keys = new Set(changed?.keys ?? [...owners.keys(), ...Object.keys(lists)])
+      const keys = new Set(changed?.keys ?? [...queries.keys(), ...Object.keys(lists)])
       // A list may be made from its ancestor's row, so it hears of changes to its instances' other lists.
       const ids = new Set([
         ...(changed?.ids ?? []),
@@ -123,24 +117,22 @@ export function createLoader(
       for (const key of keys) syncList(key)
     },
     notify: endpoints.notify,
-    outdate() {
-      host.outdatedAt = Date.now()
-    },
+    outdate: endpoints.outdate,
     forget(name, level) {
       const sources = registry.get(name)
       const isMeant = (each: string | null): boolean =>
         level === undefined || shareSource(sources?.definition.graph ?? [], level, each)
-      promises.evict(({ request }) => request.name === name && isMeant(request.level))
+      cache.evict(({ request }) => request.name === name && isMeant(request.level))
       sources?.forget(level)
     },
     reset() {
-      for (const key of owners.keys()) close(key)
-      promises.evict(() => true)
+      for (const key of queries.keys()) close(key)
+      cache.evict(() => true)
       for (const sources of registry.values()) sources.forget()
     },
-    isBusy: (key) => owners.get(key)?.isBusy() || traffic.holds(key),
-    revisit: (key) => owners.get(key)?.revisit(),
-    queryFor: promises.queryFor,
+    isBusy: (key) => queries.get(key)?.isBusy() || traffic.holds(key),
+    revisit: (key) => queries.get(key)?.revisit(),
+    wantedReply: cache.wantedReply,
     optionsAtHand(request) {
       const sources = registry.get(request.name)
       const outline = sources?.definition.tree && sources.find(request).outline

@@ -1,13 +1,13 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { defaultSerializeQueryArgs } from '@reduxjs/toolkit/query'
+import { defaultSerializeQueryArgs, skipToken } from '@reduxjs/toolkit/query'
 import { attempt, failLoad, timeoutError, toLoadError, type Outcome } from '../options/loadError'
-import type { Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { readPage } from '../sources/readPage'
-import type { Limits, Source } from '../sources/source'
+import { timeoutOf, type Limits, type Source } from '../sources/source'
 import { deadline, isServer, later } from '../timers'
-import { cacheKeyOf, type StoreApi } from './cascadeApi'
-import { KEEP_UNUSED, type PageRequest } from './pageRequest'
+import { cacheKeyOf, KEEP_UNUSED, type StoreApi } from './cascadeApi'
+import type { Adapter, PageOrder, PageRequest } from './createOptionsQuery'
+import { unaskedPage } from './createSources'
 
 /** What an endpoint's `select` gives. */
 interface QueryEntry {
@@ -75,27 +75,10 @@ function infinitePageReader(
   }
 }
 
-export interface EndpointOrder {
-  source: Source
-  arg: unknown
-  cursor: Value | undefined
-  timeout: number
-  limits: Limits | undefined
-  /** A request that started by this time does not count as cached. `Infinity` insists on a new one. */
-  staleUntil: number
-  /** The slice has this page already, by hydration. It is only to be followed. */
-  held?: Page
-}
-
-export interface EndpointEvents {
-  onChange(): void
-  /** The app reset its API, so what was delivered belongs to nobody now. */
-  onGone(): void
-}
-
 /** Follows the queries of the app's own APIs, for one store. Others may share a request, so none is ever aborted. */
-export interface EndpointAdapter {
-  open(order: EndpointOrder, events: EndpointEvents): PageRequest
+export interface EndpointAdapter extends Adapter {
+  /** Says that a context has changed, so that what the app's APIs hold was fetched for another. */
+  outdate(): void
   /** Looks for news in the entries that an action may have changed. */
   notify(action: UnknownAction): void
 }
@@ -108,12 +91,16 @@ const OWN_ACTION = /^cascade(Api|Menu)?\//
 
 function watchPage(
   { dispatch, getState }: StoreApi,
-  { source, arg, cursor, timeout, limits, staleUntil, held }: EndpointOrder,
-  { onChange, onGone }: EndpointEvents,
+  { source, sources, cursor, held, onChange, onGone }: PageOrder,
+  arg: unknown,
+  /** A request that started by this time does not count as cached. */
+  staleUntil: number,
   /** Has `watcher` called for the actions that concern a cache key or, without one, for any. Returns how to stop. */
   listen: (cacheKey: string | undefined, watcher: Watcher) => () => void,
 ): PageRequest {
   const endpoint = source.endpoint!
+  const { limits } = sources.definition.settings
+  const timeout = timeoutOf(sources.definition.settings)
   const select = endpoint.select(arg as never) as (state: unknown) => QueryEntry
   let seen = select(getState())
   const position = 'hasNextPage' in seen ? Number(cursor ?? 0) : undefined
@@ -241,8 +228,9 @@ function watchPage(
   return page
 }
 
-export function createEndpointAdapter(store: StoreApi): EndpointAdapter {
+export function createEndpointAdapter(store: StoreApi, loggedOutAt: () => number): EndpointAdapter {
   const watchers = new Map<unknown, Set<Watcher>>()
+  let outdatedAt = -1
 
   function listen(cacheKey: string | undefined, watcher: Watcher): () => void {
     const group = watchers.get(cacheKey) ?? new Set()
@@ -253,7 +241,17 @@ export function createEndpointAdapter(store: StoreApi): EndpointAdapter {
   }
 
   return {
-    open: (order, events) => watchPage(store, order, events, listen),
+    open(order) {
+      const { request, cursor, source, sources, fresh, held } = order
+      const { ancestors, search = '', context } = request
+      const arg = source.arg?.(ancestors, { search, cursor, context })
+      if (arg === skipToken) return { outcome: { data: held ?? unaskedPage() } }
+      const changedAt = Math.max(loggedOutAt(), sources.definition.settings.context ? outdatedAt : -1)
+      return watchPage(store, order, arg, fresh ? Infinity : changedAt, listen)
+    },
+    outdate() {
+      outdatedAt = Date.now()
+    },
     notify(action) {
       if (!watchers.size || OWN_ACTION.test(action.type)) return
       const cacheKey = cacheKeyOf(action)

@@ -171,6 +171,8 @@ export const MOST_OPEN_IN_CHECK = 6
 
 export const mostPages = (limits: Limits | undefined): number => limits?.pages ?? 100
 
+export const timeoutOf = ({ timeout = 30_000 }: Pick<RequestSettings, 'timeout'>): number => timeout
+
 export const serverSearchOf = ({
   serverSearch,
 }: Pick<Source, 'serverSearch'>): Required<ServerSearch> | null =>

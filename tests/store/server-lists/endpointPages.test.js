@@ -1,6 +1,7 @@
 import { isRejectedWithValue } from '@reduxjs/toolkit'
 import { createApi, skipToken } from '@reduxjs/toolkit/query'
-import { describe, expect, it, vi } from 'vitest'
+import { cascadeApi } from 'redux-cascade'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { hasInfiniteQueries } from '../support/toolkit'
 import { addressCascade, flush, heldLoader, oneLevel } from '../support/sources'
 import { drive, hostStore, logOut, started, throughJson } from '../support/stores'
@@ -249,6 +250,40 @@ describe('cascadeApi', () => {
     await load.calls[0].fail()
     expect(entriesIn(form.store)).toMatchObject([{ status: 'rejected', error: { message: 'Down' } }])
     expect(form.store.actions.filter(isRejectedWithValue)).toHaveLength(1)
+  })
+
+  function enhanceList(keys) {
+    const unset = Object.fromEntries(Object.keys(keys).map((key) => [key, undefined]))
+    cascadeApi.enhanceEndpoints({ endpoints: { list: keys } })
+    onTestFinished(() => cascadeApi.enhanceEndpoints({ endpoints: { list: unset } }))
+  }
+
+  it('gives a level the result of its query', async () => {
+    enhanceList({ transformResponse: (page) => ({ ...page, options: page.options.slice(1) }) })
+    const form = await started(oneLevel({ load: async () => ['a', 'b'] }))
+    expect(form.labels('item')).toEqual(['b'])
+  })
+
+  it('may call the base query later than the dispatch, and after a refresh has overtaken it', async () => {
+    enhanceList({ argSchema: { '~standard': { validate: async (value) => ({ value }) } } })
+    const load = heldLoader()
+    const form = drive(oneLevel({ load }))
+    form.init()
+    form.refresh('item')
+    await flush()
+    const open = load.calls.filter(({ signal }) => !signal.aborted)
+    await open[0].answer(['a'])
+    expect([form.labels('item'), open.length]).toEqual([['a'], 1])
+  })
+
+  it('loads a list whose query the app has aborted', async () => {
+    const load = heldLoader()
+    const form = drive(oneLevel({ load }))
+    form.init()
+    for (const query of form.store.dispatch(cascadeApi.util.getRunningQueriesThunk())) query.abort()
+    await flush()
+    await load.calls[0].answer(['a'])
+    expect([form.labels('item'), load.calls.length]).toEqual([['a'], 1])
   })
 
   it.each([

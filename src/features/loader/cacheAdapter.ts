@@ -1,0 +1,139 @@
+import type { ListRequest } from '../cascade/cascadeState'
+import { timeoutError, toLoadError, type Outcome } from '../options/loadError'
+import { isCutShort, type Page } from '../options/page'
+import { loadPage } from '../sources/loadPage'
+import { timeoutOf } from '../sources/source'
+import { deadline, later } from '../timers'
+import { cascadeApi, KEEP_UNUSED, selectQueries, type StoreApi, type WantedReply } from './cascadeApi'
+import type { Adapter, PageOrder, PageRequest } from './createOptionsQuery'
+
+/** A page in `cascadeApi` that no list uses any more. */
+interface Unused {
+  /** Its list's key. */
+  key: string
+  request: ListRequest
+  definition: object
+  cancelEviction(): void
+}
+
+/** Runs and caches `url` and `load` sources, and fetched tables and trees, in `cascadeApi`. */
+export interface CacheAdapter extends Adapter {
+  /** Tells `cascadeApi` how to load an entry that it has been asked for. */
+  wantedReply(cacheKey: string): WantedReply | undefined
+  /** Drops unused pages before their time. */
+  evict(test: (page: Unused) => unknown): void
+}
+
+const entryKeyOf = ({ key, cursor }: PageOrder): string => key + (JSON.stringify(cursor) ?? '')
+
+/**
+ * Ends in an outcome whatever the source does: throw, hang or ignore its signal. Once aborted from outside
+ * it never ends, or the app's `isRejectedWithValue` would show an error for a list that nobody wants.
+ */
+function fetchPage(
+  { request, cursor, source, sources, dependencies, rows, fresh }: PageOrder,
+  getState: StoreApi['getState'],
+  controller: AbortController,
+): Promise<Outcome<Page>> {
+  const { ancestors, search = '', context } = request
+  const { settings } = sources.definition
+  const { signal } = controller
+  const timeout = timeoutOf(settings)
+  const revalidate = fresh || sources.revalidate
+  const optionOf = (level: string) => dependencies.optionOf(level, signal)
+
+  return new Promise((resolve) => {
+    const cancelTimeout = deadline(() => end({ error: timeoutError(timeout) }), timeout)
+    function end(outcome: Outcome<Page>): void {
+      if (signal.aborted) return
+      cancelTimeout()
+      resolve(outcome)
+      // Also stops the download of a reply that was refused.
+      if (outcome.error) controller.abort()
+    }
+    signal.addEventListener('abort', cancelTimeout)
+    const asked = { search, cursor, context, signal, getState, optionOf, revalidate, rows }
+    loadPage(source, ancestors, asked, settings).then(
+      (data) => end({ data }),
+      (thrown: unknown) => end({ error: toLoadError(thrown) }),
+    )
+  })
+}
+
+export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapter {
+  const wanted = new Map<string, WantedReply>()
+  /** Only what this store fetched. Any other entry came with saved state, and may be stale. */
+  const unused = new Map<string, Unused>()
+
+  function cachedPage(cacheKey: string): Page | undefined {
+    const page = unused.get(cacheKey) && selectQueries(getState())[cacheKey]?.data
+    return page && !isCutShort(page) ? page : undefined
+  }
+  function claim(cacheKey: string): void {
+    unused.get(cacheKey)?.cancelEviction()
+    unused.delete(cacheKey)
+  }
+  function remove(cacheKey: string): void {
+    claim(cacheKey)
+    dispatch(cascadeApi.internalActions.removeQueryResult({ queryCacheKey: cacheKey as never }))
+  }
+  function release(cacheKey: string, { key, request, sources: { definition } }: PageOrder): void {
+    const cancelEviction = later(() => remove(cacheKey), KEEP_UNUSED)
+    unused.set(cacheKey, { key, request, definition, cancelEviction })
+  }
+  function evict(test: (page: Unused) => unknown): void {
+    for (const [cacheKey, page] of unused) if (test(page)) remove(cacheKey)
+  }
+
+  function startQuery(cacheKey: string, order: PageOrder): PageRequest {
+    const controller = new AbortController()
+    let fetched: Promise<Outcome<Page>> | undefined
+    const reply: WantedReply = { load: () => (fetched ??= fetchPage(order, getState, controller)) }
+    wanted.set(cacheKey, reply)
+    const query = dispatch(
+      cascadeApi.endpoints.list.initiate(cacheKey, { subscribe: false, forceRefetch: true }),
+    )
+
+    async function takeResult(): Promise<void> {
+      await query
+      const result = await reply.result
+      if (wanted.get(cacheKey) !== reply) return
+      wanted.delete(cacheKey)
+      // There is none if the app has aborted the query, and the list is wanted all the same.
+      page.outcome = result ?? (await reply.load())
+      if (page.outcome.data) order.dependencies.stamp(page.outcome.data)
+      order.onChange()
+    }
+    const page: PageRequest = {
+      close() {
+        wanted.delete(cacheKey)
+        if (page.outcome?.data) return release(cacheKey, order)
+        controller.abort()
+        query.abort()
+        remove(cacheKey)
+      },
+    }
+    void takeResult()
+    return page
+  }
+
+  return {
+    open(order) {
+      const cacheKey = entryKeyOf(order)
+      const data = cachedPage(cacheKey)
+      if (data && order.dependencies.adopt(data)) {
+        claim(cacheKey)
+        return { outcome: { data }, close: () => release(cacheKey, order) }
+      }
+      // It was made from an ancestor's row that has changed since, and so were the list's other pages.
+      if (data) evict(({ key }) => key === order.key)
+      claim(cacheKey)
+      // A query would join one that is still pending there, and get its reply.
+      if (selectQueries(getState())[cacheKey]) remove(cacheKey)
+      return startQuery(cacheKey, order)
+    },
+    has: (order) => Boolean(cachedPage(entryKeyOf(order))),
+    wantedReply: (cacheKey) => wanted.get(cacheKey),
+    evict,
+  }
+}
