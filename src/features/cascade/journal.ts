@@ -1,8 +1,15 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { CascadeState } from './cascadeState'
 
+// The reducer notes here what it does, for the middleware to read. It only writes, so its results do not depend on it.
+// The state before and after a dispatch cannot tell the middleware:
+// - which of our actions ran, where another library's batch or the app's root reducer wraps them. Without that,
+//   a choice would pass for a hydration, and reach neither the URL nor `onChange`;
+// - what was chosen while DevTools shows the past, since the state on show does not move then;
+// - which of a thousand instances and lists changed, without comparing them all after each reply.
+
 /** One of the library's actions, as its reducer applied it. */
-export interface Step {
+export interface ReducerStep {
   readonly action: UnknownAction
   readonly before: CascadeState
   readonly after: CascadeState
@@ -11,18 +18,16 @@ export interface Step {
   readonly keys: readonly string[]
 }
 
-// The reducer only writes here, so its results do not depend on it. It tells the middleware two things that
-// states alone do not: which actions another library's batch held, and what changed among a thousand instances.
-// It hangs on a registered symbol, so that an app which loads both the ESM and the CommonJS build still works.
+// A registered symbol, since an app may have the reducers from the ESM build and the middleware from CommonJS.
 const JOURNAL = Symbol.for('redux-cascade.journal')
-const holder = globalThis as { [JOURNAL]?: Step[] }
+const holder = globalThis as { [JOURNAL]?: ReducerStep[] }
 
-export function noteStep(step: Step): void {
+export function noteStep(step: ReducerStep): void {
   holder[JOURNAL]?.push(step)
 }
 
 /** Collects in `steps` what the reducer does while `dispatch` runs. */
-export function withJournal<Result>(steps: Step[], dispatch: () => Result): Result {
+export function withJournal<Result>(steps: ReducerStep[], dispatch: () => Result): Result {
   const outer = holder[JOURNAL]
   holder[JOURNAL] = steps
   try {

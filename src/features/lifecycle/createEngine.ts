@@ -2,7 +2,7 @@ import type { UnknownAction } from '@reduxjs/toolkit'
 import { disposed, initialized, refreshed } from '../cascade/cascadeActions'
 import { selectInstance } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
-import type { Step } from '../cascade/journal'
+import type { ReducerStep } from '../cascade/journal'
 import { own } from '../json'
 import { cascadeApi, type WantedReply, type StoreApi } from '../loader/cascadeApi'
 import { createLoader } from '../loader/createLoader'
@@ -35,7 +35,7 @@ export interface Engine extends Pick<Connection, 'attach' | 'settled' | 'revisit
   /** Does whatever a change has made necessary. */
   react(change: Change, event: HostEvent | undefined): void
   /** Saves the choices that went to the end of the history while DevTools showed the past. */
-  saveUnshown(steps: readonly Step[]): void
+  saveUnshown(steps: readonly ReducerStep[]): void
   /** Catches up with a history that DevTools has rewritten. */
   catchUp(): void
   /** Lets the lists of the app's own API hear of an action that changes no state. */

@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { sameSlice, selectCascadeState } from '../cascade/cascadeState'
-import { replayCount, withJournal, type Step } from '../cascade/journal'
+import { replayCount, withJournal, type ReducerStep } from '../cascade/journal'
 import { alike } from '../json'
 import { selectOpenMenus } from '../menu/menuSlice'
 
@@ -10,7 +10,7 @@ export interface Change {
   before: unknown
   after: unknown
   /** What the library's reducer did in it. A batch may hold many steps. */
-  steps: readonly Step[]
+  steps: readonly ReducerStep[]
   /** Something that no middleware sees, such as DevTools, had moved the state first. */
   followsJump: boolean
 }
@@ -40,9 +40,9 @@ export function createHistory(
   getState: () => unknown,
   onChange: (change: Change) => void,
   /** Hears of the steps that went to the end of the history while DevTools showed the past. */
-  onUnshown: (steps: readonly Step[]) => void,
+  onUnshown: (steps: readonly ReducerStep[]) => void,
 ): History {
-  let current: { action: UnknownAction; steps: Step[] } | undefined
+  let current: { action: UnknownAction; steps: ReducerStep[] } | undefined
   /** The state as it was last looked at, as the last action left it, and as that action found it. */
   let seen = getState()
   let latest = seen

@@ -10,7 +10,7 @@ import {
   type ValuesReason,
 } from '../cascade/cascadeActions'
 import type { Selection } from '../cascade/cascadeState'
-import type { Step } from '../cascade/journal'
+import type { ReducerStep } from '../cascade/journal'
 import { selectionOf, valuesIn } from '../cascade/selection'
 import { isObject, own, sameJson } from '../json'
 import { isChosen } from '../options/option'
@@ -35,7 +35,7 @@ export interface ValuesChange {
 }
 
 /** The instances whose values an action changed. */
-export function valuesChanges({ before, after, action, ids }: Step): ValuesChange[] {
+export function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChange[] {
   const payload = payloadOf(action)
   const cause = valuesReplaced.match(action) ? action.payload.reason : own(REASONS, action.type)
 

@@ -5,7 +5,29 @@ import { connect } from '../../../src/features/cascade/connection'
 import { observerOf } from '../../../src/features/lifecycle/instanceObserver'
 import { kept, LINK } from '../support/places'
 import { addressCascade } from '../support/sources'
-import { batch, drive, setSession, started } from '../support/stores'
+import { batch, drive, hostStore, setSession, started } from '../support/stores'
+
+describe('a choice reaches the URL', () => {
+  it("when the app's root reducer makes it of another action", async () => {
+    const wrap = (reducer) => (state, action) =>
+      reducer(state, action.type === 'located' ? select('country', action.country) : action)
+    const { select } = addressCascade().address.actions
+    const { form, router } = await kept(hostStore({ wrap }))
+    form.store.dispatch({ type: 'located', country: 'ch' })
+    expect(router.read()).toBe('country=ch')
+  })
+
+  it('when the reducers come from another copy of the library than the middleware', async () => {
+    vi.resetModules()
+    const { cascadeReducers: reducer } = await import('redux-cascade')
+    expect(reducer.cascade).not.toBe(cascadeReducers.cascade)
+    const { form, router } = await kept(
+      configureStore({ reducer, middleware: (getDefault) => getDefault().concat(cascadeMiddleware) }),
+    )
+    form.select('country', 'ch')
+    expect(router.read()).toBe('country=ch')
+  })
+})
 
 describe('a batch of another library', () => {
   it('reaches the URL and the loader with each of its actions', async () => {
