@@ -3,7 +3,7 @@ import { bindCascade, definitionOf, type Cascade, type Extension } from '../feat
 import { defineCascade, type CascadeSettings } from '../features/cascade/definition'
 import type { SchemaMessages } from '../features/cascade/issueTexts'
 import type { LevelChain, LevelTypes, RowIn } from '../features/cascade/levelChain'
-import { levelSources } from '../features/cascade/levelSources'
+import { withLevelSources } from '../features/cascade/levelSources'
 import { createSchema, type SchemaStore } from '../features/cascade/schema'
 import { isObject } from '../features/json'
 import { createEngine } from '../features/lifecycle/createEngine'
@@ -14,11 +14,11 @@ import { fail } from '../features/report'
 import type { Ancestors, SourceKeys } from '../features/sources/source'
 import type { TableSource } from '../features/sources/table'
 import { bindTree, type TreeCascade, type TreeConfig } from '../features/tree/bindTree'
-import { createCascadeStore } from './createCascadeStore'
+import { configureCascadeStore } from './createCascadeStore'
 
 /** A store for one check, so that a server's requests share nothing. */
 async function withOwnStore<Result>(task: (store: SchemaStore) => Promise<Result>): Promise<Result> {
-  const store = createCascadeStore(undefined, { devTools: false })
+  const store = configureCascadeStore({ devTools: false })
   try {
     return await task(store)
   } finally {
@@ -99,10 +99,7 @@ export function createCascade({ levels, ...settings }: { name: string; levels: u
   if (typeof levels === 'function') levels(chain)
   else if (isObject(levels))
     for (const [name, config] of Object.entries(levels)) chain.level(name, config as LevelConfig)
-  return bindCascade(
-    defineCascade(settings, configs, createEngine, levelSources(settings, configs)),
-    withSchema,
-  )
+  return bindCascade(withLevelSources(defineCascade(settings, configs, createEngine), configs), withSchema)
 }
 
 /** Declares a tree: a cascade in which each branch ends where it ends. */

@@ -1,5 +1,6 @@
 import {
   configureStore,
+  type ConfigureStoreOptions,
   type EnhancedStore,
   type StateFromReducersMapObject,
   type ThunkDispatch,
@@ -47,11 +48,19 @@ export function createCascadeStore(
   /** `devTools: false` keeps the store from Redux DevTools, as in production or on a server. */
   { devTools = true }: { devTools?: boolean } = {},
 ): EnhancedStore<CascadeRootState> & { dispatch: ThunkDispatch<CascadeRootState, undefined, UnknownAction> } {
-  return configureStore({
-    reducer: cascadeReducers,
-    // The state is plain JSON by construction, and the check would walk each long list once and then complain.
-    middleware: (getDefault) => getDefault({ serializableCheck: false }).concat(cascadeMiddleware),
+  return configureCascadeStore({
     preloadedState: preloadedState as CascadeRootState | undefined,
     devTools: devTools && devToolsSanitizers,
   })
 }
+
+/** Apart from the above, so that a schema's own store does not put the sanitizers into every bundle. */
+export const configureCascadeStore = (
+  options: Pick<ConfigureStoreOptions<CascadeRootState>, 'preloadedState' | 'devTools'>,
+): ReturnType<typeof createCascadeStore> =>
+  configureStore({
+    ...options,
+    reducer: cascadeReducers,
+    // The state is plain JSON by construction, and the check would walk each long list once and then complain.
+    middleware: (getDefault) => getDefault({ serializableCheck: false }).concat(cascadeMiddleware),
+  })

@@ -49,7 +49,7 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
     const key =
       selectInstance(state, id)?.levels[name]?.list ??
       fail(`Level "${name}" is blocked. Give its parents a \`value\` too.`)
-    // A store would take a first failure for the server's, and try again.
+    // A real store takes a first failure in preloaded state for a server render's, and tries again.
     if (error) state = reduce(state, refreshed({ id, level: name }))
     const reply: UnknownAction = error
       ? optionsFailed({ key, error: typeof error === 'string' ? { kind: 'loader', message: error } : error })

@@ -8,7 +8,7 @@ import type { SchemaMessages } from './issueTexts'
 import type { LevelChoice, LevelSelected, LevelType, LevelTypes } from './levelChain'
 import type { LevelState, ValueIn } from './levelState'
 import type { CascadeSchema, SchemaStore } from './schema'
-import { readChoice, standIn } from './selection'
+import { readChoice } from './selection'
 
 import * as actions from './cascadeActions'
 
@@ -131,7 +131,7 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
   })
   return {
     init(options) {
-      const initial = options?.values == null ? null : definition.toSelection(options.values, standIn, true)
+      const initial = options?.values == null ? null : definition.toSelection(options.values, 'action')
       return (dispatch) => {
         const connection = connect(dispatch)
         connection.resume()
@@ -148,7 +148,7 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
       actions.optionSelected({ ...on(level), value: readChoice(value, definition.nodeOf(String(level))) }),
     clear: (level) => actions.levelCleared(on(level)),
     setValues(values) {
-      const selection = { id, ...definition.toSelection(values, standIn, true) }
+      const selection = { id, ...definition.toSelection(values, 'action') }
       return definition.tree
         ? actions.valuesReplaced({ ...selection, reason: 'set' })
         : actions.valuesSet(selection)

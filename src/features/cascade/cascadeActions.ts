@@ -51,7 +51,7 @@ export const optionsLoaded = /* @__PURE__ */ createAction<Reply & { page: Page }
 export const optionsFailed = /* @__PURE__ */ createAction<Reply & { error: LoadError }>(
   'cascade/optionsFailed',
 )
-/** Many of the two above, for which an instance is reconciled once. */
+/** Many replies at once, for which an instance is reconciled once. */
 export const listsAnswered = /* @__PURE__ */ createAction<{ answers: readonly Answer[] }>(
   'cascade/listsAnswered',
 )

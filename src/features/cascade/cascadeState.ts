@@ -73,7 +73,7 @@ export interface Selection extends TreeSelection {
   readonly posted?: boolean
 }
 
-/** One level of one instance. `slot.ts` names the states that its flags stand for. */
+/** One level of one instance. */
 export interface Slot {
   readonly value: Choice
   /** The key of the level's list, or `null` while a parent is missing. */
@@ -83,9 +83,13 @@ export interface Slot {
   readonly results?: string
   /** The key of the look-up of values that no page holds. */
   readonly lookup?: string
+  /** The chosen options that a search, a look-up or an earlier page has shown. */
   readonly picked?: readonly Option[]
+  /** The list has been fetched anew since, so `picked` gives only labels. */
   readonly doubted?: boolean
+  /** The value was kept through a parent's change, and goes if the new list lacks it. */
   readonly carried?: boolean
+  /** It was emptied on purpose, so `autoSelect` leaves it alone. */
   readonly declined?: boolean
 }
 
@@ -187,7 +191,7 @@ export const isPending = (list: List | undefined): boolean => Boolean(list?.task
 type Instances = CascadeState['instances']
 type Index = Map<string, Set<string>>
 
-/** It hangs beside the state, and moves on with it. A state that was jumped to or hydrated gets a new one. */
+/** The ids of the instances that need each list. It moves on with the state, and is built anew for one that was jumped to or hydrated. */
 const indexes = new WeakMap<Instances, Index>()
 
 function add(index: Index, id: string, instance: Instance | undefined): void {

@@ -36,14 +36,6 @@ export function instanceSelector<Result>(
   }
 }
 
-export interface Selectors {
-  selectLevel: (root: unknown, level: string) => LevelState
-  selectLevelNames: (root: unknown) => readonly string[]
-  selectValues: (root: unknown) => unknown
-  selectSelected: (root: unknown) => unknown
-  selectCanSubmit: (root: unknown) => boolean
-}
-
 function selectedIn(
   { graph, tree, checks }: Definition,
   instance: Instance | undefined,
@@ -62,12 +54,12 @@ function selectedIn(
   )
 }
 
-export function createSelectors(definition: Definition, id: string): Selectors {
+export function createSelectors(definition: Definition, id: string) {
   const levelSelectors = new Map<string, (root: unknown) => LevelState>()
   const graphOf = (instance: Instance | undefined): readonly LevelNode[] => (instance ?? definition).graph
 
   return {
-    selectLevel(root, level) {
+    selectLevel(root: unknown, level: string): LevelState {
       let select = levelSelectors.get(level)
       if (!select) {
         const declared = definition.nodeOf(level)

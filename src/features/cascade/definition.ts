@@ -4,7 +4,7 @@ import { fail } from '../report'
 import type { LoadRequest, RequestSettings, Source } from '../sources/source'
 import { buildGraph, type LevelConfig } from './buildGraph'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
-import { readChoice, standIn, treeLevel, type OnMisfit } from './selection'
+import { readChoice, toMisfit, treeLevel, type ValuesFrom } from './selection'
 
 /** Where a cascade's choices are kept beside the store. Made by `inUrl` and `inStorage`. */
 export interface Persistence {
@@ -30,16 +30,13 @@ export type SourceFinder = (request: ListRequest) => Source
 /** A cascade or a tree, as the loader and the hooks see it. */
 export interface Definition extends Shape {
   readonly settings: CascadeSettings
-  /** Makes a store's engine: see `lifecycle/createEngine.ts`, whose types rank above this file. */
+  /** Makes what loads a store's lists. It travels with the cascade, so that the store's set-up need not bundle it. */
   readonly createEngine: (host: never) => object
   createSourceFinder: () => SourceFinder
   /** Throws for a level that does not exist. */
   nodeOf: (level: string) => LevelNode
-  /**
-   * Turns an app's values into what the reducer takes. `onMisfit` is `standIn` by default.
-   * `mayRepeat`: they may come from a query string, where the first of a repeated parameter counts.
-   */
-  toSelection: (values: unknown, onMisfit?: OnMisfit, mayRepeat?: boolean) => Selection
+  /** Turns values in the app's shape into what the reducer takes. They are from `props` by default. */
+  toSelection: (values: unknown, from?: ValuesFrom) => Selection
   /** All the rows come in one fetch. A search over paths asks for it, since a hydrated store has not made it. */
   readonly isFetchedWhole?: boolean
   /** In a tree with several choices. There the levels only say where the user is browsing. */
@@ -57,21 +54,11 @@ export interface Checks {
   unavailable(instance: Instance, lists: Lists): string[]
 }
 
-/** Makes the finder of a cascade's sources. Without it, each level is its own source. */
-export type LevelSources = (
-  graph: readonly LevelNode[],
-) => Pick<Definition, 'createSourceFinder' | 'isFetchedWhole'>
-
+/** Each level is its own source, as it is written. `createCascade` replaces that with a finder that knows tables and nested rows. */
 export function defineCascade(
   settings: CascadeSettings & { table?: unknown },
   configs: ReadonlyMap<string, LevelConfig>,
   createEngine: Definition['createEngine'],
-  levelSources: LevelSources = () => ({
-    createSourceFinder:
-      () =>
-      ({ level }) =>
-        configs.get(level!)!,
-  }),
 ): Definition {
   const graph = buildGraph(configs, settings.table != null, settings.limits?.levels)
   return {
@@ -80,21 +67,19 @@ export function defineCascade(
     createEngine,
     origin:
       process.env.NODE_ENV === 'production' ? undefined : new Error('', { cause: [settings, ...configs] }),
-    ...levelSources(graph),
+    createSourceFinder: () => (request) => configs.get(request.level!)!,
     nodeOf: (level) =>
       graph.find(({ name }) => name === level) ??
       fail(`"${settings.name}" has no level "${level}". Use one of "${[...configs.keys()].join('", "')}".`),
     // Other keys are let through, so that a whole saved record can be passed.
-    toSelection(values, onMisfit = standIn, mayRepeat = false) {
+    toSelection(values, from = 'props') {
       if (!isRecord(values)) {
-        const why = `The values of "${settings.name}" must be an object, by level name.`
-        return { values: { [graph[0]!.name]: onMisfit(why, values) } }
+        if (process.env.NODE_ENV !== 'production')
+          fail(`The values of "${settings.name}" must be an object, by level name.`)
+        return { values: { [graph[0]!.name]: toMisfit(values, from) } }
       }
       const named = graph.filter(({ name }) => own(values, name) !== undefined)
-      const choices = named.map(({ name, multiple }) => [
-        name,
-        readChoice(values[name], { name, multiple: multiple || mayRepeat }, onMisfit),
-      ])
+      const choices = named.map((node) => [node.name, readChoice(values[node.name], node, from)])
       return { values: Object.fromEntries(choices) }
     },
   }

@@ -24,20 +24,10 @@ export const englishChooseFirst = (parents: readonly string[]): string =>
 export const englishUnmatched = (values: readonly string[]): string =>
   `“${values.join('”, “')}” ${values.length > 1 ? 'are' : 'is'} not available`
 
-/** The sentences of a schema's issues. Levels are given by name. */
-export interface IssueTexts {
-  required(level: string): string
-  chooseFirst(parents: readonly string[]): string
-  unmatched(labels: readonly Value[]): string
-  failed(level: string, error: LoadError): string
-  unverified(level: string): string
-  malformed(level: string): string
-  unverifiedValues: string
-  malformedValues: string
-  withoutContext: string
-}
+export type IssueTexts = ReturnType<typeof issueTexts>
 
-export function issueTexts(definition: Definition, messages: SchemaMessages = {}): IssueTexts {
+/** The sentences of a schema's issues. Levels are given by name. */
+export function issueTexts(definition: Definition, messages: SchemaMessages = {}) {
   const {
     translate = (text) => text,
     required = englishRequired,
@@ -51,15 +41,16 @@ export function issueTexts(definition: Definition, messages: SchemaMessages = {}
   const labelOf = (level: string): string => isolate(translatedNode(definition, level, translate).label)
   const why = definition.checks ? '' : ', since only a part of its list is known'
   return {
-    required: (level) => required(labelOf(level)),
-    chooseFirst: (parents) => chooseFirst(parents.map(labelOf)),
-    unmatched: (labels) => nameFew(labels, unmatched),
-    failed: (level, failure) => failureText(failure, labelOf(level), error),
-    unverified: (level) => unverified?.(labelOf(level)) ?? `${labelOf(level)} could not be checked${why}`,
-    malformed: (level) => unverified?.(labelOf(level)) ?? `${labelOf(level)} is not a valid choice`,
+    required: (level: string) => required(labelOf(level)),
+    chooseFirst: (parents: readonly string[]) => chooseFirst(parents.map(labelOf)),
+    unmatched: (labels: readonly Value[]) => nameFew(labels, unmatched),
+    failed: (level: string, failure: LoadError) => failureText(failure, labelOf(level), error),
+    unverified: (level: string) =>
+      unverified?.(labelOf(level)) ?? `${labelOf(level)} could not be checked${why}`,
+    malformed: (level: string) => unverified?.(labelOf(level)) ?? `${labelOf(level)} is not a valid choice`,
     unverifiedValues,
     malformedValues: messages.unverifiedValues ?? 'The values are not valid',
-    // It refuses every value, so the developer meets it first.
+    // A `context` that throws refuses every value, so the developer meets this before any user does.
     withoutContext:
       process.env.NODE_ENV === 'production'
         ? unverifiedValues

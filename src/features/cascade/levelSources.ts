@@ -6,7 +6,7 @@ import { createTableSources, type Column, type TableSource } from '../sources/ta
 import { levelOfVariable, variablesIn } from '../sources/urls'
 import { sourceKindsOf, type LevelConfig } from './buildGraph'
 import type { LevelNode } from './cascadeState'
-import type { CascadeSettings, LevelSources } from './definition'
+import type { CascadeSettings, Definition } from './definition'
 
 /** The level whose row holds a `nested` level's rows. A filter bar may name the parent above an optional one too. */
 function nestingParent(name: string, config: LevelConfig, graph: readonly LevelNode[]): LevelNode {
@@ -25,51 +25,50 @@ function nestingParent(name: string, config: LevelConfig, graph: readonly LevelN
 }
 
 /** Turns each level's keys into the source that they describe. */
-export const levelSources =
-  (
-    settings: CascadeSettings & { table?: TableSource },
-    configs: ReadonlyMap<string, LevelConfig>,
-  ): LevelSources =>
-  (graph) => {
-    const { table, limits } = settings
-    const columns = new Map<string, Column>()
-    const sources = new Map<string | null, Source>()
+export function withLevelSources(
+  definition: Definition,
+  configs: ReadonlyMap<string, LevelConfig>,
+): Definition {
+  const { graph } = definition
+  const settings: CascadeSettings & { table?: TableSource } = definition.settings
+  const { table, limits } = settings
+  const columns = new Map<string, Column>()
+  const sources = new Map<string | null, Source>()
 
-    for (const { name, ancestors } of graph) {
-      const config = configs.get(name)!
-      const [kind] = sourceKindsOf(config, table != null)
-      // A level that arrives as JSON may have keys of its own under the names of the loader's.
-      const source: Source = {
-        ...config,
-        read: undefined,
-        readKeyed: undefined,
-        fix: undefined,
-        isSlip: undefined,
-        page: undefined,
-        loadPage: undefined,
-      }
-      if (kind === 'column') columns.set(name, config as Column)
-      else if (kind === 'nested') {
-        const parent = nestingParent(name, config, graph)
-        const isRoot = !parent.ancestors.length
-        sources.set(name, nestedSource(source, config.nested!, { name: parent.name, isRoot }, limits))
-      } else {
-        const reads = variablesIn(config.url).flatMap(
-          (variable) => levelOfVariable(variable, ancestors) ?? [],
-        )
-        // What stands under each key of `{ Fiat: ['Uno'] }` is that row's `children`.
-        const mayBeKeyed = graph.some(
-          (node) => node.nestedIn === name && configs.get(node.name)!.nested === 'children',
-        )
-        sources.set(name, { ...(mayBeKeyed ? withKeyedRows(source) : source), reads })
-      }
+  for (const { name, ancestors } of graph) {
+    const config = configs.get(name)!
+    const [kind] = sourceKindsOf(config, table != null)
+    // A level that arrives as JSON may have keys of its own under these names, which a source keeps for its functions.
+    const source: Source = {
+      ...config,
+      read: undefined,
+      readKeyed: undefined,
+      fix: undefined,
+      isSlip: undefined,
+      page: undefined,
+      loadPage: undefined,
     }
-
-    return {
-      isFetchedWhole: columns.size > 0 && typeof table !== 'object',
-      createSourceFinder() {
-        const tableSource = createTableSources(table ?? [], columns, settings)
-        return ({ level, ancestors, context }) => sources.get(level) ?? tableSource(level, ancestors, context)
-      },
+    if (kind === 'column') columns.set(name, config as Column)
+    else if (kind === 'nested') {
+      const parent = nestingParent(name, config, graph)
+      const isRoot = !parent.ancestors.length
+      sources.set(name, nestedSource(source, config.nested!, { name: parent.name, isRoot }, limits))
+    } else {
+      const reads = variablesIn(config.url).flatMap((variable) => levelOfVariable(variable, ancestors) ?? [])
+      // What stands under each key of `{ Fiat: ['Uno'] }` is that row's `children`.
+      const mayBeKeyed = graph.some(
+        (node) => node.nestedIn === name && configs.get(node.name)!.nested === 'children',
+      )
+      sources.set(name, { ...(mayBeKeyed ? withKeyedRows(source) : source), reads })
     }
   }
+
+  return {
+    ...definition,
+    isFetchedWhole: columns.size > 0 && typeof table !== 'object',
+    createSourceFinder() {
+      const tableSource = createTableSources(table ?? [], columns, settings)
+      return ({ level, ancestors, context }) => sources.get(level) ?? tableSource(level, ancestors, context)
+    },
+  }
+}

@@ -4,9 +4,30 @@ import { sameChoice } from '../options/option'
 import { isCutShort, joinPages } from '../options/page'
 import { assignValues, replaceSelection, startOver } from './assignValues'
 import * as actions from './cascadeActions'
-import { isPending, shareSource, usersOf, type CascadeState, type Instance, type List } from './cascadeState'
+import {
+  isPending,
+  shareSource,
+  usersOf,
+  type CascadeState,
+  type Instance,
+  type List,
+  type ListRequest,
+} from './cascadeState'
 import { isMisfit, selectionOf } from './selection'
-import { newList, type Edits } from './updateInstances'
+
+export const newList = (request: ListRequest, attempt = 0): List => ({
+  request,
+  page: null,
+  task: 'load',
+  error: null,
+  attempt,
+})
+
+/** What an action does to the state, before the instances are reconciled. `null` removes an instance. */
+export interface Edits {
+  instances?: readonly (readonly [id: string, edited: Instance | null])[]
+  lists?: readonly (readonly [key: string, edited: List])[]
+}
 
 /** Says what one action edits. */
 type Rule = readonly [type: string, edit: (state: CascadeState, action: UnknownAction) => Edits]
@@ -129,7 +150,7 @@ export const createRules = (): Rule[] => [
       // Toggling a node again takes back a toggle that is still waiting.
       const { toggles = [] } = instance
       const others = toggles.filter((other) => !sameChoice(other, path))
-      // No row stands for a misfit, so the user's first check takes its place.
+      // A value of the wrong shape has no row to be unchecked by, so the user's first check takes its place.
       const checked = instance.checked?.filter(([step]) => !isMisfit(step))
       return { ...instance, checked, toggles: others.length < toggles.length ? others : [...toggles, path] }
     }),

@@ -2,8 +2,7 @@ import type { Dispatch } from '@reduxjs/toolkit'
 import { nanoid } from '@reduxjs/toolkit'
 import { isArray, isRecord, own } from '../json'
 import { attempt } from '../options/loadError'
-import { isChosen, valuesOf, type Value } from '../options/option'
-import { fail } from '../report'
+import { isChosen, isValue, valuesOf, type Choice, type Value } from '../options/option'
 import { mostPages } from '../sources/source'
 import { disposed, levelVerified, moreRequested, valuesReplaced } from './cascadeActions'
 import {
@@ -21,7 +20,7 @@ import { connect } from './connection'
 import type { Definition } from './definition'
 import { issueTexts, type IssueTexts, type SchemaMessages } from './issueTexts'
 import { deriveLevel } from './levelState'
-import { isChoice, selectionOf, valuesIn } from './selection'
+import { selectionOf, valuesIn } from './selection'
 import { optionFor } from './slot'
 
 /** A store that has the library's reducers and middleware. */
@@ -91,13 +90,13 @@ function readPosted(
   if (!tree && isRecord(posted)) {
     const given = graph.map(({ name }) => (isFields(posted) ? posted.getAll(name) : own(posted, name)))
     const misfits = graph.filter(({ multiple }, index) => {
-      const choice = given[index] ?? null
-      return !isChoice(choice) || (!multiple && valuesOf(choice).length > 1)
+      const parts = valuesOf(given[index] as Choice)
+      return !parts.every(isValue) || (!multiple && parts.length > 1)
     })
     if (misfits.length) return misfits.map(({ name }) => issueAt(name, texts.malformed(name)))
     values = Object.fromEntries(graph.map(({ name }, index) => [name, given[index]]))
   }
-  const selection = attempt(() => toSelection(values, fail)).data
+  const selection = attempt(() => toSelection(values, 'untrusted')).data
   // Or `autoSelect` would choose what the form left out.
   return selection
     ? { ...selection, cleared: graph.map(({ name }) => name), posted: true }
@@ -265,7 +264,7 @@ async function check(
   }
 }
 
-/** `withStore` lends a store for one check. */
+/** `withStore` runs one check, in the app's store or in one that is made for it. */
 export function createSchema(
   definition: Definition,
   withStore: <Result>(task: (store: SchemaStore) => Promise<Result>) => Promise<Result>,

@@ -6,24 +6,27 @@ import type { Instance, LevelNode, Path, Selection, Shape, TreeSelection, TreeSh
 import { choiceStateOf } from './slot'
 
 // A value of the wrong shape must neither blank the page nor vanish from a form. So it becomes a misfit:
-// a text that tells what was given, and that is unmatched whatever its list holds.
+// a text that tells what was given, and that is unmatched whatever its list holds. In development it throws first.
 
 /** An invisible separator, with which no real value starts. */
 const MARK = '\u2063'
 
 export const isMisfit = (value: unknown): boolean => typeof value === 'string' && value.startsWith(MARK)
 
-function toMisfit(given: unknown): Value {
+/** Where values come from, which decides what becomes of those that do not fit their level. */
+export type ValuesFrom =
+  /** A component's props, or `select`. Several values for a level that takes one are a misfit too. */
+  | 'props'
+  /** `init` or `setValues`, which may be handed a query string: the first of a repeated parameter counts. */
+  | 'action'
+  /** A link, a storage or a post. As `action`, but one value of the wrong shape throws, which refuses them all. */
+  | 'untrusted'
+
+export function toMisfit(given: unknown, from: ValuesFrom): Value {
+  if (from === 'untrusted') fail('A value has the wrong shape.')
   const text = isObject(given) ? (attempt(() => JSON.stringify(given)).data ?? '?') : String(given)
   return MARK + [...text].slice(0, 60).join('')
 }
-
-/** Gives what takes the place of a value of the wrong shape, or throws. `why` names the fix. */
-export type OnMisfit = (why: string, given: unknown) => Value
-
-/** The developer hears of it at once. A user sees a field that is not valid. */
-export const standIn: OnMisfit = (why, given) =>
-  process.env.NODE_ENV === 'production' ? toMisfit(given) : fail(why)
 
 /** A tree's levels are named by their depth: `'0'`, `'1'` and so on. */
 export function treeLevel(
@@ -115,25 +118,25 @@ export function sameSelection(a: Selection | null, b: Selection | null): boolean
   return sameJson(essence(a), essence(b))
 }
 
-export const isChoice = (choice: unknown): choice is Choice =>
-  choice === null || isValue(choice) || (isArray(choice) && choice.every(isValue))
-
 /** Reads what an app gives as a field's value. Returns a copy, since the store freezes what it is given. */
 export function readChoice(
   given: unknown,
   { name, multiple }: Pick<LevelNode, 'name' | 'multiple'>,
-  onMisfit = standIn,
+  from: ValuesFrom = 'props',
 ): Choice {
-  const hint =
-    isObject(given) && 'value' in given
-      ? "the option's `value`, not the option"
-      : 'a string, a number or null'
-  const read = (part: unknown): Value =>
-    isValue(part) ? part : onMisfit(`"${name}" cannot take this ${typeof given}. Pass ${hint}.`, part)
+  function read(part: unknown): Value {
+    if (isValue(part)) return part
+    if (process.env.NODE_ENV !== 'production') {
+      const isOption = isObject(given) && 'value' in given
+      const hint = isOption ? "the option's `value`, not the option" : 'a string, a number or null'
+      fail(`"${name}" cannot take this ${typeof given}. Pass ${hint}.`)
+    }
+    return toMisfit(part, from)
+  }
   if (!isArray(given)) return given === null ? null : read(given)
   const values = [...new Set(Array.from(given, read))]
   // Taking the first of several would lose the others in silence.
-  return multiple || values.length < 2 ? values : toMisfit(given)
+  return multiple || from !== 'props' || values.length < 2 ? values : toMisfit(given, from)
 }
 
 /** A selection as the app sees it: values by level name, or a tree's path or paths. */

@@ -1,24 +1,17 @@
 import { announceNavigation, setRouter, writeHistory } from './pageUrl'
 
-/** Tells of a link that a router has taken over, which few routers do until its page is there. */
-interface Links {
-  /** The URL at which the link was clicked. */
-  followedFrom(): string | undefined
-  /** The link has arrived, or has been overruled. */
-  forget(): void
-  stop(): void
-}
-
 /** A link whose handler only opens a dialog looks like one to a slow page, so the wait must end. */
 const LONGEST_WAIT = 30_000
 
 /** Without the fragment, unless that is a hash router's path. */
 const pageOf = (href: string): string => href.replace(/#(?!\/).*/, '')
 
-function watchLinks(onGivenUp: () => void): Links {
+/** Tells of a link that a router has taken over, which few routers do until its page is there. */
+function watchLinks(onGivenUp: () => void) {
   let click: { event: Event; from: string } | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
+  /** The link has arrived, or has been overruled. */
   function forget(): void {
     click = undefined
     clearTimeout(timer)
@@ -36,6 +29,7 @@ function watchLinks(onGivenUp: () => void): Links {
   addEventListener('click', onClick, true)
 
   return {
+    /** The URL at which the link was clicked. */
     followedFrom: () => (click?.event.defaultPrevented ? click.from : undefined),
     forget,
     stop() {

@@ -1,5 +1,6 @@
 import type { Persistence } from '../cascade/definition'
 import { isObject } from '../json'
+import { attempt } from '../options/loadError'
 import { isServer } from '../timers'
 import { openPlaces, type Entry, type Place, type PlaceKind } from './openPlaces'
 
@@ -24,12 +25,8 @@ export interface StorageOptions {
 const FORMAT_VERSION = 1
 
 function parse(text: unknown): Record<string, unknown> | undefined {
-  try {
-    const saved: unknown = JSON.parse(text as string)
-    return isObject(saved) ? saved : undefined
-  } catch {
-    return undefined
-  }
+  const saved: unknown = attempt(() => JSON.parse(text as string)).data
+  return isObject(saved) ? saved : undefined
 }
 
 const isNewer = (text: unknown): boolean => Number(parse(text)?.version) > FORMAT_VERSION

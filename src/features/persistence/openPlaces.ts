@@ -5,7 +5,7 @@ import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { isArray } from '../json'
 import type { Opener, Places, PlacesHost, Saved } from '../lifecycle/places'
 import { attempt } from '../options/loadError'
-import { fail, warn } from '../report'
+import { warn } from '../report'
 import { isServer } from '../timers'
 
 /** An instance's choices, as a place keeps them. */
@@ -46,7 +46,7 @@ export function openPlaces(persist: readonly Persistence[], host: PlacesHost): P
   let stored: Selection | undefined
 
   function toSelection(entry: Entry | undefined): Selection | undefined {
-    const selection = entry && attempt(() => definition.toSelection(entry.values, fail, true)).data
+    const selection = entry && attempt(() => definition.toSelection(entry.values, 'untrusted')).data
     const named = isArray(entry?.cleared) ? entry.cleared : []
     const cleared = definition.graph.flatMap(({ name, autoSelect }) =>
       autoSelect && named.includes(name) ? name : [],

@@ -2,7 +2,7 @@ import { isArray, isObject } from '../json'
 import { givenKeywords, groupOptions, hasGroups, hasKeywords, someHaveExtras } from '../options/extras'
 import { isValue, type Option } from '../options/option'
 import { fail } from '../report'
-import { createSearch, type Context, type Found } from './createSearch'
+import { createSearch, type Context } from './createSearch'
 
 /** Replaces the built-in search. It is given all the options and the typed text, and returns those to show, in order. */
 export type Filter<O = Option> = { filter(options: readonly O[], text: string): readonly O[] }['filter']
@@ -34,23 +34,12 @@ const BY_GROUP: Context<Option> = {
   isHeading: true,
 }
 
-interface ListSearch {
-  find(text: string, allowsNear: boolean): Found<Option>
-  isGrouped: boolean
-}
+/** A list's search is kept, since it remembers where the last text was found. */
+const searches = new WeakMap<readonly Option[], ReturnType<typeof createSearch<Option>>>()
 
-const searches = new WeakMap<readonly Option[], ListSearch>()
-
-function searchOf(options: readonly Option[]): ListSearch {
-  if (!searches.has(options)) {
-    const isGrouped = hasGroups(options)
-    const contexts = someHaveExtras(options) && options.some(hasKeywords) ? [BY_KEYWORDS] : []
-    searches.set(options, {
-      find: createSearch(options, isGrouped ? [...contexts, BY_GROUP] : contexts),
-      isGrouped,
-    })
-  }
-  return searches.get(options)!
+function contextsOf(options: readonly Option[]): Context<Option>[] {
+  const contexts = someHaveExtras(options) && options.some(hasKeywords) ? [BY_KEYWORDS] : []
+  return hasGroups(options) ? [...contexts, BY_GROUP] : contexts
 }
 
 /** Options that are all to be shown: a whole list, or what a server or a `filter` has found. */
@@ -76,9 +65,9 @@ export function applyFilter<O extends Option>(
 /** The options that a text finds, by their labels, then their keywords, then their groups. */
 export function searchOptions(options: readonly Option[], text: string, allowsNear = true): Matches {
   if (!text) return asMatches(options)
-  const { find, isGrouped } = searchOf(options)
-  const { rows, byHeading, areNear } = find(text, allowsNear)
-  if (!isGrouped) return { options: rows, grouped: rows, areNear }
+  if (!searches.has(options)) searches.set(options, createSearch(options, contextsOf(options)))
+  const { rows, byHeading, areNear } = searches.get(options)!(text, allowsNear)
+  if (!hasGroups(options)) return { options: rows, grouped: rows, areNear }
   // Rows that only their group's name has found stay after all others, though a heading may then come twice.
   return {
     options: [...rows, ...byHeading],

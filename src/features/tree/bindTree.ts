@@ -9,7 +9,7 @@ import {
 import { pathToggled } from '../cascade/cascadeActions'
 import type { Path, Selection, TreeShape } from '../cascade/cascadeState'
 import type { CascadeSettings, Definition } from '../cascade/definition'
-import { standIn, treeLevel, valuesAlong } from '../cascade/selection'
+import { toMisfit, treeLevel, valuesAlong, type ValuesFrom } from '../cascade/selection'
 import { isArray, isRecord } from '../json'
 import { isValue, type Value } from '../options/option'
 import { fail } from '../report'
@@ -71,17 +71,23 @@ function savedPath(input: unknown): Path | undefined {
   return isPath(path) && path.every((value, depth) => value === input[depth]) ? path : undefined
 }
 
-function toSelection(input: unknown, { multiple }: TreeShape, name: string, onMisfit = standIn): Selection {
+function toSelection(input: unknown, { multiple }: TreeShape, name: string, from: ValuesFrom): Selection {
   const key = multiple ? 'leaves' : 'leaf'
   const saved = isRecord(input) && key in input && (multiple ? (input.leaves ?? []) : [input.leaf])
   const leaves = isArray(saved) && saved.filter((leaf) => leaf != null && leaf !== '')
   if (isPath(leaves)) return { values: {}, ...(leaves.length > 0 && { leaves }) }
-  const why = `The value of "${name}" must be ${multiple ? 'an array of paths, or { leaves }' : 'a path of values, or { leaf }'}.`
-  const read = (path: unknown): Path => savedPath(path) ?? [onMisfit(why, path)]
+  function misfit(given: unknown): Value {
+    if (process.env.NODE_ENV !== 'production')
+      fail(
+        `The value of "${name}" must be ${multiple ? 'an array of paths, or { leaves }' : 'a path of values, or { leaf }'}.`,
+      )
+    return toMisfit(given, from)
+  }
+  const read = (path: unknown): Path => savedPath(path) ?? [misfit(path)]
   if (!multiple) return { values: valuesAlong(read(input)) }
   // Of one path in place of several, no step is wrong by itself.
   const arePaths = isArray(input) && (!input.length || input.some(isArray))
-  return { values: {}, checked: arePaths ? input.map(read) : [[onMisfit(why, input)]] }
+  return { values: {}, checked: arePaths ? input.map(read) : [[misfit(input)]] }
 }
 
 /** Checks a tree's keys, and binds it. */
@@ -127,7 +133,7 @@ export function bindTree(
       /^(0|[1-9]\d*)$/.test(level) && +level <= tree.maxDepth
         ? treeLevel(tree, +level)
         : fail(`The tree "${name}" has no level "${level}". Use a depth, such as "0".`),
-    toSelection: (input, onMisfit) => toSelection(input, tree, name, onMisfit),
+    toSelection: (input, from = 'props') => toSelection(input, tree, name, from),
     isFetchedWhole: Boolean(config.url) || typeof config.options === 'function',
     checks: multiple ? checks : undefined,
   }

@@ -10,7 +10,6 @@ import {
 import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
 import { optionFor } from '../cascade/slot'
-import type { ReconcileTree } from '../cascade/updateInstances'
 import { valueKey, type Value } from '../options/option'
 import { collapse, coverOf, dropCovered, reachOf, shownChecks, uncheck, type Checked } from './checkedNodes'
 import { childrenRequest, nodeAt, trailTo, treeOf, type TreeNode } from './treeNodes'
@@ -167,7 +166,7 @@ function placeLeaves(instance: Instance, lists: Lists, want: Want): Instance {
 }
 
 /** A tree is a cascade with one level for each value in its path, and one more unless the path ends in a leaf. */
-export const reconcileTree: ReconcileTree = (edited, tree, lists, want) => {
+export function reconcileTree(edited: Instance, tree: TreeShape, lists: Lists, want: Want): Instance {
   const instance = placeLeaves(edited, lists, want)
   const withDepth = (length: number): Instance => ({
     ...instance,
