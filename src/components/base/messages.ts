@@ -11,7 +11,8 @@ const DEFAULTS: Required<Messages> = /* @__PURE__ */ Object.assign(
 )
 
 export function joinMessages(inherited = DEFAULTS, overrides?: Partial<Messages>): Required<Messages> {
-  const given = Object.entries(overrides ?? {}).filter(([, message]) => message !== undefined)
+  if (!overrides) return inherited
+  const given = Object.entries(overrides).filter(([, message]) => message !== undefined)
   return given.length ? { ...inherited, ...Object.fromEntries(given) } : inherited
 }
 

@@ -1,5 +1,4 @@
 // The components reach the store only through this file.
-import type { Store } from '@reduxjs/toolkit'
 import {
   createContext,
   createElement,
@@ -11,9 +10,8 @@ import {
 } from 'react'
 import {
   createSelectorHook,
-  createStoreHook,
+  ReactReduxContext,
   useSelector as useDefaultSelector,
-  useStore as useDefaultStore,
   type ReactReduxContextValue,
 } from 'react-redux'
 import { fail } from '../../features/report'
@@ -21,16 +19,21 @@ import { fail } from '../../features/report'
 export { shallowEqual } from 'react-redux'
 
 interface StoreHooks {
-  useStore(): Store
+  context: Context<ReactReduxContextValue | null>
   useSelector<Result>(select: (root: unknown) => Result, isEqual?: (a: Result, b: Result) => boolean): Result
 }
 
 const HooksContext = /* @__PURE__ */ createContext<StoreHooks>({
-  useStore: useDefaultStore,
+  context: ReactReduxContext,
   useSelector: useDefaultSelector,
 })
 
-export const useStore: StoreHooks['useStore'] = () => useContext(HooksContext).useStore()
+/** What react-redux's `Provider` gives. */
+export const useProvided = (): ReactReduxContextValue =>
+  useContext(useContext(HooksContext).context) ??
+  fail(
+    'No store was found. Wrap the app in `<Provider store={store}>` from react-redux. If that has a `context`, add `<StoreContextProvider>`.',
+  )
 
 export const useSelector: StoreHooks['useSelector'] = (select, isEqual) =>
   useContext(HooksContext).useSelector(select, isEqual)
@@ -47,7 +50,7 @@ export function StoreContextProvider<Value extends Pick<ReactReduxContextValue, 
     if (!context?.Provider)
       fail('`StoreContextProvider` needs a `context`. Pass the one that your `<Provider>` is given.')
     const ofStore = context as unknown as Context<ReactReduxContextValue | null>
-    return { useStore: createStoreHook(ofStore), useSelector: createSelectorHook(ofStore) }
+    return { context: ofStore, useSelector: createSelectorHook(ofStore) }
   }, [context])
   return createElement(HooksContext.Provider, { value: hooks }, children)
 }

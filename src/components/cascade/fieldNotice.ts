@@ -2,12 +2,12 @@ import type { LevelState } from '../../features/cascade/levelState'
 import { isMisfit } from '../../features/cascade/selection'
 import { isolate, nameFew } from '../../features/options/isolate'
 import { findOption, type Option, type Value } from '../../features/options/option'
-import { listNotice } from '../base/listNotice'
+import { listNotice, type Notice } from '../base/notice'
 import type { Messages } from '../base/messages'
-import type { Notice } from '../base/notice'
 
 /** What the line under a field is made from, whether the field is ours or the app's. */
 export interface FieldState {
+  messages: Required<Messages>
   label: string
   required: boolean
   /** It shows a level of the app's cascade. */
@@ -20,14 +20,20 @@ export interface FieldState {
   /** A level above has nothing to choose from, so there is no use in waiting. */
   parentIsEmpty: boolean
   values: readonly Value[]
+  /** An option for each value. One whose label is unknown shows the value. */
   selected: readonly Option[]
 }
 
 /** Why a field's value cannot be submitted, if it cannot. */
-export function fieldProblem(
-  { level, inCascade, selected, values, required, label }: FieldState,
-  messages: Messages,
-): string | undefined {
+export function fieldProblem({
+  level,
+  inCascade,
+  selected,
+  values,
+  required,
+  label,
+  messages,
+}: FieldState): string | undefined {
   const refused = inCascade ? selected.filter(({ disabled }) => disabled).map((option) => option.label) : []
   const unmatched = (level?.unmatched ?? values.filter(isMisfit)).map(
     (value) => findOption(selected, value)?.label ?? String(value),
@@ -39,11 +45,8 @@ export function fieldProblem(
 }
 
 /** The line under a closed field: why it is blocked, what failed, or what is wrong with its value. */
-export function fieldNotice(
-  field: FieldState,
-  messages: Messages,
-): (Notice & { invalid?: boolean }) | undefined {
-  const { level, status, label, values, waitingFor } = field
+export function fieldNotice(field: FieldState): (Notice & { invalid?: boolean }) | undefined {
+  const { level, status, label, values, waitingFor, messages } = field
   if (status === 'blocked') {
     return {
       kind: 'info',
@@ -52,7 +55,7 @@ export function fieldNotice(
   }
   const notice = level && listNotice({ status, error: level.error ?? level.backgroundError }, label, messages)
   if (notice && notice.kind !== 'info') return notice
-  const problem = values.length ? fieldProblem(field, messages) : undefined
+  const problem = values.length ? fieldProblem(field) : undefined
   if (problem === messages.loading) return { kind: 'loading', text: problem }
   return problem ? { kind: 'info', text: problem, invalid: true } : notice
 }

@@ -95,6 +95,7 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
     const labels = levelLabels(cascade, messages, surroundings, shared)
     const label = options.label ?? labels.defaultOf(name)
     const field: FieldState = {
+      messages,
       label,
       level,
       parentIsEmpty,
@@ -105,13 +106,13 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
       values: valuesOf(level.value),
       selected: [level.selected ?? []].flat(),
     }
-    const notice = fieldNotice(field, messages)
+    const notice = fieldNotice(field)
     const texts: LevelTexts = {
       placeholder: labels.placeholderOf(name) ?? messages.placeholder,
       message: notice && { kind: notice.kind, text: notice.text },
       invalid: Boolean(notice?.invalid),
       required: field.required,
-      problem: fieldProblem(field, messages),
+      problem: fieldProblem(field),
       messages,
     }
     return { ...level, label, ...texts, ...callbacks }

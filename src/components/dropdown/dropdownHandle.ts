@@ -1,7 +1,7 @@
 import type { LevelState } from '../../features/cascade/levelState'
 import type { Option, Value } from '../../features/options/option'
 import type { Notice } from '../base/notice'
-import type { DropdownWidget } from './useDropdownWidget'
+import type { DropdownSnapshot } from './dropdown'
 
 /** What `useDropdown` returns on every platform. */
 export interface BaseDropdownHandle<O = Option, Choice = Value | null | Value[]> {
@@ -41,25 +41,20 @@ export interface BaseDropdownHandle<O = Option, Choice = Value | null | Value[]>
   loadMore(): void
 }
 
-export function dropdownHandle(widget: DropdownWidget): BaseDropdownHandle {
-  const { field, view, send } = widget
-  return {
-    open: view.open,
-    value: field.multiple ? [...field.values] : (field.values[0] ?? null),
-    selected: field.selected,
-    text: widget.text,
-    placeholder: widget.placeholder,
-    search: view.search ?? '',
-    status: field.status,
-    options: view.list.rows,
-    highlightedIndex: widget.highlight.getIndex(),
-    notice: widget.notice,
-    message: widget.message,
-    announcement: widget.announcement,
-    setOpen: (open) => void send({ type: open ? 'entered' : 'left', reason: 'action' }),
-    select: (row) => void send({ type: 'rowPressed', row }),
-    clear: () => void send({ type: 'crossPressed' }),
-    retry: field.retry,
-    loadMore: field.loadMore,
-  }
-}
+export const dropdownHandle = (dropdown: DropdownSnapshot): BaseDropdownHandle => ({
+  open: dropdown.open,
+  value: dropdown.multiple ? [...dropdown.values] : (dropdown.values[0] ?? null),
+  selected: dropdown.selected,
+  text: dropdown.text,
+  placeholder: dropdown.placeholder,
+  search: dropdown.search ?? '',
+  status: dropdown.status,
+  options: dropdown.list.rows,
+  highlightedIndex: dropdown.highlight.getIndex(),
+  notice: dropdown.notice,
+  message: dropdown.message,
+  announcement: dropdown.announcement,
+  ...dropdown.handlers,
+  retry: dropdown.actions.retry,
+  loadMore: dropdown.actions.loadMore,
+})

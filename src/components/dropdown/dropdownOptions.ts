@@ -6,7 +6,7 @@ import type { Filter } from '../../features/search/searchOptions'
 import type { LoadRequest, RequestSettings, SourceKeys } from '../../features/sources/source'
 import type { Messages, Plural } from '../base/messages'
 import type { SomeCascade } from '../../features/cascade/cascade'
-import type { OpenProps } from '../popup/useMenuState'
+import type { OpenProps } from '../popup/opener'
 
 /** Lets a component learn which key its `valueField` names. */
 export interface ValueKey<Key> {

@@ -2,10 +2,9 @@ import type { DropdownState, DropdownView } from '../../features/dropdown/dropdo
 import { isChosenIn } from '../../features/dropdown/rows'
 import { joinLabels } from '../../features/options/isolate'
 import { sameValue, type Option } from '../../features/options/option'
-import { formatCount, type Messages } from '../base/messages'
+import { formatCount } from '../base/messages'
 import type { Notice } from '../base/notice'
-import type { DropdownOptions } from './dropdownOptions'
-import type { Field } from './useField'
+import type { Field } from './field'
 
 /** No field is wide enough for more. */
 const MOST_LABELS = 50
@@ -14,31 +13,15 @@ const labelsOf = (options: readonly Option[]): string =>
   joinLabels(options.slice(0, MOST_LABELS).map(({ label }) => label))
 
 /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
-export function valueText(
-  { selected, multiple }: Field,
-  { summary }: DropdownOptions,
-  messages: Messages,
-): string | undefined {
+export function valueText({ selected, multiple, props: { summary }, messages }: Field): string | undefined {
   if (!selected.length) return undefined
   if (!multiple || !summary) return labelsOf(selected)
   return formatCount(messages, summary === true ? messages.summary : summary, selected.length)
 }
 
-function describeList(
-  view: DropdownView,
-  notice: Notice | undefined,
-  messages: Messages,
-): string | undefined {
-  if (notice) return notice.text
-  if (view.open && view.search) return formatCount(messages, messages.results, view.matches.length)
-}
-
 /** The chips that came or went last, while that still holds, and the one that the keys are on. */
-function describeChips(
-  { lastChange, chip }: DropdownState,
-  view: DropdownView,
-  messages: Required<Messages>,
-): string[] {
+function describeChips({ lastChange, chip }: DropdownState, view: DropdownView & Field): string[] {
+  const { messages } = view
   const { options = [], added } = lastChange ?? {}
   const changed = options.filter((option) => isChosenIn(view, option) === added)
   const aimedAt = chip === undefined ? undefined : view.selected.find(({ value }) => sameValue(value, chip))
@@ -51,15 +34,14 @@ function describeChips(
 /** What a screen reader should be told beside the line under the field. */
 export function announcementOf(
   state: DropdownState,
-  view: DropdownView,
-  { label, wasCleared }: Field,
+  view: DropdownView & Field,
   notice: Notice | undefined,
-  messages: Required<Messages>,
 ): string {
-  const list = describeList(view, notice, messages)
+  const { label, wasCleared, messages, open, search, matches } = view
+  const list = notice?.text ?? (open && search ? formatCount(messages, messages.results, matches.length) : '')
   if (!list && wasCleared) return messages.cleared(label)
   if (!list && !state.lastChange && state.chip === undefined) return ''
-  return [...describeChips(state, view, messages), list && (label ? `${label}: ${list}` : list)]
+  return [...describeChips(state, view), list && (label ? `${label}: ${list}` : list)]
     .filter(Boolean)
     .join('. ')
 }

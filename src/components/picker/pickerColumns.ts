@@ -7,8 +7,7 @@ import { joinLabels } from '../../features/options/isolate'
 import { isChosen, sameValue, valuesOf, type Option } from '../../features/options/option'
 import type { Column } from '../../features/picker/pickerState'
 import type { CheckStates } from '../../features/tree/checkedNodes'
-import { listNotice, statusOf } from '../base/listNotice'
-import type { Notice } from '../base/notice'
+import { listNotice, statusOf, type Notice } from '../base/notice'
 import type { Messages } from '../base/messages'
 
 /** One level of an open picker. */

@@ -6,7 +6,7 @@ import type { Option } from '../../features/options/option'
 import type { Filter } from '../../features/search/searchOptions'
 import type { PathOption } from '../../features/tree/pathOption'
 import type { Messages } from '../base/messages'
-import type { OpenProps } from '../popup/useMenuState'
+import type { OpenProps } from '../popup/opener'
 
 /** What every picker takes, on the web and in React Native. */
 export interface PickerOptions<Values = unknown, Input = unknown> extends OpenProps {

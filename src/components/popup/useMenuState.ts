@@ -3,19 +3,8 @@ import { useSelector } from '../base/storeHooks'
 import { menuSlice, selectMenu, type MenuReason, type OpenMenu } from '../../features/menu/menuSlice'
 import { useConnection } from '../cascade/useConnection'
 import { useSurroundings } from '../base/surroundings'
+import type { OpenProps } from './opener'
 import { useLatest } from '../base/useLatest'
-
-/** The props of anything that opens. */
-export interface OpenProps {
-  /** Names the menu, so that `menuSlice.actions` can open and close it from anywhere. */
-  id?: string
-  /** Controls whether it is open. */
-  open?: boolean
-  /** Opens it on mount. */
-  defaultOpen?: boolean
-  /** Called when it opens or closes or, if it is controlled, when it should. */
-  onOpenChange?: (open: boolean, reason: MenuReason) => void
-}
 
 type Details = Omit<OpenMenu, 'id'> & { parent?: string }
 

@@ -69,7 +69,7 @@ export interface DropdownView {
   /** A level that cannot be opened now, and says why. */
   unavailable: boolean
   /** How its list stands: `failed` also for a later page. */
-  status: 'ready' | 'loading' | 'failed'
+  listStatus: 'ready' | 'loading' | 'failed'
   hasMore: boolean
   multiple: boolean
   clearable: boolean

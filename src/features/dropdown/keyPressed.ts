@@ -41,7 +41,7 @@ function move(state: DropdownState, intent: Intent & { type: 'move' }, view: Dro
   const to = moveIn(list, from, intent.to, intent.wrap && !view.hasMore)
   const moved: DropdownStep = step({ ...state, highlight: onRow(list, to, 'key') ?? state.highlight })
   // The keyboard cannot reach the Retry under the rows, so pressing on past the last one stands for it.
-  if (to === from && intent.to === 1 && view.status === 'failed') return andThen(moved, { type: 'retry' })
+  if (to === from && intent.to === 1 && view.listStatus === 'failed') return andThen(moved, { type: 'retry' })
   if (intent.extend === 'range') return andThen(moved, ...add(view, between(list.rows, from, to)))
   if (intent.extend && to !== from) return andThen(moved, ...toggle(view, between(list.rows, to, to)))
   return moved
@@ -53,9 +53,9 @@ function choose(state: DropdownState, view: DropdownView): DropdownStep {
   if (early) return step({ ...state, early: { ...early, endedBy: 'enter' } })
   const index = highlightedIndex(state.highlight, list)
   const row = list.rows[index]
-  if (view.status === 'failed' && !(row && view.matches.length)) return step(state, { type: 'retry' })
+  if (view.listStatus === 'failed' && !(row && view.matches.length)) return step(state, { type: 'retry' })
   if (!row) {
-    const isWaiting = (view.status === 'loading' && !view.isEmptied) || state.intake
+    const isWaiting = (view.listStatus === 'loading' && !view.isEmptied) || state.intake
     return isWaiting ? step(state) : leave(state, 'keyboard', view)
   }
   const by = moverOf(state.highlight, list)
@@ -106,7 +106,7 @@ export function keyPressed(
     typeahead: intent?.type === 'type' ? before.typeahead : undefined,
   }
   // The keyboard would otherwise have to find the Retry under a closed field.
-  if (press.key === 'Enter' && !press.repeat && !view.open && !view.locked && view.status === 'failed')
+  if (press.key === 'Enter' && !press.repeat && !view.open && !view.locked && view.listStatus === 'failed')
     return claimKey(andThen(intent ? open(state, 'keyboard', view) : step(state), { type: 'retry' }))
   switch (intent?.type) {
     case 'open':

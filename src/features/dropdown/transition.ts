@@ -18,7 +18,7 @@ const NEAR_END = 5
 
 /** Typing ahead of a list that is still loading loses no letters. */
 const takesText = (view: DropdownView): boolean =>
-  !view.locked && (!view.unavailable || view.status === 'loading' || view.open)
+  !view.locked && (!view.unavailable || view.listStatus === 'loading' || view.open)
 
 function typed(state: DropdownState, text: string, view: DropdownView): DropdownStep {
   if (!takesText(view)) return step(state)

@@ -40,17 +40,17 @@ export function Dropdown<
 >(props: DropdownProps<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement
 export function Dropdown(props: DropdownProps): ReactElement {
   const { renderValue, children } = props
-  const dropdown = useNativeDropdown(props, !children)
-  const { handle, widget, combobox } = dropdown
-  const { view, messages, send } = widget
+  const native = useNativeDropdown(props, children ? 'handle' : 'field')
+  const { dropdown, handle, combobox } = native
+  const { multiple, selected, messages, send } = dropdown
   if (children) return <>{children(handle)}</>
-  const chosen = view.multiple ? undefined : view.selected[0]
-  const chips = view.multiple && !props.summary && view.selected.length > 0 && (
+  const chosen = multiple ? undefined : selected[0]
+  const chips = multiple && !props.summary && selected.length > 0 && (
     <Chips
-      options={view.selected}
-      count={view.chipCount}
+      options={selected}
+      count={dropdown.chipCount}
       {...{ messages, renderValue }}
-      onRemove={view.locked ? undefined : (option) => send({ type: 'chipCrossPressed', option })}
+      onRemove={dropdown.locked ? undefined : (option) => send({ type: 'chipCrossPressed', option })}
     />
   )
   return (
@@ -59,10 +59,10 @@ export function Dropdown(props: DropdownProps): ReactElement {
         {...{ combobox, messages, chips }}
         look={props}
         value={chosen && renderValue?.(chosen)}
-        onClear={view.clearable ? handle.clear : undefined}
+        onClear={dropdown.clearable ? handle.clear : undefined}
         onRetry={handle.retry}
       >
-        {view.open && <DropdownList {...props} dropdown={dropdown} />}
+        {dropdown.open && <DropdownList {...props} native={native} />}
       </Field>
     </ThemeProvider>
   )

@@ -13,27 +13,26 @@ import { useTheme } from '../../base/native/theme'
 import { optionProps, type NativeDropdown } from './useDropdown'
 
 interface DropdownListProps extends ListOptions {
-  dropdown: NativeDropdown
+  native: NativeDropdown
   renderOption?: RenderOption<Option>
 }
 
 /** A dropdown's open list. */
 export function DropdownList(props: DropdownListProps): ReactElement {
-  const { dropdown, presentation, modalProps, rowHeight, renderOption } = props
-  const { handle, widget, combobox } = dropdown
-  const { field, view, messages, searchable, send } = widget
-  const { rows } = view.list
+  const { native, presentation, modalProps, rowHeight, renderOption } = props
+  const { dropdown, handle, combobox } = native
+  const { label, multiple, messages, searchable, send } = dropdown
+  const { rows } = dropdown.list
   const { styles, colors } = useTheme()
-  const { label, multiple } = field
   const search = handle.search.trim()
 
   function renderRow(option: Option, lines: number | undefined): ReactElement {
     const command = isCommand(option)
-    const selected = isRowSelected(view, option)
+    const selected = isRowSelected(dropdown, option)
     const text = <MarkedText text={option.label} search={command ? '' : search} lines={lines} />
     return (
       <Row
-        {...optionProps(widget, option)}
+        {...optionProps(dropdown, option)}
         highlighted={selected && !multiple}
         before={multiple && <CheckBox checked={selected} />}
         after={selected && !multiple && <Icon name="check" color={colors.accent} />}
@@ -62,11 +61,11 @@ export function DropdownList(props: DropdownListProps): ReactElement {
       <OptionList
         key={search}
         {...{ label, rows, rowHeight, renderRow }}
-        chosen={search ? undefined : rows[widget.highlight.getIndex()]}
+        chosen={search ? undefined : rows[dropdown.highlight.getIndex()]}
         onEndReached={() => send({ type: 'endReached' })}
       />
 
-      <ListNotice notice={widget.notice} retryLabel={messages.retry} onRetry={field.retry} />
+      <ListNotice notice={dropdown.notice} retryLabel={messages.retry} onRetry={handle.retry} />
       {multiple && (
         <DoneButton label={messages.done} onPress={() => send({ type: 'left', reason: 'select' })} />
       )}

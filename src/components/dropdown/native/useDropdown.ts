@@ -9,8 +9,9 @@ import type {
   ValueKey,
 } from '../dropdownOptions'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
-import { useDropdownWidget, type DropdownWidget } from '../useDropdownWidget'
-import { useFieldLink } from '../useFieldLink'
+import { infoNotice } from '../../base/notice'
+import { useController } from '../../popup/controller'
+import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
 import {
   searchProps,
   triggerProps,
@@ -43,54 +44,55 @@ export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> ext
 }
 
 export interface NativeDropdown {
+  dropdown: DropdownSnapshot
   handle: DropdownHandle
-  widget: DropdownWidget
   combobox: Combobox
 }
 
-export const optionProps = ({ view, send }: DropdownWidget, row: Option): OptionProps => ({
+export const optionProps = (dropdown: DropdownSnapshot, row: Option): OptionProps => ({
   role: 'option',
-  'aria-selected': isRowSelected(view, row),
-  disabled: isRowDisabled(view, row),
-  onPress: () => void send({ type: 'rowPressed', row }),
+  'aria-selected': isRowSelected(dropdown, row),
+  disabled: isRowDisabled(dropdown, row),
+  onPress: () => dropdown.handlers.select(row),
 })
 
-export function useNativeDropdown(options: DropdownOptions, showsChips = false): NativeDropdown {
+const createNativeDropdown = (
+  host: Parameters<typeof createDropdown>[0],
+): ReturnType<typeof createDropdown> => createDropdown(host, { isCombobox: false })
+
+export function useNativeDropdown(options: DropdownOptions, markup: Markup): NativeDropdown {
   const { disabled, readOnly } = options
-  const widget = useDropdownWidget(options, { boxShowsValue: false, showsChips, rendersHighlight: false })
-  const { field, view, messages, send } = widget
-  const { open } = view
-  const { label } = field
-  useFieldLink(field.link)
-  const refusal = useFormCheck(disabled ? undefined : widget.problem)
-  const message = widget.message ?? (refusal && !open ? { kind: 'info' as const, text: refusal } : undefined)
-  useAnnouncement(widget.announcement, label, message)
+  const dropdown = useController(createNativeDropdown, { ...options, markup })
+  const { open, label, unavailable, messages, send } = dropdown
+  const refusal = useFormCheck(disabled ? undefined : dropdown.problem)
+  const message = dropdown.message ?? (refusal && !open ? infoNotice(refusal) : undefined)
+  useAnnouncement(dropdown.announcement, label, message)
 
   const combobox: Combobox = {
     ref: useTriggerRef(open, options.autoFocus && !disabled),
     label,
-    text: widget.text,
-    placeholder: widget.placeholder,
+    text: dropdown.text,
+    placeholder: dropdown.placeholder,
     message,
     open,
-    invalid: widget.invalid || message !== widget.message,
+    invalid: dropdown.invalid || message !== dropdown.message,
     disabled,
-    unavailable: view.unavailable || readOnly,
-    loading: field.status === 'loading',
+    unavailable: unavailable || readOnly,
+    loading: dropdown.status === 'loading',
     onPress() {
-      if (!open && view.unavailable && message) announce(message.text)
+      if (!open && unavailable && message) announce(message.text)
       send({ type: open ? 'left' : 'entered', reason: 'trigger' })
     },
   }
   const handle: DropdownHandle = {
-    ...dropdownHandle(widget),
+    ...dropdownHandle(dropdown),
     message,
     getTriggerProps: () => triggerProps(combobox),
     getInputProps: () =>
       searchProps(messages.search(label), handle.search, (text) => send({ type: 'typed', text })),
-    getOptionProps: ({ index }) => optionProps(widget, view.list.rows[index]!),
+    getOptionProps: ({ index }) => optionProps(dropdown, dropdown.list.rows[index]!),
   }
-  return { handle, widget, combobox }
+  return { dropdown, handle, combobox }
 }
 
 /** A dropdown's whole behaviour as state and props, with no views. It speaks to screen readers by itself. */
@@ -103,5 +105,5 @@ export function useDropdown<
 >(
   options: DropdownOptions<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
 ): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
-  return useNativeDropdown(options as never).handle as never
+  return useNativeDropdown(options as never, 'handle').handle as never
 }

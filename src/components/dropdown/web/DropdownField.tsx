@@ -13,13 +13,11 @@ import type { RenderRow } from '../../list/web/ListBox'
 import { MarkedText } from '../../list/web/MarkedText'
 import type { ListOptions } from '../../popup/web/Popup'
 import type { DropdownValue, OptionOf } from '../dropdownOptions'
-import { dropdownEffects } from './dropdownEffects'
-import { DropdownList, renderMessage } from './DropdownList'
+import { DropdownList, renderFormInputs, renderMessage, renderOpenList, UnseenParts } from './DropdownList'
 import { dropdownInputProps, dropdownTriggerProps } from './dropdownProps'
 import type { UseDropdownOptions } from './formOptions'
-import { renderFormInputs, UnseenParts } from './UnseenParts'
 import { handleOf, type DropdownHandle } from './useDropdown'
-import { useWebDropdown, type WebDropdown } from './useWebDropdown'
+import { useWebDropdown, type WebDropdown, type WebOptions } from './webDropdown'
 
 /** What `Dropdown` takes. */
 export type DropdownProps<
@@ -37,10 +35,10 @@ export type DropdownProps<
   }
 
 function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
-  const { renderOption, placement, popupProps, classNames } = dropdown.options as DropdownProps
+  const { renderOption, placement, popupProps } = dropdown.props as DropdownProps
   // Rows depend on these strings, and not on an object that may be new at each render.
-  const { option: optionClass, text: textClass } = classNames ?? {}
-  const search = dropdown.widget.view.search?.trim() ?? ''
+  const { option: optionClass, text: textClass } = dropdown.classNames ?? {}
+  const search = dropdown.search?.trim() ?? ''
   const renderRow = useCallback<RenderRow>(
     (option, { selected, highlighted }, rowProps) => {
       const command = isCommand(option)
@@ -58,13 +56,12 @@ function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
   return <DropdownList {...{ dropdown, renderRow, placement, popupProps }} />
 }
 
-export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps>(
+export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps & WebOptions>(
   function Dropdown(props, ref): ReactElement {
-    const { summary, hideLabel, onFocus, onBlur, onKeyDown, renderValue, classNames, children } = props
-    const dropdown = useWebDropdown(props, children ? 'getters' : 'field')
-    const { widget, combobox } = dropdown
-    const { field, view, messages, send } = widget
-    const { open, chipCount } = view
+    const { summary, hideLabel, onFocus, onBlur, onKeyDown, renderValue, children } = props
+    const dropdown = useWebDropdown(props, children ? 'handle' : 'field')
+    const { label, multiple, selected, empty, chipCount, searchable, parts, classNames, messages, send } =
+      dropdown
     if (children) {
       return (
         <>
@@ -74,68 +71,63 @@ export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownPro
       )
     }
 
-    const chipsId = field.multiple && !summary && !combobox.empty ? `${combobox.id}-chips` : undefined
-    const described = describedBy(
-      { id: combobox.id, speech: combobox.speech, announcement: widget.announcement },
-      dropdown.message?.text,
-      chipsId && chipIds(chipsId, field.selected, chipCount),
-      props['aria-describedby'],
-    )
-    const { searchable } = widget
+    const chipsId = multiple && !summary && !empty ? `${dropdown.id}-chips` : undefined
+    const chipsText = chipsId && chipIds(chipsId, selected, chipCount)
     const own = Object.assign(searchable ? dropdownInputProps(dropdown) : dropdownTriggerProps(dropdown), {
       className: withClass('cascade-combobox', classNames?.combobox),
       size: searchable ? INPUT_SIZE : undefined,
-      'aria-describedby': described,
-      onMouseOver: combobox.empty ? undefined : offerWholeText,
+      'aria-describedby': describedBy(dropdown, chipsText, props['aria-describedby']),
+      onMouseOver: empty ? undefined : offerWholeText,
     })
     const isExtended = ref ?? onFocus ?? onBlur ?? onKeyDown
     const control: object = mergeProps(own, isExtended ? { ref, onFocus, onBlur, onKeyDown } : undefined)
-    const { chip } = widget.state
-    const chosen = field.multiple ? undefined : field.selected[0]
+    const { chip } = dropdown.state
+    const chosen = multiple ? undefined : selected[0]
     const rendered = chosen && renewedFor(chosen.label, renderValue?.(chosen))
     const cross =
-      view.clearable && !combobox.empty
-        ? { label: messages.clear(combobox.label), onRemove: () => send({ type: 'crossPressed' }) }
+      dropdown.clearable && !empty
+        ? { label: messages.clear(dropdown.name), onRemove: dropdown.handlers.clear }
         : undefined
     return (
       <div
-        {...fieldProps(props)}
-        {...stateAttributes(combobox)}
+        {...fieldProps(props, classNames)}
+        {...stateAttributes(dropdown)}
         data-button={flag(!searchable)}
         onBlur={chip === undefined ? undefined : () => send({ type: 'blurred' })}
       >
-        {!hideLabel && field.label && (
-          <label className={withClass('cascade-label', classNames?.label)} {...labelProps(combobox)}>
-            {field.label}
+        {!hideLabel && label && (
+          <label className={withClass('cascade-label', classNames?.label)} {...labelProps(dropdown)}>
+            {label}
           </label>
         )}
-        <Control {...{ combobox, classNames, cross }}>
+        <Control combobox={dropdown} {...{ classNames, cross }}>
           {chipsId && (
             <Chips
               id={chipsId}
-              options={field.selected}
+              options={selected}
               count={chipCount}
               highlighted={chip}
-              parts={combobox.parts}
-              {...{ messages, classNames, renderValue }}
-              onRemove={view.locked ? undefined : (option) => send({ type: 'chipCrossPressed', option })}
+              {...{ parts, messages, classNames, renderValue }}
+              onRemove={dropdown.locked ? undefined : (option) => send({ type: 'chipCrossPressed', option })}
             />
           )}
-          {searchable && combobox.showsValue && rendered != null && (
+          {searchable && dropdown.showsValue && rendered != null && (
             <ValueOverlay classNames={classNames}>{rendered}</ValueOverlay>
           )}
           {searchable ? (
             createElement('input', control)
           ) : (
-            <button {...control}>{chipsId ? null : (rendered ?? widget.text ?? widget.placeholder)}</button>
+            <button {...control}>
+              {chipsId ? null : (rendered ?? dropdown.text ?? dropdown.placeholder)}
+            </button>
           )}
         </Control>
         {renderFormInputs(dropdown)}
         {/* Before the list, whose effects would otherwise lay the page out before the message's hidden text is styled. */}
         {renderMessage(dropdown, true)}
         {/* A list that has closed stays mounted while it animates out. */}
-        {(open || combobox.parts.elements.popup) && <FieldList dropdown={dropdown} />}
-        {dropdownEffects(dropdown)}
+        {(dropdown.open || parts.elements.popup) && <FieldList dropdown={dropdown} />}
+        {renderOpenList(dropdown)}
       </div>
     )
   },

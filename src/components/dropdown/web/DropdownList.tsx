@@ -4,10 +4,15 @@ import { keepFocus } from '../../field/web/comboboxProps'
 import { dropdownListProps, rowHandlers } from './dropdownProps'
 import { withClass } from '../../base/web/classNames'
 import { mergeProps } from '../../base/web/mergeProps'
-import type { WebDropdown } from './useWebDropdown'
+import type { WebDropdown } from './webDropdown'
 import { ListBox, type RenderRow } from '../../list/web/ListBox'
-import { withRetry } from '../../field/web/LiveMessage'
+import { LiveMessage, withRetry } from '../../field/web/LiveMessage'
 import { FieldMessage, ListNotice } from '../../field/web/Notices'
+import { useActiveDescendant } from '../../list/web/useActiveDescendant'
+import { useReveal } from '../../list/web/useReveal'
+import { useMenuLayer } from '../../popup/web/useMenuLayer'
+import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
+import { visuallyHide } from '../../base/web/visuallyHide'
 import { fitToAnchor } from '../../popup/web/fitToAnchor'
 import { Popup, type ListOptions } from '../../popup/web/Popup'
 
@@ -29,10 +34,7 @@ export function DropdownList({
   popupProps,
   children,
 }: DropdownListProps): ReactElement {
-  const { widget, combobox } = dropdown
-  const { view, highlight, field, send } = widget
-  const { open } = view
-  const { classNames } = dropdown.options
+  const { open, highlight, classNames, send } = dropdown
   const [handlers] = useState(() => rowHandlers(send))
   const merged = mergeProps(dropdownListProps(dropdown), listProps)
   return (
@@ -40,7 +42,7 @@ export function DropdownList({
       onMouseDown={keepFocus}
       {...popupProps}
       {...{ open, placement, classNames }}
-      parts={combobox.parts}
+      parts={dropdown.parts}
       prepare={fitToAnchor}
     >
       {open && (
@@ -54,18 +56,18 @@ export function DropdownList({
               {...{ highlight, handlers, renderRow, classNames }}
               as={As}
               listProps={merged}
-              rows={view.list.rows}
-              isSelected={(row) => isRowSelected(view, row)}
-              isDisabled={(row) => isRowDisabled(view, row)}
-              hasMore={view.hasMore}
+              rows={dropdown.list.rows}
+              isSelected={(row) => isRowSelected(dropdown, row)}
+              isDisabled={(row) => isRowDisabled(dropdown, row)}
+              hasMore={dropdown.hasMore}
               onEndReached={() => send({ type: 'endReached' })}
             />
           )}
           <ListNotice
             classNames={classNames}
-            notice={widget.notice}
-            retryLabel={widget.messages.retry}
-            onRetry={field.retry}
+            notice={dropdown.notice}
+            retryLabel={dropdown.messages.retry}
+            onRetry={dropdown.actions.retry}
           />
         </>
       )}
@@ -73,28 +75,65 @@ export function DropdownList({
   )
 }
 
+/** Dismisses an open list, and follows its highlight. */
+export function useOpenList(dropdown: WebDropdown): void {
+  const { open, opening, parts, controls, highlight, search = '', send } = dropdown
+  const list = { listId: controls, rows: dropdown.list.rows, highlight }
+  useMenuLayer(open || opening, parts, (reason) => send({ type: 'left', reason }))
+  useActiveDescendant(parts.control, list)
+  useReveal({ ...list, getList: () => parts.elements.list, search })
+}
+
+function OpenList({ dropdown }: { dropdown: WebDropdown }): null {
+  useOpenList(dropdown)
+  return null
+}
+
+/** What only an open list needs. It goes after the markup, whose refs it uses. */
+export const renderOpenList = (dropdown: WebDropdown): ReactElement | false =>
+  (dropdown.open || dropdown.opening) && <OpenList dropdown={dropdown} />
+
+export const renderFormInputs = ({ formInputs }: WebDropdown): ReactElement[] | false =>
+  formInputs.length > 0 && formInputs.map((props, index) => <input key={index} {...props} />)
+
 export function renderMessage(dropdown: WebDropdown, omitsEmpty?: boolean): ReactElement {
-  const { widget, combobox } = dropdown
+  const { parts, announcement, messages } = dropdown
   return (
     <FieldMessage
       notice={dropdown.message}
-      classNames={dropdown.options.classNames}
-      id={combobox.id}
-      label={combobox.label}
+      classNames={dropdown.classNames}
+      id={dropdown.id}
+      label={dropdown.name}
       announcement={
-        widget.notice?.kind === 'error'
-          ? withRetry(widget.announcement, widget.messages.retry)
-          : widget.announcement
+        dropdown.notice?.kind === 'error' ? withRetry(announcement, messages.retry) : announcement
       }
-      speech={combobox.speech}
+      speech={dropdown.speech}
       omitsEmpty={omitsEmpty}
-      regionRef={combobox.parts.ref('message')}
-      retryLabel={widget.messages.retry}
+      regionRef={parts.ref('message')}
+      retryLabel={messages.retry}
       onRetry={() => {
         // The button is about to go.
-        combobox.parts.control()?.focus()
-        widget.field.retry()
+        parts.control()?.focus()
+        dropdown.actions.retry()
       }}
     />
+  )
+}
+
+/** What an app's own markup is given: the form inputs, the open list's effects and, unless it has one, a live region. */
+export function UnseenParts({ dropdown }: { dropdown: WebDropdown }): ReactElement {
+  const { id, name, announcement, speech, message, parts } = dropdown
+  const [lacksRegion, setLacksRegion] = useState(false)
+  useClientLayoutEffect(() => setLacksRegion(!parts.elements.message))
+  return (
+    <>
+      {renderFormInputs(dropdown)}
+      {lacksRegion && (
+        <span ref={visuallyHide}>
+          <LiveMessage {...{ id, announcement, speech }} label={name} text={message?.text} />
+        </span>
+      )}
+      {renderOpenList(dropdown)}
+    </>
   )
 }

@@ -1,29 +1,20 @@
-import {
-  forwardRef,
-  useEffect,
-  useMemo,
-  useRef,
-  type ChangeEvent,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
+import { forwardRef, type ChangeEvent, type ReactElement, type ReactNode, type RefObject } from 'react'
 import { groupOptions } from '../../../features/options/extras'
 import { findOption, type Option } from '../../../features/options/option'
-import { fieldNotice, fieldProblem } from '../../cascade/fieldNotice'
-import { useMessages } from '../../base/messages'
-import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
-import { useField } from '../useField'
-import { useFieldLink } from '../useFieldLink'
-import { withClass } from '../../base/web/classNames'
+import { infoNotice, type Notice } from '../../base/notice'
+import { joinClassNames, withClass, type ClassNames } from '../../base/web/classNames'
 import { flag, mergeProps, mergeRefs } from '../../base/web/mergeProps'
-import { useFormReset } from '../../field/web/useFormReset'
-import { useSpeech } from '../../field/web/useSpeech'
-import { useValidity } from '../../field/web/useValidity'
 import { visuallyHide } from '../../base/web/visuallyHide'
+import { fieldNotice, fieldProblem } from '../../cascade/fieldNotice'
 import { fieldProps } from '../../field/web/fieldProps'
-import type { DropdownProps } from './DropdownField'
+import { createValidity, type Validity } from '../../field/web/formControl'
+import { followFormReset, useIsActionPending, type ResetRules } from '../../field/web/formReset'
 import { describedBy } from '../../field/web/LiveMessage'
 import { FieldMessage } from '../../field/web/Notices'
+import { createSpeech, type Speech } from '../../field/web/speech'
+import { useController, type Controller, type Host } from '../../popup/controller'
+import { createField, type Field, type StoredField } from '../field'
+import type { DropdownProps } from './DropdownField'
 
 const ignore = (): void => {}
 
@@ -48,72 +39,114 @@ function renderOptions(options: readonly Option[]): ReactNode[] {
   )
 }
 
+type SelectInput = DropdownProps & { isActionPending: boolean }
+
+/** A `<select>` as it stands. */
+interface Select extends Field {
+  classNames: ClassNames | undefined
+  problem: string | undefined
+  message: Notice | undefined
+  speech: Speech
+  resetRules: ResetRules
+  children: ReactNode
+  selectRef: RefObject<HTMLSelectElement | null>
+  validity: Validity<HTMLSelectElement & HTMLInputElement>
+  onChange(event: ChangeEvent<HTMLSelectElement>): void
+  onRetry(): void
+}
+
+function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, Select> {
+  const selectRef: Select['selectRef'] = { current: null }
+  const focus = (): void => selectRef.current?.focus()
+  const { actions, selectorOf, snapshotOf } = createField(host)
+  const validity: Select['validity'] = createValidity(host, focus)
+  const speechOf = createSpeech(host)
+  followFormReset(host, { getElement: () => selectRef.current, onReset: actions.reset })
+
+  /** A disabled <select> cannot take focus until its list is there: neither as it mounts, nor from Retry, which goes. */
+  let focusing: 'mounting' | 'due' | 'done' = 'mounting'
+  let focusedMeanwhile: Element | null = null
+  host.listen({
+    // A form's reset goes to the default selection, which React leaves alone in a controlled <select>.
+    laidOut() {
+      const texts = host.latest.values.map(String)
+      for (const option of selectRef.current!.querySelectorAll<HTMLOptionElement>('[selected]'))
+        option.defaultSelected = texts.includes(option.value)
+      for (const option of [...selectRef.current!.selectedOptions]) option.defaultSelected = true
+    },
+    painted() {
+      const { props, status } = host.latest
+      if (focusing === 'mounting') focusing = props.autoFocus ? 'due' : 'done'
+      if (focusing === 'done') return
+      const active = selectRef.current!.ownerDocument.activeElement
+      focusedMeanwhile ??= active
+      if (status === 'loading' || status === 'idle') return
+      focusing = 'done'
+      // The user may have gone elsewhere.
+      if (active === focusedMeanwhile || active?.localName === 'body') focus()
+    },
+  })
+
+  function onRetry(): void {
+    focusing = 'due'
+    focusedMeanwhile = null
+    actions.retry()
+  }
+
+  function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
+    const { getOptions, selected } = host.latest
+    const picked = [...target.selectedOptions].flatMap(
+      ({ value }) => findOption(getOptions(), value) ?? findOption(selected, value) ?? [],
+    )
+    const values = picked.map(({ value }) => value)
+    actions.change(values, picked, picked.length ? 'select' : 'clear')
+  }
+
+  return {
+    selectorOf,
+    snapshotOf(rendering, stored) {
+      const { props, surroundings, keep } = rendering
+      const { error, isActionPending } = props
+      const field = snapshotOf(rendering, stored)
+      const { status, getOptions } = field
+      const own = fieldNotice(field)
+      const problem = fieldProblem(field)
+      // A level that is not ready already says why.
+      const stumbled = status === 'ready' || status === 'empty' ? validity.ifReported(problem) : undefined
+      const said = (typeof error === 'string' && error) || stumbled
+      const message = said && own?.kind !== 'error' ? infoNotice(said) : own
+      const announcement = field.wasCleared ? field.messages.cleared(field.label) : ''
+      const invalid = Boolean(error || own?.invalid || stumbled)
+      return {
+        ...field,
+        ...{ problem, message, selectRef, validity, onChange, onRetry },
+        classNames: joinClassNames(surroundings.formClasses, props.classNames),
+        speech: speechOf({ message: message?.text, announcement, invalid, onRow: false }),
+        resetRules: { key: props.cascade!.id, formId: props.form, isActionPending },
+        children: keep('children', [getOptions], () => renderOptions(getOptions())),
+      }
+    },
+  }
+}
+
 /** A level as the browser's own `<select>`. */
 export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps>(
   function NativeSelect(props, ref): ReactElement {
-    const { name, form, autoComplete, hideLabel, error, onFocus, onBlur, onKeyDown, classNames } = props
-    const messages = useMessages(props.messages)
-    const field = useField(props, messages)
-    useFieldLink(field.link)
-    const { id, label, multiple, values, selected, status } = field
-    const selectRef = useRef<HTMLSelectElement>(null)
-    const focus = (): void => selectRef.current?.focus()
-    const validity = useValidity<HTMLSelectElement & HTMLInputElement>(fieldProblem(field, messages), focus)
-    useFormReset(() => selectRef.current, field.reset, props.cascade?.id, { formId: form })
-
+    const { name, form, autoComplete, hideLabel, onFocus, onBlur, onKeyDown } = props
+    const field = useController(createSelect, { ...props, isActionPending: useIsActionPending() })
+    const { id, label, multiple, selected, classNames, speech, selectRef, validity, onChange } = field
+    const { invalid, announcement } = speech.news
     const loaded = field.getOptions()
-    const children = useMemo(() => renderOptions(loaded), [loaded])
     const unlisted = selected.filter(({ value }) => !findOption(loaded, value))
     // `''` is an ordinary value, and then the placeholder needs another.
     const nothing = (findOption(loaded, '') ?? findOption(selected, '')) ? '\0' : ''
-    const texts = values.map(String)
-
-    // A form's reset goes to the default selection, which React leaves alone in a controlled <select>.
-    useClientLayoutEffect(() => {
-      const select = selectRef.current!
-      for (const option of select.querySelectorAll<HTMLOptionElement>('[selected]'))
-        option.defaultSelected = texts.includes(option.value)
-      for (const option of [...select.selectedOptions]) option.defaultSelected = true
-    })
-
-    function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
-      const picked = [...target.selectedOptions].flatMap(
-        ({ value }) => findOption(loaded, value) ?? findOption(selected, value) ?? [],
-      )
-      if (!props.readOnly)
-        field.change(
-          picked.map(({ value }) => value),
-          picked,
-          picked.length ? 'select' : 'clear',
-        )
-    }
-
-    const own = fieldNotice(field, messages)
-    // A level that is not ready already says why.
-    const stumbled = status === 'ready' || status === 'empty' ? validity.shown : undefined
-    const said = (typeof error === 'string' && error) || stumbled
-    const invalid = Boolean(error || own?.invalid || stumbled)
-    const notice = said && own?.kind !== 'error' ? { kind: 'info' as const, text: said } : own
-    const announcement = field.wasCleared ? messages.cleared(label) : ''
-    const speech = useSpeech({ message: notice?.text, announcement, invalid, onRow: false })
+    const texts = field.values.map(String)
     // One that holds an unmatched value stays enabled, so that the value can be cleared.
-    const unavailable = status !== 'ready' && !field.level?.unmatched.length
+    const unavailable = field.status !== 'ready' && !field.level?.unmatched.length
     const disabled = props.disabled || unavailable
     const standsIn = unavailable && !props.disabled
-
-    // A disabled <select> cannot take focus until its list is there: neither as it mounts, nor from Retry, which goes.
-    const awaitsFocus = useRef<{ from?: Element | null }>(props.autoFocus ? {} : undefined)
-    useEffect(() => {
-      if (!awaitsFocus.current) return
-      const active = selectRef.current!.ownerDocument.activeElement
-      const from = (awaitsFocus.current.from ??= active)
-      if (status === 'loading' || status === 'idle') return
-      awaitsFocus.current = undefined
-      // The user may have gone elsewhere meanwhile.
-      if (active === from || active?.localName === 'body') focus()
-    })
     return (
-      <div {...fieldProps(props)} data-invalid={flag(invalid)} data-disabled={flag(disabled)}>
+      <div {...fieldProps(props, classNames)} data-invalid={flag(invalid)} data-disabled={flag(disabled)}>
         {!hideLabel && (
           <label className={withClass('cascade-label', classNames?.label)} htmlFor={id}>
             {label}
@@ -135,18 +168,12 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
           aria-labelledby={props['aria-labelledby']}
           aria-required={field.required || undefined}
           aria-invalid={invalid || undefined}
-          aria-describedby={describedBy(
-            { id, speech, announcement },
-            notice?.text,
-            props['aria-describedby'],
-          )}
+          aria-describedby={describedBy(field, props['aria-describedby'])}
           onInvalid={validity.onInvalid}
         >
-          {!multiple && (
-            <option value={nothing}>{field.placeholder ?? props.allLabel ?? messages.placeholder}</option>
-          )}
+          {!multiple && <option value={nothing}>{field.placeholder}</option>}
           {renderOptions(unlisted)}
-          {children}
+          {field.children}
         </select>
         {/* A disabled <select> is neither validated nor sent, so these stand in for it. */}
         {standsIn &&
@@ -164,13 +191,10 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
             />
           ))}
         <FieldMessage
-          {...{ id, label, notice, announcement, classNames }}
-          speech={speech}
-          retryLabel={messages.retry}
-          onRetry={() => {
-            awaitsFocus.current = {}
-            field.retry()
-          }}
+          {...{ id, label, announcement, speech, classNames }}
+          notice={field.message}
+          retryLabel={field.messages.retry}
+          onRetry={field.onRetry}
         />
       </div>
     )

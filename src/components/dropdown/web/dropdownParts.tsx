@@ -16,15 +16,14 @@ import { withClass, type ClassNames } from '../../base/web/classNames'
 import { mergeProps } from '../../base/web/mergeProps'
 import type { RowState } from '../../list/web/optionProps'
 import { handleOf, type DropdownHandle } from './useDropdown'
-import { useWebDropdown, type WebDropdown } from './useWebDropdown'
+import { useWebDropdown, type WebDropdown } from './webDropdown'
 import type { UseDropdownOptions } from './formOptions'
-import { DropdownList, renderMessage } from './DropdownList'
+import { DropdownList, renderMessage, UnseenParts } from './DropdownList'
 import type { ListOptions } from '../../popup/web/Popup'
-import { useHighlighted } from '../../list/useHighlight'
+import { useHighlighted } from '../../list/listHighlight'
 import type { RenderRow } from '../../list/web/ListBox'
 import { MarkedText } from '../../list/web/MarkedText'
 import { part, type Part } from '../../base/web/part'
-import { UnseenParts } from './UnseenParts'
 
 const DropdownContext = /* @__PURE__ */ createContext<WebDropdown | undefined>(undefined)
 
@@ -67,7 +66,7 @@ export function Root<
 }: RootProps<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement {
   const dropdown = useWebDropdown(
     options as UseDropdownOptions,
-    typeof children === 'function' ? 'getters' : 'parts',
+    typeof children === 'function' ? 'handle' : 'parts',
   )
   return (
     <DropdownContext.Provider value={dropdown}>
@@ -78,13 +77,13 @@ export function Root<
 }
 
 export const Label = /* @__PURE__ */ part('label', function useLabel(As, { children, ...props }) {
-  const { combobox } = useRoot()
-  return <As {...mergeProps(labelProps(combobox), props)}>{children ?? combobox.label}</As>
+  const dropdown = useRoot()
+  return <As {...mergeProps(labelProps(dropdown), props)}>{children ?? dropdown.name}</As>
 })
 
 export const Trigger = /* @__PURE__ */ part('button', function useTrigger(As, { children, ...props }) {
   const dropdown = useRoot()
-  const { searchable, text, placeholder } = dropdown.widget
+  const { searchable, text, placeholder } = dropdown
   return (
     <As {...mergeProps(dropdownTriggerProps(dropdown), props)}>
       {children ?? (searchable ? null : (text ?? placeholder))}
@@ -109,8 +108,8 @@ export const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProp
   'div',
   function useList(As, { children, placement, popupProps, ...props }) {
     const dropdown = useRoot()
-    const { search = '' } = dropdown.widget.view
-    const { option: optionClass, text: textClass } = dropdown.options.classNames ?? {}
+    const { search = '' } = dropdown
+    const { option: optionClass, text: textClass } = dropdown.classNames ?? {}
     const render =
       typeof children === 'function'
         ? (children as Extract<ListProps['children'], (...args: never) => unknown>)
@@ -154,16 +153,15 @@ function renderOption(
 /** An option written out by hand. It finds its row, and is gone while a search leaves that out. */
 function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: object }): ReactNode {
   const dropdown = useRoot()
-  const { widget, options } = dropdown
+  const { props: root, level, list, search = '', highlight, classNames } = dropdown
   if (value === undefined)
     fail("`<Dropdown.Option>` needs a `value`, unless its list's children are a function.")
-  if (!options.options && !options.loading && !widget.field.level)
+  if (!root.options && !root.loading && !level)
     fail('`<Dropdown.Option>` shows one of the options of its root. Give `<Dropdown.Root>` its `options`.')
-  const { list, search = '' } = widget.view
   const index = positionOf(list.rows, value)
-  useHighlighted(widget.highlight, (at) => at === index)
+  useHighlighted(highlight, (at) => at === index)
   const props = dropdownOptionProps(dropdown, index)
-  const { option: optionClass, text: textClass } = options.classNames ?? {}
+  const { option: optionClass, text: textClass } = classNames ?? {}
   return props
     ? renderOption(As, { option: list.rows[index]!, search, optionClass, textClass, props }, own)
     : null

@@ -1,4 +1,9 @@
+// From a dropdown's snapshot to the props of its elements.
 import type { ButtonHTMLAttributes, HTMLAttributes, InputHTMLAttributes } from 'react'
+import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
+import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
+import { containClick } from '../../base/web/containEvent'
+import { flag, mergeProps } from '../../base/web/mergeProps'
 import {
   inputProps,
   keepFocus,
@@ -8,88 +13,74 @@ import {
   triggerProps,
   type ElementProps,
 } from '../../field/web/comboboxProps'
-import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
-import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
-import { containClick } from '../../base/web/containEvent'
-import { flag, mergeProps } from '../../base/web/mergeProps'
 import { optionProps, type RowHandlers, type RowState } from '../../list/web/optionProps'
-import type { DropdownWidget } from '../useDropdownWidget'
-import type { WebDropdown } from './useWebDropdown'
+import type { WebDropdown } from './webDropdown'
 
-export function dropdownInputProps({
-  widget,
-  combobox,
-  focusProps,
-}: WebDropdown): ElementProps<InputHTMLAttributes<HTMLElement>> {
-  const own = inputProps(combobox)
+export function dropdownInputProps(dropdown: WebDropdown): ElementProps<InputHTMLAttributes<HTMLElement>> {
+  const own = inputProps(dropdown)
   // A box of one line would run the lines together.
-  if (widget.view.multiple)
+  if (dropdown.multiple)
     own.onPaste = (event) => {
-      if (widget.send({ type: 'pasted', text: event.clipboardData.getData('text') })) event.preventDefault()
+      if (dropdown.send({ type: 'pasted', text: event.clipboardData.getData('text') })) event.preventDefault()
     }
-  return mergeProps(own, focusProps)
+  return mergeProps(own, dropdown.focusProps)
 }
 
 /** For the combobox or, where an input is that, for a button beside it. */
-export function dropdownTriggerProps({
-  widget,
-  combobox,
-  focusProps,
-}: WebDropdown): ElementProps<ButtonHTMLAttributes<HTMLElement>> {
-  const own = triggerProps(combobox)
-  if (!widget.searchable) return mergeProps(own, focusProps)
+export function dropdownTriggerProps(dropdown: WebDropdown): ElementProps<ButtonHTMLAttributes<HTMLElement>> {
+  const own = triggerProps(dropdown)
+  if (!dropdown.searchable) return mergeProps(own, dropdown.focusProps)
   const { ref, type, onClick, disabled } = own
   return {
-    ...{ ref, type, onClick, disabled, 'data-open': flag(combobox.open) },
-    ...nameProps(combobox),
+    ...{ ref, type, onClick, disabled, 'data-open': flag(dropdown.open) },
+    ...nameProps(dropdown),
     tabIndex: -1,
-    'aria-expanded': combobox.open,
+    'aria-expanded': dropdown.open,
     'aria-controls': own['aria-controls'],
     onMouseDown: keepFocus,
   }
 }
 
-export const dropdownListProps = ({ widget, combobox }: WebDropdown): ElementProps => ({
-  ref: combobox.parts.ref('list'),
-  id: combobox.controls,
+export const dropdownListProps = (dropdown: WebDropdown): ElementProps => ({
+  ref: dropdown.parts.ref('list'),
+  id: dropdown.controls,
   role: 'listbox',
   tabIndex: -1,
-  'aria-multiselectable': widget.field.multiple || undefined,
+  'aria-multiselectable': dropdown.multiple || undefined,
   onMouseDown: keepFocus,
   onClick(event) {
     spareLabel(event)
     containClick(event)
     ignoreSecondClick(event)
   },
-  ...{ 'data-open': flag(combobox.open) },
-  ...nameProps(combobox),
+  ...{ 'data-open': flag(dropdown.open) },
+  ...nameProps(dropdown),
 })
 
-export const dropdownMessageProps = ({ widget, combobox }: WebDropdown): ElementProps => ({
-  ref: combobox.parts.ref('message'),
-  id: messageId(combobox),
-  'aria-live': combobox.speech.live || widget.announcement ? 'polite' : 'off',
+export const dropdownMessageProps = (dropdown: WebDropdown): ElementProps => ({
+  ref: dropdown.parts.ref('message'),
+  id: messageId(dropdown),
+  'aria-live': dropdown.speech.live || dropdown.announcement ? 'polite' : 'off',
 })
 
-export const rowHandlers = (send: DropdownWidget['send']): RowHandlers => ({
+export const rowHandlers = (send: WebDropdown['send']): RowHandlers => ({
   choose: (row, index) => send({ type: 'rowPressed', row, index }),
   hover: (_, index) => send({ type: 'rowHovered', index }),
 })
 
 /** For a row that the app renders itself. `undefined` where there is no such row. */
 export function dropdownOptionProps(
-  { widget, combobox }: WebDropdown,
+  dropdown: WebDropdown,
   index: number,
 ): HTMLAttributes<HTMLElement> | undefined {
-  const { view, highlight, send } = widget
-  const { rows } = view.list
-  const row = rows[index]
+  const { list, highlight, controls, hasMore, send } = dropdown
+  const row = list.rows[index]
   if (!row) return undefined
   const state: RowState = {
     index,
     highlighted: index === highlight.getIndex(),
-    selected: isRowSelected(view, row),
-    disabled: isRowDisabled(view, row),
+    selected: isRowSelected(dropdown, row),
+    disabled: isRowDisabled(dropdown, row),
   }
-  return optionProps(combobox.controls, row, state, view.hasMore ? -1 : rows.length, rowHandlers(send))
+  return optionProps(controls, row, state, hasMore ? -1 : list.rows.length, rowHandlers(send))
 }

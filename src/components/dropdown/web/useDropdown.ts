@@ -2,7 +2,6 @@ import type { ButtonHTMLAttributes, HTMLAttributes, InputHTMLAttributes, LabelHT
 import type { Option, Value } from '../../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
 import type { DropdownValue, LabelKey, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
-import { useFieldLink } from '../useFieldLink'
 import { labelProps, type ElementProps, type PropGetter } from '../../field/web/comboboxProps'
 import {
   dropdownInputProps,
@@ -12,9 +11,9 @@ import {
   dropdownTriggerProps,
 } from './dropdownProps'
 import { mergeProps } from '../../base/web/mergeProps'
-import { useWebDropdown, type WebDropdown } from './useWebDropdown'
+import { useWebDropdown, type WebDropdown } from './webDropdown'
 import type { UseDropdownOptions } from './formOptions'
-import { useOpenList } from './dropdownEffects'
+import { useOpenList } from './DropdownList'
 
 /** What `useDropdown` returns. */
 export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> extends BaseDropdownHandle<
@@ -38,11 +37,9 @@ export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> ext
 }
 
 export function handleOf(dropdown: WebDropdown): DropdownHandle {
-  const { widget, combobox } = dropdown
   return {
-    ...dropdownHandle(widget),
-    message: dropdown.message,
-    getLabelProps: (props) => mergeProps(labelProps(combobox), props),
+    ...dropdownHandle(dropdown),
+    getLabelProps: (props) => mergeProps(labelProps(dropdown), props),
     getTriggerProps: (props) => mergeProps(dropdownTriggerProps(dropdown), props),
     getInputProps: (props) => mergeProps(dropdownInputProps(dropdown), props),
     getListProps: (props) => mergeProps(dropdownListProps(dropdown), props),
@@ -62,8 +59,7 @@ export function useDropdown<
 >(
   options: UseDropdownOptions<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
 ): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
-  const dropdown = useWebDropdown(options as UseDropdownOptions, 'getters')
-  useFieldLink(dropdown.widget.field.link)
+  const dropdown = useWebDropdown(options as UseDropdownOptions, 'handle')
   useOpenList(dropdown)
   return handleOf(dropdown) as never
 }

@@ -1,4 +1,4 @@
-import { useRef, type MouseEvent, type ReactElement, type ReactNode } from 'react'
+import type { MouseEvent, ReactElement, ReactNode } from 'react'
 import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { containClick, containEvent } from '../../base/web/containEvent'
@@ -15,15 +15,13 @@ interface RemoveButtonProps {
 
 /** A cross inside the control. The keyboard has Backspace for it, so it is no tab stop. */
 export function RemoveButton({ label, parts, classNames, onRemove }: RemoveButtonProps): ReactElement {
-  // Safari's click does not say what pointer made it.
-  const pointerType = useRef('')
   function onClick(event: MouseEvent): void {
     containEvent(event)
     spareLabel(event)
     ignoreSecondClick(event)
     // The cross is about to go. A finger's tap would bring up the keyboard.
-    if (!/touch|pen/.test(pointerType.current)) parts.focusQuietly()
-    pointerType.current = ''
+    if (!/touch|pen/.test(parts.pointerType)) parts.focusQuietly()
+    parts.pointerType = ''
     onRemove()
   }
   return (
@@ -32,7 +30,7 @@ export function RemoveButton({ label, parts, classNames, onRemove }: RemoveButto
       className={withClass('cascade-remove', classNames?.remove)}
       tabIndex={-1}
       aria-label={label}
-      onPointerDown={(event) => (pointerType.current = event.pointerType)}
+      onPointerDown={(event) => (parts.pointerType = event.pointerType)}
       onClick={onClick}
     >
       <span aria-hidden>×</span>

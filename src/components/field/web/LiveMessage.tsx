@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, type Ref } from 'react'
 import { messageId } from './comboboxProps'
-import type { Speech } from './useSpeech'
+import type { Speech } from './speech'
 import { visuallyHide } from '../../base/web/visuallyHide'
 
 export interface LiveMessageProps {
@@ -18,12 +18,12 @@ const announcementId = (id: string): string => `${id}-announcement`
 
 /** For the `aria-describedby` of a field that has a `LiveMessage`: what that has to say, and then the other ids. */
 export function describedBy(
-  field: Pick<LiveMessageProps, 'id' | 'speech' | 'announcement'>,
-  text: string | undefined,
+  field: Pick<LiveMessageProps, 'id' | 'speech'>,
   ...others: (string | undefined)[]
 ): string | undefined {
-  const own = field.speech.describes
-    ? [field.announcement && announcementId(field.id), text && messageId(field)]
+  const { describes, news } = field.speech
+  const own = describes
+    ? [news.announcement && announcementId(field.id), news.message && messageId(field)]
     : []
   return [...own, ...others].filter(Boolean).join(' ') || undefined
 }

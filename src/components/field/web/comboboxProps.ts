@@ -11,8 +11,9 @@ import type {
 import type { KeyPress } from '../../../features/menu/keyToIntent'
 import { containClick, containEvent } from '../../base/web/containEvent'
 import { preventSpaceClick, sendKey } from '../../base/web/keys'
+import type { Host } from '../../popup/controller'
 import type { Parts } from '../../popup/web/useParts'
-import type { Speech } from './useSpeech'
+import type { Speech } from './speech'
 
 /** Props that can be spread on any element. */
 export type ElementProps<Attributes = HTMLAttributes<HTMLElement>> = Attributes &
@@ -23,17 +24,23 @@ export type PropGetter<Attributes> = <Element extends HTMLElement>(
   props?: Attributes & { ref?: Ref<Element> },
 ) => ElementProps<Attributes>
 
+type ComboboxEvent =
+  | { type: 'entered' | 'left'; reason: 'trigger' }
+  | { type: 'typed'; text: string }
+  | { type: 'keyPressed'; press: KeyPress; kind: 'select' | 'input' }
+
 /** What the markup of a combobox depends on, for a dropdown and a picker alike. */
 export interface Combobox {
   id: string
   parts: Parts
-  label: string
+  /** The accessible name. */
+  name: string
   labelledBy?: string
   open: boolean
   /** The ids of the lists on show, and of the highlighted row. */
   controls: string
   activeId: string | undefined
-  placeholder: string
+  inputPlaceholder: string
   /** What the search box shows. */
   inputText: string
   /** That is the chosen label, and nothing that the user has typed. */
@@ -47,10 +54,8 @@ export interface Combobox {
   unavailable?: boolean
   loading?: boolean
   speech: Speech
-  toggle(open: boolean): void
-  onSearch(text: string): void
   /** Returns whether the widget has claimed the key. */
-  onKey(press: KeyPress, kind: 'select' | 'input'): boolean
+  send(event: ComboboxEvent): boolean
 }
 
 /** A press on a list, or on a button beside the combobox, leaves focus where it is. */
@@ -75,9 +80,9 @@ export function stateAttributes(combobox: Combobox): object {
   return attributes
 }
 
-/** Where there is a `label`, no reference is made to an element that the app may leave out. */
-export const nameProps = ({ id, label, labelledBy }: Combobox): HTMLAttributes<HTMLElement> =>
-  label && !labelledBy ? { 'aria-label': label } : { 'aria-labelledby': labelledBy ?? `${id}-label` }
+/** Where there is a name, no reference is made to an element that the app may leave out. */
+export const nameProps = ({ id, name, labelledBy }: Combobox): HTMLAttributes<HTMLElement> =>
+  name && !labelledBy ? { 'aria-label': name } : { 'aria-labelledby': labelledBy ?? `${id}-label` }
 
 /** Firefox keeps an old description when another element takes over its id, so each message has its own. */
 export const messageId = ({ id, speech }: Pick<Combobox, 'id' | 'speech'>): string =>
@@ -110,6 +115,33 @@ export function selectLabel({ parts, showsValue }: Pick<Combobox, 'parts' | 'sho
   if (showsValue && input && (input.getRootNode() as Document).activeElement === input) input.select?.()
 }
 
+/** Gives a combobox focus as it mounts, if asked to, and selects its label whenever that comes back into the box. */
+export function followCombobox(
+  host: Host<Combobox & { props: { autoFocus?: boolean } }>,
+  getControl: () => HTMLElement | null | undefined,
+): void {
+  let shown: Combobox | undefined
+  let hasMounted = false
+  host.listen({
+    laidOut() {
+      const { latest } = host
+      const { showsValue, inputText, open } = latest
+      if (showsValue !== shown?.showsValue || inputText !== shown.inputText || open !== shown.open)
+        selectLabel(latest)
+      shown = latest
+    },
+    // React's own `autoFocus` knows only buttons and inputs, and comes before a field can hear that focus has opened it.
+    painted() {
+      const control = !hasMounted && host.latest.props.autoFocus && getControl()
+      hasMounted = true
+      if (!control) return
+      // A <dialog> that is shown later looks for it.
+      control.setAttribute('autofocus', '')
+      control.focus()
+    },
+  })
+}
+
 /** A label that is cut off can be read whole by resting the pointer on it. Any other needs no tooltip. */
 export function offerWholeText({ currentTarget: element }: MouseEvent<HTMLElement>): void {
   const text = element.textContent || (element as HTMLInputElement).value
@@ -120,7 +152,7 @@ export function offerWholeText({ currentTarget: element }: MouseEvent<HTMLElemen
 
 export function toggleByPress(combobox: Combobox): void {
   if (!combobox.open) selectLabel(combobox)
-  combobox.toggle(!combobox.open)
+  combobox.send({ type: combobox.open ? 'left' : 'entered', reason: 'trigger' })
 }
 
 export function triggerProps(combobox: Combobox): ElementProps<ButtonHTMLAttributes<HTMLElement>> {
@@ -135,7 +167,8 @@ export function triggerProps(combobox: Combobox): ElementProps<ButtonHTMLAttribu
       parts.control()?.focus()
       toggleByPress(combobox)
     },
-    onKeyDown: (event) => sendKey(event, (press) => combobox.onKey(press, 'select')),
+    onKeyDown: (event) =>
+      sendKey(event, (press) => combobox.send({ type: 'keyPressed', press, kind: 'select' })),
     onKeyUp: preventSpaceClick,
   }
   return Object.assign(sharedProps(combobox), own)
@@ -156,13 +189,13 @@ export function inputProps(combobox: Combobox): ElementProps<InputHTMLAttributes
     autoCorrect: 'off',
     spellCheck: false,
     value: combobox.inputText,
-    placeholder: combobox.placeholder,
+    placeholder: combobox.inputPlaceholder,
     readOnly: combobox.readOnly || (combobox.unavailable && !combobox.loading && !combobox.open),
     // A search is no change to the form around it.
     onInput: containEvent,
     onChange(event) {
       containEvent(event)
-      combobox.onSearch((event as ChangeEvent<HTMLInputElement>).target.value)
+      combobox.send({ type: 'typed', text: (event as ChangeEvent<HTMLInputElement>).target.value })
     },
     onFocus(event) {
       combobox.speech.focusProps.onFocus?.(event)
@@ -172,9 +205,10 @@ export function inputProps(combobox: Combobox): ElementProps<InputHTMLAttributes
     onClick(event) {
       containClick(event)
       selectLabel(combobox)
-      if (!combobox.open) combobox.toggle(true)
+      if (!combobox.open) combobox.send({ type: 'entered', reason: 'trigger' })
     },
-    onKeyDown: (event) => sendKey(event, (press) => combobox.onKey(press, 'input')),
+    onKeyDown: (event) =>
+      sendKey(event, (press) => combobox.send({ type: 'keyPressed', press, kind: 'input' })),
   }
   return Object.assign(sharedProps(combobox), own)
 }

@@ -40,8 +40,8 @@ export type RenderOption<O> = (
 export const INPUT_SIZE = 19
 
 /** For a field's outermost element: its class, its style and the app's `data-*` attributes. */
-export function fieldProps(look: FieldLook): HTMLAttributes<HTMLDivElement> {
-  const { className, classNames, style } = look
+export function fieldProps(look: FieldLook, classNames = look.classNames): HTMLAttributes<HTMLDivElement> {
+  const { className, style } = look
   const props: Record<string, unknown> = {
     className: withClass(withClass('cascade-field', classNames?.field), className),
     style,

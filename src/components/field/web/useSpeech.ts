@@ -1,36 +1,13 @@
-import { useRef, useState, type HTMLAttributes } from 'react'
+import { useRef, useState } from 'react'
 import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
-
-/** What a field has to tell just now. */
-interface FieldNews {
-  /** The line under it. */
-  message: string | undefined
-  announcement: string
-  /** The message says why its value is refused. */
-  invalid: boolean
-  /** A screen reader is on a row, and hears nothing of the combobox. */
-  onRow: boolean
-  /** It is loading, and its live region is a `LiveMessage`, which can say so again. */
-  repeatsLoading?: boolean
-}
-
-/** The ways by which a screen reader hears a field's message. */
-export interface Speech {
-  /** As the combobox's description. */
-  describes: boolean
-  /** From the live region. */
-  live: boolean
-  /** Grows with each new message, and when the live region should say one again. */
-  turn: number
-  /** For the combobox. */
-  focusProps: HTMLAttributes<HTMLElement>
-}
+import type { Speech } from './speech'
 
 /**
  * A message is both a description and live, and a user who is on the field as it changes would hear both. So what
  * changes under focus is left to the live region, and a problem that arrives with focus to the description.
  */
-export function useSpeech({ message = '', announcement, invalid, onRow, repeatsLoading }: FieldNews): Speech {
+export function useSpeech(news: Speech['news']): Speech {
+  const { message = '', announcement, invalid, onRow, repeatsLoading } = news
   const text = announcement + message
   const visit = useRef<{ heard: string; isArriving: boolean }>(undefined)
   const [changed, setChanged] = useState(false)
@@ -51,6 +28,7 @@ export function useSpeech({ message = '', announcement, invalid, onRow, repeatsL
   } else if (cameWithFocus !== undefined && cameWithFocus !== message) setCameWithFocus(undefined)
 
   return {
+    news,
     describes: !changed || onRow || cameWithFocus === message || (invalid && !announcement),
     live: cameWithFocus !== message,
     turn: count + repeats,

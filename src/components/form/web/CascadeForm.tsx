@@ -17,7 +17,7 @@ import { requireFields } from '../requireFields'
 import { useCascade, type CascadeHandle, type CascadeOptions } from '../../cascade/useCascade'
 import { useConnection } from '../../cascade/useConnection'
 import { mergeProps, mergeRefs } from '../../base/web/mergeProps'
-import { useFormReset } from '../../field/web/useFormReset'
+import { useFormReset } from '../../field/web/formReset'
 import { CascadeSelect } from './CascadeSelect'
 import { FieldsProvider, type FieldsProps } from './FieldsProvider'
 

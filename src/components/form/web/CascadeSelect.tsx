@@ -4,8 +4,6 @@ import type { LevelChoice, LevelType, LevelTypes } from '../../../features/casca
 import type { Option } from '../../../features/options/option'
 import type { ChangeReason } from '../../../features/dropdown/dropdownState'
 import type { Filter } from '../../../features/search/searchOptions'
-import { useSurroundings } from '../../base/surroundings'
-import { joinClassNames } from '../../base/web/classNames'
 import type { FieldOptions } from '../../dropdown/dropdownOptions'
 import type { FormOptions } from '../../dropdown/web/formOptions'
 import { DropdownField, type DropdownProps } from '../../dropdown/web/DropdownField'
@@ -40,15 +38,7 @@ export const CascadeSelect = /* @__PURE__ */ memo(
   ) {
     const { tree, settings } = definitionOf(props.cascade)
     const View = native ? NativeSelect : DropdownField
-    const classNames = joinClassNames(useSurroundings().formClasses, props.classNames)
-    return (
-      <View
-        {...props}
-        classNames={classNames}
-        ref={ref}
-        name={props.name ?? (tree ? settings.name : props.level)}
-      />
-    )
+    return <View {...props} isLevel ref={ref} name={props.name ?? (tree ? settings.name : props.level)} />
   }),
 ) as <Levels extends LevelTypes, Values, Input, Name extends keyof Levels & string>(
   props: { cascade: Cascade<Levels, Values, Input>; level: Name } & NoInfer<LevelProps<Levels[Name]>>,

@@ -13,7 +13,7 @@ import {
 import type { Option } from '../../../features/options/option'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { mergeProps } from '../../base/web/mergeProps'
-import { useHighlighted, type ListHighlight } from '../useHighlight'
+import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { optionProps, type RowHandlers, type RowState } from './optionProps'
 import { WindowedRows } from './WindowedRows'
 

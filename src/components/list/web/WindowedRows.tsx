@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactElement, type ReactNode, type RefObject } from 'react'
 import { flushSync } from 'react-dom'
 import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
-import { useHighlighted, type ListHighlight } from '../useHighlight'
+import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { createRowWindow, LIST_HEIGHT, SPARE_ROWS, type RowRange, type RowWindow } from './createRowWindow'
 
 interface WindowedRowsProps {

@@ -1,6 +1,6 @@
 import type { Option } from '../../../features/options/option'
 import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
-import { useHighlighted, type ListHighlight } from '../useHighlight'
+import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { rowIdAt } from './optionProps'
 
 const NAME = 'aria-activedescendant'

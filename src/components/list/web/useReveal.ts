@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react'
 import type { Option } from '../../../features/options/option'
 import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
 import { awaitsPlacing } from '../../popup/web/awaitsPlacing'
-import { useHighlighted, type ListHighlight } from '../useHighlight'
+import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { rowIdAt } from './optionProps'
 
 export interface RevealOptions {

@@ -90,7 +90,7 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<
       'aria-expanded': open,
       onClick(event) {
         containClick(event)
-        combobox.toggle(!open)
+        picker.send({ type: open ? 'left' : 'entered', reason: 'trigger' })
       },
     }
     return (
@@ -135,7 +135,7 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<
             )}
             {input || (
               <button {...mergeProps(triggerProps(combobox), own)}>
-                {rendered ?? value.text ?? combobox.placeholder}
+                {rendered ?? value.text ?? combobox.inputPlaceholder}
               </button>
             )}
           </Control>

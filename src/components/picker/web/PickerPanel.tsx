@@ -74,7 +74,7 @@ export function PickerPanel({
 }: PickerPanelProps): ReactElement {
   const { picker, combobox, steps, positions, columnsProps } = web
   const { columns, messages, results, inline } = picker
-  const { parts, label } = combobox
+  const { parts, name: label } = combobox
   const panel = useRef<HTMLDivElement>(null)
 
   const { tree, graph } = definitionOf(cascade)

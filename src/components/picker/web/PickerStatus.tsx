@@ -4,7 +4,7 @@ import { isArray } from '../../../features/json'
 import { useConnection } from '../../cascade/useConnection'
 import type { ClassNames } from '../../base/web/classNames'
 import { mergeRefs } from '../../base/web/mergeProps'
-import { useFormReset } from '../../field/web/useFormReset'
+import { useFormReset } from '../../field/web/formReset'
 import type { WebPicker } from './useWebPicker'
 import { visuallyHide } from '../../base/web/visuallyHide'
 import { withRetry } from '../../field/web/LiveMessage'
@@ -30,7 +30,7 @@ export function PickerStatus({ cascade, web, name, classNames }: PickerStatusPro
   const { store } = useConnection()
   const { picker, combobox, message: notice, validity, values, focus } = web
   const { value, messages, announcement, announcesFailure } = picker
-  const { id, label, disabled, speech } = combobox
+  const { id, name: label, disabled, speech } = combobox
   const reset = (): unknown => store.dispatch(cascade.actions.reset())
   useFormReset(() => validity.ref.current, reset, cascade.id)
 

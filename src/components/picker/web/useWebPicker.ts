@@ -115,20 +115,18 @@ export function useWebPicker(
   const combobox: Combobox = {
     id: isField || inline ? id : `${id}-search`,
     parts,
-    label,
+    name: label,
     open,
     controls: positions.map((position) => pickerListId(id, position)).join(' '),
     activeId,
-    placeholder: (showsValue ? undefined : value.text) ?? options.placeholder ?? messages.placeholder,
+    inputPlaceholder: (showsValue ? undefined : value.text) ?? options.placeholder ?? messages.placeholder,
     inputText: showsValue ? (value.text ?? '') : picker.search,
     showsValue,
     empty: value.text === undefined,
     disabled,
     invalid: value.invalid,
     speech,
-    toggle: (next) => send({ type: next ? 'entered' : 'left', reason: 'trigger' }),
-    onSearch: (text) => send({ type: 'typed', text }),
-    onKey: (press, kind) => send({ type: 'keyPressed', press, kind }),
+    send,
   }
   useSelectedLabel(combobox)
   useAutoFocus(options.autoFocus, getControl)
@@ -145,7 +143,7 @@ export function useWebPicker(
     tabIndex: disabled ? undefined : 0,
     'aria-label': label,
     'aria-activedescendant': activeId,
-    onKeyDown: (event) => sendKey(event, (press) => combobox.onKey(press, 'select')),
+    onKeyDown: (event) => sendKey(event, (press) => send({ type: 'keyPressed', press, kind: 'select' })),
   }
   const columnsProps = { ...(holdsFocus && focusable), ...(inline && { onClick }) }
   return { picker, combobox, steps, positions, message, validity, values, focus, columnsProps }

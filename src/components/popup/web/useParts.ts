@@ -14,17 +14,20 @@ export interface Parts {
   focusQuietly(): void
   /** Focus that arrives now comes with a press, or with the window's own, and opens nothing. */
   isPressed: boolean
+  /** Of the press on a cross that is under way. Safari's click does not say what pointer made it. */
+  pointerType: string
   /** The menu whose markup this one is rendered in, for those that no context tells. */
   parent(): string | undefined
 }
 
-function createParts(): Parts {
+export function createParts(): Parts {
   const elements: Parts['elements'] = {}
   const refs: Partial<Record<PartName, RefCallback<HTMLElement>>> = {}
   const control: Parts['control'] = () => elements.input ?? elements.trigger
   const parts: Parts = {
     elements,
     isPressed: false,
+    pointerType: '',
     focusQuietly() {
       parts.isPressed = true
       control()?.focus()

@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react'
 import { highlightedIndex, moverOf, type Highlight, type List } from '../../features/menu/highlight'
-import type { Widget } from '../popup/useWidget'
+import type { Rendering } from '../popup/controller'
+import type { Machine } from '../popup/machine'
 
 /** Where a list's highlight is. Rows subscribe to it, so that a move renders two of them and nothing above. */
 export interface ListHighlight {
@@ -21,7 +22,7 @@ export const fixedHighlight = (index: number): ListHighlight => ({
 
 export const NO_HIGHLIGHT = /* @__PURE__ */ fixedHighlight(-1)
 
-type HighlightOwner = Omit<Widget<{ highlight: Highlight }, never>, 'send'>
+type HighlightOwner = Omit<Machine<{ highlight: Highlight }, never>, 'send'>
 
 function readHighlight({ getState, subscribe, isOpen }: HighlightOwner, list: List): ListHighlight {
   let known: { highlight: Highlight; index: number } | undefined
@@ -36,6 +37,18 @@ function readHighlight({ getState, subscribe, isOpen }: HighlightOwner, list: Li
     },
     isByPointer: () => moverOf(getState().highlight, list) === 'pointer',
   }
+}
+
+/** The same object for as long as all that places a highlight is the same. */
+export function highlightIn(
+  list: List,
+  owner: HighlightOwner,
+  keep: Rendering<unknown>['keep'],
+): ListHighlight {
+  const { rows, scope, start, startsOnFirst } = list
+  return keep('highlight', [rows, scope, start, startsOnFirst], () =>
+    rows.length ? readHighlight(owner, list) : NO_HIGHLIGHT,
+  )
 }
 
 export function useHighlight(widget: HighlightOwner, list: List): ListHighlight {

@@ -1,0 +1,241 @@
+import {
+  AT_REST,
+  type DropdownCommand,
+  type DropdownEvent,
+  type DropdownState,
+  type DropdownView,
+} from '../../features/dropdown/dropdownState'
+import { CREATE_ROW, isFull } from '../../features/dropdown/rows'
+import { transition } from '../../features/dropdown/transition'
+import { highlightedIndex } from '../../features/menu/highlight'
+import type { Option, Value } from '../../features/options/option'
+import { fullNotice, infoNotice, statusOf, type Notice } from '../base/notice'
+import { fieldNotice, fieldProblem } from '../cascade/fieldNotice'
+import { highlightIn, type ListHighlight } from '../list/listHighlight'
+import type { Controller, Host, Rendering } from '../popup/controller'
+import { createMachine } from '../popup/machine'
+import { createOpener, type MenuEntry } from '../popup/opener'
+import type { DropdownOptions } from './dropdownOptions'
+import { rowsFor, shownRows, type ShownRows } from './dropdownRows'
+import { announcementOf, valueText } from './dropdownTexts'
+import { createField, type Field, type StoredField } from './field'
+
+/** Who writes a dropdown's markup: the finished field, its parts, or the app from the handle. */
+export type Markup = 'field' | 'parts' | 'handle'
+
+export type DropdownInput = DropdownOptions & { markup: Markup }
+
+/** What differs between the web and React Native. */
+interface Platform {
+  /** The search box also shows the value, and the keys move a highlight. */
+  isCombobox: boolean
+  /** The menu that this one lies in, where its surroundings do not tell. */
+  findParent?(): string | undefined
+  onOpenedByApp?(): void
+  onUserChange?(values: readonly Value[]): void
+}
+
+/** A dropdown as it stands, on any platform. Views add only markup, focus and dismissal. */
+export interface DropdownSnapshot extends Field, DropdownView {
+  props: DropdownInput
+  menu: MenuEntry
+  state: DropdownState
+  send(event: DropdownEvent): boolean
+  /** For the handle. They keep their identity. */
+  handlers: { setOpen(open: boolean): void; select(option: Option): void; clear(): void }
+  highlight: ListHighlight
+  searchable: boolean
+  invalid: boolean
+  /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
+  text: string | undefined
+  /** What the open list says in place of its rows, or after them. */
+  notice: Notice | undefined
+  /** The line under the field. */
+  message: Notice | undefined
+  /** What a screen reader should be told beside that. */
+  announcement: string
+  /** Why its value cannot be submitted, if it cannot. */
+  problem: string | undefined
+}
+
+/** "Select all" can choose a great many. */
+const MOST_CHIPS = 20
+
+/** The parts of the state that the field itself shows. */
+const SHOWN = ['chip', 'lastChange', 'intake', 'early', 'createError'] as const
+
+function closedStatus(field: Field): DropdownView['listStatus'] {
+  const { status } = field.level?.search ?? field
+  return status === 'loading' ? status : status === 'error' ? 'failed' : 'ready'
+}
+
+/** Enter creates what was typed, sooner than choose what is only near it. */
+const bestMatch = ({ rows, matches, areNear }: ShownRows): Value | undefined =>
+  areNear && rows.at(-1)?.value === CREATE_ROW ? CREATE_ROW : matches.find((row) => !row.disabled)?.value
+
+/** Adds what the transitions need to know to a field that this render has made. */
+function viewOf(
+  field: Field,
+  menu: MenuEntry,
+  { props, keep }: Rendering<DropdownInput>,
+  boxShowsValue: boolean,
+): Field & DropdownView & Pick<ShownRows, 'notice'> {
+  const { onCreate, max = Infinity, maxChips = MOST_CHIPS } = props
+  const { inCascade, status, multiple, selected } = field
+  const { open, opening, locked } = menu
+  const typed = open || opening ? menu.search : undefined
+  // An owner's `''` leaves the chosen label in the box, until the user types.
+  const search = props.search === undefined || (!props.search && typed === undefined) ? typed : props.search
+  const text = search?.trim() ?? ''
+  const isSearch = text !== ''
+  const shown = shownRows(field, open ? text : undefined, keep)
+  const { matches, areNear, rows, notice } = shown
+  const listStatus = open ? statusOf(notice) : closedStatus(field)
+  const hasChips = props.markup === 'field' && multiple && !props.summary
+  return Object.assign(field, {
+    open,
+    opening,
+    locked,
+    unavailable: inCascade && status !== 'ready' && !(status === 'empty' && onCreate),
+    listStatus,
+    hasMore: Boolean(field.level?.more),
+    clearable: !locked && (props.clearable ?? inCascade),
+    creatable: Boolean(onCreate),
+    keepSearch: Boolean(props.keepSearch),
+    max,
+    boxShowsValue,
+    search,
+    isEmptied: typed === '' && !search,
+    chipCount: hasChips ? Math.min(selected.length, Math.max(maxChips, 0)) : 0,
+    matches,
+    areNear,
+    notice,
+    list: {
+      rows,
+      scope: search ?? '',
+      start: isSearch ? bestMatch(shown) : field.values[0],
+      startsOnFirst: isSearch,
+      isSearch,
+      isLoading: listStatus === 'loading' && !matches.length,
+    },
+    rowsFor: (other: string) => rowsFor(field, other),
+  })
+}
+
+/** The controller of a dropdown. It carries out the commands of `transition`, against the store and the props. */
+export function createDropdown(
+  host: Host<DropdownSnapshot>,
+  { isCombobox, findParent, onOpenedByApp, onUserChange }: Platform,
+): Controller<DropdownInput, StoredField, DropdownSnapshot> {
+  const field = createField(host)
+  const { actions } = field
+  const opener = createOpener(host, (isOpen, reason, atMount) => {
+    if (!isOpen) endSearch()
+    else if (reason === 'action' && !atMount) onOpenedByApp?.()
+  })
+  const machine = createMachine(host, { initial: AT_REST, transition, perform, showsChange })
+  const { send } = machine
+
+  function endSearch(): void {
+    const { search, props } = host.latest
+    if (!machine.getState().early) actions.search('')
+    if (search) props.onSearchChange?.('')
+  }
+
+  /** Answers at once if `onCreate` does. */
+  function create(text: string): void {
+    function answer(result: { value?: Value; error?: string }): void {
+      const event: DropdownEvent = { type: 'created', ...result }
+      // Each of many gets a task of its own, since React limits how deep renders nest.
+      if (machine.getState().intake!.texts.length > 1) setTimeout(() => send(event))
+      else send(event)
+    }
+    const succeed = (value: Value | void): void => answer({ value: value ?? undefined })
+    const fail = (error: unknown): void =>
+      answer({ error: error instanceof Error ? error.message : String(error) })
+    try {
+      const result = host.latest.props.onCreate?.(text)
+      if (result && typeof result === 'object') result.then(succeed, fail)
+      else succeed(result)
+    } catch (error) {
+      fail(error)
+    }
+  }
+
+  function perform(command: DropdownCommand): void {
+    const { props, opening, search = '' } = host.latest
+    switch (command.type) {
+      case 'open':
+        return opener.show(command.reason, { parent: findParent?.() })
+      case 'close':
+        if (opening) endSearch()
+        return opener.hide(command.reason)
+      case 'search':
+        opener.show('input', { search: command.text, parent: findParent?.() })
+        // Controlled text reaches the server when its owner has accepted it.
+        if (props.search === undefined || !command.text) actions.search(command.text)
+        if (command.text !== search) props.onSearchChange?.(command.text)
+        return
+      case 'change':
+        onUserChange?.(command.values)
+        return actions.change(command.values, command.options, command.reason)
+      case 'create':
+        return create(command.text)
+      case 'stopSearch':
+        return actions.search('')
+      case 'retry':
+      case 'loadMore':
+        return actions[command.type]()
+    }
+  }
+
+  function showsChange(before: DropdownState, after: DropdownState): boolean {
+    if (SHOWN.some((key) => before[key] !== after[key])) return true
+    const { props, list, message, announcement } = host.latest
+    // An app that renders the rows from `highlightedIndex` needs a render for each move.
+    const rendersRows = isCombobox && props.markup === 'handle'
+    if (before.highlight === after.highlight || !(rendersRows || message || announcement)) return false
+    const from = highlightedIndex(before.highlight, list)
+    const to = highlightedIndex(after.highlight, list)
+    // How a message is spoken depends on whether a screen reader is on a row.
+    return rendersRows ? from !== to : from < 0 !== to < 0
+  }
+
+  const handlers: DropdownSnapshot['handlers'] = {
+    setOpen: (open) => void send({ type: open ? 'entered' : 'left', reason: 'action' }),
+    select: (row) => void send({ type: 'rowPressed', row }),
+    clear: () => void send({ type: 'crossPressed' }),
+  }
+
+  return {
+    selectorOf: field.selectorOf,
+    snapshotOf(rendering, stored) {
+      const { props } = rendering
+      const menu = opener.entryOf(rendering, stored.menu)
+      const view = viewOf(field.snapshotOf(rendering, stored), menu, rendering, isCombobox)
+      const { messages } = view
+      const state = machine.getState()
+      const own = fieldNotice(view)
+      const error = state.createError ?? props.error
+      const given = error && error !== true && own?.kind !== 'error' ? infoNotice(error) : undefined
+      const showsMax = view.open && view.listStatus === 'ready' && isFull(view)
+      const notice = showsMax ? fullNotice(messages, view.max) : view.notice
+      return Object.assign(view, {
+        props,
+        menu,
+        state,
+        send,
+        handlers,
+        highlight: highlightIn(view.list, machine, rendering.keep),
+        searchable: props.searchable ?? view.minSearch !== undefined,
+        invalid: Boolean(error || own?.invalid),
+        text: valueText(view),
+        notice,
+        // An open list says how it stands by itself.
+        message: given ?? (view.notice ? undefined : own),
+        announcement: announcementOf(state, view, notice),
+        problem: (state.intake ?? state.early?.endedBy) ? messages.loading : fieldProblem(view),
+      })
+    },
+  }
+}

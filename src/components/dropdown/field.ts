@@ -1,0 +1,260 @@
+import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
+import { selectCascadeState, type LevelNode } from '../../features/cascade/cascadeState'
+import { canLoadMore } from '../../features/cascade/levelState'
+import { isMisfit, readChoice } from '../../features/cascade/selection'
+import type { ChangeReason } from '../../features/dropdown/dropdownState'
+import {
+  createInstanceUser,
+  type InstanceEvent,
+  type InstanceUse,
+} from '../../features/lifecycle/instanceObserver'
+import { selectMenu, type OpenMenu } from '../../features/menu/menuSlice'
+import {
+  findOption,
+  isChosen,
+  NONE,
+  sameChoice,
+  valueKey,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from '../../features/options/option'
+import { fail } from '../../features/report'
+import { joinMessages } from '../base/messages'
+import { shallowEqual } from '../base/storeHooks'
+import type { FieldState } from '../cascade/fieldNotice'
+import { selectField } from '../cascade/selectField'
+import { levelLabels } from '../cascade/levelLabels'
+import type { Controller, Host, Rendering } from '../popup/controller'
+import { menuIdOf } from '../popup/opener'
+import type { DropdownOptions } from './dropdownOptions'
+import { optionsReader, OWN_LEVEL, ownCascade } from './ownOptions'
+
+/** What the store holds for one field. Only `menu` is there where its options are a prop. */
+export interface StoredField extends Partial<ReturnType<typeof selectField>> {
+  cascade?: AnyCascade
+  node?: LevelNode
+  menu?: OpenMenu
+}
+
+export interface FieldActions {
+  /** `options` are those that the change adds or removes. */
+  change(values: readonly Value[], options: readonly Option[], reason: ChangeReason): void
+  reset(): void
+  retry(): void
+  loadMore(): void
+  search(text: string): void
+}
+
+/** A dropdown's options and value, whether they come from props, from a source of its own or from a cascade. */
+export interface Field extends FieldState {
+  props: DropdownOptions
+  stored: StoredField
+  instance: InstanceUse | undefined
+  actions: FieldActions
+  id: string
+  placeholder: string
+  multiple: boolean
+  choice: Choice
+  /** The server searches, from this many characters. */
+  minSearch: number | undefined
+  /** Names a level's list, which is another under another parent. */
+  listKey: string | null | undefined
+  /** A change above it has just emptied it. */
+  wasCleared: boolean
+  /** Reads the options. A closed field without a value never does. */
+  getOptions(): readonly Option[]
+}
+
+/** It runs for every action of the app, so one that leaves our slices alone costs two comparisons. */
+function createSelector(id: string, cascade?: AnyCascade, node?: LevelNode): (root: unknown) => StoredField {
+  let seen: unknown
+  let stored: StoredField = {}
+  return (root) => {
+    const menu = selectMenu(root, id)
+    const state = cascade && selectCascadeState(root)
+    if (state !== seen || menu !== stored.menu) {
+      const next = { cascade, node, menu, ...(cascade && node && selectField(root, cascade, node)) }
+      if (!shallowEqual(next, stored)) stored = next
+      seen = state
+    }
+    return stored
+  }
+}
+
+export function createField(
+  host: Host<Field>,
+): Controller<DropdownOptions, StoredField, Field> & { actions: FieldActions } {
+  const user = createInstanceUser(host.render)
+  /** The user's last choice, where nobody controls the value. */
+  let chosen: Choice | undefined
+  /** Every option that has been chosen, so that it keeps its label if `options` moves on. */
+  const remembered = new Map<Value, Option>()
+  let lastSelected: readonly Option[] = NONE
+  let wasCleared = false
+
+  const remember = (option: Option): unknown => remembered.set(valueKey(option.value), option)
+
+  function onEvent(event: InstanceEvent): void {
+    const isCleared = event.type === 'values' && event.cleared.includes(host.latest.stored.node!.name)
+    if (isCleared !== wasCleared) host.render()
+    wasCleared = isCleared
+  }
+
+  /** Where the options are a prop there is no level, and nothing to do. */
+  function dispatch(create: (actions: AnyCascade['actions'], level: string) => { type: string }): void {
+    const { cascade, node } = host.latest.stored
+    if (cascade) host.connected.store.dispatch(create(cascade.actions, node!.name))
+  }
+
+  /** An action may have changed the level since it was rendered. */
+  function levelNow(): Field['level'] {
+    const { cascade, node } = host.latest.stored
+    return cascade?.selectors.selectLevel(host.connected.store.getState(), node!.name)
+  }
+
+  const actions: FieldActions = {
+    change(values, options, reason) {
+      const { props, multiple, choice, inCascade } = host.latest
+      const kept = values.filter((value) => reason === 'reset' || !isMisfit(value))
+      const next = multiple ? kept : (kept[0] ?? null)
+      if (sameChoice(next, choice) || ((props.disabled || props.readOnly) && reason !== 'reset')) return
+      dispatch(({ select, clear }, level) => (isChosen(next) ? select(level, next as Value) : clear(level)))
+      if (!inCascade) {
+        // An owner that later passes `undefined` means nothing, and not the last choice.
+        chosen = props.value === undefined ? next : null
+        options.forEach(remember)
+        if (props.value === undefined) host.render()
+      }
+      props.onChange?.(next, options.length === 1 ? options[0]! : null, reason)
+    },
+    reset() {
+      const { props, multiple, inCascade } = host.latest
+      if (inCascade) return dispatch(({ reset }) => reset())
+      const choice = readChoice(props.defaultValue ?? null, { name: OWN_LEVEL, multiple })
+      actions.change(valuesOf(choice), NONE, 'reset')
+    },
+    retry: () => dispatch(({ retry }, level) => retry(level)),
+    loadMore() {
+      if (canLoadMore(host.latest.level)) dispatch(({ loadMore }, level) => loadMore(level))
+    },
+    search(text) {
+      if (host.latest.minSearch !== undefined && text !== (levelNow()?.search?.text ?? ''))
+        dispatch(({ search }, level) => search(level, text))
+    },
+  }
+
+  host.listen({
+    ...user,
+    committed({ instance, inCascade, selected }) {
+      user.committed(instance)
+      // In a cascade, the same value under another parent is another option.
+      if (!inCascade && selected !== lastSelected) selected.forEach(remember)
+      lastSelected = selected
+    },
+  })
+
+  // A source of its own must know the value, to look it up and to keep its option.
+  host.follow(
+    ({ stored, inCascade, choice, status }) => [inCascade ? undefined : stored.cascade, choice, status],
+    (cascade, choice) => {
+      if (cascade && !sameChoice(choice, levelNow()!.value))
+        user.dispatchFromRender(cascade.actions.setValues({ [OWN_LEVEL]: choice }))
+    },
+  )
+  // A new parent or source ends the level's search, and the text is still in the box.
+  host.follow(
+    ({ stored: { cascade, node, menu }, props, minSearch, level, listKey }) => {
+      const typed = minSearch === undefined ? undefined : menu && (props.search ?? menu.search ?? '')
+      return [cascade, node, typed, level?.search?.text, level?.status, listKey]
+    },
+    (cascade, node, typed) => {
+      if (!cascade || !node || typed === undefined) return
+      const { search, status, options } = levelNow()!
+      // With a `minLength` of 0, no text is enough to ask for a list that was not preloaded.
+      const isEnough = node.minSearch === 0 && status === 'ready' && !options.length
+      if (typed.trim() ? search?.text !== typed && status !== 'blocked' : isEnough && !search)
+        user.dispatchFromRender(cascade.actions.search(node.name, typed))
+    },
+  )
+
+  function selectorOf(rendering: Rendering<DropdownOptions>): (root: unknown) => StoredField {
+    const { cascade: given, level } = rendering.props
+    const id = menuIdOf(rendering)
+    const cascade = (given as AnyCascade | undefined) ?? ownCascade(rendering, () => host.latest?.props)
+    if (given !== undefined || level !== undefined) definitionOf(given)
+    const name = given
+      ? (level ?? fail('A field with a `cascade` needs a `level`. Name one of its levels.'))
+      : OWN_LEVEL
+    const node = cascade && definitionOf(cascade).nodeOf(name)
+    return rendering.keep('selector', [id, cascade, node], () => createSelector(id, cascade, node))
+  }
+
+  function snapshotOf(rendering: Rendering<DropdownOptions>, stored: StoredField): Field {
+    const { props, connected, surroundings, keep } = rendering
+    const { cascade, node, level } = stored
+    const inCascade = props.cascade !== undefined
+    const messages = joinMessages(surroundings.messages, props.messages)
+    const labels = inCascade ? levelLabels(cascade!, messages, surroundings, user.sharedLabels()) : undefined
+    const label = props.label ?? labels?.defaultOf(node!.name) ?? ''
+    const multiple = Boolean(node?.multiple ?? props.multiple)
+    const getOptions = optionsReader(rendering, level?.options)
+
+    const first = keep('first', NONE, () => props.defaultValue ?? null)
+    const uncontrolled = chosen === undefined ? first : chosen
+    const given = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
+    // `useState('')` and form libraries mean "nothing" by it, as they would to a <select>.
+    const isBlank = given === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')
+    const choice = keep('choice', [given, isBlank, multiple], () =>
+      isBlank ? null : readChoice(given, { name: label || 'value', multiple }),
+    )
+    const values = valuesOf(choice)
+    const selected = keep('selected', [choice, getOptions, level?.selected], () => {
+      const known = values.length ? [level?.selected ?? []].flat() : NONE
+      return values.map(
+        (value) =>
+          findOption(getOptions(), value) ??
+          findOption(known, value) ??
+          remembered.get(valueKey(value)) ?? { value, label: String(value) },
+      )
+    })
+
+    return {
+      props,
+      stored,
+      instance:
+        cascade &&
+        user.prepare({
+          connected,
+          cascade,
+          scratch: !inCascade,
+          label: inCascade ? { level: node!.name, text: props.label } : undefined,
+          onEvent,
+        }),
+      actions,
+      messages,
+      id: menuIdOf(rendering),
+      label,
+      placeholder:
+        props.placeholder ?? labels?.placeholderOf(node!.name) ?? props.allLabel ?? messages.placeholder,
+      multiple,
+      required: props.required ?? (inCascade && level!.needed),
+      inCascade,
+      level,
+      status: level?.status ?? (props.loading ? 'loading' : props.options?.length ? 'ready' : 'empty'),
+      waitingFor: labels ? level!.waitingFor.map(labels.shownOf) : NONE,
+      parentIsEmpty: Boolean(stored.parentIsEmpty),
+      minSearch: node?.minSearch,
+      listKey: stored.listKey,
+      // A jump in DevTools brings the value back without an event.
+      wasCleared: wasCleared && !values.length,
+      getOptions,
+      choice,
+      values,
+      selected,
+    }
+  }
+
+  return { actions, selectorOf, snapshotOf }
+}

@@ -1,0 +1,90 @@
+// The options of a dropdown outside any cascade: the rows of its prop, or a source of its own.
+import { bindCascade, type AnyCascade } from '../../features/cascade/cascade'
+import { defineCascade, type CascadeSettings } from '../../features/cascade/definition'
+import { isArray } from '../../features/json'
+import { createEngine } from '../../features/lifecycle/createEngine'
+import { givenOptions } from '../../features/options/givenOptions'
+import { failedToRead } from '../../features/options/loadError'
+import { NONE, type Option } from '../../features/options/option'
+import { fail, usageError } from '../../features/report'
+import type { Rendering } from '../popup/controller'
+import type { DropdownOptions } from './dropdownOptions'
+
+/** Rows often come from a server, and must not blank the page of a user. */
+function refuse(message: string): readonly Option[] {
+  if (process.env.NODE_ENV !== 'production') fail(message)
+  console.error(usageError(message))
+  return NONE
+}
+
+function readGiven(props: DropdownOptions): readonly Option[] {
+  const { options: rows, label, valueField, labelField, disabledField, groupField, keywordsField } = props
+  if (rows != null && !isArray(rows)) return refuse('`options` must be an array. For a function, use `load`.')
+  try {
+    return givenOptions(rows ?? NONE, { valueField, labelField, disabledField, groupField, keywordsField })
+  } catch (thrown) {
+    if (!failedToRead(thrown)) throw thrown
+    return refuse(`The \`options\` of "${label ?? 'a dropdown'}": ${thrown.message}`)
+  }
+}
+
+/** A reader of a field's options: those that were `loaded` or, on its first call, the rows of the prop. */
+export function optionsReader(
+  { props, keep }: Rendering<DropdownOptions>,
+  loaded: readonly Option[] | undefined,
+): () => readonly Option[] {
+  const { options: rows, valueField, labelField, disabledField, groupField, keywordsField } = props
+  return keep(
+    'options',
+    [loaded, rows, valueField, labelField, disabledField, groupField, keywordsField],
+    () => {
+      let options = loaded
+      const read = (): readonly Option[] => (options ??= readGiven(props))
+      // Rows that cannot be read should not wait for somebody to open the list.
+      if (process.env.NODE_ENV !== 'production') read()
+      return read
+    },
+  )
+}
+
+export const OWN_LEVEL = 'options'
+
+const SOURCE_KEYS = [
+  ...['url', 'load', 'arg', 'items', 'serverSearch', 'nextCursor', 'whole', 'lookup', 'multiple'],
+  ...['valueField', 'labelField', 'disabledField', 'groupField', 'keywordsField'],
+  ...['baseUrl', 'prepareHeaders', 'credentials', 'fetchFn', 'timeout', 'limits'],
+] as readonly (keyof DropdownOptions)[]
+
+/** Changes when the source would give another list. A function counts by what it makes, where that can be seen. */
+function describeSource(props: DropdownOptions): string {
+  const { url, arg, context = null } = props
+  const query = { search: '', cursor: undefined, context }
+  const data = SOURCE_KEYS.map((key) => (typeof props[key] === 'function' ? true : props[key]))
+  return JSON.stringify([data, context, typeof url === 'function' && url({}, query), arg?.({}, query)])
+}
+
+/** A dropdown with a source is a cascade of one level, under a name of its own. It calls the latest props' functions. */
+export function ownCascade(
+  { props, generatedId, keep }: Rendering<DropdownOptions>,
+  getLatest: () => DropdownOptions | undefined,
+): AnyCascade | undefined {
+  const { url, load, endpoint, options, context } = props
+  const description = (url ?? load ?? endpoint) ? describeSource(props) : undefined
+  return keep('cascade', [description, endpoint], () => {
+    if (!description) return undefined
+    const callLatest =
+      (key: keyof DropdownOptions) =>
+      (...args: unknown[]) =>
+        ((getLatest()?.[key] ?? props[key]) as (...args: unknown[]) => unknown)(...args)
+    const source = Object.fromEntries(
+      SOURCE_KEYS.map((key) => [key, typeof props[key] === 'function' ? callLatest(key) : props[key]]),
+    )
+    const settings: CascadeSettings = {
+      ...source,
+      name: `dropdown${generatedId}`,
+      context: context === undefined ? undefined : () => context,
+    }
+    const levels = new Map([[OWN_LEVEL, { ...source, endpoint, options }]])
+    return bindCascade(defineCascade(settings, levels, createEngine))
+  })
+}

@@ -1,0 +1,204 @@
+import type { FormEvent, HTMLAttributes, InputHTMLAttributes } from 'react'
+import { findOption, NONE, type Option } from '../../../features/options/option'
+import { foldText } from '../../../features/search/foldText'
+import { infoNotice } from '../../base/notice'
+import { joinClassNames, type ClassNames } from '../../base/web/classNames'
+import { mergeRefs } from '../../base/web/mergeProps'
+import { visuallyHide } from '../../base/web/visuallyHide'
+import { followCombobox, type Combobox, type ElementProps } from '../../field/web/comboboxProps'
+import { createChangeEvent, createValidity, isOwnChange } from '../../field/web/formControl'
+import { followFormReset, useIsActionPending, type ResetRules } from '../../field/web/formReset'
+import { createSpeech } from '../../field/web/speech'
+import { rowIdAt } from '../../list/web/optionProps'
+import { useController, type Controller, type Host } from '../../popup/controller'
+import { createParts } from '../../popup/web/useParts'
+import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
+import type { Field, StoredField } from '../field'
+import type { UseDropdownOptions } from './formOptions'
+
+export type WebOptions = UseDropdownOptions & {
+  classNames?: ClassNames
+  /** It is a `CascadeSelect`, to which a form gives its classes. */
+  isLevel?: boolean
+}
+
+type WebInput = WebOptions & { markup: Markup; isActionPending: boolean }
+
+type InputProps = ElementProps<InputHTMLAttributes<HTMLElement>>
+
+/** A dropdown on the web, as it stands. */
+export interface WebDropdown extends DropdownSnapshot, Omit<Combobox, keyof DropdownSnapshot> {
+  props: WebInput
+  classNames: ClassNames | undefined
+  resetRules: ResetRules
+  /** They cannot be seen, and make it a real form field. */
+  formInputs: readonly InputProps[]
+  /** For the combobox, with `openOnFocus`. */
+  focusProps: HTMLAttributes<HTMLElement> | undefined
+}
+
+/** Browsers fill in a code ("CH") or a name ("Switzerland"), as their profile has it. */
+function matchText(options: readonly Option[], text: string): Option | undefined {
+  const wanted = foldText(text.trim())
+  return (
+    findOption(options, text) ??
+    options.find(({ value, label }) => foldText(label) === wanted || foldText(String(value)) === wanted)
+  )
+}
+
+/** Milliseconds within which a browser has filled in the whole form. */
+const FILLING = 1000
+
+/** Takes the text that a browser filled in, and chooses its option as soon as the list is there. */
+function createAutofill(host: Host<Field>): (text: string) => void {
+  let pending: { text: string; triedIn?: readonly Option[] } | undefined
+
+  function wait(next: typeof pending): void {
+    pending = next
+    host.render()
+  }
+
+  host.follow(
+    (field) => [pending, pending && field],
+    (filled, field) => {
+      if (!filled || field?.status !== 'ready') return
+      const { text, triedIn } = filled
+      const { level, minSearch, actions } = field
+      const options = field.getOptions()
+      // A parent may be filled in after its child, and then the text is for the list that comes next.
+      if (triedIn === options) {
+        const timer = setTimeout(wait, FILLING, undefined)
+        return () => clearTimeout(timer)
+      }
+      const known = matchText(options, text) ?? matchText(level?.search?.options ?? [], text)
+      // A list that stays on the server is searched for it.
+      if (!known && minSearch !== undefined && level?.search?.text !== text && text.trim())
+        return actions.search(text)
+      if (!known && level?.search?.status === 'loading') return
+      wait(field.inCascade ? { text, triedIn: options } : undefined)
+      if (known && !known.disabled) actions.change([known.value], [known], 'autofill')
+      actions.search('')
+    },
+  )
+  return (text) => wait({ text })
+}
+
+/** Adds to a dropdown's controller its elements, its part in a form, and how it is spoken. */
+function createWebDropdown(host: Host<WebDropdown>): Controller<WebInput, StoredField, WebDropdown> {
+  const parts = createParts()
+  const focus = (): void => parts.control()?.focus()
+  const dropdown = createDropdown(host, {
+    isCombobox: true,
+    findParent: parts.parent,
+    // The keys must work as they do when the user has opened it.
+    onOpenedByApp: focus,
+    onUserChange: (values) => expectChange(values),
+  })
+  const autofill = createAutofill(host)
+  const validity = createValidity<HTMLInputElement>(host, focus)
+  followFormReset(host, {
+    getElement: () => validity.ref.current ?? parts.control(),
+    onReset: () => host.latest.actions.reset(),
+    onEach: () => host.latest.state.early && host.latest.send({ type: 'left', reason: 'escape' }),
+  })
+  const expectChange = createChangeEvent(host, validity.ref)
+  const speechOf = createSpeech(host)
+  followCombobox(host, parts.control)
+
+  function onInput({ target }: FormEvent): void {
+    if (!host.latest.readOnly && !isOwnChange()) autofill((target as HTMLInputElement).value)
+  }
+
+  function formInputsOf(field: DropdownSnapshot, props: WebInput): readonly InputProps[] {
+    const { name, form, disabled, readOnly, autoComplete } = props
+    if (name === undefined && !field.required && !field.inCascade && !autoComplete && !form && !field.problem)
+      return NONE
+    const [first, ...others] = field.values
+    return [
+      // A text input, since hidden ones are neither validated nor filled in, and a <select> can take only what it lists.
+      {
+        ref: mergeRefs(validity.ref, visuallyHide) as ElementProps['ref'],
+        className: 'cascade-hidden',
+        name: first === undefined && field.multiple ? undefined : name,
+        value: first ?? '',
+        required: field.required && first === undefined,
+        form,
+        disabled,
+        readOnly,
+        autoComplete,
+        tabIndex: -1,
+        'aria-hidden': true,
+        onInput,
+        onChange: onInput,
+        // Form libraries focus a field by its name.
+        onFocus: focus,
+        onInvalid: validity.onInvalid as never,
+      },
+      ...others.map((value) => ({ type: 'hidden', name, value, form, disabled })),
+    ]
+  }
+
+  // A press opens by its click, which would otherwise close what its focus had just opened.
+  const createFocusProps = (): WebDropdown['focusProps'] => ({
+    onMouseDown: () => (parts.isPressed = true),
+    // One that stays active has lost focus with its window, and gets it back when the user returns to the tab.
+    onBlur({ target, relatedTarget }) {
+      parts.isPressed = !relatedTarget && (target.getRootNode() as Document).activeElement === target
+    },
+    onFocus: () => parts.isPressed || host.latest.send({ type: 'entered', reason: 'focus' }),
+  })
+
+  return {
+    selectorOf: dropdown.selectorOf,
+    snapshotOf(rendering, stored) {
+      const { props, surroundings, keep } = rendering
+      const base = dropdown.snapshotOf(rendering, stored)
+      const { id, open, search, text, multiple, status, state, announcement } = base
+      const controls = `${id}-list`
+      const activeId = rowIdAt(controls, base.list.rows, base.highlight.getIndex())
+      // A level that cannot be opened already says why.
+      const stumbled = base.unavailable && status !== 'empty' ? undefined : validity.ifReported(base.problem)
+      const message =
+        base.message?.kind === 'error' || props.error || !stumbled ? base.message : infoNotice(stumbled)
+      const invalid = base.invalid || Boolean(stumbled)
+      const showsValue = search === undefined && (!multiple || Boolean(props.summary && !open))
+      return Object.assign(base, {
+        props,
+        classNames: joinClassNames(props.isLevel ? surroundings.formClasses : undefined, props.classNames),
+        parts,
+        name: props['aria-label'] ?? base.label,
+        labelledBy: props['aria-labelledby'],
+        controls,
+        activeId,
+        inputPlaceholder: multiple && text ? '' : base.placeholder,
+        inputText: (showsValue ? text : search) ?? '',
+        showsValue,
+        empty: text === undefined,
+        disabled: props.disabled,
+        readOnly: props.readOnly,
+        loading: status === 'loading' || Boolean(state.intake ?? state.early),
+        invalid,
+        message,
+        speech: speechOf({
+          message: message?.text,
+          announcement,
+          invalid,
+          onRow: Boolean(activeId),
+          repeatsLoading: props.markup === 'field' && message?.kind === 'loading',
+        }),
+        resetRules: {
+          key: props.cascade?.id ?? id,
+          formId: props.form,
+          hasOwner: props.value !== undefined,
+          isActionPending: props.isActionPending,
+        },
+        formInputs: formInputsOf(base, props),
+        focusProps: props.openOnFocus ? keep('focusProps', NONE, createFocusProps) : undefined,
+      })
+    },
+  }
+}
+
+/** What even a closed dropdown needs. The caller adds `useOpenList`, which a component mounts only while it is open. */
+export const useWebDropdown = (options: WebOptions, markup: Markup): WebDropdown =>
+  useController(createWebDropdown, { ...options, markup, isActionPending: useIsActionPending() })
