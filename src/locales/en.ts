@@ -1,1 +1,1 @@
-export { english as default } from '../components/base/english'
+export { english as default } from '../components/base/locale'

@@ -1,3 +1,5 @@
+import { englishChooseFirst, englishRequired, englishUnmatched } from '../../features/cascade/issueTexts'
+
 /** A text for each plural category of the language. `#` stands for the number. */
 export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }
 
@@ -73,3 +75,38 @@ export interface Messages {
 
 /** A language that the package ships. How to translate an app's own labels is for the app to say. */
 export type Locale = Required<Omit<Messages, 'translate'>>
+
+export const english: Locale = {
+  locale: 'en',
+  placeholder: 'Select…',
+  loading: 'Loading…',
+  empty: 'No options',
+  notNeeded: 'Not needed',
+  noMatches: 'No matches',
+  retry: 'Retry',
+  selectAll: 'Select all',
+  submit: 'Submit',
+  reset: 'Reset',
+  back: 'Back',
+  done: 'Done',
+  close: 'Close',
+  branch: 'Opens a list',
+  results: { one: '# result', other: '# results' },
+  summary: { one: '# selected', other: '# selected' },
+  moreChips: { one: '+#', other: '+#' },
+  max: { one: 'Choose at most #', other: 'Choose at most #' },
+  minLength: { one: 'Type to search', other: 'Type at least # characters' },
+  chooseFirst: englishChooseFirst,
+  required: englishRequired,
+  unmatched: englishUnmatched,
+  cleared: (label) => `${label} was cleared`,
+  clear: (label) => `Clear ${label}`,
+  search: (label) => `Search ${label}`,
+  remove: (label) => `Remove ${label}`,
+  added: (label) => `${label} was added`,
+  removed: (label) => `${label} was removed`,
+  create: (text) => `Create “${text}”`,
+  error: ({ reason }) => reason ?? 'The list could not be loaded',
+  unverified: (label) => `${label} could not be checked`,
+  unverifiedValues: 'The values could not be checked',
+}

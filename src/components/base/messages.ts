@@ -1,6 +1,5 @@
 import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
-import { english } from './english'
-import type { Messages, Plural } from './locale'
+import { english, type Messages, type Plural } from './locale'
 import { Surround, useSurroundings } from './surroundings'
 
 export type { Messages, Plural }

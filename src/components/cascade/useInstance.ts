@@ -9,7 +9,7 @@ import {
   type InstanceOwner,
   type OwnerOptions,
 } from '../../features/lifecycle/instanceOwner'
-import { useCommits } from '../base/useCommits'
+import { useCommits } from '../base/commitHooks'
 import { useConnection } from './useConnection'
 
 const increment = (count: number): number => count + 1

@@ -14,7 +14,7 @@ import { sameChoice, valuesOf } from '../../features/options/option'
 import type { PickerOptions } from './pickerOptions'
 import { useConnection } from '../cascade/useConnection'
 import { useInstanceOwner, useInstanceUser } from '../cascade/useInstance'
-import { useLatest } from '../base/useLatest'
+import { useLatest } from '../base/commitHooks'
 
 interface PickerDraft {
   /** An instance of its own, which shares the cascade's lists. */

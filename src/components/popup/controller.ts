@@ -2,7 +2,7 @@ import { useId, useReducer, useSyncExternalStore } from 'react'
 import type { CommitListener } from '../../features/commits'
 import { useProvided } from '../base/storeHooks'
 import { useSurroundings, type Surroundings } from '../base/surroundings'
-import { useCommits } from '../base/useCommits'
+import { useCommits } from '../base/commitHooks'
 import { connectedTo } from '../cascade/useConnection'
 import { type Connected } from '../../features/cascade/connection'
 

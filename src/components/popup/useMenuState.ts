@@ -4,7 +4,7 @@ import { menuSlice, selectMenu, type MenuReason, type OpenMenu } from '../../fea
 import { useConnection } from '../cascade/useConnection'
 import { useSurroundings } from '../base/surroundings'
 import type { OpenProps } from './opener'
-import { useLatest } from '../base/useLatest'
+import { useLatest } from '../base/commitHooks'
 
 type Details = Omit<OpenMenu, 'id'> & { parent?: string }
 

@@ -2,8 +2,7 @@ import { useReducer, useState } from 'react'
 import type { Connection } from '../../features/cascade/connection'
 import type { KeyPress } from '../../features/menu/keyToIntent'
 import type { Step } from '../../features/menu/step'
-import { useClientLayoutEffect } from '../base/useClientLayoutEffect'
-import { useLatest } from '../base/useLatest'
+import { useClientLayoutEffect, useLatest } from '../base/commitHooks'
 import { useConnection } from '../cascade/useConnection'
 
 interface AnyView {

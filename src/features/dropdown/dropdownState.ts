@@ -2,7 +2,7 @@ import { AT_START, type Highlight, type List } from '../menu/highlight'
 import type { KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
 import type { Step } from '../menu/step'
-import type { Typeahead } from '../menu/typeahead'
+import type { Typeahead } from '../menu/moves'
 import type { Option, Value } from '../options/option'
 
 /** Why a dropdown's value changed. */

@@ -2,9 +2,8 @@ import { step } from '../menu/step'
 import { searchOptions } from '../search/searchOptions'
 import { foldText } from '../search/foldText'
 import { distinctOptions, findOption, type Option, type Value } from '../options/option'
-import { add } from './changes'
+import { add, isChosenIn, optionsNamed } from './rows'
 import type { DropdownState, DropdownStep, DropdownView, Intake } from './dropdownState'
-import { isChosenIn, optionsNamed } from './rows'
 
 const NEW_INTAKE: Intake = { phase: 'between', texts: [], taken: [], refused: [], reason: 'select' }
 

@@ -1,13 +1,12 @@
 import { aimAt, highlightedIndex, moveIn, moverOf, onRow, typeIn } from '../menu/highlight'
 import { keyToIntent, sidewaysOf, type Intent, type KeyPress } from '../menu/keyToIntent'
 import { andThen, claimKey, step } from '../menu/step'
-import { isTyping } from '../menu/typeahead'
+import { isTyping } from '../menu/moves'
 import { sameValue, type Option } from '../options/option'
 import { foldText } from '../search/foldText'
-import { add, CLEAR, toggle } from './changes'
+import { add, CLEAR, isChosenIn, isRowSelected, toggle } from './rows'
 import { accept, chooseRow, endEarlyName, leave, open, removeChip } from './chooseRow'
 import type { DropdownState, DropdownStep, DropdownView } from './dropdownState'
-import { isChosenIn, isRowSelected } from './rows'
 
 type Kind = 'select' | 'input'
 

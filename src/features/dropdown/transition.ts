@@ -1,7 +1,7 @@
 import { aimAt, AT_START, highlightedIndex, onRow, settle } from '../menu/highlight'
 import { andThen, claimKey, step } from '../menu/step'
-import { CLEAR } from './changes'
-import { chooseRow, leave, open, removeChip } from './chooseRow'
+import { CLEAR } from './rows'
+import { chooseRow, followEarlyName, leave, open, removeChip } from './chooseRow'
 import {
   AT_REST,
   type DropdownEvent,
@@ -9,7 +9,6 @@ import {
   type DropdownStep,
   type DropdownView,
 } from './dropdownState'
-import { followEarlyName } from './earlyName'
 import { continueIntake, created, isListed, takeTexts } from './intake'
 import { keyPressed } from './keyPressed'
 

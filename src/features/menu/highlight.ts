@@ -1,7 +1,6 @@
 import { valueKey, type Option, type Value } from '../options/option'
 import type { KeyPress, Move, OpenAt } from './keyToIntent'
-import { moveIndex } from './moveIndex'
-import { typeAhead, type Typeahead } from './typeahead'
+import { moveIndex, typeAhead, type Typeahead } from './moves'
 
 /** The rows that a highlight moves in. */
 export interface List {

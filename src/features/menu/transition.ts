@@ -1,9 +1,8 @@
 import type { Point } from './isHeadingFor'
 import { keyToIntent, type KeyPress } from './keyToIntent'
 import type { MenuReason } from './menuSlice'
-import { moveIndex } from './moveIndex'
+import { isTyping, moveIndex, typeAhead, type Typeahead } from './moves'
 import { claimKey, step, type Step } from './step'
-import { isTyping, typeAhead, type Typeahead } from './typeahead'
 
 /** What a menu's behaviour needs of an item. */
 export interface Item {

@@ -3,7 +3,7 @@ import { AT_START, type Highlight, type List } from '../menu/highlight'
 import type { KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
 import type { Step } from '../menu/step'
-import type { Typeahead } from '../menu/typeahead'
+import type { Typeahead } from '../menu/moves'
 import { NONE, type Choice, type Option, type Value } from '../options/option'
 import type { PathOption } from '../tree/pathOption'
 

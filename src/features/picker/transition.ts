@@ -2,7 +2,7 @@ import { aimAt, AT_START, highlightedIndex, moveIn, onRow, settle, typeIn } from
 import { keyToIntent, type KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
 import { andThen, claimKey, step } from '../menu/step'
-import { isTyping } from '../menu/typeahead'
+import { isTyping } from '../menu/moves'
 import { chooseResult, chooseRow } from './chooseRow'
 import {
   activeColumn,

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { createRowGeometry } from '../../../src/features/menu/createRowGeometry'
+import { createRowGeometry } from '../../../src/features/menu/rowGeometry'
 
 test('rows that were never measured are as high as most of the first', () => {
   const { startOf, indexAt, learn } = createRowGeometry()

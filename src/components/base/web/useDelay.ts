@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import { useLatest } from '../useLatest'
+import { useLatest } from '../commitHooks'
 
 interface Delay<Arg> {
   /** Replaces any call that is waiting. */

@@ -1,18 +1,13 @@
 import { useState, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import { keepFocus } from '../../field/web/comboboxProps'
-import { dropdownListProps, rowHandlers } from './dropdownProps'
+import { dropdownListProps, rowHandlers, useOpenList } from './useDropdown'
 import { withClass } from '../../base/web/classNames'
-import { mergeProps } from '../../base/web/mergeProps'
+import { mergeProps, visuallyHide } from '../../base/web/elementProps'
 import type { WebDropdown } from './webDropdown'
 import { ListBox, type RenderRow } from '../../list/web/ListBox'
-import { LiveMessage, withRetry } from '../../field/web/LiveMessage'
-import { FieldMessage, ListNotice } from '../../field/web/Notices'
-import { useActiveDescendant } from '../../list/web/useActiveDescendant'
-import { useReveal } from '../../list/web/useReveal'
-import { useMenuLayer } from '../../popup/web/useMenuLayer'
-import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
-import { visuallyHide } from '../../base/web/visuallyHide'
+import { FieldMessage, ListNotice, LiveMessage, withRetry } from '../../field/web/Notices'
+import { useClientLayoutEffect } from '../../base/commitHooks'
 import { fitToAnchor } from '../../popup/web/fitToAnchor'
 import { Popup, type ListOptions } from '../../popup/web/Popup'
 
@@ -73,15 +68,6 @@ export function DropdownList({
       )}
     </Popup>
   )
-}
-
-/** Dismisses an open list, and follows its highlight. */
-export function useOpenList(dropdown: WebDropdown): void {
-  const { open, opening, parts, controls, highlight, search = '', send } = dropdown
-  const list = { listId: controls, rows: dropdown.list.rows, highlight }
-  useMenuLayer(open || opening, parts, (reason) => send({ type: 'left', reason }))
-  useActiveDescendant(parts.control, list)
-  useReveal({ ...list, getList: () => parts.elements.list, search })
 }
 
 function OpenList({ dropdown }: { dropdown: WebDropdown }): null {

@@ -1,19 +1,95 @@
 import type { ButtonHTMLAttributes, HTMLAttributes, InputHTMLAttributes, LabelHTMLAttributes } from 'react'
+import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
+import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
+import { containClick } from '../../base/web/events'
+import { flag, mergeProps } from '../../base/web/elementProps'
+import {
+  inputProps,
+  keepFocus,
+  labelProps,
+  messageId,
+  nameProps,
+  spareLabel,
+  triggerProps,
+  type ElementProps,
+  type PropGetter,
+} from '../../field/web/comboboxProps'
+import { optionProps, type RowHandlers, type RowState } from '../../list/web/optionProps'
 import type { Option, Value } from '../../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
 import type { DropdownValue, LabelKey, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
-import { labelProps, type ElementProps, type PropGetter } from '../../field/web/comboboxProps'
-import {
-  dropdownInputProps,
-  dropdownListProps,
-  dropdownMessageProps,
-  dropdownOptionProps,
-  dropdownTriggerProps,
-} from './dropdownProps'
-import { mergeProps } from '../../base/web/mergeProps'
-import { useWebDropdown, type WebDropdown } from './webDropdown'
-import type { UseDropdownOptions } from './formOptions'
-import { useOpenList } from './DropdownList'
+import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
+import { useActiveDescendant, useReveal } from '../../list/web/followHighlight'
+import { useMenuLayer } from '../../popup/web/useMenuLayer'
+
+export function dropdownInputProps(dropdown: WebDropdown): ElementProps<InputHTMLAttributes<HTMLElement>> {
+  const own = inputProps(dropdown)
+  // A box of one line would run the lines together.
+  if (dropdown.multiple)
+    own.onPaste = (event) => {
+      if (dropdown.send({ type: 'pasted', text: event.clipboardData.getData('text') })) event.preventDefault()
+    }
+  return mergeProps(own, dropdown.focusProps)
+}
+
+/** For the combobox or, where an input is that, for a button beside it. */
+export function dropdownTriggerProps(dropdown: WebDropdown): ElementProps<ButtonHTMLAttributes<HTMLElement>> {
+  const own = triggerProps(dropdown)
+  if (!dropdown.searchable) return mergeProps(own, dropdown.focusProps)
+  const { ref, type, onClick, disabled } = own
+  return {
+    ...{ ref, type, onClick, disabled, 'data-open': flag(dropdown.open) },
+    ...nameProps(dropdown),
+    tabIndex: -1,
+    'aria-expanded': dropdown.open,
+    'aria-controls': own['aria-controls'],
+    onMouseDown: keepFocus,
+  }
+}
+
+export const dropdownListProps = (dropdown: WebDropdown): ElementProps => ({
+  ref: dropdown.parts.ref('list'),
+  id: dropdown.controls,
+  role: 'listbox',
+  tabIndex: -1,
+  'aria-multiselectable': dropdown.multiple || undefined,
+  onMouseDown: keepFocus,
+  onClick(event) {
+    spareLabel(event)
+    containClick(event)
+    ignoreSecondClick(event)
+  },
+  ...{ 'data-open': flag(dropdown.open) },
+  ...nameProps(dropdown),
+})
+
+export const dropdownMessageProps = (dropdown: WebDropdown): ElementProps => ({
+  ref: dropdown.parts.ref('message'),
+  id: messageId(dropdown),
+  'aria-live': dropdown.speech.live || dropdown.announcement ? 'polite' : 'off',
+})
+
+export const rowHandlers = (send: WebDropdown['send']): RowHandlers => ({
+  choose: (row, index) => send({ type: 'rowPressed', row, index }),
+  hover: (_, index) => send({ type: 'rowHovered', index }),
+})
+
+/** For a row that the app renders itself. `undefined` where there is no such row. */
+export function dropdownOptionProps(
+  dropdown: WebDropdown,
+  index: number,
+): HTMLAttributes<HTMLElement> | undefined {
+  const { list, highlight, controls, hasMore, send } = dropdown
+  const row = list.rows[index]
+  if (!row) return undefined
+  const state: RowState = {
+    index,
+    highlighted: index === highlight.getIndex(),
+    selected: isRowSelected(dropdown, row),
+    disabled: isRowDisabled(dropdown, row),
+  }
+  return optionProps(controls, row, state, hasMore ? -1 : list.rows.length, rowHandlers(send))
+}
 
 /** What `useDropdown` returns. */
 export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> extends BaseDropdownHandle<
@@ -47,6 +123,15 @@ export function handleOf(dropdown: WebDropdown): DropdownHandle {
     getMessageProps: (props) => mergeProps(dropdownMessageProps(dropdown), props),
     getFormInputsProps: () => [...dropdown.formInputs],
   }
+}
+
+/** Dismisses an open list, and follows its highlight. */
+export function useOpenList(dropdown: WebDropdown): void {
+  const { open, opening, parts, controls, highlight, search = '', send } = dropdown
+  const list = { listId: controls, rows: dropdown.list.rows, highlight }
+  useMenuLayer(open || opening, parts, (reason) => send({ type: 'left', reason }))
+  useActiveDescendant(parts.control, list)
+  useReveal({ ...list, getList: () => parts.elements.list, search })
 }
 
 /** A dropdown's whole behaviour as state and prop getters, with no markup. */

@@ -1,10 +1,10 @@
 import type { FormEvent, HTMLAttributes, InputHTMLAttributes } from 'react'
-import { findOption, NONE, type Option } from '../../../features/options/option'
+import { findOption, NONE, type Option, type Value } from '../../../features/options/option'
+import type { DropdownOptions } from '../dropdownOptions'
 import { foldText } from '../../../features/search/foldText'
 import { infoNotice } from '../../base/notice'
 import { joinClassNames, type ClassNames } from '../../base/web/classNames'
-import { mergeRefs } from '../../base/web/mergeProps'
-import { visuallyHide } from '../../base/web/visuallyHide'
+import { mergeRefs, visuallyHide } from '../../base/web/elementProps'
 import { followCombobox, type Combobox, type ElementProps } from '../../field/web/comboboxProps'
 import { createChangeEvent, createValidity, isOwnChange } from '../../field/web/formControl'
 import { followFormReset, useIsActionPending, type ResetRules } from '../../field/web/formReset'
@@ -14,7 +14,29 @@ import { useController, type Controller, type Host } from '../../popup/controlle
 import { createParts } from '../../popup/web/useParts'
 import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
 import type { Field, StoredField } from '../field'
-import type { UseDropdownOptions } from './formOptions'
+
+/** What a field takes on the web only. */
+export interface FormOptions {
+  /** The key of its value in `FormData`. */
+  name?: string
+  /** The id of a form that it is not inside. */
+  form?: string
+  /** What the browser may fill in: `country`, `address-level1`. */
+  autoComplete?: string
+  /** Opens the list when the field gets focus. */
+  openOnFocus?: boolean
+  /** Names it in place of `label`. */
+  'aria-label'?: string
+  /** The id of an element that names it in place of `label`. */
+  'aria-labelledby'?: string
+}
+
+/** What `useDropdown` and `Dropdown.Root` take. */
+export type UseDropdownOptions<
+  Row = unknown,
+  Multiple extends boolean = boolean,
+  V extends Value = Value,
+> = DropdownOptions<Row, Multiple, V> & FormOptions
 
 export type WebOptions = UseDropdownOptions & {
   classNames?: ClassNames

@@ -1,5 +1,5 @@
 import { createContext, useContext, useEffect } from 'react'
-import { useLatest } from '../../base/useLatest'
+import { useLatest } from '../../base/commitHooks'
 
 /** Stands in for the browser's form validation. */
 export interface FormChecks {

@@ -1,10 +1,20 @@
-import type { MouseEvent, ReactElement, ReactNode } from 'react'
+import { Fragment, isValidElement, type MouseEvent, type ReactElement, type ReactNode } from 'react'
 import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import { withClass, type ClassNames } from '../../base/web/classNames'
-import { containClick, containEvent } from '../../base/web/containEvent'
-import { flag } from '../../base/web/mergeProps'
+import { containClick, containEvent } from '../../base/web/events'
+import { flag } from '../../base/web/elementProps'
 import type { Parts } from '../../popup/web/useParts'
-import { keepFocus, spareLabel, stateAttributes, toggleByPress, type Combobox } from './comboboxProps'
+import { isolate } from '../../../features/options/isolate'
+import { sameValue, type Option, type Value } from '../../../features/options/option'
+import { formatCount, type Messages } from '../../base/messages'
+import {
+  keepFocus,
+  offerWholeText,
+  spareLabel,
+  stateAttributes,
+  toggleByPress,
+  type Combobox,
+} from './comboboxProps'
 
 interface RemoveButtonProps {
   label: string
@@ -75,3 +85,93 @@ export function Control({ combobox, classNames, cross, children }: ControlProps)
     </div>
   )
 }
+
+interface ChipsProps {
+  id: string
+  options: readonly Option[]
+  /** How many of them show. One more chip counts the rest. */
+  count: number
+  /** The one that the keys are on. */
+  highlighted: Value | undefined
+  parts: Parts
+  messages: Messages
+  classNames: ClassNames | undefined
+  renderValue: ((option: Option) => ReactNode) | undefined
+  /** Left out where they cannot be removed. */
+  onRemove?: (option: Option) => void
+}
+
+/** For `aria-describedby`: the chips' texts, without the names of their buttons. */
+export const chipIds = (id: string, options: readonly Option[], count: number): string =>
+  options
+    .slice(0, count + 1)
+    .map((_, index) => `${id}-${index}`)
+    .join(' ')
+
+export function Chips(props: ChipsProps): ReactElement {
+  const { id, options, count, highlighted, parts, messages, classNames, renderValue, onRemove } = props
+  return (
+    <span className={withClass('cascade-chips', classNames?.chips)}>
+      {options.slice(0, count).map((option, index) => (
+        <span
+          key={option.value}
+          className={withClass('cascade-chip', classNames?.chip)}
+          data-highlighted={flag(sameValue(option.value, highlighted))}
+        >
+          <span
+            // On a translated page, React cannot change the texts that `renderValue` has made.
+            key={option.label}
+            id={`${id}-${index}`}
+            className={withClass('cascade-text', classNames?.text)}
+            onMouseOver={offerWholeText}
+          >
+            {renderValue ? renderValue(option) : isolate(option.label)}
+          </span>
+          {onRemove && (
+            <RemoveButton
+              label={messages.remove(option.label)}
+              {...{ parts, classNames }}
+              onRemove={() => onRemove(option)}
+            />
+          )}
+        </span>
+      ))}
+      {options.length > count && (
+        <span id={`${id}-${count}`} className={withClass('cascade-chip', classNames?.chip)}>
+          {formatCount(messages, messages.moreChips, options.length - count)}
+        </span>
+      )}
+    </span>
+  )
+}
+
+function dropBox(element: HTMLElement | null): void {
+  if (element) element.style.display = 'contents'
+}
+
+/**
+ * What `renderValue` has made, in new nodes for each label. A browser's translator replaces text nodes, which React
+ * can then neither change nor remove, except with an element around them.
+ */
+export function renewedFor(label: string | undefined, content: ReactNode): ReactNode {
+  if (!content || typeof content !== 'object') return content
+  return isValidElement(content) && typeof content.type === 'string' ? (
+    <Fragment key={label}>{content}</Fragment>
+  ) : (
+    <span key={label} ref={dropBox}>
+      {content}
+    </span>
+  )
+}
+
+interface ValueOverlayProps {
+  classNames: ClassNames | undefined
+  children: ReactNode
+}
+
+/** What `renderValue` makes, laid over a search box that shows the value. The box keeps the label for screen readers. */
+export const ValueOverlay = ({ classNames, children }: ValueOverlayProps): ReactElement => (
+  <span className={withClass('cascade-value', classNames?.value)} aria-hidden>
+    {children}
+  </span>
+)

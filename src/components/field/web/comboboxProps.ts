@@ -9,8 +9,7 @@ import type {
   RefAttributes,
 } from 'react'
 import type { KeyPress } from '../../../features/menu/keyToIntent'
-import { containClick, containEvent } from '../../base/web/containEvent'
-import { preventSpaceClick, sendKey } from '../../base/web/keys'
+import { containClick, containEvent, preventSpaceClick, sendKey } from '../../base/web/events'
 import type { Host } from '../../popup/controller'
 import type { Parts } from '../../popup/web/useParts'
 import type { Speech } from './speech'

@@ -1,4 +1,4 @@
-import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
+import { useClientLayoutEffect } from '../../base/commitHooks'
 import { selectLabel, type Combobox } from './comboboxProps'
 
 /** Selects the chosen label whenever it comes back into a focused search box: after a choice, or Escape. */

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react'
-import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
+import { useClientLayoutEffect } from '../../base/commitHooks'
 import type { Speech } from './speech'
 
 /**

@@ -1,5 +1,5 @@
 import { useRef, useState, type FormEvent, type RefObject } from 'react'
-import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
+import { useClientLayoutEffect } from '../../base/commitHooks'
 
 type Control = HTMLInputElement | HTMLSelectElement
 

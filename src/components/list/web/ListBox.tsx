@@ -12,8 +12,9 @@ import {
 } from 'react'
 import type { Option } from '../../../features/options/option'
 import { withClass, type ClassNames } from '../../base/web/classNames'
-import { mergeProps } from '../../base/web/mergeProps'
+import { mergeProps } from '../../base/web/elementProps'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
+import { splitAtMatches } from '../../../features/search/splitAtMatches'
 import { optionProps, type RowHandlers, type RowState } from './optionProps'
 import { WindowedRows } from './WindowedRows'
 
@@ -137,5 +138,30 @@ export function ListBox({
         renderRows([...rows.keys()], (_, row, key) => <Fragment key={key}>{row}</Fragment>)
       )}
     </Element>
+  )
+}
+
+interface MarkedTextProps {
+  text: string
+  search: string
+  className: string | undefined
+}
+
+/**
+ * A label with what the search matched marked. A browser's translator would garble pieces of words. It also replaces
+ * text nodes, which React can then neither change nor remove, so other pieces come in a new element.
+ */
+export function MarkedText({ text, search, className }: MarkedTextProps): ReactElement {
+  const parts = splitAtMatches(text, search)
+  return (
+    <span className={withClass('cascade-text', className)}>
+      {parts.length > 1 ? (
+        <span key={parts.join('\n')} translate="no">
+          {parts.map((part, index) => (index % 2 ? <mark key={index}>{part}</mark> : part))}
+        </span>
+      ) : (
+        text
+      )}
+    </span>
   )
 }

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement, type ReactNode, type RefObject } from 'react'
 import { flushSync } from 'react-dom'
-import { useClientLayoutEffect } from '../../base/useClientLayoutEffect'
+import { useClientLayoutEffect } from '../../base/commitHooks'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { createRowWindow, LIST_HEIGHT, SPARE_ROWS, type RowRange, type RowWindow } from './createRowWindow'
 

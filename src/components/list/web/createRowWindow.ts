@@ -1,5 +1,9 @@
-import { createRowGeometry } from '../../../features/menu/createRowGeometry'
-import { scrollScale, TALLEST_BOX, type ScrollScale } from '../../../features/menu/scrollScale'
+import {
+  createRowGeometry,
+  scrollScale,
+  TALLEST_BOX,
+  type ScrollScale,
+} from '../../../features/menu/rowGeometry'
 
 /** The first and the last row. */
 export type RowRange = readonly [first: number, last: number]

@@ -1,6 +1,6 @@
 import type { HTMLAttributes } from 'react'
 import type { Option } from '../../../features/options/option'
-import { flag } from '../../base/web/mergeProps'
+import { flag } from '../../base/web/elementProps'
 
 /** How one row stands. */
 export interface RowState {

@@ -7,7 +7,7 @@ import {
   type OutsideOptions,
   type Targets,
 } from '../../../features/dismiss/watchOutside'
-import { useLatest } from '../../base/useLatest'
+import { useLatest } from '../../base/commitHooks'
 import { reactPath } from '../../base/web/reactPath'
 
 /** What `useOutsideClick` and `ClickAway` take. */

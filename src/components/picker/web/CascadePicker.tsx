@@ -4,7 +4,7 @@ import type { LevelTypes } from '../../../features/cascade/levelChain'
 import type { PickerOptions } from '../pickerOptions'
 import type { Option } from '../../../features/options/option'
 import { withClass } from '../../base/web/classNames'
-import { containClick } from '../../base/web/containEvent'
+import { containClick } from '../../base/web/events'
 import {
   inputProps,
   labelProps,
@@ -13,11 +13,10 @@ import {
   offerWholeText,
   type ElementProps,
 } from '../../field/web/comboboxProps'
-import { flag, mergeProps, mergeRefs } from '../../base/web/mergeProps'
+import { flag, mergeProps, mergeRefs } from '../../base/web/elementProps'
 import { useWebPicker } from './useWebPicker'
-import { Control } from '../../field/web/Control'
+import { Control, renewedFor, ValueOverlay } from '../../field/web/Control'
 import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../../field/web/fieldProps'
-import { renewedFor, ValueOverlay } from '../../field/web/RenderedValue'
 import { CutPath } from './CutPath'
 import { PickerPanel } from './PickerPanel'
 import { PickerStatus } from './PickerStatus'

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import type { ClassNames } from '../../base/web/classNames'
-import { ValueOverlay } from '../../field/web/RenderedValue'
+import { ValueOverlay } from '../../field/web/Control'
 import type { Parts } from '../../popup/web/useParts'
 
 interface CutPathProps {

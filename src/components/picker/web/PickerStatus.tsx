@@ -3,12 +3,10 @@ import type { AnyCascade } from '../../../features/cascade/cascade'
 import { isArray } from '../../../features/json'
 import { useConnection } from '../../cascade/useConnection'
 import type { ClassNames } from '../../base/web/classNames'
-import { mergeRefs } from '../../base/web/mergeProps'
+import { mergeRefs, visuallyHide } from '../../base/web/elementProps'
 import { useFormReset } from '../../field/web/formReset'
 import type { WebPicker } from './useWebPicker'
-import { visuallyHide } from '../../base/web/visuallyHide'
-import { withRetry } from '../../field/web/LiveMessage'
-import { FieldMessage } from '../../field/web/Notices'
+import { FieldMessage, withRetry } from '../../field/web/Notices'
 
 interface PickerStatusProps {
   cascade: AnyCascade

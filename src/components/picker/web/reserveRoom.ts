@@ -1,4 +1,4 @@
-import { isRtl } from '../../base/web/keys'
+import { isRtl } from '../../base/web/events'
 import type { PopupPlacement } from '../../popup/web/followAnchor'
 
 /** Pixels for a popup's borders, its gap to the edge of the viewport and a row of buttons. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../../features/menu/isHeadingFor'
-import { isRtl } from '../../base/web/keys'
+import { isRtl } from '../../base/web/events'
 import { inPixelsOf, measurePopup } from './measurePopup'
 import { chooseStance, mostHeight, mostWidth, placePopup, type Box, type Stance } from './placePopup'
 import { watchMovement } from './watchMovement'

@@ -7,7 +7,7 @@ import {
   type PressTiming,
 } from '../../../features/dismiss/layers'
 import type { Point } from '../../../features/menu/isHeadingFor'
-import { useLatest } from '../../base/useLatest'
+import { useLatest } from '../../base/commitHooks'
 import { reactPath } from '../../base/web/reactPath'
 import type { PartName, Parts } from './useParts'
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { get, useController, useFormContext, type ControllerRenderProps } from 'react-hook-form'
-import { useClientLayoutEffect } from '../../../base/useClientLayoutEffect'
+import { useClientLayoutEffect } from '../../../base/commitHooks'
 import { ERROR_TYPE, type Check } from './guardResolver'
 
 interface RegistrationProps {

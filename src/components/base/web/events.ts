@@ -1,6 +1,16 @@
-import type { KeyboardEvent } from 'react'
+import type { KeyboardEvent, SyntheticEvent } from 'react'
 import { isComposing } from '../../../features/dismiss/readEvents'
 import type { KeyPress } from '../../../features/menu/keyToIntent'
+
+/** Keeps an event from React's handlers further up. Listeners on the page, such as analytics, still hear it. */
+export function containEvent(event: SyntheticEvent): void {
+  event.isPropagationStopped = () => true
+}
+
+/** A click that works a widget is no click on the table row or the card around it. An outer popup stops it in turn. */
+export function containClick(event: SyntheticEvent): void {
+  if (!event.currentTarget.parentElement?.closest('.cascade-popup')) containEvent(event)
+}
 
 export const isRtl = (element: Element): boolean =>
   (getComputedStyle(element).direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl'

@@ -1,6 +1,17 @@
-import { useEffect, useInsertionEffect } from 'react'
+import { useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react'
 import type { CommitListener } from '../../features/commits'
-import { useClientLayoutEffect } from './useClientLayoutEffect'
+
+/** React 18 warns of `useLayoutEffect` on a server. */
+export const useClientLayoutEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
+
+/** The value of the last committed render, for listeners that must not subscribe again. */
+export function useLatest<T>(value: T): { readonly current: T } {
+  const ref = useRef(value)
+  useInsertionEffect(() => {
+    ref.current = value
+  })
+  return ref
+}
 
 /** Tells a plain object what becomes of this render, and of its component. */
 export function useCommits<Render>(listener: CommitListener<Render>, render: Render): void {

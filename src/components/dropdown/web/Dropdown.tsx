@@ -1,29 +1,53 @@
 import {
   createContext,
+  forwardRef,
   useCallback,
   useContext,
+  type ComponentPropsWithRef,
   type ElementType,
   type HTMLAttributes,
   type ReactElement,
   type ReactNode,
+  type Ref,
 } from 'react'
 import { positionOf, type Option, type Value } from '../../../features/options/option'
 import { fail } from '../../../features/report'
 import type { DropdownValue, LabelKey, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
 import { labelProps } from '../../field/web/comboboxProps'
-import { dropdownInputProps, dropdownOptionProps, dropdownTriggerProps } from './dropdownProps'
 import { withClass, type ClassNames } from '../../base/web/classNames'
-import { mergeProps } from '../../base/web/mergeProps'
+import { mergeProps } from '../../base/web/elementProps'
 import type { RowState } from '../../list/web/optionProps'
-import { handleOf, type DropdownHandle } from './useDropdown'
-import { useWebDropdown, type WebDropdown } from './webDropdown'
-import type { UseDropdownOptions } from './formOptions'
-import { DropdownList, renderMessage, UnseenParts } from './DropdownList'
 import type { ListOptions } from '../../popup/web/Popup'
 import { useHighlighted } from '../../list/listHighlight'
-import type { RenderRow } from '../../list/web/ListBox'
-import { MarkedText } from '../../list/web/MarkedText'
-import { part, type Part } from '../../base/web/part'
+import { MarkedText, type RenderRow } from '../../list/web/ListBox'
+import {
+  dropdownInputProps,
+  dropdownOptionProps,
+  dropdownTriggerProps,
+  handleOf,
+  type DropdownHandle,
+} from './useDropdown'
+import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
+import { DropdownList, renderMessage, UnseenParts } from './DropdownList'
+import { DropdownField, type DropdownProps } from './DropdownField'
+
+/** A component that renders as any element or component, and takes its props and ref. */
+export type Part<Default extends ElementType, Own = unknown> = <As extends ElementType = Default>(
+  props: Own & { as?: As } & Omit<ComponentPropsWithRef<As>, 'as' | keyof Own>,
+) => ReactNode
+
+/** Makes a part whose `ref` arrives among its props on React 18 too. */
+function part<Default extends ElementType, Own = unknown>(
+  fallback: Default,
+  usePart: (As: ElementType, props: Own & { ref: Ref<HTMLElement>; children?: unknown }) => ReactNode,
+): Part<Default, NoInfer<Own>> {
+  return forwardRef<HTMLElement, { as?: ElementType }>(function DropdownPart(
+    { as = fallback, ...props },
+    ref,
+  ) {
+    return usePart(as, { ...(props as Own), ref })
+  }) as Part<Default, Own>
+}
 
 const DropdownContext = /* @__PURE__ */ createContext<WebDropdown | undefined>(undefined)
 
@@ -54,7 +78,7 @@ export type RootProps<Row, Multiple extends boolean, V extends Value> = UseDropd
     | ((dropdown: NoInfer<DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>>>) => ReactNode)
 }
 
-export function Root<
+function Root<
   Row = Option,
   Multiple extends boolean = false,
   Key extends string = never,
@@ -76,12 +100,12 @@ export function Root<
   )
 }
 
-export const Label = /* @__PURE__ */ part('label', function useLabel(As, { children, ...props }) {
+const Label = /* @__PURE__ */ part('label', function useLabel(As, { children, ...props }) {
   const dropdown = useRoot()
   return <As {...mergeProps(labelProps(dropdown), props)}>{children ?? dropdown.name}</As>
 })
 
-export const Trigger = /* @__PURE__ */ part('button', function useTrigger(As, { children, ...props }) {
+const Trigger = /* @__PURE__ */ part('button', function useTrigger(As, { children, ...props }) {
   const dropdown = useRoot()
   const { searchable, text, placeholder } = dropdown
   return (
@@ -91,11 +115,11 @@ export const Trigger = /* @__PURE__ */ part('button', function useTrigger(As, { 
   )
 })
 
-export const Input = /* @__PURE__ */ part('input', function useInput(As, props) {
+const Input = /* @__PURE__ */ part('input', function useInput(As, props) {
   return <As {...mergeProps(dropdownInputProps(useRoot()), props)} />
 })
 
-export const Message = /* @__PURE__ */ part('div', function useMessage(As, props) {
+const Message = /* @__PURE__ */ part('div', function useMessage(As, props) {
   return <As {...props}>{renderMessage(useRoot())}</As>
 })
 
@@ -104,7 +128,7 @@ interface ListProps extends ListOptions {
   children?: ReactNode | ((option: Option, state: RowState) => ReactNode)
 }
 
-export const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProps>(
+const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProps>(
   'div',
   function useList(As, { children, placement, popupProps, ...props }) {
     const dropdown = useRoot()
@@ -167,10 +191,48 @@ function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: o
     : null
 }
 
-export const OptionPart: Part<'div', OptionProps> = /* @__PURE__ */ part<'div', OptionProps>(
+const OptionPart: Part<'div', OptionProps> = /* @__PURE__ */ part<'div', OptionProps>(
   'div',
   function useOption(As, { value, ...props }) {
     const row = useContext(RowContext)
     return row ? renderOption(As, row, props) : <LooseOption As={As} value={value} own={props} />
   },
 )
+
+/** The finished dropdown, and the parts to compose your own. */
+export interface DropdownComponent {
+  <
+    Row = Option,
+    Multiple extends boolean = false,
+    Key extends string = never,
+    V extends Value = RowValue<Row, Key>,
+    Label extends string = string,
+  >(
+    props: DropdownProps<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
+  ): ReactElement
+  /** Holds the behaviour. It takes the options of `useDropdown`, and renders nothing that can be seen. */
+  Root: typeof Root
+  /** Shows the root's `label` unless it has children. */
+  Label: typeof Label
+  /** The combobox, showing the chosen label unless it has children. With `searchable`, a button beside the input. */
+  Trigger: typeof Trigger
+  /** The combobox of a `searchable` root. */
+  Input: typeof Input
+  /** The floating listbox. */
+  List: typeof List
+  /** One row. */
+  Option: typeof OptionPart
+  /** The live line under the field, with Retry. */
+  Message: typeof Message
+}
+
+/** A select or combobox, single or multiple, with options from a prop, a source or a cascade's level. */
+export const Dropdown = /* @__PURE__ */ Object.assign(DropdownField, {
+  Root,
+  Label,
+  Trigger,
+  Input,
+  List,
+  Option: OptionPart,
+  Message,
+}) as unknown as DropdownComponent

@@ -4,6 +4,9 @@ import { isolate, nameFew } from '../../features/options/isolate'
 import { findOption, type Option, type Value } from '../../features/options/option'
 import { listNotice, type Notice } from '../base/notice'
 import type { Messages } from '../base/messages'
+import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
+import { selectInstance, type LevelNode } from '../../features/cascade/cascadeState'
+import { own } from '../../features/json'
 
 /** What the line under a field is made from, whether the field is ours or the app's. */
 export interface FieldState {
@@ -58,4 +61,21 @@ export function fieldNotice(field: FieldState): (Notice & { invalid?: boolean })
   const problem = values.length ? fieldProblem(field) : undefined
   if (problem === messages.loading) return { kind: 'loading', text: problem }
   return problem ? { kind: 'info', text: problem, invalid: true } : notice
+}
+
+/** What a field needs from the store to show a level. */
+export function selectField(
+  root: unknown,
+  cascade: AnyCascade,
+  node: LevelNode,
+): { level: LevelState; parentIsEmpty: boolean; listKey: string | null | undefined } {
+  const select = (name: string): LevelState => cascade.selectors.selectLevel(root, name)
+  const level = select(node.name)
+  const ends = (name: string): boolean =>
+    select(name).status === 'empty' && definitionOf(cascade).nodeOf(name).whenEmpty === 'end'
+  return {
+    level,
+    parentIsEmpty: level.status === 'blocked' && !level.needed && node.ancestors.some(ends),
+    listKey: own(selectInstance(root, cascade.id)?.levels, node.name)?.list,
+  }
 }
