@@ -1,9 +1,17 @@
 import { isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
+import { optionSelected, valuesSet } from '../features/cascade/cascadeActions'
+import { selectInstance } from '../features/cascade/cascadeState'
 import { CONNECT } from '../features/cascade/connection'
 import { isArray } from '../features/json'
 import { createRuntime } from '../features/lifecycle/createRuntime'
-import { warnOfLostValues } from '../features/lifecycle/warnOfLostValues'
 import { cascadeApi, REPLY_WANTED, type StoreApi } from '../features/loader/cascadeApi'
+import { warn } from '../features/report'
+
+/** The reducer knows no levels before `init`, so it can only ignore what is chosen until then. */
+function warnOfLostValues(action: UnknownAction, root: unknown): void {
+  if ((optionSelected.match(action) || valuesSet.match(action)) && !selectInstance(root, action.payload.id))
+    warn(`"${action.payload.id}" has not started, so its values were ignored. Dispatch \`init\` first.`)
+}
 
 /** Loads the lists that actions make necessary. Add it after the default middleware. */
 export const cascadeMiddleware: Middleware = (store) => {

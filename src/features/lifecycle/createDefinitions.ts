@@ -1,10 +1,33 @@
 import { contextChanged, definitionReplaced } from '../cascade/cascadeActions'
 import type { Instance, Shape } from '../cascade/cascadeState'
-import type { Definition } from '../cascade/definition'
-import { sameJson, type Json } from '../json'
-import type { Loader } from '../loader/createLoader'
+import type { CascadeSettings, Definition } from '../cascade/definition'
+import { frozenCopy, sameJson, type Json } from '../json'
 import type { StoreApi } from '../loader/cascadeApi'
-import { createContextReader } from './createContextReader'
+import type { Loader } from '../loader/createLoader'
+import { warn } from '../report'
+
+const THREW = {}
+
+/** Makes a selector of a cascade's context, which returns the same JSON until that changes. */
+function createContextReader({ name, context }: CascadeSettings): (root: unknown) => Json {
+  let selected: unknown
+  let json: Json = null
+  return (root) => {
+    try {
+      const now = context?.(root as never)
+      const copy = now === selected ? json : frozenCopy(now)
+      if (!sameJson(copy, json)) json = copy
+      selected = now
+    } catch (error) {
+      // It runs inside the app's own dispatches, which must not fail for it.
+      if (process.env.NODE_ENV !== 'production' && selected !== THREW)
+        warn(`The \`context\` of "${name}" threw, and counts as null: ${String(error)}`)
+      selected = THREW
+      json = null
+    }
+    return json
+  }
+}
 
 /** The definition that holds a name, for as long as it has instances. */
 export interface Named {

@@ -4,23 +4,24 @@ import { selectInstance } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
 import type { ReducerStep } from '../cascade/journal'
 import { own } from '../json'
-import { cascadeApi, type WantedReply, type StoreApi } from '../loader/cascadeApi'
+import { cascadeApi, type WantedReply } from '../loader/cascadeApi'
 import { createLoader } from '../loader/createLoader'
 import { createDefinitions } from './createDefinitions'
 import type { Change } from './createHistory'
-import { createLifecycle, type Lifecycle } from './createLifecycle'
+import { createLifecycle, type LifecycleHost } from './createLifecycle'
 import { createListeners } from './createListeners'
-import type { WorkQueue } from './createWorkQueue'
 import type { HostEvent } from './hostEventOf'
-import { emit } from './instanceObserver'
-import { valuesChanges } from './valuesChanges'
+
+export interface WorkQueue {
+  /** Runs a task after those that are waiting. */
+  add(task: () => void): void
+  /** Runs a task at once, and holds back the tasks that it adds until it has ended. */
+  runNow(task: () => void): void
+}
 
 /** What the middleware lends the engine. It keeps these from the store's start, before any instance needs an engine. */
-export interface EngineHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
-  store: StoreApi
+export interface EngineHost extends LifecycleHost {
   queue: WorkQueue
-  /** The ids of the instances that redux-persist has brought back. Their lists may be any age. */
-  persisted: Set<string>
   /** When `loggedOut()` was last dispatched. */
   loggedOutAt(): number
 }
@@ -40,13 +41,11 @@ export interface Engine extends Pick<Connection, 'attach' | 'settled' | 'revisit
   catchUp(): void
   /** Lets the lists of the app's own API hear of an action that changes no state. */
   notify(action: UnknownAction): void
-  /** Whether `attach` has been told all this before. */
-  knows: Lifecycle['knows']
   wantedReply(cacheKey: string): WantedReply | undefined
 }
 
 export function createEngine(host: EngineHost): Engine {
-  const { store, queue, loggedOutAt } = host
+  const { store, queue, loggedOutAt, isTimeTravelling } = host
   const { getState } = store
   /** Who is waiting for news of an instance or of a list, by its id or key. */
   const waiters = createListeners<[]>()
@@ -57,7 +56,7 @@ export function createEngine(host: EngineHost): Engine {
     loggedOutAt,
   })
   const definitions = createDefinitions(store, loader)
-  const lifecycle = createLifecycle(store, definitions, host)
+  const lifecycle = createLifecycle(host, definitions)
 
   /** After a change that no step describes. */
   function syncAll(): void {
@@ -71,14 +70,14 @@ export function createEngine(host: EngineHost): Engine {
     const steps = event === 'loggedOut' ? [] : change.steps
     if (event === 'loggedOut') {
       loader.reset()
-      for (const id of lifecycle.loggedOut()) emit(host, id, { type: 'loggedOut' })
+      lifecycle.loggedOut()
     } else if (event) lifecycle.hydrated(before, event === 'rehydrated')
     else if (followsJump) lifecycle.rewritten()
 
     if (cascadeApi.util.resetApiState.match(action)) loader.reset()
     for (const step of steps) {
       const { id } = step.action.payload as { id?: string }
-      if (id !== undefined && !initialized.match(step.action)) lifecycle.unpause(id)
+      if (id !== undefined && !initialized.match(step.action)) lifecycle.used(id)
       const name = refreshed.match(step.action) && own(step.after.instances, id!)?.name
       if (name) loader.forget(name, (step.action.payload as { level?: string }).level)
     }
@@ -89,10 +88,7 @@ export function createEngine(host: EngineHost): Engine {
 
     for (const step of steps) {
       step.ids.forEach((id) => waiters.emit(id))
-      for (const values of valuesChanges(step)) {
-        lifecycle.changed(values)
-        emit(host, values.id, { type: 'values', reason: values.reason, cleared: values.cleared })
-      }
+      lifecycle.stepped(step)
     }
   }
 
@@ -115,6 +111,8 @@ export function createEngine(host: EngineHost): Engine {
 
   return {
     attach(definition, id, initial, scratch) {
+      // A field that a jump in DevTools has mounted again must not act on the past.
+      if (isTimeTravelling() && lifecycle.knows(definition, id, initial)) return settled(id)
       queue.runNow(() => {
         lifecycle.started(definition, id, initial, scratch)
         // Hydrated state can be waiting for a request without any action having been needed.
@@ -123,22 +121,23 @@ export function createEngine(host: EngineHost): Engine {
       return settled(id)
     },
     settled,
-    revisit: (id) => queue.runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit)),
+    revisit(id) {
+      if (!isTimeTravelling())
+        queue.runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit))
+    },
     readLocal: loader.optionsAtHand,
     notice({ steps }) {
       // The same instance may be started again before the queue gets to this change.
       for (const { action } of steps) if (disposed.match(action)) lifecycle.disposed(action.payload.id)
     },
     react,
-    saveUnshown: (steps) =>
-      steps.flatMap(valuesChanges).forEach((values) => queue.add(() => lifecycle.changed(values))),
+    saveUnshown: (steps) => queue.add(() => steps.forEach(lifecycle.save)),
     catchUp: () =>
       queue.runNow(() => {
         lifecycle.rewritten()
         syncAll()
       }),
     notify: (action) => queue.add(() => loader.notify(action)),
-    knows: lifecycle.knows,
     wantedReply: loader.wantedReply,
   }
 }

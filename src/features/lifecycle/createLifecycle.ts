@@ -1,14 +1,27 @@
-import { initialized, listsDropped, refreshed, retried, valuesReplaced } from '../cascade/cascadeActions'
+import {
+  initialized,
+  levelCleared,
+  listsDropped,
+  optionSelected,
+  pathToggled,
+  refreshed,
+  retried,
+  valuesReplaced,
+  valuesReset,
+  valuesSet,
+  type ValuesReason,
+} from '../cascade/cascadeActions'
 import { selectCascadeState, selectInstance, type Instance, type Selection } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
-import { sameSelection, selectionOf } from '../cascade/selection'
-import { sameJson } from '../json'
+import type { ReducerStep } from '../cascade/journal'
+import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
+import { own, sameJson } from '../json'
 import type { StoreApi } from '../loader/cascadeApi'
+import { isChosen } from '../options/option'
 import { isCutShort } from '../options/page'
-import type { ValuesChange } from './valuesChanges'
 import { shapeOf, type Definitions, type Named } from './createDefinitions'
-import { dropIfEmpty, observerOf, observersIn, type Life } from './instanceObserver'
+import { dropIfEmpty, emit, observerOf, observersIn, type Life } from './instanceObserver'
 import { openPlacesOf } from './places'
 import { isOtherRecord, rankValues, type Claims } from './rankValues'
 
@@ -16,35 +29,76 @@ import { isOtherRecord, rankValues, type Claims } from './rankValues'
 export interface Lifecycle {
   /** `init`, or a component's mount. A `scratch` instance is the library's own, and is never persisted. */
   started(definition: Definition, id: string, initial: Selection | null, scratch?: boolean): void
-  changed(change: ValuesChange): void
+  /** Writes the values that a step has changed to the URL and storage, and tells the components. */
+  stepped(step: ReducerStep): void
+  /** Only writes them. */
+  save(step: ReducerStep): void
   disposed(id: string): void
   /** The app has put other state in. `before` is the root state that it replaced. */
   hydrated(before: unknown, isPersisted: boolean): void
-  /** The user has logged out. Returns the ids of the instances that this removed. */
-  loggedOut(): string[]
+  /** Erases the URL and storage, and starts the instances on show afresh. The others go. */
+  loggedOut(): void
   /** DevTools has rewritten the history, and may have removed instances. */
   rewritten(): void
   /** Whether `started` has been told all this before. */
   knows(definition: Definition, id: string, initial: Selection | null): boolean
+  /** It has been through a log-out, and must ask for nothing until it is started or `used` again. */
   isPaused(id: string): boolean
-  unpause(id: string): void
+  used(id: string): void
 }
 
-interface LifecycleHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
+export interface LifecycleHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
+  store: StoreApi
   /** The instances that redux-persist has brought back, and whose lists have yet to be fetched again. */
   persisted: Set<string>
 }
 
-export function createLifecycle(
-  { dispatch, getState }: StoreApi,
-  definitions: Definitions,
-  host: LifecycleHost,
-): Lifecycle {
-  const { isTimeTravelling, persisted } = host
+const REASONS: Record<string, ValuesReason> = {
+  [optionSelected.type]: 'select',
+  [pathToggled.type]: 'select',
+  [levelCleared.type]: 'clear',
+  [valuesReset.type]: 'reset',
+  [valuesSet.type]: 'set',
+  [initialized.type]: 'restore',
+}
+
+interface ValuesChange {
+  id: string
+  selection: Selection
+  reason: ValuesReason
+  /** The levels that lost their value to a change above them. */
+  cleared: string[]
+}
+
+/** The instances whose values an action changed. */
+function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChange[] {
+  const payload = action.payload as { level?: string } | undefined
+  const cause = valuesReplaced.match(action) ? action.payload.reason : own(REASONS, action.type)
+
+  return ids.flatMap((id) => {
+    const [old, now] = [own(before.instances, id), own(after.instances, id)]
+    if (!old || !now) return []
+    const selection = selectionOf(now)
+    if (sameJson(valuesIn(now, selection), valuesIn(old, selectionOf(old)))) return []
+    // A toggle that had to wait for a list is the user's doing all the same.
+    const reason = cause ?? (old.toggles && old.toggles !== now.toggles ? 'select' : 'auto')
+    const cleared = Object.keys(now.levels).filter(
+      (level) =>
+        level !== payload?.level &&
+        isChosen(own(old.levels, level)?.value) &&
+        !isChosen(now.levels[level]?.value),
+    )
+    return { id, selection, reason, cleared }
+  })
+}
+
+export function createLifecycle(host: LifecycleHost, definitions: Definitions): Lifecycle {
+  const { store, isTimeTravelling, persisted } = host
+  const { dispatch, getState } = store
   const observers = observersIn(host)
 
   const lifeOf = (id: string): Life | undefined => observers.get(id)?.life
-  const lives = (): [string, Life][] => [...observers].flatMap(([id, { life }]) => (life ? [[id, life]] : []))
+  const lives = (): Life[] => [...observers.values()].flatMap(({ life }) => life ?? [])
   const isWatched = (id: string): boolean => Boolean(observers.get(id)?.listeners.size)
   const instanceAt = (id: string): Instance | undefined => selectInstance(getState(), id)
   const isOnShow = (id: string): boolean => isWatched(id) || !lifeOf(id)?.wasShown
@@ -76,6 +130,9 @@ export function createLifecycle(
     if (keys?.length) dispatch(listsDropped({ keys }))
   }
 
+  const write = ({ id, selection, reason }: ValuesChange): void =>
+    lifeOf(id)?.places?.write(selection, reason)
+
   function disposed(id: string): void {
     const life = lifeOf(id)
     if (!life) return
@@ -91,7 +148,7 @@ export function createLifecycle(
       const isNewDefinition = earlier?.named.definition !== definition
       const held = instanceAt(id)
       const named = definitions.register(definition)
-      const life = earlier ?? { named, wasShown: isWatched(id) }
+      const life = earlier ?? { id, named, wasShown: isWatched(id) }
       observerOf(host, id).life = life
       life.initial = initial ?? life.initial
       life.isPaused = false
@@ -124,10 +181,16 @@ export function createLifecycle(
         dispatch(retried({ id, level: null }))
       life.places?.reflect(instanceAt(id))
     },
-    changed: ({ id, selection, reason }) => lifeOf(id)?.places?.write(selection, reason),
+    stepped(step) {
+      for (const change of valuesChanges(step)) {
+        write(change)
+        emit(host, change.id, { type: 'values', reason: change.reason, cleared: change.cleared })
+      }
+    },
+    save: (step) => valuesChanges(step).forEach(write),
     disposed,
     hydrated(before, isPersisted) {
-      for (const [id, { named, places, initial }] of lives()) {
+      for (const { id, named, places, initial } of lives()) {
         adopt(id, named)
         const [held, old] = [instanceAt(id), selectInstance(before, id)]
         if (!held)
@@ -141,8 +204,9 @@ export function createLifecycle(
       }
     },
     loggedOut() {
-      const ids = lives().map(([id]) => id)
-      for (const [id, life] of lives()) {
+      const ended = lives()
+      for (const life of ended) {
+        const { id } = life
         life.places?.erase()
         // The initial values may be the old user's. Components supply their current ones.
         life.initial = null
@@ -151,10 +215,10 @@ export function createLifecycle(
         if (isOnShow(id)) settleValues(id, life.named, { held: instanceAt(id), initial: null })
         else disposed(id)
       }
-      return ids
+      for (const { id } of ended) emit(host, id, { type: 'loggedOut' })
     },
     rewritten() {
-      for (const [id, { named, places, initial }] of lives()) {
+      for (const { id, named, places, initial } of lives()) {
         adopt(id, named)
         if (!instanceAt(id)) settleValues(id, named, { ...places?.read(true), held: undefined, initial })
       }
@@ -166,7 +230,7 @@ export function createLifecycle(
       )
     },
     isPaused: (id) => Boolean(lifeOf(id)?.isPaused),
-    unpause(id) {
+    used(id) {
       const life = lifeOf(id)
       if (life) life.isPaused = false
     },

@@ -6,19 +6,39 @@ import { isObject } from '../json'
 import { cascadeApi, type StoreApi } from '../loader/cascadeApi'
 import { menuChanges, selectOpenMenus, type MenuReason } from '../menu/menuSlice'
 import { fail } from '../report'
-import type { createEngine, Engine, EngineHost } from './createEngine'
+import type { createEngine, Engine, EngineHost, WorkQueue } from './createEngine'
 import { createHistory, type Change, type History } from './createHistory'
 import { createListeners } from './createListeners'
-import { createWorkQueue } from './createWorkQueue'
-import { freezeLists } from './freezeLists'
-import { hostEventOf, isDeclaredLogOut } from './hostEventOf'
-import { resumePersisting } from './resumePersisting'
+import { freezeLists, hostEventOf, isDeclaredLogOut, resumePersisting } from './hostEventOf'
 
 /** What the middleware keeps for one store: its history, who listens and, once an instance has started, the engine. */
 export interface Runtime extends Pick<Engine, 'wantedReply'>, Pick<History, 'passUnseen'> {
   connection: Connection
   /** Lets an action through, and does whatever it made necessary. */
   pass(action: UnknownAction, next: () => unknown): unknown
+}
+
+/** Reactions dispatch, and so cause more reactions. They run one after another, never inside each other. */
+function createWorkQueue(): WorkQueue {
+  const tasks: (() => void)[] = []
+  let working = false
+
+  function drain(): void {
+    if (working) return
+    working = true
+    try {
+      while (tasks.length) tasks.shift()!()
+    } finally {
+      working = false
+      // An app's callback that throws must not strand the tasks behind it.
+      if (tasks.length) drain()
+    }
+  }
+  function add(task: () => void): void {
+    tasks.push(task)
+    drain()
+  }
+  return { add, runNow: (task) => (working ? task() : add(task)) }
 }
 
 const hasReducers = (root: unknown): boolean =>
@@ -96,16 +116,12 @@ export function createRuntime(store: StoreApi): Runtime {
     },
     logOutCount: () => logOutCount,
     attach(definition, id, initial, scratch) {
-      // A field that a jump has mounted again must not act on the past.
-      if (isTimeTravelling() && engine?.knows(definition, id, initial)) return settled(id)
       if (!requireReducers()) return settled(id)
       engine ??= (definition.createEngine as typeof createEngine)(host)
       return engine.attach(definition, id, initial, scratch)
     },
     settled,
-    revisit(id) {
-      if (!isTimeTravelling()) engine?.revisit(id)
-    },
+    revisit: (id) => engine?.revisit(id),
     watchMenu(id, listener) {
       requireReducers()
       return menuListeners.add(id, listener)

@@ -1,3 +1,4 @@
+import { freeze, type UnknownAction } from '@reduxjs/toolkit'
 import {
   initialCascadeState,
   sameSlice,
@@ -6,7 +7,9 @@ import {
 } from '../cascade/cascadeState'
 import { sameSelection, selectionOf } from '../cascade/selection'
 import { isObject } from '../json'
+import { selectQueries } from '../loader/cascadeApi'
 import { LOGGED_OUT } from '../logOut'
+import { findOption } from '../options/option'
 import { warn } from '../report'
 import type { Change } from './createHistory'
 
@@ -56,4 +59,37 @@ export function hostEventOf(change: Change): HostEvent | undefined {
         'To log out, dispatch `cascadeSlice.actions.loggedOut()`. To hydrate, keep the `cascade` slice or bring one.',
     )
   return 'hydrated'
+}
+
+/**
+ * Lists that arrive by hydration are unfrozen, so RTK's development checks would walk them on each
+ * dispatch. They have no index either, and the first choice would have to wait for it.
+ */
+export function freezeLists(root: unknown): void {
+  const { instances, lists } = selectCascadeState(root)
+  freeze(instances, true)
+  const shown = Object.values(lists).map((list) => list.page)
+  for (const page of shown) if (page) findOption(page.options, 0)
+  for (const page of [...shown, ...Object.values(selectQueries(root)).map((query) => query?.data)]) {
+    // Not the whole page at once, which would freeze its `checkStop`.
+    freeze(page?.options, true)
+    Object.freeze(page)
+  }
+}
+
+const persistStateOf = (root: unknown): { version?: number } | undefined =>
+  (root as { _persist?: { version?: number } } | undefined)?._persist
+
+/**
+ * A log-out around redux-persist's reducer drops its `_persist`. It then stops writing, and the old user's choices
+ * come back on reload. An empty rehydration starts it again, but would lose a `version` that the app has set.
+ */
+export function resumePersisting({ before, after }: Change, key: unknown): UnknownAction | undefined {
+  const lost = !persistStateOf(after) && persistStateOf(before)
+  if (!lost) return undefined
+  if (key !== undefined && (lost.version ?? -1) === -1) return { type: 'persist/REHYDRATE', key }
+  if (process.env.NODE_ENV !== 'production')
+    warn(
+      'The log-out has stopped redux-persist, which keeps the old state. Reset the state inside `persistReducer`.',
+    )
 }

@@ -62,6 +62,7 @@ interface InstanceObserver {
 
 /** What the engine keeps for an instance that has started. */
 export interface Life {
+  readonly id: string
   named: Named
   /** The latest initial values that it was started with. */
   initial?: Selection | null
