@@ -11,15 +11,30 @@ import {
 import type { AnyCascade, Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { own } from '../../../features/json'
-import { useMessages } from '../../base/messages'
-import { withClass } from '../../base/web/classNames'
-import { requireFields } from '../requireFields'
+import { useMessages, type Messages } from '../../base/messages'
+import { Surround } from '../../base/surroundings'
+import { withClass, type ClassNames } from '../../base/web/classNames'
+import { mergeProps, mergeRefs } from '../../base/web/elementProps'
+import { labelsIn } from '../../cascade/levelLabels'
 import { useCascade, type CascadeHandle, type CascadeOptions } from '../../cascade/useCascade'
 import { useConnection } from '../../cascade/useConnection'
-import { mergeProps, mergeRefs } from '../../base/web/elementProps'
 import { useFormReset } from '../../field/web/formReset'
-import { CascadeSelect } from './CascadeSelect'
-import { FieldsProvider, type FieldsProps } from './FieldsProvider'
+import { requireFields } from '../requireFields'
+import { CascadeSelect, type LevelProps } from './CascadeSelect'
+
+/** What a component that lays out every level takes for its fields. */
+export interface FieldsProps<Levels extends LevelTypes> {
+  /** Makes every field searchable. */
+  searchable?: boolean
+  /** Makes every field the browser's own `<select>`. */
+  native?: boolean
+  /** Props for single fields, by level name. */
+  fields?: { [Name in keyof Levels]?: LevelProps<Levels[Name]> }
+  /** Replaces strings for the whole form. */
+  messages?: Partial<Messages>
+  /** A class for each part of the form, and of every `CascadeSelect` inside it. */
+  classNames?: ClassNames
+}
 
 /** What `CascadeForm` takes beside the cascade. Other props go to the `<form>`. */
 export interface CascadeFormProps<Levels extends LevelTypes, Values, Input>
@@ -87,7 +102,12 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
     }
     return (
       <form {...mergeProps(ownProps, rest)}>
-        <FieldsProvider {...{ cascade, fields, messages, classNames }}>
+        <Surround
+          messages={messages}
+          formId={cascade.id}
+          formLabels={labelsIn(fields)}
+          formClasses={classNames}
+        >
           {typeof children === 'function'
             ? children(form)
             : (children ?? (
@@ -116,7 +136,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
                   </div>
                 </>
               ))}
-        </FieldsProvider>
+        </Surround>
         <FormReset getForm={() => ref.current} onReset={form.reset} id={cascade.id} />
       </form>
     )

@@ -1,18 +1,20 @@
 import { useId, useState, type ReactElement } from 'react'
-import { useFormContext } from 'react-hook-form'
+import { get, useController, useFormContext, type Control, type ControllerRenderProps } from 'react-hook-form'
 import { definitionOf, type AnyCascade, type Cascade } from '../../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../../features/cascade/levelChain'
 import { own } from '../../../../features/json'
 import { NONE } from '../../../../features/options/option'
 import { fail } from '../../../../features/report'
 import { useMessages } from '../../../base/messages'
+import { Surround } from '../../../base/surroundings'
+import { useClientLayoutEffect } from '../../../base/commitHooks'
 import { mergeProps } from '../../../base/web/elementProps'
+import { labelsIn } from '../../../cascade/levelLabels'
 import { requireFields } from '../../requireFields'
+import type { FieldsProps } from '../CascadeForm'
 import { CascadeSelect } from '../CascadeSelect'
-import { FieldsProvider, type FieldsProps } from '../FieldsProvider'
-import { Registration } from './Registration'
+import { ERROR_TYPE, type Check } from './interceptForm'
 import { useFormFields } from './useFormFields'
-import { useOwnInstance } from './useOwnInstance'
 
 /** What `CascadeFields` takes beside the cascade. */
 export interface CascadeFieldsProps<Levels extends LevelTypes> extends FieldsProps<Levels> {
@@ -36,11 +38,8 @@ export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade:
   const { levels, fieldOf, errorOf, sharedLevel, isOneField, disabled, check, registered } = useFormFields(
     form,
     cascade,
-    {
-      name,
-      fields,
-      messages,
-    },
+    props,
+    messages,
   )
   const [comboboxes] = useState(() => new Map<string, HTMLElement | null>())
   const idPrefix = useId()
@@ -50,7 +49,7 @@ export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade:
     comboboxes.get(isOneField ? (levels.find(errorOf) ?? sharedLevel) : level)
 
   return (
-    <FieldsProvider {...{ cascade, fields, messages, classNames }}>
+    <Surround messages={messages} formId={cascade.id} formLabels={labelsIn(fields)} formClasses={classNames}>
       {(isOneField ? graph.slice(0, 1) : graph).map(({ name: level, multiple }) => (
         <Registration
           key={level}
@@ -78,6 +77,69 @@ export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade:
           />
         )
       })}
-    </FieldsProvider>
+    </Surround>
   )
+}
+
+/** For each form, the name that first used each cascade. */
+const firstNames = new WeakMap<Control, Map<string, string>>()
+
+/** The instance that was given. A cascade itself can hold one field's values, so rows and further fields get their own. */
+function useOwnInstance(cascade: AnyCascade, control: Control, name: string): AnyCascade {
+  // A row's name changes as the rows move.
+  const rowId = useId()
+  if (definitionOf(cascade).settings.name !== cascade.id) return cascade
+  if (/[.[]\d+(\W|$)/.test(name)) return cascade.instance(`row${rowId}`)
+
+  const names = firstNames.get(control) ?? new Map<string, string>()
+  firstNames.set(control, names)
+  if (!names.has(cascade.id)) names.set(cascade.id, name)
+  return names.get(cascade.id) === name ? cascade : cascade.instance(name)
+}
+
+interface RegistrationProps {
+  name: string
+  /** For a form whose defaults leave the field out. */
+  empty: null | readonly never[]
+  check: Check
+  /** The element that takes focus for the field. */
+  element(): HTMLElement | null | undefined
+  /** Receives the field, under its name. */
+  registered: Map<string, ControllerRenderProps>
+}
+
+function Controlled({ name, empty, check, element, registered }: RegistrationProps): null {
+  const { control } = useFormContext()
+  const { field } = useController({
+    name,
+    defaultValue: empty,
+    rules: { validate: { [ERROR_TYPE]: async () => (await check()).get(name) ?? true } },
+  })
+  useClientLayoutEffect(() => {
+    let isValid = true
+    field.ref({
+      focus: () => element()?.focus(),
+      select: () => (element() as Partial<HTMLInputElement> | undefined)?.select?.(),
+      // Under `shouldUseNativeValidation` too, the message is shown in the page. Only a submit moves focus to it.
+      setCustomValidity: (message: string) => (isValid = !message),
+      reportValidity: () => !isValid && control._formState.isSubmitting && element()?.focus(),
+    })
+    registered.set(name, field)
+    return () => void registered.delete(name)
+  })
+  return null
+}
+
+/** Registers one field with the form. It renders nothing, since a tree's levels come and go and share one field. */
+function Registration(props: RegistrationProps): ReactElement | null {
+  const { control, register, getValues } = useFormContext()
+  const { name, empty } = props
+  // Such a form lacks the value until now. `useController` would add it, and update the form, in the middle of a render.
+  const [waits, setWaits] = useState(Boolean(control._options.shouldUnregister))
+  useClientLayoutEffect(() => {
+    if (!waits) return
+    if (getValues(name) === undefined) register(name, { value: get(control._defaultValues, name, empty) })
+    setWaits(false)
+  })
+  return waits ? null : <Controlled {...props} />
 }

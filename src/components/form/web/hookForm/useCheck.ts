@@ -1,77 +1,126 @@
-import { useCallback, useMemo, useRef } from 'react'
-import type { UseFormReturn } from 'react-hook-form'
+import type { Store } from '@reduxjs/toolkit'
+import { useState } from 'react'
+import type { Control, UseFormReturn } from 'react-hook-form'
 import { definitionOf, type AnyCascade } from '../../../../features/cascade/cascade'
+import { selectCascadeState } from '../../../../features/cascade/cascadeState'
+import type { SchemaMessages } from '../../../../features/cascade/issueTexts'
+import type { SchemaIssue } from '../../../../features/cascade/schema'
 import { valuesIn } from '../../../../features/cascade/selection'
+import { alike, own } from '../../../../features/json'
+import type { Labels } from '../../../../features/lifecycle/instanceObserver'
+import { isChosen, type Choice } from '../../../../features/options/option'
 import type { Messages } from '../../../base/messages'
 import { useClientLayoutEffect, useLatest } from '../../../base/commitHooks'
 import { useConnection } from '../../../cascade/useConnection'
-import { createChecker } from './createChecker'
-import { guardResolver, type Check, type Problems } from './guardResolver'
-import { watchSubmits, type Submits } from './watchSubmits'
+import { guardResolver, watchSubmits, type Check, type Problems, type Submits } from './interceptForm'
+
+/** Many forms have `''` as the default of an empty field. */
+export const isFilled = (choice: Choice | undefined): boolean => choice !== '' && isChosen(choice)
 
 interface CheckOptions {
+  form: UseFormReturn
+  cascade: AnyCascade
   name: string
   /** The form's field that holds a level's errors. */
   fieldOf(level: string): string
   /** Those that `fields` gives, by level name. */
-  labels: Readonly<Record<string, string>>
+  labels: Labels
   messages: Required<Messages>
   disabled: boolean
   onSubmitStart(): void
 }
 
-/** Checks the values that the form holds, which the store may not have yet. A resolver is made to ask too. */
-export function useCheck(
-  { control, getValues }: UseFormReturn,
-  cascade: AnyCascade,
-  options: CheckOptions,
-): Check {
-  const { store } = useConnection()
-  const checker = useMemo(() => createChecker(cascade, store), [cascade, store])
-  const submits = useRef<Submits>(undefined)
+type Subject = CheckOptions & { store: Store }
 
-  const { graph, tree, toSelection } = definitionOf(cascade)
-  const { labels, messages } = options
-  const translate = (text: string): string =>
-    labels[graph.find(({ label }) => label === text)?.name ?? ''] || messages.translate(text)
-  /** As the fields read it: the object may have keys of the app's own, and JSON would take `NaN` for nothing. */
-  function heldText(): string {
-    const held: unknown = getValues(options.name)
-    const selection = held ? toSelection(held) : null
-    return JSON.stringify(selection?.leaves ? held : valuesIn({ graph, tree }, selection))
-  }
-  const latest = useLatest({ ...options, checker, graph, translate, heldText })
+/** The schema's last answer. A form asks once for each level, and at each key that is typed anywhere. */
+interface Answer {
+  question: readonly unknown[]
+  issues: Promise<readonly SchemaIssue[]>
+  /** Once it is known, it holds for as long as the store has these lists. */
+  lists?: object
+}
 
-  const judge = useCallback(
-    async (text: string): Promise<Problems> => {
-      const { checker, graph, translate, messages, disabled } = latest.current
-      if (disabled) return new Map()
-      const wording = JSON.stringify(graph.map(({ label }) => messages.required(translate(label))))
-      const issues = await checker(JSON.parse(text), { ...messages, translate }, wording)
-      // Reversed, so that the first issue wins where levels share a field.
-      const byField = issues.map(
-        ({ path, message }) => [latest.current.fieldOf(path?.[0] ?? graph[0]!.name), message] as const,
-      )
-      return new Map(byField.reverse())
-    },
-    [latest],
-  )
-  const check = useMemo<Check>(() => {
-    async function judgeHeld(): Promise<Problems> {
-      const text = latest.current.heldText()
-      const problems = await judge(text)
-      return text === latest.current.heldText() ? problems : judgeHeld()
+/** A copy of the form's values, as the fields read them: it may have keys of the app's own, and JSON would take `NaN` for nothing. */
+function heldText({ form, name, cascade }: Subject): string {
+  const definition = definitionOf(cascade)
+  const held: unknown = form.getValues(name)
+  const selection = held ? definition.toSelection(held) : null
+  return JSON.stringify(selection?.leaves ? held : valuesIn(definition, selection))
+}
+
+async function issuesOf(
+  { cascade, store }: Subject,
+  values: unknown,
+  messages: SchemaMessages,
+): Answer['issues'] {
+  const { nodeOf, toSelection } = definitionOf(cascade)
+  // A form may validate while it renders, and the schema dispatches.
+  await Promise.resolve()
+  const { issues = [] } = await cascade.schema(store, messages)['~standard'].validate(values)
+  const hasIssue = (level: string): boolean => issues.some(({ path }) => path?.[0] === level)
+  // An empty level cannot be mended before its parent is, and says so itself.
+  const waitsForParent = (level: string): boolean =>
+    nodeOf(level).parents.some(hasIssue) && !isFilled(own(toSelection(values).values, level))
+  return issues.filter(({ path }) => !path || !waitsForParent(path[0]!))
+}
+
+function createChecker(latest: { readonly current: Subject }): {
+  check: Check
+  attach(control: Control): () => void
+} {
+  let last: Answer | undefined
+  let submits: Submits | undefined
+
+  async function judge(text: string): Promise<Problems> {
+    const { cascade, store, labels, messages, disabled } = latest.current
+    if (disabled) return new Map()
+    const { graph } = definitionOf(cascade)
+    const listsNow = (): object => selectCascadeState(store.getState()).lists
+    const translate = (text: string): string =>
+      labels[graph.find(({ label }) => label === text)?.name ?? ''] || messages.translate(text)
+    // Messages cannot be compared, so a sample of their wording stands for them.
+    const question = [cascade, store, text, ...graph.map(({ label }) => messages.required(translate(label)))]
+    if (!last || !alike(last.question, question, 1) || (last.lists && last.lists !== listsNow())) {
+      const issues = issuesOf(latest.current, JSON.parse(text), { ...messages, translate })
+      const answer: Answer = { question, issues: issues.finally(() => (answer.lists = listsNow())) }
+      last = answer
     }
-    return () => submits.current?.problems() ?? judgeHeld()
-  }, [latest, judge])
+    const byField = (await last.issues).map(
+      ({ path, message }) => [latest.current.fieldOf(path?.[0] ?? graph[0]!.name), message] as const,
+    )
+    // Reversed, so that the first issue wins where levels share a field.
+    return new Map(byField.reverse())
+  }
 
-  useClientLayoutEffect(() => guardResolver(control, check), [control, check])
-  useClientLayoutEffect(() => {
-    submits.current = watchSubmits(control, () => {
-      latest.current.onSubmitStart()
-      return judge(latest.current.heldText())
-    })
-    return submits.current.stop
-  }, [control, latest, judge])
+  async function judgeHeld(): Promise<Problems> {
+    const text = heldText(latest.current)
+    const problems = await judge(text)
+    return text === heldText(latest.current) ? problems : judgeHeld()
+  }
+
+  const check: Check = () => submits?.problems() ?? judgeHeld()
+
+  return {
+    check,
+    attach(control) {
+      const unguard = guardResolver(control, check)
+      const { stop } = (submits = watchSubmits(control, () => {
+        latest.current.onSubmitStart()
+        return judge(heldText(latest.current))
+      }))
+      return () => {
+        unguard()
+        stop()
+      }
+    },
+  }
+}
+
+/** Checks the values that the form holds, which the store may not have yet. A resolver is made to ask too. */
+export function useCheck(options: CheckOptions): Check {
+  const latest = useLatest({ ...options, store: useConnection().store })
+  const [{ check, attach }] = useState(() => createChecker(latest))
+  const { control } = options.form
+  useClientLayoutEffect(() => attach(control), [attach, control])
   return check
 }

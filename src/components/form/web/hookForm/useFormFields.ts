@@ -13,12 +13,11 @@ import { frozenCopy, isRecord, sameJson } from '../../../../features/json'
 import { isChosen, type Choice } from '../../../../features/options/option'
 import type { Messages } from '../../../base/messages'
 import { useLatest } from '../../../base/commitHooks'
+import { labelsIn, type LabelledFields } from '../../../cascade/levelLabels'
 import { useCascade } from '../../../cascade/useCascade'
 import { useConnection } from '../../../cascade/useConnection'
-import { useLabelsIn, type LabelledFields } from '../../../cascade/levelLabels'
-import { isFilled } from './createChecker'
-import { ERROR_TYPE, type Check } from './guardResolver'
-import { useCheck } from './useCheck'
+import { ERROR_TYPE, type Check } from './interceptForm'
+import { isFilled, useCheck } from './useCheck'
 
 /** A cascade as fields of a form. */
 interface FormFields {
@@ -48,11 +47,8 @@ const filled = (choice: unknown): unknown => (isFilled(choice as Choice) ? choic
 export function useFormFields(
   form: UseFormReturn,
   cascade: AnyCascade,
-  {
-    name,
-    fields,
-    messages,
-  }: { name: string; fields: LabelledFields | undefined; messages: Required<Messages> },
+  { name, fields }: { name: string; fields?: LabelledFields },
+  messages: Required<Messages>,
 ): FormFields {
   const { control, getValues, setValue, trigger, clearErrors, getFieldState } = form
   const { store } = useConnection()
@@ -71,8 +67,10 @@ export function useFormFields(
   }
   /** The user has changed a level since the last submit, and `reValidateMode` says to leave the errors be. */
   const keepsErrors = useRef(false)
-  const labels = useLabelsIn(fields)
-  const check = useCheck(form, cascade, {
+  const labels = labelsIn(fields)
+  const check = useCheck({
+    form,
+    cascade,
     name,
     fieldOf,
     labels,
@@ -142,22 +140,12 @@ export function useFormFields(
 
   // A list that arrives, Retry or a new language changes the errors without the form's knowing.
   const latestNames = useLatest(fieldNames)
+  const wording = JSON.stringify([messages.locale, labels])
   useEffect(() => {
     const refused = latestNames.current.filter((field) => getFieldState(field).error?.type === ERROR_TYPE)
     if (refused.length && !keepsErrors.current) void trigger(refused)
     void control._setValid()
-  }, [
-    values,
-    canSubmit,
-    missing,
-    submitCount,
-    messages.locale,
-    labels,
-    latestNames,
-    control,
-    getFieldState,
-    trigger,
-  ])
+  }, [values, canSubmit, missing, submitCount, wording, latestNames, control, getFieldState, trigger])
 
   const shared = get(errors, name) as Record<string, unknown> | undefined
   const sharedLevel = missing[0] ?? levels.at(-1)!

@@ -2,6 +2,9 @@ import { isPlainObject } from '@reduxjs/toolkit'
 import { get, set, type Control, type FieldError, type FieldErrors, type Resolver } from 'react-hook-form'
 import { fail } from '../../../../features/report'
 
+// react-hook-form has no public way for a field to object to a resolver's verdict, or to tell its submits apart.
+// So this file reaches into its `control`. `npm run test:forms` tries that on the oldest version allowed.
+
 /** The `type` of the errors that a cascade raises. */
 export const ERROR_TYPE = 'cascade'
 
@@ -69,11 +72,55 @@ function keepGuarded(control: Control, checks: ReadonlySet<Check>): void {
 
 /**
  * Adds a check to the form's resolver, if it has or gets one, and returns the way to remove it.
- * A resolver turns off every field's own rules, and react-hook-form has no public way for a field to object.
+ * A resolver turns off every field's own rules.
  */
 export function guardResolver(control: Control, check: Check): () => void {
   const checks = checksByForm.get(control) ?? new Set()
   if (!checksByForm.has(control)) keepGuarded(control, checks)
   checksByForm.set(control, checks.add(check))
   return () => void checks.delete(check)
+}
+
+/** The submits that a form may still be validating. Each hands on the values as they were when it began. */
+export interface Submits {
+  /** What stands in their way, or nothing if there are none. */
+  problems(): Promise<Problems> | undefined
+  stop(): void
+}
+
+/** Calls `judge` as each submit begins. Submits can overlap, and the form does not say which of them asks or ends. */
+export function watchSubmits(control: Control, judge: () => Promise<Problems>): Submits {
+  const verdicts = new Set<Promise<Problems>>()
+  const known = new WeakSet<object>()
+  // The form asks once for each level, all within one task.
+  const dropSoon = (verdict: Promise<Problems>): unknown => setTimeout(() => verdicts.delete(verdict))
+
+  // The public `subscribe` merges each event into the whole state, which hides the start of a second submit.
+  const { unsubscribe } = control._subjects.state.subscribe({
+    next({ isSubmitting, submitCount }) {
+      if (isSubmitting && submitCount === undefined) {
+        const verdict: Promise<Problems> = judge().finally(() => known.add(verdict))
+        verdicts.add(verdict)
+      } else if (isSubmitting === false) {
+        // Some submit has ended. A verdict that is still to come may be another's, so the form must first get it.
+        for (const verdict of verdicts)
+          if (known.has(verdict)) verdicts.delete(verdict)
+          else void verdict.then(() => dropSoon(verdict))
+      }
+    },
+  })
+
+  async function join(asked: Promise<Problems>[]): Promise<Problems> {
+    const found = (await Promise.all(asked)).flatMap((problems) => [...problems])
+    // Submits that pass go on to their handlers, however slow. What the form asks meanwhile is about later values.
+    if (!found.length) asked.forEach(dropSoon)
+    return new Map(found)
+  }
+
+  return {
+    // A submit calls a resolver as it begins. A field's rule may be called for any of them, so all must pass.
+    problems: () =>
+      verdicts.size ? join([...verdicts].slice(control._options.resolver ? -1 : 0)) : undefined,
+    stop: unsubscribe,
+  }
 }
