@@ -85,6 +85,8 @@ function createConnection() {
   let queued: Parameters<Navigate>[] = []
   // A form can write as it mounts, before the router above it is listening.
   let phase: 'starting' | 'ready' | 'writing' = 'starting'
+  /** The router has shown a location that the instances have yet to hear of. Most of its renders show none. */
+  let hasNews = false
   const links = watchLinks(() => void writeNext())
 
   function isLeaving(): boolean {
@@ -137,13 +139,15 @@ function createConnection() {
         current = search
         queued = []
       }
+      if (isOverruled || hasMoved) hasNews = true
       if (isOverruled || hasStopped) links.forget()
       if (isNewPage || hasMoved) arrivedAt = location.pathname
       if (shown === normalize(current) && !queued.length) sent = []
     },
     settled() {
       if (phase === 'starting') phase = 'ready'
-      announceNavigation()
+      if (hasNews) announceNavigation()
+      hasNews = false
       void writeNext()
     },
     disconnect() {
