@@ -104,34 +104,31 @@ export type CascadeSlice = Slice<CascadeState, CascadeReducers, 'cascade'>
 const plain = (draft: unknown): CascadeState =>
   readable((isDraft(draft) ? original(draft) : draft) as CascadeState)
 
-const createCascadeSlice = (): CascadeSlice =>
-  createSlice({
-    name: 'cascade',
-    initialState: initialCascadeState,
-    reducers: {
-      loggedOut(draft: unknown, action: UnknownAction) {
-        noteStep({ action, before: plain(draft), after: initialCascadeState, ids: [], keys: [] })
-        return initialCascadeState
-      },
-    },
-    extraReducers(builder) {
-      for (const [type, edit] of createRules())
-        builder.addCase(type, (draft: unknown, action: UnknownAction) => {
-          const before = plain(draft)
-          const update = updateInstances(before, edit(before, action))
-          noteStep({ action, before, ...update })
-          return update.after as Draft<CascadeState>
-        })
-      // DevTools starts its history with this. A new object tells its Revert from a jump back to the same state.
-      builder.addCase('@@INIT', (draft: unknown) => {
-        noteReplay()
-        return { ...plain(draft) } as Draft<CascadeState>
-      })
-    },
-  }) as CascadeSlice
-
 /** Holds every instance's levels and lists, under the key `cascade`. But for `loggedOut`, its actions come from a cascade's. */
-export const cascadeSlice: CascadeSlice = /* @__PURE__ */ createCascadeSlice()
+export const cascadeSlice: CascadeSlice = /* @__PURE__ */ createSlice({
+  name: 'cascade',
+  initialState: initialCascadeState,
+  reducers: {
+    loggedOut(draft: unknown, action: UnknownAction) {
+      noteStep({ action, before: plain(draft), after: initialCascadeState, ids: [], keys: [] })
+      return initialCascadeState
+    },
+  },
+  extraReducers(builder) {
+    for (const [type, edit] of createRules())
+      builder.addCase(type, (draft: unknown, action: UnknownAction) => {
+        const before = plain(draft)
+        const update = updateInstances(before, edit(before, action))
+        noteStep({ action, before, ...update })
+        return update.after as Draft<CascadeState>
+      })
+    // DevTools starts its history with this. A new object tells its Revert from a jump back to the same state.
+    builder.addCase('@@INIT', (draft: unknown) => {
+      noteReplay()
+      return { ...plain(draft) } as Draft<CascadeState>
+    })
+  },
+}) as CascadeSlice
 
 /** The three reducers, under their keys. Spread them into the root `reducer`. */
 export const cascadeReducers: {

@@ -169,16 +169,10 @@ function createLayerStack(root: Node): (entry: StackEntry) => () => void {
     dismiss([top], event, 'escape')
   }
 
-  const focusMoved = (event: Event, to?: unknown[]): void =>
-    dismiss(
-      outside(
-        asking(({ focus }) => focus),
-        event,
-        to,
-      ),
-      event,
-      'blur',
-    )
+  function focusMoved(event: Event, to?: unknown[]): void {
+    const entries = asking(({ focus }) => focus)
+    dismiss(outside(entries, event, to), event, 'blur')
+  }
 
   function focusArrived(event: Event): void {
     if (press === IDLE && event.composedPath()[0] !== parked) focusMoved(event)

@@ -16,7 +16,7 @@ export interface Change {
 }
 
 /** Tells the changes that actions make from those that DevTools does. */
-export interface History {
+interface History {
   /** Lets an action through, and reports what it changed. */
   pass(action: UnknownAction, next: () => unknown): unknown
   /** Lets an action through that RTK Query sends past the middleware, and notes the state that it leaves behind. */
