@@ -4,11 +4,9 @@ import type { Option, Value } from '../../../features/options/option'
 import { isCommand, isRowSelected } from '../../../features/dropdown/rows'
 import { DoneButton } from '../../base/native/buttons'
 import { CheckBox, Icon } from '../../base/native/Icon'
-import { ListNotice } from '../../field/native/Notices'
-import { OptionList, type ListOptions, type RenderOption } from '../../list/native/OptionList'
+import { ListNotice, MarkedText, Row } from '../../list/native/Row'
+import { OptionList, SearchBox, type ListOptions, type RenderOption } from '../../list/native/OptionList'
 import { Popup } from '../../popup/native/Popup'
-import { MarkedText, Row } from '../../list/native/Row'
-import { SearchBox } from '../../list/native/SearchBox'
 import { ThemeProvider, useTheme } from '../../base/native/theme'
 import type {
   DropdownOptions,
@@ -18,8 +16,7 @@ import type {
   RowValue,
   ValueKey,
 } from '../dropdownOptions'
-import { Chips } from '../../field/native/Chips'
-import { Field, type FieldLook } from '../../field/native/Field'
+import { Chips, Field, type FieldLook } from '../../field/native/Field'
 import { optionProps, useNativeDropdown, type DropdownHandle, type NativeDropdown } from './useDropdown'
 
 interface DropdownListProps extends ListOptions {

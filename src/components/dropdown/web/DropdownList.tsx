@@ -8,8 +8,7 @@ import type { WebDropdown } from './webDropdown'
 import { ListBox, type RenderRow } from '../../list/web/ListBox'
 import { FieldMessage, ListNotice, LiveMessage, withRetry } from '../../field/web/Notices'
 import { useClientLayoutEffect } from '../../base/commitHooks'
-import { fitToAnchor } from '../../popup/web/fitToAnchor'
-import { Popup, type ListOptions } from '../../popup/web/Popup'
+import { fitToAnchor, Popup, type ListOptions } from '../../popup/web/Popup'
 
 interface DropdownListProps extends ListOptions {
   dropdown: WebDropdown

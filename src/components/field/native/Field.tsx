@@ -5,16 +5,17 @@ import {
   StyleSheet,
   Text,
   View,
+  type PressableProps,
   type StyleProp,
   type ViewStyle,
 } from 'react-native'
-import type { Messages } from '../../base/messages'
-import { triggerProps, type Combobox, type TriggerProps } from './comboboxProps'
-import { TARGET } from '../../base/native/defaultStyles'
+import type { Option } from '../../../features/options/option'
+import { formatCount, type Messages } from '../../base/messages'
 import { Icon } from '../../base/native/Icon'
-import { FieldMessage } from './Notices'
-import { useTheme, type ThemeProps } from '../../base/native/theme'
-import type { ViewInstance } from '../../base/native/ViewInstance'
+import { TARGET, useTheme, type ThemeProps } from '../../base/native/theme'
+import { asText, NoticeText } from '../../list/native/Row'
+import type { ViewInstance } from '../../popup/native/screenReader'
+import { triggerProps, type Combobox, type TriggerProps } from './comboboxProps'
 
 /** How a finished field looks. */
 export interface FieldLook extends ThemeProps {
@@ -48,14 +49,69 @@ interface FieldProps {
 }
 
 const ARROW_WIDTH = 32
-const clearStyle: ViewStyle = {
+const CROSS_WIDTH = 32
+
+const crossStyle: ViewStyle = {
   position: 'absolute',
   top: 0,
   bottom: 0,
-  end: ARROW_WIDTH,
-  width: TARGET,
   alignItems: 'center',
   justifyContent: 'center',
+}
+
+/** A button that lies over the end of a trigger or a chip. */
+const Cross = ({ end, width, ...props }: PressableProps & { end: number; width: number }): ReactElement => (
+  <Pressable role="button" {...props} style={[crossStyle, { end, width }]}>
+    <Icon name="cross" />
+  </Pressable>
+)
+
+interface ChipsProps {
+  options: readonly Option[]
+  /** How many of them show. One more chip counts the rest. */
+  count: number
+  messages: Messages
+  renderValue: ((option: Option) => ReactNode) | undefined
+  /** Left out where they cannot be removed. */
+  onRemove?: (option: Option) => void
+}
+
+/** A tap on a chip's text goes through to the trigger beneath. */
+function Chip({ children, cross }: { children: ReactNode; cross?: ReactNode }): ReactElement {
+  const { styles } = useTheme()
+  return (
+    <View style={{ flexDirection: 'row', alignItems: 'center', maxWidth: '100%', pointerEvents: 'box-none' }}>
+      <View style={[styles.chip, { pointerEvents: 'none' }, Boolean(cross) && { paddingEnd: CROSS_WIDTH }]}>
+        {asText(children, styles.chipText)}
+      </View>
+      {cross}
+    </View>
+  )
+}
+
+export function Chips({ options, count, messages, renderValue, onRemove }: ChipsProps): ReactElement {
+  const renderCross = (option: Option): ReactNode =>
+    onRemove && (
+      <Cross
+        aria-label={messages.remove(option.label)}
+        hitSlop={8}
+        onPress={() => onRemove(option)}
+        end={0}
+        width={CROSS_WIDTH}
+      />
+    )
+  return (
+    <>
+      {options.slice(0, count).map((option) => (
+        <Chip key={option.value} cross={renderCross(option)}>
+          {renderValue ? renderValue(option) : option.label}
+        </Chip>
+      ))}
+      {options.length > count && (
+        <Chip>{formatCount(messages, messages.moreChips, options.length - count)}</Chip>
+      )}
+    </>
+  )
 }
 
 const chipsStyle: ViewStyle = {
@@ -109,14 +165,12 @@ function Control({ combobox, look, messages, value, chips, onClear }: FieldProps
       {/* Beside the trigger, since a screen reader cannot reach a button inside another. */}
       {chips ? <View style={[chipsStyle, room]}>{chips}</View> : null}
       {clearable && (
-        <Pressable
-          role="button"
+        <Cross
           aria-label={messages.clear(combobox.label)}
           onPress={onClear}
-          style={clearStyle}
-        >
-          <Icon name="cross" />
-        </Pressable>
+          end={ARROW_WIDTH}
+          width={TARGET}
+        />
       )}
     </View>
   )
@@ -158,12 +212,15 @@ export function Field(props: FieldProps): ReactElement {
           <Control {...props} combobox={combobox} />
         ))}
       {(message || !look.trigger) && (
-        <FieldMessage
-          notice={message}
-          stressed={invalid || answer !== undefined}
-          retryLabel={messages.retry}
-          onRetry={onRetry}
-        />
+        // It keeps its room while it is empty, so that the form does not jump.
+        <View style={{ flexDirection: 'row', alignItems: 'center', minHeight: 24 }}>
+          <NoticeText
+            notice={message}
+            stressed={invalid || answer !== undefined}
+            retryLabel={messages.retry}
+            onRetry={onRetry}
+          />
+        </View>
       )}
       {children}
     </View>

@@ -1,5 +1,5 @@
 import type { RefObject } from 'react'
-import type { ViewInstance } from '../../base/native/ViewInstance'
+import type { ViewInstance } from '../../popup/native/screenReader'
 import type { Notice } from '../../base/notice'
 
 /** A closed dropdown or picker, as its views need it. */

@@ -3,15 +3,15 @@ import {
   FlatList,
   Platform,
   Text,
+  TextInput,
   useWindowDimensions,
   View,
   type Role,
   type TextInputProps,
 } from 'react-native'
 import type { Option } from '../../../features/options/option'
-import { TARGET } from '../../base/native/defaultStyles'
+import { TARGET, useTheme } from '../../base/native/theme'
 import type { PopupOptions } from '../../popup/native/Popup'
-import { useTheme } from '../../base/native/theme'
 
 /** Renders a row's content. `label` is the option's, with what the search matched marked. */
 export type RenderOption<O> = (option: O, state: { label: ReactNode; selected: boolean }) => ReactNode
@@ -126,4 +126,19 @@ export function OptionList(props: OptionListProps): ReactElement | null {
     if (length === endedAt.current) reachEnd()
   })
   return length ? <Rows {...props} onEndReached={reachEnd} /> : null
+}
+
+/** The text box above a list. */
+export function SearchBox({ style, ...props }: TextInputProps): ReactElement {
+  const { styles, colors } = useTheme()
+  return (
+    <TextInput
+      placeholderTextColor={colors.muted}
+      clearButtonMode="while-editing"
+      // In landscape, Android would cover the list with an editor of its own.
+      disableFullscreenUI
+      {...props}
+      style={[styles.search, style]}
+    />
+  )
 }

@@ -1,8 +1,9 @@
 import type { ReactElement, ReactNode } from 'react'
-import { Text, View, type PressableProps } from 'react-native'
+import { ActivityIndicator, Text, View, type PressableProps } from 'react-native'
 import { splitAtMatches } from '../../../features/search/splitAtMatches'
-import { Tappable } from '../../base/native/Tappable'
+import { Link, Tappable } from '../../base/native/buttons'
 import { useTheme } from '../../base/native/theme'
+import type { Notice } from '../../base/notice'
 
 interface RowProps extends Omit<PressableProps, 'children' | 'style'> {
   highlighted?: boolean
@@ -58,5 +59,37 @@ export function MarkedText({ text, search, lines }: MarkedTextProps): ReactEleme
         ),
       )}
     </Text>
+  )
+}
+
+interface NoticeProps {
+  notice: Notice | undefined
+  /** It stands out as an error does. */
+  stressed?: boolean
+  retryLabel: string
+  onRetry(): void
+}
+
+/** A notice's text and, after a failure, the link that tries again. */
+export function NoticeText({ notice, stressed, retryLabel, onRetry }: NoticeProps): ReactElement {
+  const { styles } = useTheme()
+  const failed = notice?.kind === 'error'
+  return (
+    <>
+      {notice && <Text style={[styles.message, (failed || stressed) && styles.error]}>{notice.text}</Text>}
+      {failed && <Link label={retryLabel} onPress={onRetry} />}
+    </>
+  )
+}
+
+/** What an open list says in place of its rows, or after them. */
+export function ListNotice(props: NoticeProps): ReactElement | null {
+  const { styles, colors } = useTheme()
+  if (!props.notice) return null
+  return (
+    <View style={styles.notice}>
+      {props.notice.kind === 'loading' && <ActivityIndicator aria-hidden color={colors.muted} />}
+      <NoticeText {...props} />
+    </View>
   )
 }

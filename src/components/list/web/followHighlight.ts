@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react'
 import type { Option } from '../../../features/options/option'
 import { useClientLayoutEffect } from '../../base/commitHooks'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
-import { awaitsPlacing } from '../../popup/web/awaitsPlacing'
+import { awaitsPlacing } from '../../popup/web/Popup'
 import { rowIdAt } from './optionProps'
 
 const NAME = 'aria-activedescendant'

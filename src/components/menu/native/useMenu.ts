@@ -1,6 +1,6 @@
 import type { RefObject } from 'react'
 import { Linking } from 'react-native'
-import type { ViewInstance } from '../../base/native/ViewInstance'
+import { useTriggerRef, type ViewInstance } from '../../popup/native/screenReader'
 import { useSelector } from '../../base/storeHooks'
 import { menuSlice, selectOpenMenus, type MenuReason } from '../../../features/menu/menuSlice'
 import { roleOf, type MenuCommand } from '../../../features/menu/transition'
@@ -10,7 +10,6 @@ import { useConnection } from '../../cascade/useConnection'
 import type { OpenProps } from '../../popup/opener'
 import { useMenuState } from '../../popup/useMenuState'
 import { useMenuWidget } from '../useMenuWidget'
-import { useTriggerRef } from '../../popup/native/screenReader'
 
 /** What `useMenu` takes. */
 export interface UseMenuOptions extends OpenProps {

@@ -3,7 +3,7 @@ import type { Point } from '../../../features/menu/isHeadingFor'
 import type { MenuEvent } from '../../../features/menu/transition'
 import { useDelay } from '../../base/web/useDelay'
 import type { Parts } from '../../popup/web/useParts'
-import { watchScrolledAway } from '../../popup/web/watchMovement'
+import { watchScrolledAway } from '../../popup/web/followAnchor'
 
 const LONG_PRESS = 500
 /** Pixels that a finger may drift before its press is a scroll. */

@@ -2,7 +2,7 @@ import { useState } from 'react'
 import { focusPath } from '../../../features/dismiss/readEvents'
 import type { MenuReason } from '../../../features/menu/menuSlice'
 import { reactPath } from '../../base/web/reactPath'
-import { awaitsPlacing } from '../../popup/web/awaitsPlacing'
+import { awaitsPlacing } from '../../popup/web/Popup'
 import type { Parts } from '../../popup/web/useParts'
 
 /** Moves focus into a menu, among its rows, and back to where it came from. */

@@ -1,20 +1,27 @@
-import { useLayoutEffect, useState, type ReactElement, type ReactNode, type RefObject } from 'react'
+import {
+  useEffect,
+  useLayoutEffect,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+} from 'react'
 import {
   I18nManager,
+  Keyboard,
   Modal,
   Platform,
   StyleSheet,
   useWindowDimensions,
   View,
+  type LayoutRectangle,
   type ModalProps,
   type ViewStyle,
 } from 'react-native'
 import type { MenuReason } from '../../../features/menu/menuSlice'
-import { placePopover, type Frame } from './placePopover'
-import { Tappable } from '../../base/native/Tappable'
+import { Tappable } from '../../base/native/buttons'
 import { useTheme } from '../../base/native/theme'
-import type { ViewInstance } from '../../base/native/ViewInstance'
-import { useKeyboardTop } from './useKeyboardTop'
+import type { ViewInstance } from './screenReader'
 
 /** Where a list opens. */
 export interface PopupOptions {
@@ -38,11 +45,59 @@ interface PopupProps extends PopupOptions {
   children: ReactNode
 }
 
+const GAP = 4
+const MARGIN = 8
+const LEAST_WIDTH = 220
+const MOST_HEIGHT = 380
+/** With less than this below, the list flips if there is more above. */
+const GOOD_HEIGHT = 240
+/** With less than this on both sides, the list covers its trigger. */
+const LEAST_HEIGHT = 140
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most))
+
+/**
+ * The style of the area that a popover may fill. `top` and `bottom` bound the part of the window that neither
+ * the system's bars nor the keyboard cover.
+ */
+function placePopover(trigger: LayoutRectangle, windowWidth: number, top: number, bottom: number): ViewStyle {
+  const width = Math.min(Math.max(trigger.width, LEAST_WIDTH), windowWidth - 2 * MARGIN)
+  const rightmost = windowWidth - MARGIN - width
+  const x = clamp(trigger.x > rightmost ? trigger.x + trigger.width - width : trigger.x, MARGIN, rightmost)
+  const start = I18nManager.isRTL ? windowWidth - x - width : x
+  const under = clamp(trigger.y + trigger.height + GAP, top, bottom)
+  const over = clamp(trigger.y - GAP, top, bottom)
+  const below = bottom - under
+  const above = over - top
+
+  const hanging: ViewStyle = { start, width, justifyContent: 'flex-start' }
+  if (Math.max(below, above) < LEAST_HEIGHT) return { ...hanging, top, height: bottom - top }
+  if (below >= Math.min(GOOD_HEIGHT, above))
+    return { ...hanging, top: under, height: Math.min(below, MOST_HEIGHT) }
+  const height = Math.min(above, MOST_HEIGHT)
+  return { start, width, top: over - height, height, justifyContent: 'flex-end' }
+}
+
+/** Where the keyboard starts, in the window. `Infinity` while it is hidden. */
+function useKeyboardTop(windowHeight: number): number {
+  const [keyboard, setKeyboard] = useState(() => (Keyboard.isVisible() ? Keyboard.metrics() : undefined))
+  useEffect(() => {
+    // iOS tells in advance, and Android only afterwards.
+    const subscriptions = (['Will', 'Did'] as const).flatMap((when) => [
+      Keyboard.addListener(`keyboard${when}Show`, ({ endCoordinates }) => setKeyboard(endCoordinates)),
+      Keyboard.addListener(`keyboard${when}Hide`, () => setKeyboard(undefined)),
+    ])
+    return () => subscriptions.forEach((subscription) => subscription.remove())
+  }, [])
+  // With "Prefer Cross-Fade Transitions", iOS reports a `screenY` of 0.
+  return keyboard ? keyboard.screenY || windowHeight - keyboard.height : Infinity
+}
+
 const ORIENTATIONS: ModalProps['supportedOrientations'] = ['portrait', 'portrait-upside-down', 'landscape']
 const SHEET_HEIGHT = 520
 const SHEET_WIDTH = 640
 
-function measure(view: ViewInstance | null, report: (frame: Frame) => void): void {
+function measure(view: ViewInstance | null, report: (frame: LayoutRectangle) => void): void {
   // Android's window starts below the status bar even where the app and its modals are drawn behind it.
   if (Platform.OS === 'android')
     view?.measure((_x, _y, width, height, x, y) => report({ x, y, width, height }))
@@ -56,8 +111,8 @@ export function Popup(props: PopupProps): ReactElement {
   const screen = useWindowDimensions()
   const [layout, setLayout] = useState<{ width: number; height: number }>()
   const { width, height } = layout ?? screen
-  const bottom = Math.min(height - insets.bottom, useKeyboardTop())
-  const [frame, setFrame] = useState<Frame>()
+  const bottom = Math.min(height - insets.bottom, useKeyboardTop(screen.height))
+  const [frame, setFrame] = useState<LayoutRectangle>()
   const wantsSheet = presentation === 'sheet'
   // The keyboard, or a turn of the device, may move the trigger.
   useLayoutEffect(() => {
@@ -65,17 +120,8 @@ export function Popup(props: PopupProps): ReactElement {
   }, [trigger, wantsSheet, width, height, bottom])
 
   // A trigger that cannot be measured, as in a test, gets a sheet.
-  const place =
-    !wantsSheet && frame?.width ? placePopover(frame, { width, top: insets.top, bottom }) : undefined
-  const area: ViewStyle = place
-    ? {
-        start: I18nManager.isRTL ? width - place.x - place.width : place.x,
-        top: place.top,
-        width: place.width,
-        height: place.height,
-        justifyContent: place.side === 'above' ? 'flex-end' : 'flex-start',
-      }
-    : { start: 0, end: 0, top: insets.top, bottom: 0, justifyContent: 'flex-end', alignItems: 'center' }
+  const popover = !wantsSheet && frame?.width ? placePopover(frame, width, insets.top, bottom) : undefined
+  const isAbove = popover?.justifyContent === 'flex-end'
   const covered = height - bottom
   const sheet: ViewStyle = {
     width: Math.min(width, SHEET_WIDTH),
@@ -108,15 +154,15 @@ export function Popup(props: PopupProps): ReactElement {
           role="button"
           aria-label={closeLabel}
           onPress={() => onDismiss('outside')}
-          style={[StyleSheet.absoluteFill, !place && { backgroundColor: colors.scrim }]}
+          style={[StyleSheet.absoluteFill, !popover && { backgroundColor: colors.scrim }]}
         />
-        <View style={[fixed.area, area]}>
+        <View style={[fixed.area, popover ?? [fixed.sheetArea, { top: insets.top }]]}>
           <View
             testID="cascade-popup"
             style={[
               fixed.box,
-              ...(place
-                ? [{ flexGrow: steady && place.side === 'above' ? 1 : 0 }, styles.popover]
+              ...(popover
+                ? [{ flexGrow: steady && isAbove ? 1 : 0 }, styles.popover]
                 : [sheet, styles.sheet]),
             ]}
           >
@@ -131,5 +177,6 @@ export function Popup(props: PopupProps): ReactElement {
 
 const fixed = /* @__PURE__ */ StyleSheet.create({
   area: { position: 'absolute', pointerEvents: 'box-none' },
+  sheetArea: { start: 0, end: 0, bottom: 0, justifyContent: 'flex-end', alignItems: 'center' },
   box: { flexShrink: 1 },
 })

@@ -1,8 +1,10 @@
-import { useEffect, useRef, type RefObject } from 'react'
-import { AccessibilityInfo } from 'react-native'
-import type { ViewInstance } from '../../base/native/ViewInstance'
+import { useEffect, useRef, type ComponentRef, type RefObject } from 'react'
+import { AccessibilityInfo, type View } from 'react-native'
 import type { Notice } from '../../base/notice'
 import { useConnection } from '../../cascade/useConnection'
+
+/** What a ref to a `View` holds. From React Native 0.87 on, the type `View` is the component's. */
+export type ViewInstance = ComponentRef<typeof View>
 
 /** Queued, since VoiceOver would otherwise drop it for whatever gets focus at the same moment. */
 export function announce(text: string): void {

@@ -12,10 +12,9 @@ import type { Point } from '../../../features/menu/isHeadingFor'
 import { useClientLayoutEffect } from '../../base/commitHooks'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { flag, mergeProps, mergeRefs } from '../../base/web/elementProps'
-import type { Parts } from './useParts'
 import { containClick } from '../../base/web/events'
-import { keepOnTop } from './keepOnTop'
-import { followAnchor, type PopupPlacement } from './followAnchor'
+import { followAnchor, listen, watchAncestors, type PopupPlacement } from './followAnchor'
+import type { Parts } from './useParts'
 
 /** Where and how a list floats. */
 export interface ListOptions {
@@ -34,6 +33,31 @@ interface PopupProps extends HTMLAttributes<HTMLDivElement> {
   point?: Point
   /** Called once, before it is shown. */
   prepare?: (popup: HTMLElement) => void
+}
+
+/** Puts a popup in the top layer, above every clipping box and modal dialog. Returns how to stop keeping it there. */
+function keepOnTop(popup: HTMLElement): (() => void) | undefined {
+  // jsdom would hide the element and never show it.
+  if (!popup.showPopover || !popup.isConnected) return undefined
+  popup.popover = 'manual'
+  const scrolled = new Map<Element, number>()
+  const noteScroll = ({ target }: Event & { target: Element }): unknown =>
+    scrolled.set(target, target.scrollTop)
+
+  function showAgain(): void {
+    if (!popup.isConnected || popup.matches(':popover-open')) return
+    // WebKit never again moves a box that it has laid out inside a transformed ancestor, so that box must go first.
+    const { display } = popup.style
+    popup.style.display = 'none'
+    popup.getBoundingClientRect()
+    popup.showPopover()
+    popup.style.display = display
+    for (const [list, scrollTop] of scrolled) list.scrollTop = scrollTop
+  }
+  if (!popup.matches(':popover-open')) popup.showPopover()
+  // When React moves an ancestor, such as a keyed row, the browser hides the popover and fires no event.
+  const stops = [watchAncestors(popup, showAgain), listen([popup], 'scroll', noteScroll, true)]
+  return () => stops.forEach((stop) => stop())
 }
 
 function OpenPopup({
@@ -118,3 +142,39 @@ export function Popup(props: PopupProps): ReactElement | null {
   if (props.open && !present) setPresent(true)
   return present ? <OpenPopup {...props} onGone={onGone} /> : null
 }
+
+const isUnset = (length: string): boolean => /^(|auto|0|0px)$/.test(length)
+
+const hasWidth = ({ width, minWidth }: CSSStyleDeclaration): boolean => !isUnset(width) || !isUnset(minWidth)
+
+/**
+ * Makes a list at least as wide as its trigger, where no stylesheet has given it or its popup a width. It is for
+ * `prepare`, since a popover's own padding and border would pass for the app's.
+ */
+export function fitToAnchor(popup: HTMLElement): void {
+  const list = popup.firstElementChild
+  if (!list || popup.popover) return
+  const { style } = popup
+  const { display } = style
+  // Only an element without a box reports the width that it was given, and not the one that it has.
+  style.display = 'none'
+  const outer = getComputedStyle(popup)
+  const inner = getComputedStyle(list)
+  if (!hasWidth(outer) && !hasWidth(inner)) {
+    if (isUnset(outer.paddingLeft)) style.paddingInline = '0'
+    if (isUnset(outer.paddingTop)) style.paddingBlock = '0'
+    if (isUnset(outer.borderLeftWidth) || outer.borderLeftStyle === 'none') {
+      style.border = '0'
+      // It takes no room, and sets a bare list apart from the page.
+      const isBare = inner.borderLeftStyle === 'none' && outer.boxShadow === 'none'
+      if (isBare && outer.outlineStyle === 'none') style.outline = '1px solid'
+    }
+    style.boxSizing = 'border-box'
+    style.minWidth = `min(var(--cascade-anchor-width), ${outer.maxWidth === 'none' ? '100vw' : outer.maxWidth})`
+  }
+  style.display = display
+}
+
+/** Until it is placed, a popup lies in the page's corner, to which a pinched view would pan if a row were revealed. */
+export const awaitsPlacing = (element: Element): boolean =>
+  element.closest('.cascade-popup')?.hasAttribute('data-side') === false

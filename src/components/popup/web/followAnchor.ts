@@ -1,11 +1,144 @@
 import type { Point } from '../../../features/menu/isHeadingFor'
 import { isRtl } from '../../base/web/events'
-import { inPixelsOf, measurePopup } from './measurePopup'
-import { chooseStance, mostHeight, mostWidth, placePopup, type Box, type Stance } from './placePopup'
-import { watchMovement } from './watchMovement'
+import {
+  chooseStance,
+  inPixelsOf,
+  measurePopup,
+  mostHeight,
+  mostWidth,
+  placePopup,
+  type Box,
+  type Measures,
+  type Stance,
+} from './placePopup'
 
 /** Where a popup prefers to be. `inline-end` is beside its trigger, as for a submenu. */
 export type PopupPlacement = `${'top' | 'bottom'}${'' | '-start' | '-end'}` | 'inline-end'
+
+type Stop = () => void
+
+export function listen<E extends Event>(
+  targets: readonly (EventTarget | null | undefined)[],
+  type: string,
+  listener: (event: E) => void,
+  capture = false,
+): Stop {
+  for (const target of targets) target?.addEventListener(type, listener as EventListener, capture)
+  return () =>
+    targets.forEach((target) => target?.removeEventListener(type, listener as EventListener, capture))
+}
+
+/** Calls back when an element, an ancestor or a sibling of either is added, moved or removed. */
+export function watchAncestors(element: Element, onChange: () => void): Stop {
+  const observer = new MutationObserver(onChange)
+  for (let node = element.parentNode; node; node = node.parentNode)
+    observer.observe(node, { childList: true })
+  return () => observer.disconnect()
+}
+
+/** All that may scroll an element, through slots and shadow roots, up to its document. */
+function ancestorsOf(node: Node): Node[] {
+  if (!node.ownerDocument) return []
+  const parent = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host
+  return parent?.nodeType ? [parent, ...ancestorsOf(parent)] : []
+}
+
+const describeBox = (element: Element): string => {
+  const { left, top, width, height } = element.getBoundingClientRect()
+  return [left, top, width, height].join()
+}
+
+/** Calls back when a scroll has moved an element from where it is now. An earlier scroll may be reported late. */
+export function watchScrolledAway(element: Element, onMoved: () => void): Stop {
+  const box = describeBox(element)
+  return listen(ancestorsOf(element), 'scroll', () => describeBox(element) === box || onMoved())
+}
+
+/** An observer reports each time that one more of this many parts of an element has left its frame. */
+const STEPS = 20
+
+/** No event tells that the layout has moved an element. So a frame is drawn around it, and its leaving is observed. */
+function watchFrame(element: HTMLElement, onLeft: () => void): Stop {
+  if (!element.offsetWidth || !globalThis.IntersectionObserver) return () => {}
+  const framed = describeBox(element)
+  let observer: IntersectionObserver | undefined
+
+  function observe(rootMargin?: string): void {
+    observer?.disconnect()
+    // An element that is partly scrolled away never fills its frame.
+    const threshold = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS)
+    observer = new IntersectionObserver(onReport, { root: element.ownerDocument, rootMargin, threshold })
+    observer.observe(element)
+
+    function onReport([entry]: IntersectionObserverEntry[]): void {
+      if (describeBox(element) !== framed) return onLeft()
+      // Only a first report tells where the viewport's edges are, whichever side its scrollbar is on.
+      const { rootBounds: view, boundingClientRect: box } = entry!
+      if (rootMargin || !view) return
+      const margins = [
+        box.top - view.top,
+        view.right - box.right,
+        view.bottom - box.bottom,
+        box.left - view.left,
+      ]
+      observe(margins.map((margin) => `${-Math.floor(margin)}px`).join(' '))
+    }
+  }
+  observe()
+  return () => observer?.disconnect()
+}
+
+/** Calls `place` now, and whenever a popup or its anchor may have moved or changed size. */
+function watchMovement(
+  popup: HTMLElement,
+  anchor: HTMLElement,
+  place: () => void,
+  onScrolled: () => void,
+): Stop {
+  const view = popup.ownerDocument.defaultView
+  const describeSizes = (): string =>
+    [popup.offsetWidth, popup.offsetHeight, anchor.offsetWidth, anchor.offsetHeight].join()
+  let sizes: string
+  let stopFraming: Stop | undefined
+  let nextFrame = 0
+
+  function update(): void {
+    place()
+    sizes = describeSizes()
+    stopFraming?.()
+    stopFraming = watchFrame(anchor, update)
+  }
+
+  function onResized(): void {
+    if (describeSizes() === sizes) return
+    // Placing may resize the popup. To be told so within the same frame is an error, the "ResizeObserver loop".
+    observer.unobserve(popup)
+    cancelAnimationFrame(nextFrame)
+    nextFrame = requestAnimationFrame(() => observer.observe(popup))
+    update()
+  }
+
+  update()
+  const observer = globalThis.ResizeObserver && new ResizeObserver(onResized)
+  for (const element of [anchor, popup]) observer?.observe(element)
+  const stops = [
+    listen([...ancestorsOf(anchor), view?.visualViewport], 'scroll', () => {
+      update()
+      onScrolled()
+    }),
+    // An on-screen keyboard resizes only the visual viewport.
+    listen([view, view?.visualViewport], 'resize', update),
+    // A popup is measured best at rest.
+    listen([popup], 'animationend', update),
+    // WebKit does not always report the shift when React moves the anchor's row, or one beside it.
+    watchAncestors(popup, update),
+  ]
+  return () => {
+    for (const stop of [...stops, stopFraming]) stop?.()
+    observer?.disconnect()
+    if (nextFrame) cancelAnimationFrame(nextFrame)
+  }
+}
 
 const boxAt = ({ x, y }: Point): Box => ({ left: x, right: x, top: y, bottom: y })
 
@@ -16,7 +149,7 @@ function stanceOf(placement: PopupPlacement, rtl: boolean): Stance {
   return { side, align: ({ start, end, centre: 'centre' } as const)[edge] }
 }
 
-/** Holds a popup to a width, whatever the styles ask for, or lets go. A picker's columns read the variable. */
+/** Holds a popup to a width, whatever the styles ask for, or lets go. The stylesheet fits a picker's columns to the variable. */
 function limitWidth({ style }: HTMLElement, pixels?: number): void {
   const limit = pixels ? `${pixels}px` : ''
   style.maxInlineSize = limit
@@ -31,7 +164,7 @@ function setHidden({ style }: HTMLElement, isHidden: boolean): void {
 }
 
 /** Hides a popup while its anchor is out of sight. A key then brings both back, and runs nothing unseen. */
-function hideWithAnchor(popup: HTMLElement, anchor: HTMLElement): (() => void) | undefined {
+function hideWithAnchor(popup: HTMLElement, anchor: HTMLElement): Stop | undefined {
   if (!globalThis.IntersectionObserver) return undefined
   const observer = new IntersectionObserver(
     (entries) => setHidden(popup, entries.at(-1)?.isIntersecting === false),
@@ -47,27 +180,27 @@ function hideWithAnchor(popup: HTMLElement, anchor: HTMLElement): (() => void) |
     event.stopPropagation()
   }
   observer.observe(anchor)
-  for (const element of [popup, anchor]) element.addEventListener('keydown', onKeyDown, true)
+  const stopListening = listen([popup, anchor], 'keydown', onKeyDown, true)
   return () => {
     observer.disconnect()
-    for (const element of [popup, anchor]) element.removeEventListener('keydown', onKeyDown, true)
+    stopListening()
   }
 }
 
-/** Keeps a popup beside its anchor, or at a point, and in view. Returns how to stop. */
+/** Keeps a popup beside its anchor, or at a point, and in view. */
 export function followAnchor(
   popup: HTMLElement,
   anchor: HTMLElement,
   placement: PopupPlacement,
   point: Point | undefined,
-): () => void {
+): Stop {
   const { style } = popup
   // It stays on the side that it has flipped to, and does not jump back when a search shortens it.
   let stance = stanceOf(placement, isRtl(placement === 'inline-end' ? anchor : popup))
-  let stopHiding: (() => void) | undefined
+  let stopHiding: Stop | undefined
 
   /** Measures it once it fits the view. CSS knows nothing of a pinch, and counts a scrollbar into `100vw`. */
-  function measureFitted(): ReturnType<typeof measurePopup> {
+  function measureFitted(): Measures {
     const measures = measurePopup(popup)
     const most = Math.floor(mostWidth(measures.room) / measures.scale)
     const limit = parseFloat(style.getPropertyValue('--_most-width'))
@@ -82,17 +215,19 @@ export function followAnchor(
   function place(): void {
     style.setProperty('--cascade-anchor-width', `${point ? 0 : anchor.offsetWidth}px`)
     const target = point ? inPixelsOf(popup, boxAt(point)) : anchor.getBoundingClientRect()
-    const { origin, scale, room, ...size } = measureFitted()
-    stance = chooseStance(stance, target, size, room)
-    function moveTo({ left, top }: Pick<Box, 'left' | 'top'>): void {
+    const measures = measureFitted()
+    const { origin, scale, room } = measures
+    stance = chooseStance(stance, target, measures)
+    function move({ width, height }: Measures): void {
+      const { left, top } = placePopup(stance, target, { ...measures, width, height })
       style.left = `${(left - origin.left) / scale}px`
       style.top = `${(top - origin.top) / scale}px`
     }
     popup.dataset.side = stance.side
     style.maxHeight = `${mostHeight(stance, target, room) / scale}px`
-    moveTo(placePopup(stance, target, size, room))
-    // That may have changed its size. Where it has not, this costs no further layout.
-    moveTo(placePopup(stance, target, measurePopup(popup), room))
+    move(measures)
+    // The new height and place may have changed its size. Where it has not, this costs no further layout.
+    move(measurePopup(popup))
   }
 
   setHidden(popup, false)
