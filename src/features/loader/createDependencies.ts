@@ -17,7 +17,7 @@ import { createPage, type Page } from '../options/page'
 import { chosenIn, type AncestorRow, type AncestorRows } from '../sources/source'
 import type { Sources } from './createSources'
 
-/** Where the row stands that a list depends on. */
+/** How far the list of an ancestor has come. `key` is that of the list that failed. */
 type AncestorState =
   | { status: 'loading' | 'refreshing' }
   | { status: 'failed'; error: LoadError; key: string }
@@ -95,12 +95,15 @@ function sameAncestor(a: AncestorState, b: AncestorState): boolean {
   return left.length === right.length && left.every((part, index) => sameJson(part, right[index]))
 }
 
-/** The ancestors whose rows one list is made from: by `nested`, by a place such as `{country.iso}`, or by `optionOf`. */
+/** The ancestors whose rows one list is made from: by `nested`, by a variable such as `{country.iso}`, or by `optionOf`. */
 export interface Dependencies {
   /** Their rows, or nothing while one is on its way. It throws the error of a list that has failed. */
   rowsOf(levels: readonly string[]): AncestorRows | undefined
   optionOf(level: string, signal: AbortSignal): Promise<Option | null | readonly Option[]>
-  /** Answers the `optionOf` calls that were waiting, and says what has become of the rows that were read. */
+  /**
+   * Answers the `optionOf` calls that were waiting, and says what has become of the rows that were read.
+   * `refreshed`: they were fetched again, and are the same. `gone`: their list has been dropped.
+   */
   review(): 'same' | 'refreshed' | 'changed' | 'gone'
   /** Notes that a page was made from the rows read so far. */
   stamp(page: Page): void
@@ -159,8 +162,8 @@ export function createDependencies(
         const state = stateOf(level)
         if (state.status === 'loading') return 'gone'
         if (state.status !== 'refreshing' && !sameAncestor(earlier, state)) return 'changed'
-        // The same rows in new objects, which the next comparison then finds by identity.
         if (state.status === 'refreshing') isRefreshing = true
+        // The same rows may be in new objects, which the next comparison then finds by identity.
         else used.set(level, state)
       }
       const hasEnded = wasRefreshing && !isRefreshing

@@ -15,6 +15,7 @@ import { createEndpointAdapter, type EndpointAdapter } from './endpointAdapter'
 /** Keeps a query for each list in one store's slice. */
 export interface Loader
   extends Pick<CacheAdapter, 'wantedReply'>, Pick<EndpointAdapter, 'notify' | 'outdate'> {
+  /** A list loads only while the definition of its name is registered. */
   register(definition: Definition): void
   unregister(name: string): void
   /** Tells the queries of these instances' lists, and of these lists, what the slice now holds. Default: all. */
@@ -79,11 +80,11 @@ export function createLoader(
     if (held || !sources) return held ?? undefined
     const source = sources.find(request)
     const level = source.page && source.reads?.[0]
-    if (level === undefined) return sources.localPage(source, request, {})
+    if (level === undefined) return sources.localPage({ request, source, rows: {} })
     const page = pageAtHand(requestAbove(request, level, sources.definition))
     const row =
       page && ancestorRow(request.ancestors[level], page, (value) => findOption(page.options, value))
-    return row && sources.localPage(source, request, { [level]: row })
+    return row && sources.localPage({ request, source, rows: { [level]: row } })
   }
 
   return {

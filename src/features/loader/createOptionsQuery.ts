@@ -4,11 +4,11 @@ import { attempt, type Outcome } from '../options/loadError'
 import { findOption, valuesOf, type Value } from '../options/option'
 import { joinPages, type Page } from '../options/page'
 import { checkOptionCount } from '../sources/readPage'
-import { mostPages, serverSearchOf, type AncestorRows, type Source } from '../sources/source'
+import { mostPages, serverSearchOf, type Source } from '../sources/source'
 import { deadline } from '../timers'
 import type { StoreApi } from './cascadeApi'
 import { createDependencies, slotsUsing, type Dependencies } from './createDependencies'
-import type { Sources } from './createSources'
+import type { Sources, WantedPage } from './createSources'
 import type { Traffic } from './createTraffic'
 
 /** Holds one list's pages, the request for them, and what failed. It lives as long as the list is in the slice. */
@@ -24,18 +24,11 @@ export interface OptionsQuery {
 }
 
 /** What a query asks of an adapter: one page. */
-export interface PageOrder {
+export interface PageOrder extends WantedPage {
   /** The list's key in the slice. */
   key: string
-  request: ListRequest
-  cursor: Value | undefined
-  source: Source
   sources: Sources
   dependencies: Dependencies
-  /** The chosen rows of the ancestors that the source reads. */
-  rows: AncestorRows
-  /** It is a retry or a refresh, so no cache will do. */
-  fresh: boolean
   /** The slice has the page already, by hydration. It is only to be followed. */
   held: Page | undefined
   /** The page's outcome has changed. */
@@ -114,10 +107,10 @@ export function createOptionsQuery(
     // Only an endpoint can have news of a page that has come.
     if (held && !source.endpoint) return { outcome: { data: held } }
     if (!rows) return undefined
-    const local = sources.localPage(source, request, rows, cursor, fresh)
+    const order = { key, request, cursor, source, sources, dependencies, rows, fresh, held, onChange, onGone }
+    const local = sources.localPage(order)
     if (local) return { outcome: { data: held ?? local } }
 
-    const order = { key, request, cursor, source, sources, dependencies, rows, fresh, held, onChange, onGone }
     const adapter = adapterFor(source)
     const typing = request.search && cursor === undefined && !fresh && !held && serverSearchOf(source)
     if (!typing || adapter.has?.(order)) return adapter.open(order)

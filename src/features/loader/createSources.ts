@@ -1,24 +1,12 @@
 import { shareSource, type ListRequest } from '../cascade/cascadeState'
 import type { Definition, SourceFinder } from '../cascade/definition'
 import { isArray } from '../json'
-import { failLoad } from '../options/loadError'
 import type { Option, Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { storedOptions } from '../options/readRows'
 import { readPage } from '../sources/readPage'
 import { serverSearchOf, type AncestorRows, type Source } from '../sources/source'
-import { toPathOption } from '../tree/pathOption'
-
-function readPaths(
-  results: readonly unknown[],
-  readAt: (depth: number, row: unknown) => Option | undefined,
-): Option[] {
-  return results.flatMap((rows) => {
-    if (rows == null) return []
-    if (!isArray(rows)) failLoad('format', 'A path must be an array, from the root down.')
-    return toPathOption(rows.map((row, depth) => readAt(depth, row)))
-  })
-}
+import { readPaths } from '../tree/pathOption'
 
 /** The source that answers a request: the level's own, its look-up, or one of whole paths. */
 function sourceFor(request: ListRequest, { graph, tree, settings }: Definition, find: SourceFinder): Source {
@@ -37,13 +25,8 @@ function sourceFor(request: ListRequest, { graph, tree, settings }: Definition, 
     }
   }
 
-  if (values)
-    return {
-      ...find(request),
-      read: (paths) => readPaths(paths, (_, value) => storedOptions([value], {})[0]),
-    }
-  // Without a search on the server, the paths are searched among the rows, which this waits for.
-  if (!settings.searchPaths) return find(request)
+  // The paths to a tree's saved leaves, or a wait for the rows among which the picker searches by itself.
+  if (values || !settings.searchPaths) return find(request)
   const readAt = (depth: number, row: unknown): Option | undefined => {
     const source = find({ ...request, level: ((!tree && graph[depth]) || graph[0]!).name })
     return (source.read?.([row]) ?? storedOptions([row], source))[0]
@@ -55,20 +38,25 @@ function sourceFor(request: ListRequest, { graph, tree, settings }: Definition, 
   }
 }
 
+/** One page of one list. */
+export interface WantedPage {
+  request: ListRequest
+  source: Source
+  /** The chosen rows of the ancestors that the source reads. */
+  rows: AncestorRows
+  cursor?: Value
+  /** It is a retry or a refresh, so no cache will do. */
+  fresh?: boolean
+}
+
 /** A definition's sources, with what they remember in one store. */
 export interface Sources {
   readonly definition: Definition
   /** A refresh or a reset has happened, so the browser's own cache is not to be believed either. */
   revalidate: boolean
   find(request: ListRequest): Source
-  /** The page of a source that takes no request. `fresh`: the list has been asked for again. */
-  localPage(
-    source: Source,
-    request: ListRequest,
-    rows: AncestorRows,
-    cursor?: Value,
-    fresh?: boolean,
-  ): Page | undefined
+  /** The page, if its source takes no request for it. */
+  localPage(wanted: WantedPage): Page | undefined
   /** Drops what is remembered for one level, or for all. */
   forget(level?: string): void
 }
@@ -85,9 +73,10 @@ export function createSources(definition: Definition): Sources {
     definition,
     revalidate: false,
     find: (request) => sourceFor(request, definition, finder),
-    localPage(source, { level, ancestors, context, search = '' }, rows, cursor, fresh) {
+    localPage({ request: { level, ancestors, context, search = '' }, source, rows, cursor, fresh }) {
       const { options } = source
       const { preload, minLength } = serverSearchOf(source) ?? {}
+      // With `minLength: 0`, a search for no text loads the list. The reducer makes that a new attempt.
       const isAsked = search || (minLength === 0 && (fresh || cursor !== undefined))
       if (preload === false && !isAsked) return unaskedPage()
       if (options == null) return source.page?.(rows)

@@ -43,8 +43,9 @@ export function createTraffic(
   { schedule, onIdle, start }: TrafficHost,
 ): Traffic {
   const waiting = new Set<string>()
-  /** By the id of a schema's check: the lists that it still needs, of which only the first few may be open. */
+  /** By the id of an instance that checks posted paths: the lists that it needs, of which only a few may be open. */
   const queues = new Map<string, Set<string>>()
+  /** The answers of a large tree, which wait to land in one action. */
   const gathered = new Map<string, { answer: Answer; list: List }>()
   let cancelHold: (() => void) | undefined
 
@@ -94,7 +95,7 @@ export function createTraffic(
   return {
     admits(key, list) {
       if (gathered.get(key)?.list === list) return false
-      // A refresh has overtaken its answer, or a hydration its turn.
+      // The list has changed while it was held: it was refreshed, or saved state has brought its options.
       if (gathered.has(key) || (!isPending(list) && holds(key))) drop(key)
       if (!isPending(list) || waiting.has(key)) return true
       const users = usersAt(key)

@@ -5,6 +5,10 @@ import type { RequestSettings, SourceRequest } from './source'
 /** Charsets whose text can pass for UTF-8, so that the header must be believed first. */
 const MULTIBYTE = /^(x-|cs)?(utf-?16|gb|big5|s(hift)?[-_]?jis|euc|iso-?2022|ks_|windows-(31j|949))/i
 
+function failNetwork(): never {
+  failLoad('network', 'The server could not be reached.')
+}
+
 function checkSize(bytes: number, most: number): void {
   if (bytes > most) failLoad('limit', `The reply is over ${most} bytes. Page it, or raise \`limits.bytes\`.`)
 }
@@ -42,12 +46,12 @@ function decode(chunks: readonly Uint8Array[], contentType: string | null): stri
 }
 
 /** `text()` puts U+FFFD where it meets bytes that are not UTF-8. Only the bytes tell those from one that was sent. */
-async function readWhole(response: Response, most: number, onBreak: () => never): Promise<string> {
+async function readWhole(response: Response, most: number): Promise<string> {
   const copy = response.clone?.()
-  const text = await response.text().catch(onBreak)
+  const text = await response.text().catch(failNetwork)
   checkSize(text.length, most)
   const marks = text.split('\ufffd').length - 1
-  const buffer = marks && (await copy?.arrayBuffer?.().catch(onBreak))
+  const buffer = marks && (await copy?.arrayBuffer?.().catch(failNetwork))
   if (!buffer) return text
   const bytes = new Uint8Array(buffer)
   if (typeof TextDecoder === 'function') return decode([bytes], response.headers.get('content-type'))
@@ -56,17 +60,17 @@ async function readWhole(response: Response, most: number, onBreak: () => never)
 }
 
 /** The text of a reply, given up on as soon as it passes `most` bytes. */
-async function readBody(response: Response, most: number, onBreak: () => never): Promise<string> {
+async function readBody(response: Response, most: number): Promise<string> {
   checkSize(Number(response.headers.get('content-length')), most)
 
   // React Native has no streams, and may have no TextDecoder.
   const reader = typeof TextDecoder === 'function' ? response.body?.getReader?.() : undefined
-  if (!reader) return readWhole(response, most, onBreak)
+  if (!reader) return readWhole(response, most)
 
   const chunks: Uint8Array[] = []
   let size = 0
   for (;;) {
-    const { value } = await reader.read().catch(onBreak)
+    const { value } = await reader.read().catch(failNetwork)
     if (!value) break
     checkSize((size += value.length), most)
     chunks.push(value)
@@ -103,13 +107,9 @@ function parseJson(text: string): unknown {
     if (MAY_BE_REORDERED.test(json)) return JSON.parse(protect(json, true), unmarkKeys)
     return MAY_BE_ROUNDED.test(json) ? JSON.parse(protect(json, false)) : reply
   } catch (error) {
-    if (/^\s*</.test(text)) failParse('HTML')
-    failParse(text.trim() ? `text that does not parse (${messageIn(error)})` : 'an empty reply')
+    const unparsed = text.trim() ? `text that does not parse (${messageIn(error)})` : 'an empty reply'
+    failLoad('format', `The server sent ${/^\s*</.test(text) ? 'HTML' : unparsed} where JSON was expected.`)
   }
-}
-
-function failParse(found: string): never {
-  failLoad('format', `The server sent ${found} where JSON was expected.`)
 }
 
 /** What a source answered. Only a `url` has more than a body. */
@@ -132,10 +132,6 @@ function withHeader(headers: HeadersInit | undefined, name: string, value: strin
   return copy
 }
 
-function failNetwork(): never {
-  failLoad('network', 'The server could not be reached.')
-}
-
 /** Mocks often give `{ ok, json }`, which would otherwise fail with a TypeError from deep inside. */
 function failMock(missing: string): never {
   failLoad(
@@ -144,6 +140,7 @@ function failMock(missing: string): never {
   )
 }
 
+/** Makes one request. It fails with the cause unless the reply is JSON, and its status a success. */
 export async function fetchJson(
   address: string,
   { prepareHeaders, credentials, fetchFn = globalThis.fetch, limits }: RequestSettings,
@@ -179,11 +176,11 @@ export async function fetchJson(
   if (response.ok) {
     if (response.status !== 204 && !response.text && !response.body?.getReader) failMock('text')
     const most = limits?.bytes ?? 64 * 2 ** 20
-    const body = response.status === 204 ? null : parseJson(await readBody(response, most, failNetwork))
+    const body = response.status === 204 ? null : parseJson(await readBody(response, most))
     return { body, headers: response.headers, address: response.redirected ? response.url : address }
   }
   // The status is the news. The body can only add the server's reason.
-  const body = await readBody(response, 2 ** 16, failNetwork)
+  const body = await readBody(response, 2 ** 16)
     .then(parseJson)
     .catch(() => undefined)
   failWith(httpError(response.status, body, /problem/i.test(response.headers.get('content-type') ?? '')))

@@ -2,7 +2,7 @@ import { isArray, isObject, isRecord, keysOf, own, readPath } from '../json'
 import { failLoad, MESSAGE_KEY, messageIn, NO_REASON, quoteKeys } from '../options/loadError'
 import { isValue } from '../options/option'
 import { fieldReader, isSet, LABEL_KEYS, NamedRow, VALUE_KEYS, type RowFields } from '../options/readRows'
-import { objectsOfRows, totalIn } from './pagingSigns'
+import { totalIn, type FoundRows } from './pagingSigns'
 import type { RowPlace } from './source'
 
 /** What an envelope says of itself. A `doubtful` one is believed only if it brings rows. */
@@ -75,7 +75,7 @@ function verdictOn(envelope: unknown): Verdict {
   return isAllGood ? 'success' : 'doubtful'
 }
 
-/** The second kind counts only where there is none of the first. */
+/** The keys under which envelopes hold their rows. The second kind counts only where there is none of the first. */
 const ENVELOPE_KEYS = [
   /^(data|items|results|options|value)$/i,
   /^(content|records|rows|list|docs|objects|result|d|(hydra:)?member)$/i,
@@ -147,20 +147,20 @@ function envelopeKeyIn(reply: Record<string, unknown>): string | undefined {
   }
 }
 
-function rowsInRecord(reply: Record<string, unknown>, place: RowPlace): readonly unknown[] {
+function rowsInRecord(reply: Record<string, unknown>, place: RowPlace): FoundRows {
   const keyed = place.readKeyed?.(reply)
-  if (keyed) return asRows(reply, keyed)
+  if (keyed) return { rows: keyed, keyedIn: reply }
   const envelope = envelopeKeyIn(reply)
   if (envelope) return believed(reply, () => rowsIn(reply[envelope], place))
 
-  if (isBareKind(reply)) return []
+  if (isBareKind(reply)) return { rows: [] }
   const keys = Object.keys(reply)
   const isLeftOut = keys.some((key) => ENVELOPE_KEYS[0]!.test(key) && !reply[key])
   const map = isLeftOut ? undefined : mapRows(reply, place)
-  if (map) return asRows(reply, map)
+  if (map) return { rows: map, keyedIn: reply }
   return believed(reply, () => {
     const said = messageIn(reply)
-    if (meansEmpty(reply) || (isLeftOut && !said && !holdsList(reply))) return []
+    if (meansEmpty(reply) || (isLeftOut && !said && !holdsList(reply))) return { rows: [] }
     if (said && !holdsRows(reply)) failWithMessage(reply)
     failLoad(
       'format',
@@ -169,41 +169,32 @@ function rowsInRecord(reply: Record<string, unknown>, place: RowPlace): readonly
   })
 }
 
-function asRows(record: object, rows: readonly unknown[]): readonly unknown[] {
-  objectsOfRows.add(record)
-  return rows
-}
-
 /** The rows of an envelope, unless it is an error, or may be one and has none. */
-function believed(envelope: unknown, find: () => readonly unknown[]): readonly unknown[] {
+function believed(envelope: unknown, find: () => FoundRows): FoundRows {
   if (!isRecord(envelope)) return find()
   const verdict = verdictOn(envelope)
   if (verdict === 'failure') failWithMessage(envelope)
-  let rows
+  let found
   try {
-    rows = find()
+    found = find()
   } catch (thrown) {
     // What the server said explains more than the failure to find rows in it.
     if (verdict !== 'success' && messageIn(envelope) && !holdsRows(envelope)) failWithMessage(envelope)
     throw thrown
   }
-  return verdict === 'doubtful' && !rows.length ? failWithMessage(envelope) : rows
+  return verdict === 'doubtful' && !found.rows.length ? failWithMessage(envelope) : found
 }
 
-function rowsIn(reply: unknown, place: RowPlace): readonly unknown[] {
-  if (isArray(reply)) return reply
-  if (reply === null) return []
-  const found = Object.prototype.toString.call(reply).slice(8, -1)
-  if (found === 'Object' && isObject(reply)) return rowsInRecord(reply, place)
-  const fix = process.env.NODE_ENV !== 'production' && own(FIXES, found)
-  failLoad(
-    'format',
-    `Expected a list of rows, but got ${found}. ${fix || 'Return an array, or set `items`.'}`,
-  )
+function rowsIn(reply: unknown, place: RowPlace): FoundRows {
+  if (isArray(reply) || reply === null) return { rows: reply ?? [] }
+  const type = Object.prototype.toString.call(reply).slice(8, -1)
+  if (type === 'Object' && isObject(reply)) return rowsInRecord(reply, place)
+  const fix = process.env.NODE_ENV !== 'production' && own(FIXES, type)
+  failLoad('format', `Expected a list of rows, but got ${type}. ${fix || 'Return an array, or set `items`.'}`)
 }
 
 /** The rows of a reply: an array, an array in a common envelope, an object of rows, or what `items` names. */
-export function findRows(reply: unknown, place: RowPlace = {}): readonly unknown[] {
+export function findRows(reply: unknown, place: RowPlace): FoundRows {
   const { items, valueField } = place
   if (isArray(reply) && reply.length === 1 && !valueField && isErrorRow(reply[0])) failWithMessage(reply[0])
   if (items === undefined || reply === null) return rowsIn(reply, place)
@@ -211,7 +202,8 @@ export function findRows(reply: unknown, place: RowPlace = {}): readonly unknown
     const found = typeof items === 'string' ? readPath(reply, items) : items(reply as never)
     if (found != null || !isObject(reply)) return rowsIn(found, place)
     const said = messageIn(reply) ?? ''
-    if (meansEmpty(reply) || (found === null && (!said || verdictOn(reply) === 'success'))) return []
+    if (meansEmpty(reply) || (found === null && (!said || verdictOn(reply) === 'success')))
+      return { rows: [] }
     const keys = quoteKeys(Object.keys(reply))
     failLoad('format', `\`items\` found nothing in a reply with ${keys}. ${said}`.trim())
   })

@@ -1,6 +1,4 @@
-import { own, readPath } from '../json'
 import { failLoad } from '../options/loadError'
-import type { Value } from '../options/option'
 import type { Page } from '../options/page'
 import { warn } from '../report'
 import { fetchJson } from './fetchJson'
@@ -12,11 +10,11 @@ import {
   type Ancestors,
   type RequestSettings,
   type RowPlace,
-  type Rows,
   type Source,
   type SourceRequest,
+  type SourceRows,
 } from './source'
-import { fillTemplate, isLink, keepParameters, originOf, resolveLink, resolveUrl, rowField } from './urls'
+import { followLink, isLink, originOf, resolveUrl, urlOf } from './urls'
 
 /** All the rows at a URL, following each reply's link to its next page. */
 export async function fetchRows(
@@ -24,7 +22,7 @@ export async function fetchRows(
   place: RowPlace,
   settings: RequestSettings,
   request: SourceRequest,
-): Promise<Rows> {
+): Promise<SourceRows> {
   const first = resolveUrl(url, settings.baseUrl)
   const visited = new Set<string>()
   const most = mostPages(settings.limits)
@@ -37,15 +35,15 @@ export async function fetchRows(
     const signs = signsAround(reply.body, found)
     const link = nextLinkIn(reply, signs)
     const declared = declaredWhole(reply, place)
-    rows = rows.concat(found)
+    rows = rows.concat(found.rows)
     if (declared || !link) return { rows, whole: declared ?? guessWhole(reply, signs, rows, visited.size) }
     checkOptionCount(rows.length, settings.limits)
 
-    address = keepParameters(resolveLink(link, reply.address!), reply.address!)
+    address = followLink(link, reply.address!)
     const leavesOrigin = originOf(address) !== originOf(first)
     if (leavesOrigin || visited.has(address)) {
       // Some servers link to a next page for ever, and end with an empty one.
-      if (!found.length && !leavesOrigin) return { rows, whole: declared ?? true }
+      if (!found.rows.length && !leavesOrigin) return { rows, whole: declared ?? true }
       if (process.env.NODE_ENV !== 'production')
         warn(
           `The next link of ${first} ${leavesOrigin ? `leads to another origin, ${originOf(address)}` : 'loops back to an earlier page'}, ` +
@@ -61,20 +59,11 @@ export async function fetchRows(
   }
 }
 
-function urlOf(url: NonNullable<Source['url']>, ancestors: Ancestors, request: SourceRequest): string {
-  const { search, cursor, context, rows } = request
-  if (typeof url === 'function') return url(ancestors, { search, cursor, context })
-  return fillTemplate(url, (place) => {
-    if (Object.hasOwn(ancestors, place)) return own(ancestors, place)
-    return rowField(place, ancestors, rows) ?? readPath({ search: search || null, cursor, context }, place)
-  })
-}
-
 /** The address of a page whose cursor is a link. */
 function followCursor(link: string, firstUrl: string, settings: RequestSettings): string {
   const { baseUrl, prepareHeaders, credentials, fetchFn } = settings
   const first = resolveUrl(firstUrl, baseUrl)
-  const address = keepParameters(resolveLink(link, first), first)
+  const address = followLink(link, first)
   if (originOf(address) !== originOf(first)) {
     if (prepareHeaders ?? credentials ?? fetchFn)
       failLoad(
@@ -87,10 +76,6 @@ function followCursor(link: string, firstUrl: string, settings: RequestSettings)
   return baseUrl && link.startsWith('/') && !address.startsWith(resolveUrl('/', baseUrl).slice(0, -1))
     ? resolveUrl(link, baseUrl)
     : address
-}
-
-function failCursor(cursor: Value | undefined): never {
-  failLoad('loader', `The cursor "${cursor}" is no link, and \`url\` has no place for it. Add {cursor}.`)
 }
 
 /** Asks a source that takes a request, other than an endpoint, for one page. */
@@ -113,12 +98,9 @@ export async function loadPage(
   const firstUrl =
     cursor === undefined ? url : urlOf(source.url, ancestors, { ...request, cursor: undefined })
   const ignoresCursor = cursor !== undefined && url === firstUrl
-  const address =
-    isLink(cursor) && (ignoresCursor || url === cursor)
-      ? followCursor(cursor, firstUrl, settings)
-      : resolveUrl(
-          ignoresCursor && typeof source.url === 'string' ? failCursor(cursor) : url,
-          settings.baseUrl,
-        )
+  const isLinked = isLink(cursor) && (ignoresCursor || url === cursor)
+  if (!isLinked && ignoresCursor && typeof source.url === 'string')
+    failLoad('loader', `The cursor "${cursor}" is no link, and \`url\` has no place for it. Add {cursor}.`)
+  const address = isLinked ? followCursor(cursor, firstUrl, settings) : resolveUrl(url, settings.baseUrl)
   return readPage(await fetchJson(address, settings, request), source, cursor, limits)
 }

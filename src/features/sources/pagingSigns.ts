@@ -24,8 +24,12 @@ const COUNT_HEADERS = [
   'total',
 ]
 
-/** The objects that were read as rows, and not as an envelope. An option called "next" is no sign of paging. */
-export const objectsOfRows = new WeakSet<object>()
+/** The rows of a reply. */
+export interface FoundRows {
+  rows: readonly unknown[]
+  /** The object whose keys they are, if they came as one. An option called "next" is no sign of paging. */
+  keyedIn?: object
+}
 
 /** The fields of a reply that may speak of its rows' pages, by their plain names. */
 export type Signs = readonly (readonly [name: string, value: unknown])[]
@@ -34,33 +38,29 @@ const nameOf = (key: string): string => key.replace(/.*[.:]|[\W_]/g, '').toLower
 
 const startsWithRow = (part: unknown): boolean => isArray(part) && isObject(part[0]) && !('rel' in part[0])
 
-/** The objects from a reply's top down to the first part of it that passes a test. */
-function wayTo(body: unknown, isEnd: (part: object) => boolean): object[] | undefined {
-  const ways = new Map(isObject(body) ? [[body as object, [body as object]]] : [])
-  for (const [part, way] of ways) {
-    if (isEnd(part)) return way
-    // A long array is a list of rows, and no envelope.
-    if (isArray(part) && part.length > 10) continue
-    for (const field of Object.values(part))
-      if (isObject(field) && !ways.has(field)) ways.set(field, [...way, field])
-  }
-}
-
 const holdsText = (part: unknown, texts: readonly unknown[], depth = 0): boolean =>
   isObject(part)
     ? depth < 3 && Object.values(part).some((field) => holdsText(field, texts, depth + 1))
     : typeof part === 'string' && texts.includes(part)
 
-/** `items` may have made a new array. Its source is then told by the first row's text, or else by its length. */
-function wayToRows(body: unknown, rows: readonly unknown[]): object[] | undefined {
-  const [first] = rows
-  const texts = isObject(first) ? Object.values(first) : [first]
-  return (
-    wayTo(body, (part) => part === rows || objectsOfRows.has(part)) ??
-    wayTo(body, (part) => isArray(part) && part.length >= rows.length && holdsText(part, texts)) ??
-    wayTo(body, (part) => isArray(part) && part.length === rows.length) ??
-    wayTo(body, startsWithRow)
-  )
+/** The objects from a reply's top down to its rows. */
+function wayToRows(body: unknown, { rows, keyedIn }: FoundRows): object[] | undefined {
+  const ways = new Map<object, object[]>(isObject(body) ? [[body, [body]]] : [])
+  for (const [part, way] of ways) {
+    if (part === (keyedIn ?? rows)) return way
+    // A long array is a list of rows, and no envelope.
+    if (isArray(part) && part.length > 10) continue
+    for (const field of Object.values(part))
+      if (isObject(field) && !ways.has(field)) ways.set(field, [...way, field])
+  }
+  // `items` may have made a new array. Its source is then told by the first row's text, or else by its length.
+  const texts = isObject(rows[0]) ? Object.values(rows[0]) : [rows[0]]
+  const arrays = [...ways.keys()].filter(isArray)
+  const source =
+    arrays.find((array) => array.length >= rows.length && holdsText(array, texts)) ??
+    arrays.find((array) => array.length === rows.length) ??
+    arrays.find(startsWithRow)
+  return source && ways.get(source)
 }
 
 const isNamedForPages = (name: string): boolean =>
@@ -76,8 +76,8 @@ const hasPosition = (part: Record<string, unknown>): boolean =>
   Object.keys(part).some((key) => POSITION.test(nameOf(key)) && !isObject(part[key]))
 
 /** The signs on the way to the rows, and in the objects beside that way which are about them. */
-export function signsAround(body: unknown, rows: readonly unknown[] = []): Signs {
-  const way = wayToRows(body, rows)
+export function signsAround(body: unknown, found: FoundRows): Signs {
+  const way = wayToRows(body, found)
   // An object that is named after the rows, as `cities_aggregate` is beside `cities`, is about them.
   const rowsKey = Object.entries(way?.at(-2) ?? {}).find(([, field]) => field === way?.at(-1))?.[0]
 
@@ -89,14 +89,14 @@ export function signsAround(body: unknown, rows: readonly unknown[] = []): Signs
           ? field.filter(isRecord).map((link) => [String(link.rel ?? link.relation), link])
           : []
       const own: Signs = hasCounts || !ROW_COUNT.test(name) ? [[name, field]] : []
-      if (!isRecord(field) || depth > 2 || way?.includes(field) || objectsOfRows.has(field)) return own
+      if (!isRecord(field) || depth > 2 || way?.includes(field)) return own
       if (isOtherSubject(name, field)) return []
       const isAboutRows = isNamedForPages(name) || hasPosition(field) || (rowsKey && key.startsWith(rowsKey))
       const isInsideSuch = hasCounts && depth > 0
       return [...own, ...signsIn(field, Boolean(!way || isAboutRows || isInsideSuch), depth + 1)]
     })
   }
-  const envelopes = (way ?? [body]).filter(isRecord).filter((part) => !objectsOfRows.has(part))
+  const envelopes = (way ?? [body]).filter(isRecord).filter((part) => part !== found.keyedIn)
   return envelopes.flatMap((part) => signsIn(part, true, 0))
 }
 
@@ -112,7 +112,7 @@ const largest = (counts: readonly unknown[]): number =>
   )
 
 /** How many rows a reply says that there are in all. Below zero where it does not say. */
-export const totalIn = (body: unknown): number => largest(named(signsAround(body), ROW_COUNT))
+export const totalIn = (body: unknown): number => largest(named(signsAround(body, { rows: [] }), ROW_COUNT))
 
 /** The link to the next page, from the body or the `Link` header. */
 export function nextLinkIn({ headers }: Reply, signs: Signs): string | undefined {

@@ -7,7 +7,7 @@ import { warn } from '../report'
 import type { Reply } from './fetchJson'
 import { findRows } from './findRows'
 import { cursorsIn, isUsualCursor, saysLast, showsMore, signsAround, type Signs } from './pagingSigns'
-import type { Limits, RowPlace, Rows, Source } from './source'
+import type { Limits, RowPlace, Source, SourceRows } from './source'
 
 export function checkOptionCount(count: number, { options: most = 500_000 }: Limits = {}): void {
   if (count > most)
@@ -22,11 +22,12 @@ export function declaredWhole({ body }: Reply, { whole }: RowPlace): boolean | u
 }
 
 /** The rows of a reply that is meant to hold them all. */
-export function rowsOf(reply: Reply, place: RowPlace): Rows {
-  const rows = findRows(reply.body, place)
+export function rowsOf(reply: Reply, place: RowPlace): SourceRows {
+  const found = findRows(reply.body, place)
+  const { rows } = found
   return {
     rows,
-    whole: declaredWhole(reply, place) ?? guessWhole(reply, signsAround(reply.body, rows), rows),
+    whole: declaredWhole(reply, place) ?? guessWhole(reply, signsAround(reply.body, found), rows),
   }
 }
 
@@ -41,27 +42,25 @@ export function guessWhole(reply: Reply, signs: Signs, rows: readonly unknown[],
   return whole
 }
 
-export function pageOf(
-  { rows, whole }: Rows,
-  source: Source,
-  limits?: Limits,
-  next: Value | null = null,
-): Page {
+export function pageOf({ rows, whole }: SourceRows, source: Source, limits?: Limits, next?: Value): Page {
   checkOptionCount(rows.length, limits)
   const options = distinctOptions(source.read?.(rows) ?? storedOptions(rows, source), warnOfRepeat)
   return createPage(options, next, whole)
 }
 
-/** A last page may leave its cursor out. A first one that does, and shows signs of more, has it somewhere else. */
-function checkCursorPath(path: string, reply: Reply, rows: readonly unknown[]): boolean {
-  const { body } = reply
-  const signs = signsAround(body, rows)
+/**
+ * Whether a first page is whole, where the path in `nextCursor` finds nothing in it. A last page may leave its cursor
+ * out. One that shows signs of more has it somewhere else.
+ */
+function isWholeWithoutCursor(path: string, reply: Reply, signs: Signs, rows: readonly unknown[]): boolean {
   const cursors = cursorsIn(signs)
   const whole = !showsMore(reply, signs, rows) && !cursors.some((cursor) => cursor && isValue(cursor))
-  const isMistake = !whole || (rows.length > 0 && (cursors.includes(null) || !isUsualCursor(path)))
-  if (process.env.NODE_ENV !== 'production' && isMistake)
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    (!whole || (rows.length && (cursors.includes(null) || !isUsualCursor(path))))
+  )
     warn(
-      `\`nextCursor: "${path}"\` finds nothing in a reply with ${quoteKeys(isObject(body) ? Object.keys(body) : [])}. ` +
+      `\`nextCursor: "${path}"\` finds nothing in a reply with ${quoteKeys(isObject(reply.body) ? Object.keys(reply.body) : [])}. ` +
         'Correct the path, or make it a function.',
     )
   return whole
@@ -72,12 +71,15 @@ export function readPage(reply: Reply, source: Source, cursor: Value | undefined
   const { nextCursor, serverSearch } = source
   if (!nextCursor && !serverSearch) return pageOf(rowsOf(reply, source), source, limits)
   const { body } = reply
-  const rows = findRows(body, source)
+  const found = findRows(body, source)
+  const { rows } = found
   const declared = declaredWhole(reply, source)
+  const signs = (): Signs => signsAround(body, found)
+  const page = (whole: boolean, next?: Value): Page => pageOf({ rows, whole }, source, limits, next)
   // Without pages, a server that searches may well send only its best rows.
-  if (!nextCursor || body === null) return pageOf({ rows, whole: declared ?? !rows.length }, source, limits)
+  if (!nextCursor || body === null) return page(declared ?? !rows.length)
 
-  const found =
+  const next =
     typeof nextCursor === 'string'
       ? readPath(body, nextCursor)
       : nextCursor(body, {
@@ -87,11 +89,10 @@ export function readPage(reply: Reply, source: Source, cursor: Value | undefined
             return reply.headers ?? new Headers()
           },
         })
-  if (found && !isValue(found)) failLoad('format', '`nextCursor` must give a string, a number or null.')
-  if (found === undefined && cursor === undefined && typeof nextCursor === 'string')
-    return pageOf({ rows, whole: declared ?? checkCursorPath(nextCursor, reply, rows) }, source, limits)
+  if (next && !isValue(next)) failLoad('format', '`nextCursor` must give a string, a number or null.')
+  if (next === undefined && cursor === undefined && typeof nextCursor === 'string')
+    return page(declared ?? isWholeWithoutCursor(nextCursor, reply, signs(), rows))
   // Servers whose numbers cannot be null give 0 for the page after the last.
-  const isEnd = found === '' || found === cursor || (found === 0 && saysLast(signsAround(body, rows)))
-  const next = isValue(found) && !isEnd ? found : null
-  return pageOf({ rows, whole: next === null && (declared ?? true) }, source, limits, next)
+  const isEnd = !isValue(next) || next === '' || next === cursor || (next === 0 && saysLast(signs()))
+  return isEnd ? page(declared ?? true) : page(false, next)
 }

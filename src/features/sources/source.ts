@@ -4,11 +4,9 @@ import type { Choice, Option, Value } from '../options/option'
 import type { Page } from '../options/page'
 import type { ListFields, Reader } from '../options/readRows'
 
-type ItemsField = string | ((reply: never) => unknown)
-
 /** Where the rows of a reply are, and how to tell a row. */
 export interface RowPlace extends ListFields {
-  items?: ItemsField
+  items?: string | ((reply: never) => unknown)
   whole?: SourceKeys['whole']
   /** What to do about a reply whose rows are not found, where `items` cannot be set. */
   fix?: string
@@ -127,7 +125,7 @@ export interface Source extends SourceKeys, RowPlace {
 }
 
 /** The rows of a list, a table or a branch. */
-export interface Rows {
+export interface SourceRows {
   readonly rows: readonly unknown[]
   /** Nothing in the reply shows that there are more. */
   readonly whole: boolean

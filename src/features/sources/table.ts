@@ -6,11 +6,11 @@ import { failField, fieldReader, isSet, storedOptions, type Field, type RowField
 import { createSharedCalls } from './createSharedCalls'
 import { fetchRows } from './loadPage'
 import { rowsOf } from './readPage'
-import type { Ancestors, LoadRequest, RequestSettings, Rows, Source, SourceRequest } from './source'
+import type { Ancestors, LoadRequest, RequestSettings, Source, SourceRequest, SourceRows } from './source'
 import { fillContext } from './urls'
 
-type Row = Record<string, unknown>
-type ReadCell = (row: Row) => unknown
+type TableRow = Record<string, unknown>
+type ReadCell = (row: TableRow) => unknown
 
 /** The rows of a table that share some cells. */
 interface RowGroup {
@@ -22,13 +22,11 @@ interface RowGroup {
   byColumn?: Map<ReadCell, Map<Value, RowGroup>>
 }
 
-const wholeTable = (rows: readonly Row[]): RowGroup => ({ value: null, positions: [...rows.keys()] })
-
 /** Text that was typed on different systems may spell "é" as one character or as two. */
 const cellKey = (cell: Value): Value => valueKey(typeof cell === 'string' ? cell.normalize() : cell)
 
 /** Splits a group by a column, once. It visits the group's rows and no others, so a choice never walks the table. */
-function splitBy(group: RowGroup, rows: readonly Row[], readCell: ReadCell): Map<Value, RowGroup> {
+function splitBy(group: RowGroup, rows: readonly TableRow[], readCell: ReadCell): Map<Value, RowGroup> {
   const known = group.byColumn?.get(readCell)
   if (known) return known
   const groups = new Map<Value, RowGroup>()
@@ -64,15 +62,15 @@ export interface Column extends RowFields, Pick<Source, 'whole'> {
   column: Field<never, unknown>
 }
 
-interface Table {
-  rows: readonly Row[]
+interface IndexedTable {
+  rows: readonly TableRow[]
   whole: boolean
   root: RowGroup
   /** The reader of a level's column or label. It fails if no row has that key. */
   readerOf(name: string, field: Field<never, unknown>): ReadCell
 }
 
-function readTable({ rows: given, whole }: Rows, { limits }: RequestSettings): Table {
+function indexTable({ rows: given, whole }: SourceRows, { limits }: RequestSettings): IndexedTable {
   const most = limits?.options ?? 500_000
   if (given.length > most)
     failLoad(
@@ -86,7 +84,7 @@ function readTable({ rows: given, whole }: Rows, { limits }: RequestSettings): T
   return {
     rows,
     whole,
-    root: wholeTable(rows),
+    root: { value: null, positions: [...rows.keys()] },
     readerOf(name, field) {
       if (!readers.has(field)) {
         const read = fieldReader(field)
@@ -99,7 +97,7 @@ function readTable({ rows: given, whole }: Rows, { limits }: RequestSettings): T
 }
 
 function columnPage(
-  table: Table,
+  table: IndexedTable,
   columns: ReadonlyMap<string, Column>,
   level: string,
   ancestors: Ancestors,
@@ -123,7 +121,7 @@ function columnPage(
   // With several parents, a value stands where its first row does, and is open if any of its rows is.
   const cells = new Map<
     Value,
-    { value: unknown; label: unknown; group: unknown; row: Row; disabled: boolean }
+    { value: unknown; label: unknown; group: unknown; row: TableRow; disabled: boolean }
   >()
   const found = matching.flatMap((group) => [...splitBy(group, rows, readCell)])
   for (const [key, { value, positions }] of found.sort(([, a], [, b]) => a.positions[0]! - b.positions[0]!)) {
@@ -139,8 +137,12 @@ function columnPage(
     cells.set(key, cell)
   }
   const readKeywords = keywordsField === undefined ? undefined : readerOf('keywordsField', keywordsField)
-  const fields = { keywordsField: readKeywords && (({ row }: { row: Row }) => readKeywords(row) as string) }
-  const options = storedOptions([...cells.values()], fields, (cell) => ({ data: (cell as { row: Row }).row }))
+  const fields = {
+    keywordsField: readKeywords && (({ row }: { row: TableRow }) => readKeywords(row) as string),
+  }
+  const options = storedOptions([...cells.values()], fields, (cell) => ({
+    data: (cell as { row: TableRow }).row,
+  }))
   return createPage(options, null, table.whole)
 }
 
@@ -159,22 +161,22 @@ export function createTableSources(
     // The columns share one reply, so one of them speaks for all.
     whole: [...columns.values()].find(({ whole }) => whole !== undefined)?.whole,
   }
-  const share = createSharedCalls<Table>()
-  let held: { key: string; table: Table } | undefined
+  const share = createSharedCalls<IndexedTable>()
+  let held: { key: string; table: IndexedTable } | undefined
 
-  async function fetchTable(request: SourceRequest): Promise<Table> {
+  async function fetchTable(request: SourceRequest): Promise<IndexedTable> {
     const rows =
       typeof source === 'function'
         ? rowsOf({ body: await source(request) }, place)
         : await fetchRows(fillContext(source as string, request.context), place, settings, request)
-    return readTable(rows, settings)
+    return indexTable(rows, settings)
   }
 
   return (level, ancestors, context) => {
     const key = isGiven ? '' : JSON.stringify(context)
-    const pageIn = (table: Table): Page =>
+    const pageIn = (table: IndexedTable): Page =>
       level === null ? createPage([]) : columnPage(table, columns, level, ancestors)
-    if (isGiven) held ??= { key, table: readTable(rowsOf({ body: source }, place), settings) }
+    if (isGiven) held ??= { key, table: indexTable(rowsOf({ body: source }, place), settings) }
     const table = held?.key === key && held.table
     if (table) return { page: () => pageIn(table) }
     return {

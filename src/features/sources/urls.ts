@@ -1,9 +1,9 @@
 import { isArray, own, readPath } from '../json'
 import { failLoad } from '../options/loadError'
 import { failField } from '../options/readRows'
-import { chosenIn, type AncestorRows, type Ancestors } from './source'
+import { chosenIn, type AncestorRows, type Ancestors, type Source, type SourceRequest } from './source'
 
-// Strings, and not `URL`: React Native's only joins its two arguments.
+// Addresses are worked on as strings, since the `URL` of React Native only joins its two arguments.
 
 const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/\/)/i
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i
@@ -23,7 +23,7 @@ export const originOf = (address: string): string =>
   (ORIGIN.exec(address)?.[0] ?? '').toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2')
 
 /** Where a link leads from the page at `address`, as in a browser. */
-export function resolveLink(link: string, address: string): string {
+function resolveLink(link: string, address: string): string {
   const origin = ORIGIN.exec(address)?.[0] ?? ''
   const path = address.slice(origin.length).replace(/[?#].*/, '') || '/'
   if (link.startsWith('//')) return origin.replace(/\/.*/, '') + link
@@ -39,7 +39,7 @@ const PAGE_SIZE = /^(limit|(page_?)?size|per_?page)=/i
  * Some servers, such as Laravel by default, put only the page in their links. Without the other parameters of the page
  * before, the next one would hold other parents' rows, or start at another row.
  */
-export function keepParameters(link: string, before: string): string {
+function keepParameters(link: string, before: string): string {
   const split = (address: string): string[] => address.replace(/#.*/, '').split(/[?&]/).filter(Boolean)
   const nameOf = (parameter: string): string => parameter.replace(/=.*/, '')
   const [path, ...parameters] = split(link)
@@ -51,6 +51,10 @@ export function keepParameters(link: string, before: string): string {
   const kept = parametersBefore.filter((each) => !POSITION.test(each) && !names.includes(nameOf(each)))
   return `${path}?${[...parameters, ...kept].join('&')}`
 }
+
+/** The address of the page that a reply from `address` links to. */
+export const followLink = (link: string, address: string): string =>
+  keepParameters(resolveLink(link, address), address)
 
 /** Tells a link from a page number or a token, which may hold slashes too. */
 export const isLink = (text: unknown): text is string =>
@@ -68,7 +72,7 @@ export const levelOfVariable = (variable: string, ancestors: readonly string[]):
     : ancestors.find((level) => variable.startsWith(`${level}.`))
 
 /** What a variable such as `country.iso` stands for, in the shape of that level's value. */
-export function rowField(variable: string, ancestors: Ancestors, rows: AncestorRows): unknown {
+function rowField(variable: string, ancestors: Ancestors, rows: AncestorRows): unknown {
   const level = levelOfVariable(variable, Object.keys(rows))
   if (level === undefined) return undefined
   const fields = chosenIn(rows[level]!).map(({ data }) => {
@@ -80,7 +84,7 @@ export function rowField(variable: string, ancestors: Ancestors, rows: AncestorR
 }
 
 /** Fills a template so that each value stays one path segment or one query value. */
-export function fillTemplate(template: string, valueOf: (variable: string) => unknown): string {
+function fillTemplate(template: string, valueOf: (variable: string) => unknown): string {
   const [path = '', ...rest] = template.split('?')
   const refuse = (problem: string): never =>
     failLoad(
@@ -119,6 +123,18 @@ function fillParameter(parameter: string, valueOf: (variable: string) => unknown
   return (isArray(value) ? value : value == null ? [] : [value]).flatMap((item) => {
     const text = encodeURIComponent(typeof item === 'object' ? JSON.stringify(item) : String(item))
     return fillParameter(parameter.replace(match[0], text), valueOf)
+  })
+}
+
+/** A level's `url`, for one request. */
+export function urlOf(url: NonNullable<Source['url']>, ancestors: Ancestors, request: SourceRequest): string {
+  const { search, cursor, context, rows } = request
+  if (typeof url === 'function') return url(ancestors, { search, cursor, context })
+  return fillTemplate(url, (variable) => {
+    if (Object.hasOwn(ancestors, variable)) return ancestors[variable]
+    return (
+      rowField(variable, ancestors, rows) ?? readPath({ search: search || null, cursor, context }, variable)
+    )
   })
 }
 

@@ -14,7 +14,8 @@ import { isArray, isRecord } from '../json'
 import { isValue, type Value } from '../options/option'
 import { fail } from '../report'
 import { checks } from './checkedNodes'
-import { createTreeSource, type TreeSourceKeys } from './treeSource'
+import type { TreeSourceKeys } from './rowLayout'
+import { createTreeSource } from './treeSource'
 
 /** What `createTreeCascade` takes. */
 export interface TreeConfig<Row, Context, Multiple extends boolean>

@@ -1,5 +1,7 @@
 import type { Path } from '../cascade/cascadeState'
+import { isArray } from '../json'
 import { joinLabels } from '../options/isolate'
+import { failLoad } from '../options/loadError'
 import type { Option } from '../options/option'
 
 /** A whole path as one option. `data` holds its values. */
@@ -23,5 +25,17 @@ export const toPathOption = (options: readonly (Option | undefined)[]): PathOpti
     data,
     ...(leaf && { leaf }),
     ...(disabled && { disabled }),
+  })
+}
+
+/** Reads a reply whose rows are paths. `readAt` makes the option of one of a path's steps. */
+export function readPaths(
+  results: readonly unknown[],
+  readAt: (depth: number, row: unknown) => Option | undefined,
+): Option[] {
+  return results.flatMap((rows) => {
+    if (rows == null) return []
+    if (!isArray(rows)) failLoad('format', 'A path must be an array, from the root down.')
+    return toPathOption(rows.map((row, depth) => readAt(depth, row)))
   })
 }

@@ -7,8 +7,8 @@ import {
   type TreeSelection,
   type TreeShape,
 } from '../cascade/cascadeState'
-import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
+import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { optionFor } from '../cascade/slot'
 import { valueKey, type Value } from '../options/option'
 import { collapse, coverOf, dropCovered, reachOf, shownChecks, uncheck, type Checked } from './checkedNodes'

@@ -1,7 +1,6 @@
 import type { Path } from '../cascade/cascadeState'
 import { isArray, isObject, isRecord } from '../json'
-import { failLoad, quoteKeys } from '../options/loadError'
-import { isValue, valueKey, type Option, type Value } from '../options/option'
+import type { Option, Value } from '../options/option'
 import {
   fieldReader,
   isSet,
@@ -10,24 +9,55 @@ import {
   storedOptions,
   type Field,
   type ListFields,
+  type Reader,
   type RowFields,
 } from '../options/readRows'
 import { warn } from '../report'
 import { isEnvelope, keyedRow, keyedRows } from '../sources/findRows'
 import { rowsOf } from '../sources/readPage'
-import type { SourceRequest } from '../sources/source'
+import type { LoadRequest, RequestSettings, SourceKeys, SourceRequest } from '../sources/source'
 
-type Row = Record<string, unknown>
+type TreeRow = Record<string, unknown>
+/** A function of the app's that gives a node's children. */
 export type Yielder = (path: Path, request: SourceRequest) => unknown
 /** A node's children: given, still to be yielded, or not spoken of. */
 export type Children = readonly unknown[] | Yielder | undefined
 
-interface LayoutKeys extends RowFields {
-  childrenField?: string | readonly string[] | ((row: never) => unknown)
-  leafField?: Field<never, unknown>
-  loadChildren?: unknown
-  multiple?: boolean
+/** A tree whose keys are its nodes: `{ Fruit: ['Fig'], Nuts: { Tree: ['Pecan'] } }`. */
+export type KeyedTree = Readonly<Record<string, unknown>>
+
+/** Yields the rows below a path. */
+export type ChildrenLoader<Reply = unknown, Context = unknown> = (
+  path: Path,
+  request: LoadRequest<Context>,
+) => Reply | PromiseLike<Reply>
+
+/** Where a tree's rows come from. */
+export interface TreeSourceKeys<Row = never, Context = unknown> extends RowFields<Row> {
+  /** The rows, nested or flat, an object keyed by name, or a function that yields either. */
+  options?: readonly Row[] | KeyedTree | ChildrenLoader<readonly Row[] | KeyedTree, Context>
+  /** Where to fetch the same from. It may have `{context.key}` variables. */
+  url?: string
+  /** Yields the children of each node that does not bring its own, and the roots if there is no `options` or `url`. */
+  loadChildren?: ChildrenLoader<readonly Row[] | object, Context>
+  /** Where the rows are in a reply: a dotted path or a function. */
+  items?: string | ((reply: never) => unknown)
+  /** Whether a reply's rows are the whole list. Default: a guess from the reply's counts and links. */
+  whole?: SourceKeys['whole']
+  /** Where a nested row has its children: a key, a key for each depth, or a function of the row. Default: `children`. */
+  childrenField?: string | readonly string[] | Reader<[row: NoInfer<Row>], unknown>
+  /** Makes `options` flat rows, each naming its parent's value here. Roots name none. */
+  parentField?: Field<Row, Value | null | undefined>
+  /** Where a row says that it has no children. Default: `leaf` or `isLeaf`. */
+  leafField?: Field<Row, unknown>
+  /** Finds the path of a saved leaf that is not in the given rows. */
+  findPath?: (
+    leaf: Value,
+    request: LoadRequest<Context>,
+  ) => Path | null | undefined | PromiseLike<Path | null | undefined>
 }
+
+export type TreeKeys = TreeSourceKeys & RequestSettings<unknown> & { multiple?: boolean }
 
 /** How to get about in one tree's rows. `depth` is the row's own, from 0. */
 export interface RowLayout {
@@ -42,6 +72,9 @@ export interface RowLayout {
   outline(rows: readonly unknown[], depth: number, fields: ListFields): Option[]
 }
 
+/** The children of flat rows that `parentField` has nested. The rows are copies, with no field for them. */
+export const attachedChildren = new WeakMap<object, unknown[] | undefined>()
+
 const LEAF_KEY = /^(is_?)?leaf$/i
 /** Flags and counts by which servers say that a node has children. */
 const BRANCH_KEY = /^(has_?(child(ren)?|items)|is_?(parent|branch)|(num_?child(ren)?|child(ren)?_?count))$/i
@@ -50,7 +83,7 @@ const LAZY_KEY = /^(lazy|load_on_demand|expandable|children)$/i
 const HARMLESS_LIST = /tags|keywords|alias/i
 
 /** Whether a row says that it has children, where it says anything. */
-function saysBranch(row: Row): boolean | undefined {
+function saysBranch(row: TreeRow): boolean | undefined {
   for (const key in row) {
     const mark = row[key]
     if (mark == null || isObject(mark)) continue
@@ -73,7 +106,7 @@ function mayBeChildren(field: unknown): boolean {
   return entries.length > 0 && entries.every(isChild)
 }
 
-export function createRowLayout(config: LayoutKeys): RowLayout {
+export function createRowLayout(config: TreeKeys): RowLayout {
   const { childrenField, leafField, loadChildren, multiple } = config
   const keys =
     typeof childrenField === 'function' ? [] : [childrenField ?? ['children', 'Children', 'CHILDREN']].flat()
@@ -86,7 +119,7 @@ export function createRowLayout(config: LayoutKeys): RowLayout {
   const warned = new Set<string>()
 
   /** The key for this depth comes first, but a branch may skip a level. */
-  function contentOf(row: Row, depth: number): unknown {
+  function contentOf(row: TreeRow, depth: number): unknown {
     if (row instanceof NamedRow) return row.children ?? []
     if (attachedChildren.has(row)) return attachedChildren.get(row)
     let empty: unknown
@@ -98,12 +131,12 @@ export function createRowLayout(config: LayoutKeys): RowLayout {
     return empty
   }
 
-  function hasChildrenToLoad(row: Row): boolean | undefined {
+  function hasChildrenToLoad(row: TreeRow): boolean | undefined {
     const leaf = leafField && !(row instanceof NamedRow) ? readLeaf(row) : undefined
     return leaf == null ? saysBranch(row) : !isSet(leaf)
   }
 
-  function rowsInObject(content: Row): readonly unknown[] {
+  function rowsInObject(content: TreeRow): readonly unknown[] {
     if (!rowsOfObjects.has(content)) {
       const { rows, whole } = isEnvelope(content)
         ? rowsOf({ body: content }, {})
@@ -139,7 +172,7 @@ export function createRowLayout(config: LayoutKeys): RowLayout {
       const isDisabled = (child: unknown): boolean =>
         !(child instanceof NamedRow) &&
         (isObject(child) || typeof config.disabledField === 'function') &&
-        isSet(readDisabled(child as Row))
+        isSet(readDisabled(child as TreeRow))
       // Set first, in case the rows refer to each other.
       disabledBelow.set(children, false)
       disabledBelow.set(
@@ -151,7 +184,7 @@ export function createRowLayout(config: LayoutKeys): RowLayout {
   }
 
   /** A row without its children, which have lists of their own. */
-  function dataOf(row: Row, depth: number): Row {
+  function dataOf(row: TreeRow, depth: number): TreeRow {
     if (row instanceof NamedRow) return { value: row.value, label: row.label }
     const content = contentOf(row, depth)
     const isChildren = (key: string): boolean =>
@@ -160,7 +193,7 @@ export function createRowLayout(config: LayoutKeys): RowLayout {
     return Object.fromEntries(Object.entries(row).filter(([key]) => !isChildren(key)))
   }
 
-  function warnOfLists(data: Row): void {
+  function warnOfLists(data: TreeRow): void {
     for (const [key, field] of Object.entries(data)) {
       if (!mayBeChildren(field) || HARMLESS_LIST.test(key) || warned.has(key)) continue
       warned.add(key)
@@ -194,94 +227,9 @@ export function createRowLayout(config: LayoutKeys): RowLayout {
           isObject(row) &&
           !attachedChildren.has(row)
         )
-          warnOfLists(data as Row)
+          warnOfLists(data as TreeRow)
         if (leaf) return { leaf, data }
         return multiple && holdsDisabled(row, depth) ? { holdsDisabled: true, data } : { data }
       }),
   }
-}
-
-/** The children of the copies that are made here, which have no field for them. */
-const attachedChildren = new WeakMap<object, unknown>()
-
-interface Node {
-  option: Option
-  row: Record<string, unknown>
-  parent: unknown
-}
-
-/** What databases and tree widgets give a root for a parent, where no row has that value. */
-const NO_PARENT = /^(|-1|[0-]+|#|root|null|false)$/i
-
-/** Turns flat rows that name their parents into nested copies. In fetched rows, one without its parent is left out. */
-export function nestRows(
-  rows: readonly unknown[],
-  fields: RowFields,
-  parentField: Field<never, unknown>,
-  isFetched: boolean,
-): unknown[] {
-  const readParent = fieldReader(parentField)
-  const nodes: Node[] = []
-  const byValue = new Map<Value, Node[]>()
-  const refuse = ({ option }: Node, problem: string): never =>
-    failLoad('format', `The row "${option.label}" (${option.value}) ${problem}.`)
-
-  readRows(rows, fields, (option, row) => {
-    const source = isObject(row) ? row : { value: option.value, label: option.label }
-    const node = { option, row: { ...source }, parent: readParent(source) }
-    attachedChildren.set(node.row, undefined)
-    nodes.push(node)
-    const namesakes = byValue.get(valueKey(option.value))
-    if (namesakes) namesakes.push(node)
-    else byValue.set(valueKey(option.value), [node])
-    return option
-  })
-
-  function parentOf({ parent }: Node): Node | undefined {
-    const [found, rival] = (isValue(parent) && byValue.get(valueKey(parent))) || []
-    return rival
-      ? refuse(rival, 'repeats a value that other rows name as their parent. Make it unique')
-      : found
-  }
-  // Leaves under different parents may share a value, since their paths tell them apart.
-  for (const namesakes of byValue.values())
-    if (namesakes.length > 1 && new Set(namesakes.map(parentOf)).size < namesakes.length)
-      refuse(namesakes.at(-1)!, 'repeats a value under one parent. Make it unique')
-
-  function childrenOf({ row }: Node): unknown[] {
-    if (!attachedChildren.get(row)) attachedChildren.set(row, [])
-    return attachedChildren.get(row) as unknown[]
-  }
-  const rooted = new Set<Node>()
-  const roots: object[] = []
-  const orphans: Node[] = []
-  for (const node of nodes) {
-    const parent = parentOf(node)
-    if (parent) childrenOf(parent).push(node.row)
-    else if (NO_PARENT.test(String(node.parent ?? ''))) roots.push(node.row)
-    else orphans.push(node)
-
-    const trail = new Set<Node>()
-    for (let step: Node | undefined = node; step && !rooted.has(step); step = parentOf(step)) {
-      if (trail.has(step)) refuse(step, 'is its own ancestor. Break the cycle')
-      trail.add(step)
-    }
-    for (const step of trail) rooted.add(step)
-  }
-  const [orphan] = orphans
-  const problem = `has the parent "${String(orphan?.parent)}", which no row is. Add it, or make the parent null`
-  if (orphan && !(isFetched && roots.length)) refuse(orphan, problem)
-  if (process.env.NODE_ENV !== 'production' && orphan)
-    warn(
-      `${orphans.length} of ${rows.length} rows are left out, with all below them. The first, "${orphan.option.label}", ${problem}.`,
-    )
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    roots.length > 1 &&
-    nodes.every((node) => node.parent === undefined)
-  )
-    warn(
-      `\`parentField\` finds nothing in any row, so all are roots. Name one of ${quoteKeys(Object.keys(roots[0]!))}.`,
-    )
-  return roots
 }

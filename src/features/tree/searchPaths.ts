@@ -8,22 +8,23 @@ import { toPathOption, type PathOption } from './pathOption'
 /** More would not be read, and a longer search finds the rest. */
 const MOST_RESULTS = 1000
 
-interface Node {
+/** The last option of a path. */
+interface PathEnd {
   option: Option
   label: string
   keywords: string
-  parent: Node | undefined
+  parent: PathEnd | undefined
 }
 
 /** The labels and keywords from the root down. */
-const textOf = (node: Node | undefined): string =>
+const textOf = (node: PathEnd | undefined): string =>
   node ? `${textOf(node.parent)}\n${node.label}\n${node.keywords}` : ''
 
 const mayHold = (text: string, { firstWord }: Query): boolean => glance(text, firstWord) !== Rank.none
 
 /** Tells whether a word may be in a path without making its text: siblings follow each other, and share their parent's. */
-function createPathGlance(): (node: Node, query: Query) => boolean {
-  let last: { parent: Node | undefined; query: Query; holds: boolean } | undefined
+function createPathGlance(): (node: PathEnd, query: Query) => boolean {
+  let last: { parent: PathEnd | undefined; query: Query; holds: boolean } | undefined
   return ({ label, keywords, parent }, query) => {
     if (last?.query !== query || last.parent !== parent)
       last = { parent, query, holds: mayHold(`${textOf(parent)}\n`, query) }
@@ -34,7 +35,7 @@ function createPathGlance(): (node: Node, query: Query) => boolean {
   }
 }
 
-const optionsDownTo = (node: Node | undefined): Option[] =>
+const optionsDownTo = (node: PathEnd | undefined): Option[] =>
   node ? [...optionsDownTo(node.parent), node.option] : []
 
 /**
@@ -45,8 +46,8 @@ export function indexPaths(
   childrenOf: (path: Path) => readonly Option[] | undefined,
   anyNode: boolean,
 ): (text: string, filter?: Filter<PathOption>) => readonly PathOption[] {
-  const nodes: Node[] = []
-  function visit(path: Path, parent?: Node): void {
+  const nodes: PathEnd[] = []
+  function visit(path: Path, parent?: PathEnd): void {
     const children = childrenOf(path)
     if (parent && (anyNode || !children?.length)) nodes.push(parent)
     for (const option of children ?? []) {
@@ -58,8 +59,8 @@ export function indexPaths(
   }
   visit([])
 
-  const find = createSearch<Node>(nodes, [{ textOf, mayHold: createPathGlance() }], MOST_RESULTS)
-  const toOption = (node: Node): PathOption => toPathOption(optionsDownTo(node))
+  const find = createSearch<PathEnd>(nodes, [{ textOf, mayHold: createPathGlance() }], MOST_RESULTS)
+  const toOption = (node: PathEnd): PathOption => toPathOption(optionsDownTo(node))
   let paths: PathOption[] | undefined
   return (text, filter) =>
     filter

@@ -1,38 +1,21 @@
 import type { ListRequest, Path } from '../cascade/cascadeState'
 import type { SourceFinder } from '../cascade/definition'
-import { MOST_NAMED } from '../options/isolate'
 import { pathIn } from '../cascade/selection'
-import { isArray, isRecord } from '../json'
+import { isArray } from '../json'
+import { MOST_NAMED } from '../options/isolate'
 import { failLoad } from '../options/loadError'
 import { sameValue, valueKey, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
-import {
-  insideRows,
-  readRows,
-  type Field,
-  type ListFields,
-  type Reader,
-  type RowFields,
-} from '../options/readRows'
+import { insideRows, readRows, storedOptions, type ListFields } from '../options/readRows'
 import { warn } from '../report'
-import { findRows, isEnvelope, keyedRows, withKeyedRows } from '../sources/findRows'
-import { fetchRows } from '../sources/loadPage'
-import { pageOf, rowsOf } from '../sources/readPage'
-import {
-  MOST_OPEN_IN_CHECK,
-  type LoadRequest,
-  type RequestSettings,
-  type Rows,
-  type Source,
-  type SourceKeys,
-  type SourceRequest,
-} from '../sources/source'
-import { fillContext } from '../sources/urls'
-import { createRowStore, type RowStore, type RowSupply } from './createRowStore'
-import { createRowLayout, nestRows, type Children, type RowLayout, type Yielder } from './rowLayout'
+import { pageOf } from '../sources/readPage'
+import { MOST_OPEN_IN_CHECK, type Source, type SourceRequest, type SourceRows } from '../sources/source'
+import { createRowStore, rootsOf, type RowStore } from './createRowStore'
+import { readPaths } from './pathOption'
+import { createRowLayout, type Children, type RowLayout, type TreeKeys } from './rowLayout'
 
 /** Where a saved value is in the rows at hand. */
-interface Match {
+interface LeafMatch {
   /** There is none where different leaves have the value. */
   path: Path | undefined
   option: Option
@@ -48,10 +31,10 @@ function matchLeaves(
   roots: Children,
   leaves: readonly Value[],
   { fields, childrenIn, isLeaf }: RowLayout,
-): (Match | undefined)[] {
-  const matches = new Map<Value, Match | undefined>(leaves.map((leaf) => [valueKey(leaf), undefined]))
+): (LeafMatch | undefined)[] {
+  const matches = new Map<Value, LeafMatch | undefined>(leaves.map((leaf) => [valueKey(leaf), undefined]))
 
-  function consider(match: Match): void {
+  function consider(match: LeafMatch): void {
     const key = valueKey(match.option.value)
     const earlier = matches.get(key)
     if (!earlier || (match.isLeaf && !earlier.isLeaf)) matches.set(key, match)
@@ -77,75 +60,7 @@ function matchLeaves(
   return leaves.map((leaf) => matches.get(valueKey(leaf)))
 }
 
-/** A tree whose keys are its nodes: `{ Fruit: ['Fig'], Nuts: { Tree: ['Pecan'] } }`. */
-export type KeyedTree = Readonly<Record<string, unknown>>
-
-/** Yields the rows below a path. */
-export type ChildrenLoader<Reply = unknown, Context = unknown> = (
-  path: Path,
-  request: LoadRequest<Context>,
-) => Reply | PromiseLike<Reply>
-
-/** Where a tree's rows come from. */
-export interface TreeSourceKeys<Row = never, Context = unknown> extends RowFields<Row> {
-  /** The rows, nested or flat, an object keyed by name, or a function that yields either. */
-  options?: readonly Row[] | KeyedTree | ChildrenLoader<readonly Row[] | KeyedTree, Context>
-  /** Where to fetch the same from. It may have `{context.key}` variables. */
-  url?: string
-  /** Yields the children of each node that does not bring its own, and the roots if there is no `options` or `url`. */
-  loadChildren?: ChildrenLoader<readonly Row[] | object, Context>
-  /** Where the rows are in a reply: a dotted path or a function. */
-  items?: string | ((reply: never) => unknown)
-  /** Whether a reply's rows are the whole list. Default: a guess from the reply's counts and links. */
-  whole?: SourceKeys['whole']
-  /** Where a nested row has its children: a key, a key for each depth, or a function of the row. Default: `children`. */
-  childrenField?: string | readonly string[] | Reader<[row: NoInfer<Row>], unknown>
-  /** Makes `options` flat rows, each naming its parent's value here. Roots name none. */
-  parentField?: Field<Row, Value | null | undefined>
-  /** Where a row says that it has no children. Default: `leaf` or `isLeaf`. */
-  leafField?: Field<Row, unknown>
-  /** Finds the path of a saved leaf that is not in the given rows. */
-  findPath?: (
-    leaf: Value,
-    request: LoadRequest<Context>,
-  ) => Path | null | undefined | PromiseLike<Path | null | undefined>
-}
-
-type PagesByRows = WeakMap<readonly unknown[], Page>
-
-type TreeKeys = TreeSourceKeys & RequestSettings<unknown>
-
-function createRowSupply(config: TreeKeys): RowSupply {
-  const { options, url, loadChildren, parentField, items } = config
-  const nest = (rows: readonly unknown[], isFetched = false): readonly unknown[] =>
-    parentField ? nestRows(rows, config, parentField, isFetched) : rows
-  const rootPlace = withKeyedRows(config)
-  const fetchRoots: Yielder = (_, request) =>
-    fetchRows(fillContext(url!, request.context), rootPlace, config, request)
-
-  function givenRoots(): RowSupply['roots'] {
-    if (isArray(options)) return nest(options)
-    if (!isRecord(options)) return options ?? (url === undefined ? undefined : fetchRoots)
-    return nest(
-      items === undefined && !isEnvelope(options) ? keyedRows(options, config) : findRows(options, rootPlace),
-    )
-  }
-  // Now, so that a cycle or an orphan throws where the tree is defined.
-  const roots = givenRoots()
-
-  return {
-    roots,
-    loadChildren,
-    async call(yielder, path, request) {
-      const body = await yielder(path, request)
-      if (yielder !== roots) return rowsOf({ body }, config)
-      const found = yielder === fetchRoots ? (body as Rows) : rowsOf({ body }, rootPlace)
-      return { ...found, rows: nest(found.rows, true) }
-    },
-  }
-}
-
-/** Asks for the paths of posted leaves a few at a time, and stops when enough are missing to word the refusal. */
+/** Asks for the paths of posted leaves a few at a time, and stops once as many are missing as an error would name. */
 async function findInTurns(
   leaves: readonly Value[],
   find: (leaf: Value, index: number) => Promise<Path | undefined>,
@@ -169,15 +84,16 @@ function leafSource(
   { values, posted }: ListRequest,
   { findPath }: TreeKeys,
   layout: RowLayout,
-  supply: RowSupply,
   store: RowStore,
 ): Source {
   const leaves = [...new Set(values)]
-  const given = matchLeaves(supply.roots, leaves, layout)
+  const given = matchLeaves(store.roots, leaves, layout)
   const sure = given.map((match) => (match?.isLeaf ? match.path : undefined))
-  if (isArray(supply.roots) && (!findPath || sure.every(Boolean)))
-    return { options: given.map((match) => match?.path) }
+  const read: Source['read'] = (paths) => readPaths(paths, (_, value) => storedOptions([value], {})[0])
+  if (isArray(store.roots) && (!findPath || sure.every(Boolean)))
+    return { read, options: given.map((match) => match?.path) }
   return {
+    read,
     async load(_, request) {
       if (findPath) {
         const find = async (leaf: Value, index: number): Promise<Path | undefined> =>
@@ -190,23 +106,26 @@ function leafSource(
   }
 }
 
+type PagesByRows = WeakMap<readonly unknown[], Page>
+
+/** Says where each of a tree's lists comes from. The finder that it makes for a store remembers what that has loaded. */
 export function createTreeSource(config: TreeKeys, maxDepth: number): () => SourceFinder {
   const layout = createRowLayout(config)
-  const supply = createRowSupply(config)
+  const roots = rootsOf(config)
 
-  function readOnce(known: PagesByRows, found: Rows, read: Source['read']): Page {
+  function readOnce(known: PagesByRows, found: SourceRows, read: Source['read']): Page {
     if (!known.has(found.rows)) known.set(found.rows, pageOf(found, { read }, config.limits))
     return known.get(found.rows)!
   }
 
   return () => {
-    const store = createRowStore(layout, supply)
+    const store = createRowStore(config, layout, roots)
     const pages: PagesByRows = new WeakMap()
     const outlines: PagesByRows = new WeakMap()
 
     return (listRequest): Source => {
       const { level, ancestors, context, values } = listRequest
-      if (values) return leafSource(listRequest, config, layout, supply, store)
+      if (values) return leafSource(listRequest, config, layout, store)
       const path = pathIn(ancestors)
       if (path.length >= maxDepth)
         failLoad('limit', `The tree has over ${maxDepth} levels. Raise \`limits.levels\`.`)
@@ -217,8 +136,9 @@ export function createTreeSource(config: TreeKeys, maxDepth: number): () => Sour
       const fields = (): ListFields => (path.length ? insideRows(config, listsBeside) : config)
       const read = (rows: readonly unknown[]): Option[] => layout.read(rows, path.length, fields())
       const outline = (rows: readonly unknown[]): Option[] => layout.outline(rows, path.length, fields())
-      // A search over paths only waits for the rows.
-      const pageIn = (found: Rows): Page => (level === null ? createPage([]) : readOnce(pages, found, read))
+      // The picker's search of whole paths names no level, and only waits for the rows to be at hand.
+      const pageIn = (found: SourceRows): Page =>
+        level === null ? createPage([]) : readOnce(pages, found, read)
       const rows = store.rowsAt(path, context)
       return rows
         ? { read, page: () => pageIn(rows), outline: () => readOnce(outlines, rows, outline).options }
