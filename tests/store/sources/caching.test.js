@@ -1,5 +1,7 @@
+import { createApi } from '@reduxjs/toolkit/query'
+import { cascadeApi } from 'redux-cascade'
 import { describe, expect, it, vi } from 'vitest'
-import { addressCascade, oneLevel } from '../support/sources'
+import { addressCascade, heldLoader, oneLevel } from '../support/sources'
 import { drive, hostStore, started } from '../support/stores'
 
 const cacheSize = (store) => Object.keys(store.getState().cascadeApi.queries).length
@@ -34,6 +36,37 @@ describe('the cache', () => {
     await vi.advanceTimersByTimeAsync(61_000)
     expect([cacheSize(form.store), vi.getTimerCount()]).toEqual([0, 0])
     expect(form.store.getState().cascade).toEqual({ version: 1, lists: {}, instances: {} })
+  })
+
+  it('has, after each action, the state that RTK Query’s own reducer makes of the whole table', async () => {
+    vi.useFakeTimers()
+    const load = heldLoader()
+    const form = await started(addressCascade({ region: { load } }).address)
+    const ends = { ch: (call) => call.answer(['zh']), br: (call) => call.fail(), mc: () => {} }
+    for (const [country, end] of Object.entries(ends)) {
+      form.select('country', country)
+      await end(load.calls.at(-1))
+    }
+    form.dispose()
+    await vi.advanceTimersByTimeAsync(61_000)
+
+    const { reducer } = createApi({
+      reducerPath: 'cascadeApi',
+      endpoints: (build) => ({ list: build.query({ queryFn: () => {}, structuralSharing: false }) }),
+    })
+    // Each API registers under an id of its own.
+    const actions = form.store.actions.filter(({ type }) => !type.endsWith('/middlewareRegistered'))
+    const statuses = new Set()
+    let ours, whole
+    for (const action of actions) {
+      ours = cascadeApi.reducer(ours, action)
+      whole = reducer(whole, action)
+      // The table of tags is left out, and may only list entries that have none.
+      expect(ours).toEqual({ ...whole, provided: ours.provided })
+      expect(Object.values(whole.provided).flatMap(Object.values).flat()).toEqual([])
+      for (const { status } of Object.values(ours.queries)) statuses.add(status)
+    }
+    expect([[...statuses], ours.queries]).toEqual([['pending', 'fulfilled', 'rejected'], {}])
   })
 
   it('keeps two cascades with the same level names apart', async () => {
