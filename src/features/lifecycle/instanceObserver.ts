@@ -11,6 +11,9 @@ import type { Named } from './createDefinitions'
 import { createDefinitionCheck } from './definitionCheck'
 import type { Places } from './places'
 
+// A store has one observer for each instance. The engine keeps the instance's life there, and each component joins
+// it through a user. Users hear only of what actions do, so a jump in DevTools calls nobody back.
+
 /** What a component asks of an instance in one render. Any of it may differ in the next. */
 export interface UseOptions {
   connected: Connected
@@ -19,7 +22,6 @@ export interface UseOptions {
   scratch?: boolean
   /** What the component calls a level, for the instance's other users to call it by. */
   label?: { level: string; text: string | undefined }
-  /** Hears only of what actions do, so a jump in DevTools never calls it. */
   onEvent?: ((event: InstanceEvent) => void) | undefined
   /** Set by `createInstanceOwner`. */
   owner?: { initial: Selection | null; controls: boolean; disposes: boolean }
@@ -89,7 +91,7 @@ interface Member {
 
 type Observed = Pick<Connection, 'observers'>
 
-export const NO_LABELS: Labels = {}
+const NO_LABELS: Labels = {}
 
 export const observersIn = ({ observers }: Observed): Map<string, InstanceObserver> =>
   observers as Map<string, InstanceObserver>
@@ -159,7 +161,7 @@ function leave(member: Member): void {
 export function createInstanceUser(render: () => void): InstanceUser {
   const checkDefinition = process.env.NODE_ENV === 'production' ? undefined : createDefinitionCheck()
   let member: Member | undefined
-  /** It has moved on from this instance in an insertion effect, too early to take its label back. */
+  /** Its place at the instance that it used before. Taking a label back renders others, so it waits for `laidOut`. */
   let former: Member | undefined
   let labels = NO_LABELS
   let readsLabels = false
@@ -210,7 +212,7 @@ export function createInstanceUser(render: () => void): InstanceUser {
     if (definition === member.attached && start === lastStart) return
     // It was hidden through a log-out, and its props may still be the old user's.
     if (logOuts !== connection.logOutCount()) return render()
-    // So a form that takes another's place starts afresh.
+    // A disposal comes first, so that a form which takes another's place starts afresh.
     disposeIfDue(member)
     const isRepeat = start === lastStart && selectInstance(store.getState(), cascade.id)
     member.attached = definition
@@ -230,15 +232,17 @@ export function createInstanceUser(render: () => void): InstanceUser {
     },
 
     committed(use) {
-      const observer = use && observerOf(use.connected.connection, use.cascade.id)
-      if (member && observer?.members.has(member)) return void (member.use = use!)
-      const left = member
-      member = observer && { observer, use, hearLabels }
-      observer?.members.add(member!)
-      if (!left) return
-      stopListening(left)
-      leave(left)
-      if (left.label) former = left
+      const before = member
+      if (use) {
+        const observer = observerOf(use.connected.connection, use.cascade.id)
+        member = before && observer.members.has(before) ? before : { observer, use, hearLabels }
+        member.use = use
+        observer.members.add(member)
+      } else member = undefined
+      if (!before || before === member) return
+      stopListening(before)
+      leave(before)
+      if (before.label) former = before
     },
     laidOut() {
       if (former) shareLabel(former, undefined)

@@ -2,6 +2,7 @@ import { act, waitFor } from '@testing-library/react'
 import * as React from 'react'
 import { CascadeForm, CascadePicker, CascadeSelect, useCascade } from 'redux-cascade/react'
 import { expect, test, vi } from 'vitest'
+import { connect } from '../../../src/features/cascade/connection'
 import { AUSTIN, createAddress } from '../support/address'
 import { choose, expectShown, renderInStore } from '../support/page'
 
@@ -29,6 +30,7 @@ test.each([
   await show(page, null)
   expect(page.store.getState().cascade).toMatchObject({ instances: {}, lists: {} })
   expect(instancesOf(page)).toEqual([])
+  expect(connect(page.store.dispatch).observers.size).toBe(0)
 })
 
 test('an instance stays until the last of its users has gone', async () => {

@@ -85,6 +85,14 @@ describe("a parent's label", () => {
     }
   })
 
+  test('goes with its field to another instance', () => {
+    const { rerender } = renderInStore(page({ label: 'Land' }))
+    rerender(page({ label: 'Land', cascade: address.instance(2) }))
+    expect(field('Region')).toHaveAccessibleDescription('Choose Country first')
+    rerender(page({ label: 'Land' }))
+    expect(field('Region')).toHaveAccessibleDescription('Choose Land first')
+  })
+
   test('reaches a child that comes later, but no other instance, store or field of its level', () => {
     const parent = <CascadeSelect cascade={address} level="country" label="Land" />
     const { rerender } = renderInStore([parent].map((each) => <div key="parent">{each}</div>))
