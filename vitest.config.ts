@@ -4,7 +4,21 @@ import { sourceAliases } from './scripts/sourceAliases.ts'
 // Long lists take seconds on a busy two-core machine.
 const testTimeout = 30_000
 
-export const storeTests = { name: 'store', include: ['tests/store/**/*.test.{js,ts}'], testTimeout }
+// Redux Toolkit looks for the DevTools extension as it is imported, so this file needs a process of its own.
+const devToolsSwitch = 'tests/store/time-travel/devToolsSwitch.test.js'
+
+export const storeProjects = [
+  {
+    name: 'store',
+    include: ['tests/store/**/*.test.{js,ts}'],
+    exclude: [devToolsSwitch],
+    // The files share a process, in which Redux Toolkit loads and warms up once. The set-up file keeps them apart.
+    isolate: false,
+    setupFiles: ['tests/store/setup.js'],
+    testTimeout,
+  },
+  { name: 'extension', include: [devToolsSwitch], testTimeout },
+]
 
 export const reactTests = {
   name: 'react',
@@ -16,13 +30,15 @@ export const reactTests = {
   testTimeout,
 }
 
+const serverTests = { name: 'server', include: ['tests/server/*.test.js'], testTimeout: 120_000 }
+
 export default defineConfig({
-  resolve: { alias: sourceAliases },
   test: {
-    projects: [
-      { extends: true, test: storeTests },
-      { extends: true, test: reactTests },
-      { test: { name: 'server', include: ['tests/server/*.test.js'], testTimeout: 120_000 } },
-    ],
+    // Vitest would leave a core idle, which is half of a small machine. In CI, another check is using it.
+    maxWorkers: process.env.CI ? undefined : '100%',
+    projects: [...storeProjects, reactTests, serverTests].map((test) => ({
+      resolve: { alias: sourceAliases },
+      test,
+    })),
   },
 })

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './scripts/sourceAliases.ts'
-import { storeTests } from './vitest.config.ts'
+import { storeProjects } from './vitest.config.ts'
 
 const folder = resolve(import.meta.dirname, 'tests/oldestToolkit')
 
@@ -17,5 +17,8 @@ export default defineConfig({
       },
     },
   ],
-  test: { ...storeTests, name: 'oldest toolkit', globalSetup: [`${folder}/assertVersion.js`] },
+  test: {
+    projects: storeProjects.map((test) => ({ extends: true, test })),
+    globalSetup: [`${folder}/assertVersion.js`],
+  },
 })
