@@ -2,7 +2,7 @@ import { createTreeCascade } from 'redux-cascade'
 
 export const TOWNS = ['Athlone', 'Bray', 'Cork', 'Corkagh', 'Dublin']
 
-export const node = (name, children) => ({ id: name, name, children })
+const node = (name, children) => ({ id: name, name, children })
 
 export const createPlace = (config) =>
   createTreeCascade({
