@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from 'react'
+import { useSyncExternalStore } from 'react'
 import { highlightedIndex, moverOf, type Highlight, type List } from '../../features/menu/highlight'
 import type { Rendering } from '../popup/controller'
 import type { Machine } from '../popup/machine'
@@ -48,15 +48,6 @@ export function highlightIn(
   const { rows, scope, start, startsOnFirst } = list
   return keep('highlight', [rows, scope, start, startsOnFirst], () =>
     rows.length ? readHighlight(owner, list) : NO_HIGHLIGHT,
-  )
-}
-
-export function useHighlight(widget: HighlightOwner, list: List): ListHighlight {
-  const { rows, scope, start, startsOnFirst } = list
-  return useMemo(
-    () => (rows.length ? readHighlight(widget, list) : NO_HIGHLIGHT),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- these are all of the list that places a highlight
-    [widget, rows, scope, start, startsOnFirst],
   )
 }
 

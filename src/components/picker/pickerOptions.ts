@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import type { AnyCascade } from '../../features/cascade/cascade'
 import type { ValuesReason } from '../../features/cascade/cascadeActions'
 import type { Path } from '../../features/cascade/cascadeState'
 import type { MenuReason } from '../../features/menu/menuSlice'
@@ -51,3 +52,5 @@ export interface PickerOptions<Values = unknown, Input = unknown> extends OpenPr
   /** Replaces strings for this picker. */
   messages?: Partial<Messages>
 }
+
+export type PickerInput = PickerOptions & { cascade: AnyCascade }

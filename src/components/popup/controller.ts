@@ -13,6 +13,8 @@ export interface Rendering<Props> {
   surroundings: Surroundings
   /** The same on the server and in the browser. */
   generatedId: string
+  /** How many calls of `renderCounted` it answers. React counts each with the state that is set beside it. */
+  renders: number
   /** What the last commit made under this name, unless an input has changed. */
   keep<T>(name: string, inputs: readonly unknown[], make: () => T): T
 }
@@ -34,6 +36,8 @@ export interface Host<Snapshot> {
   readonly connected: Connected
   /** Says that the controller's own state has changed. */
   render(): void
+  /** The same, for an instance's owner. */
+  renderCounted(): void
   listen(listener: Partial<CommitListener<Snapshot>>): void
   /** Calls `start` after a paint at which the inputs or the store are new. What it returns undoes it. */
   follow<Inputs extends [unknown, ...unknown[]]>(
@@ -55,7 +59,7 @@ type ReactHost<Snapshot> = Host<Snapshot> & Commit<Snapshot> & CommitListener<Co
 const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.every((input, index) => Object.is(input, b[index]))
 
-function createHost<Snapshot>(render: () => void): ReactHost<Snapshot> {
+function createHost<Snapshot>(render: (count: number) => void): ReactHost<Snapshot> {
   const listeners: Partial<CommitListener<Snapshot>>[] = []
   const running: ({ inputs: readonly unknown[]; stop: Stop } | undefined)[] = []
   const host: ReactHost<Snapshot> = {
@@ -63,7 +67,8 @@ function createHost<Snapshot>(render: () => void): ReactHost<Snapshot> {
     latest: undefined!,
     connected: undefined!,
     kept: {},
-    render,
+    render: () => render(0),
+    renderCounted: () => render(1),
     listen: (listener) => void listeners.push(listener),
     follow(inputsOf, start) {
       const slot = listeners.length
@@ -94,7 +99,10 @@ function createHost<Snapshot>(render: () => void): ReactHost<Snapshot> {
   return host
 }
 
-const renew = <T extends object>(made: T): T => ({ ...made })
+const renew = <T extends { renders: number }>(made: T, count: number): T => ({
+  ...made,
+  renders: made.renders + count,
+})
 
 /** Makes a controller once, gives it the props and the store at each render, and returns its snapshot. */
 export function useController<Props, Stored, Snapshot>(
@@ -103,9 +111,9 @@ export function useController<Props, Stored, Snapshot>(
 ): Snapshot {
   const { store, subscription, getServerState = store.getState } = useProvided()
   // A reducer and not a second store, so that the controller's news renders together with its owner's.
-  const [{ host, controller }, render] = useReducer(renew, undefined, () => {
-    const host: ReactHost<Snapshot> = createHost((): void => render())
-    return { host, controller: create(host) }
+  const [{ host, controller, renders }, render] = useReducer(renew, undefined, () => {
+    const host: ReactHost<Snapshot> = createHost((count): void => render(count))
+    return { host, controller: create(host), renders: 0 }
   })
 
   const kept = { ...host.kept }
@@ -115,6 +123,7 @@ export function useController<Props, Stored, Snapshot>(
     connected,
     surroundings: useSurroundings(),
     generatedId: useId(),
+    renders,
     keep(name, inputs, make) {
       const last = kept[name]
       kept[name] = last && areSame(inputs, last.inputs) ? last : { inputs, value: make() }

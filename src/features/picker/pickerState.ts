@@ -2,8 +2,8 @@ import type { Path } from '../cascade/cascadeState'
 import { AT_START, type Highlight, type List } from '../menu/highlight'
 import type { KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
-import type { Step } from '../menu/step'
 import type { Typeahead } from '../menu/moves'
+import type { Step } from '../menu/step'
 import { NONE, type Choice, type Option, type Value } from '../options/option'
 import type { PathOption } from '../tree/pathOption'
 
@@ -40,7 +40,7 @@ export interface PickerView {
   /** It has a value, and the user may take that away. */
   canClear: boolean
   canFinish: boolean
-  tree: { multiple: boolean; anyNode: boolean } | undefined
+  tree: { multiple: boolean; anyNode: boolean; maxDepth: number } | undefined
   /** How many levels a cascade has. */
   levelCount: number
   columns: readonly Column[]
@@ -49,27 +49,51 @@ export interface PickerView {
   results: PickerRows<PathOption> | undefined
 }
 
+/** A choice that ends the picking if its lists show the draft to be whole. */
+export interface Chosen {
+  is: 'rowChosen' | 'resultChosen'
+  /** Nothing may turn out to lie below this level. */
+  lastLevel?: string
+  /** The path is known to go no further, and need not wait for its lists. */
+  isEnd?: boolean
+}
+
+/** How far the user has come. What waits for a list is dropped once its stage has given way to another. */
+export type Stage =
+  | { is: 'untouched' | 'browsing' }
+  | Chosen
+  /** An inline picker was left while a list loaded, which may yet show that the last choice was the end. */
+  | { is: 'left'; reason: MenuReason; from: Stage }
+
+export const UNTOUCHED: Stage = { is: 'untouched' }
+export const BROWSING: Stage = { is: 'browsing' }
+
+export const beforeLeaving = (stage: Stage): Stage => (stage.is === 'left' ? stage.from : stage)
+
 /** What a picker keeps beside the store. */
 export interface PickerState {
+  stage: Stage
   highlight: Highlight
   typeahead?: Typeahead
   /** The column that the user is in, or the last if there are not so many. */
   column: number
   /** What the user last moved by. After keys, a new column starts on its first row. */
   movedBy: 'keys' | 'pointer'
-  /** Counts the user's steps, so that one which waited for a list can tell that it is outdated. */
-  turn: number
   /** Enter was pressed while the results of this search were on their way. */
   enteredSearch?: string
-  /** The turn in which a search's result was chosen. */
-  resultTurn?: number
-  /** The row that the last key checked or unchecked. Of an option, Orca does not say so by itself. */
-  toggled?: Option
-  /** The last thing done was to check a search's result, so Enter is aimed at no row. */
-  afterSearch?: boolean
+  /** The results that were chosen. Their labels show until the lists along their paths have come. */
+  found: readonly PathOption[]
+  /** What the last input checked or unchecked: a row by key, which Orca does not say by itself, or a `result`. */
+  lastCheck?: Option | 'result'
 }
 
-export const AT_REST: PickerState = { highlight: AT_START, column: Infinity, movedBy: 'pointer', turn: 0 }
+export const AT_REST: PickerState = {
+  stage: UNTOUCHED,
+  highlight: AT_START,
+  column: Infinity,
+  movedBy: 'pointer',
+  found: NONE,
+}
 
 /** `column` is left out for the results of a search. */
 export type PickerEvent =
@@ -83,30 +107,30 @@ export type PickerEvent =
   | { type: 'entered' | 'left'; reason: MenuReason }
   | { type: 'donePressed' | 'crossPressed' }
   /** `toggled`: it has opened or closed. `rowsChanged`: a new view is on the screen. */
-  | { type: 'toggled' | 'draftReplaced' | 'rowsChanged' }
+  | { type: 'toggled' | 'draftReplaced' | 'listsCame' | 'finished' | 'rowsChanged' }
 
 export type PickerCommand =
   | { type: 'open' | 'close'; reason: MenuReason }
   | { type: 'search'; text: string }
   /** These three change the draft. */
   | { type: 'select'; level: string; choice: Choice }
-  | { type: 'togglePath'; path: Path }
-  /** `label` is the path's, for as long as its lists have not come. */
-  | { type: 'goTo'; path: Path; label?: string }
-  /**
-   * Finishes once the draft is whole and, if a level is named, nothing turns out to lie below it.
-   * With `isEnd`, the path is known to go no further, and need not wait for its lists.
-   */
-  | { type: 'finishWhenWhole'; lastLevel?: string; isEnd?: boolean }
-  /** These two change the value. */
+  | { type: 'togglePath' | 'goTo'; path: Path }
+  /** These three change the value. The first may have to wait for the draft's lists. */
+  | { type: 'finishWhenWhole'; choice: Chosen }
   | { type: 'finish' | 'clear' }
-  /** Gives up an inline picker's draft. If it `waits`, only once its lists have come without finishing it. */
-  | { type: 'abort'; reason: MenuReason; waits?: boolean }
+  /** Asks for `listsCame`. */
+  | { type: 'awaitLists'; stage: Stage }
+  /** Gives up an inline picker's draft. */
+  | { type: 'abort'; reason: MenuReason }
   | { type: 'retry' | 'loadMore'; column?: number }
 
 export type PickerStep = Step<PickerState, PickerCommand>
 
-export const activeColumn = ({ column }: PickerState, { columns }: Pick<PickerView, 'columns'>): number =>
+/** An inline picker has no opening, so it is a layer only from its user's first step to the last. */
+export const isHalfway = ({ stage }: PickerState, { inline }: PickerView): boolean =>
+  inline && stage.is !== 'untouched' && stage.is !== 'left'
+
+export const activeColumn = ({ column }: PickerState, { columns }: PickerView): number =>
   Math.min(column, columns.length - 1)
 
 /** The list that the keyboard is in: the results, or else the active column. */

@@ -1,33 +1,129 @@
 import { aimAt, AT_START, highlightedIndex, moveIn, onRow, settle, typeIn } from '../menu/highlight'
 import { keyToIntent, type KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
-import { andThen, claimKey, step } from '../menu/step'
 import { isTyping } from '../menu/moves'
-import { chooseResult, chooseRow } from './chooseRow'
+import { andThen, claimKey, step } from '../menu/step'
+import { sameValue, type Option } from '../options/option'
 import {
   activeColumn,
   activeList,
+  beforeLeaving,
+  BROWSING,
+  UNTOUCHED,
+  type Chosen,
+  type PickerCommand,
   type PickerEvent,
   type PickerState,
   type PickerStep,
   type PickerView,
 } from './pickerState'
 
+/**
+ * `pick` finishes where it can, and `finish` also at a branch that may be the end. `expand` only opens the next
+ * column, and `peek` does so without moving to it. `check` is for the checkbox.
+ */
+type Gesture = 'pick' | 'finish' | 'expand' | 'peek' | 'check'
+
 const GESTURES = { rowPressed: 'pick', checkPressed: 'check', rowRestedOn: 'peek' } as const
+
+const END_SEARCH: PickerCommand = { type: 'search', text: '' }
 
 const open = (state: PickerState, reason: MenuReason, view: PickerView): PickerStep =>
   view.open || view.disabled ? step(state) : step(state, { type: 'open', reason })
 
+/** Going to another column takes back a choice that is waiting for its list. */
+const inColumn = (state: PickerState, column: number): PickerState => ({
+  ...state,
+  column,
+  stage: state.stage === UNTOUCHED ? UNTOUCHED : BROWSING,
+})
+
+const finishWhenWhole = ({ state, commands }: PickerStep, choice: Chosen): PickerStep =>
+  step({ ...state, stage: choice }, ...commands, { type: 'finishWhenWhole', choice })
+
+/** What a gesture on a row of a column does to the draft. */
+function chooseRow(
+  before: PickerState,
+  index: number,
+  row: Option,
+  gesture: Gesture,
+  { columns, tree, disabled }: PickerView,
+): PickerStep {
+  const column = columns[index]
+  if (!column || column.isDisabled(row) || disabled) return step(before)
+  const state = { ...before, stage: BROWSING }
+  const { name: level, values } = column
+  const leads = column.hasChildren(row)
+  const holdsSeveral = column.multiple && !tree
+  const select: PickerCommand = { type: 'select', level, choice: row.value }
+  const empty: PickerStep = step(state, { type: 'select', level, choice: null })
+  const descend: PickerStep = step({ ...state, column: gesture === 'peek' ? index : index + 1 }, select)
+
+  if (gesture === 'expand' && holdsSeveral) return step(inColumn(before, index + 1))
+  if (gesture === 'expand') return leads ? descend : step(before)
+  if (gesture === 'peek') {
+    if (holdsSeveral) return step(before)
+    if (leads) return descend
+    // Resting on a leaf closes what was open beside it.
+    return columns[index + 1] ? empty : step(before)
+  }
+  if (tree?.multiple) {
+    if (gesture !== 'check' && leads) return descend
+    const toggle: PickerCommand = { type: 'togglePath', path: column.pathTo(row) }
+    // The column of a branch beside it would pass for this row's children.
+    return values.length && !column.isSelected(row) ? andThen(empty, toggle) : step(state, toggle)
+  }
+  if (holdsSeveral) {
+    const choice = column.isSelected(row)
+      ? values.filter((value) => !sameValue(value, row.value))
+      : [...values, row.value]
+    return step({ ...state, column: index }, { type: 'select', level, choice })
+  }
+  // Where any node will do, choosing one on the path ends the path there.
+  if (tree?.anyNode) {
+    const lastLevel = gesture === 'finish' ? undefined : level
+    return finishWhenWhole(andThen(descend, { type: 'goTo', path: column.pathTo(row) }), {
+      is: 'rowChosen',
+      lastLevel,
+    })
+  }
+  // Choosing an optional level's value again takes it back.
+  if (!tree && !column.required && column.isSelected(row)) return empty
+  return finishWhenWhole(descend, { is: 'rowChosen', lastLevel: level })
+}
+
+/** Goes to a path that a search has found, and finishes there or, with several choices, toggles it. */
+function chooseResult(state: PickerState, row: Option, view: PickerView, onlyAdds = false): PickerStep {
+  const { results } = view
+  const result = results?.rows.find(({ value }) => value === row.value)
+  const path = result?.data
+  if (!results || !path || results.isDisabled(row) || view.disabled) return step(state)
+  const found = [...state.found, result]
+  const lastCheck = results.checked && 'result'
+  const arrived: PickerStep = step(
+    { ...state, stage: BROWSING, found, highlight: AT_START, lastCheck },
+    { type: 'goTo', path },
+    END_SEARCH,
+  )
+  if (results.checked)
+    return onlyAdds && results.checked(row) === true
+      ? arrived
+      : andThen(arrived, { type: 'togglePath', path })
+  const isEnd = view.tree ? view.tree.anyNode || result.leaf : path.length >= view.levelCount
+  return finishWhenWhole(arrived, { is: 'resultChosen', isEnd })
+}
+
 /** Stops the picking. Unless that is by Escape, checked paths are kept, and so is a result whose lists are on their way. */
 function leave(before: PickerState, reason: MenuReason, view: PickerView): PickerStep {
-  const state = { ...before, turn: before.turn + 1 }
+  const state = { ...before, stage: UNTOUCHED }
   const keeps = view.open && reason !== 'escape'
   const waits = keeps && view.columns.some(({ status }) => status === 'loading')
-  if ((keeps && view.tree?.multiple) || (waits && before.resultTurn === before.turn))
+  if ((keeps && view.tree?.multiple) || (waits && before.stage.is === 'resultChosen'))
     return step(state, { type: 'finish' })
   if (!view.inline) return step(state, { type: 'close', reason })
-  // The turn stays while a list loads, since it may show that the last choice was the end.
-  return step(waits ? before : state, { type: 'search', text: '' }, { type: 'abort', reason, waits })
+  if (!waits) return step(state, END_SEARCH, { type: 'abort', reason })
+  const stage = { is: 'left', reason, from: beforeLeaving(before.stage) } as const
+  return step({ ...state, stage }, END_SEARCH, { type: 'awaitLists', stage })
 }
 
 function keyPressed(
@@ -43,9 +139,8 @@ function keyPressed(
   const intent = keyToIntent(press, { kind, open: view.open, nested: !results, typing })
   const state: PickerState = {
     ...before,
+    lastCheck: undefined,
     typeahead: undefined,
-    toggled: undefined,
-    afterSearch: false,
     enteredSearch: undefined,
   }
   const onward: PickerState = { ...state, highlight: AT_START, movedBy: 'keys' }
@@ -76,29 +171,24 @@ function keyPressed(
       return claimKey(to === index && intent.to === 1 ? retry : step(moveTo(to)))
     }
     case 'back':
-      return claimKey(step({ ...onward, column: Math.max(active - 1, 0), turn: state.turn + 1 }))
+      return claimKey(step(inColumn(onward, Math.max(active - 1, 0))))
     case 'forward':
       return claimKey(
         row && column?.hasChildren(row) ? chooseRow(onward, active, row, 'expand', view) : step(state),
       )
     case 'choose':
-    case 'toggle':
-      if (before.afterSearch && intent.type === 'choose') return claimKey(step(before))
+    case 'toggle': {
+      // The results have gone, so another Enter is aimed at no row.
+      if (before.lastCheck === 'result' && intent.type === 'choose') return claimKey(step(before))
       if (!row && results?.status === 'loading')
         return claimKey(step({ ...state, enteredSearch: view.search }))
       if (!row) return claimKey(retry)
       if (!column) return claimKey(chooseResult(state, row, view, true))
       if (column.checked)
-        return claimKey(chooseRow({ ...moveTo(index), toggled: row }, active, row, 'check', view))
-      return claimKey(
-        chooseRow(
-          column.multiple ? moveTo(index) : onward,
-          active,
-          row,
-          intent.type === 'choose' ? 'finish' : 'pick',
-          view,
-        ),
-      )
+        return claimKey(chooseRow({ ...moveTo(index), lastCheck: row }, active, row, 'check', view))
+      const gesture = intent.type === 'choose' ? 'finish' : 'pick'
+      return claimKey(chooseRow(column.multiple ? moveTo(index) : onward, active, row, gesture, view))
+    }
     case 'edit':
       // The caret moves, and takes the visual focus back from the list.
       return step({ ...state, highlight: aimAt('nothing', list) })
@@ -132,25 +222,27 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
   switch (event.type) {
     case 'keyPressed':
       return keyPressed(state, event.press, event.kind, view)
-    case 'typed':
-      return view.disabled
-        ? step(state)
-        : step({ ...state, toggled: undefined, afterSearch: false }, { type: 'search', text: event.text })
+    case 'typed': {
+      if (view.disabled) return step(state)
+      const resumed = beforeLeaving(state.stage)
+      const stage = resumed === UNTOUCHED ? BROWSING : resumed
+      return step({ ...state, lastCheck: undefined, stage }, { type: 'search', text: event.text })
+    }
     case 'rowPressed':
     case 'checkPressed':
     case 'rowRestedOn': {
-      const pressed = { ...state, toggled: undefined, afterSearch: false }
+      const pressed = { ...state, lastCheck: undefined }
       return event.column === undefined
         ? chooseResult(pressed, event.row, view)
         : chooseRow(pressed, event.column, event.row, GESTURES[event.type], view)
     }
     case 'rowHovered': {
-      // The turn stays: a choice that is waiting for its list still counts.
+      // A choice that is waiting for its list still counts.
       const over: PickerState = {
         ...state,
         column: event.column ?? state.column,
         movedBy: 'pointer',
-        toggled: undefined,
+        lastCheck: state.lastCheck === 'result' ? 'result' : undefined,
       }
       return step({
         ...over,
@@ -158,7 +250,7 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
       })
     }
     case 'crumbPressed':
-      return step({ ...state, column: event.column, turn: state.turn + 1 })
+      return step(inColumn(state, event.column))
     case 'retryPressed':
       return step(state, { type: 'retry', column: event.column })
     case 'endReached':
@@ -167,14 +259,23 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
       return view.canFinish ? step(state, { type: 'finish' }) : step(state)
     case 'crossPressed': {
       const cleared: PickerStep = step(state, { type: 'clear' })
-      return view.search && view.open ? andThen(cleared, { type: 'search', text: '' }) : cleared
+      return view.search && view.open ? andThen(cleared, END_SEARCH) : cleared
     }
     case 'entered':
       return open({ ...state, movedBy: event.reason === 'keyboard' ? 'keys' : 'pointer' }, event.reason, view)
     case 'left':
       return leave(state, event.reason, view)
     case 'toggled':
-      return step({ ...state, turn: state.turn + 1, toggled: undefined, afterSearch: false })
+      return step({ ...state, lastCheck: undefined, stage: UNTOUCHED })
+    case 'finished':
+      return step(
+        { ...state, lastCheck: undefined, stage: UNTOUCHED },
+        view.inline ? END_SEARCH : { type: 'close', reason: 'select' },
+      )
+    case 'listsCame':
+      return state.stage.is === 'left'
+        ? step({ ...state, stage: UNTOUCHED }, { type: 'abort', reason: state.stage.reason })
+        : step(state)
     case 'draftReplaced':
       return step({ ...state, column: Infinity })
     case 'rowsChanged':

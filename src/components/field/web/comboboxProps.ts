@@ -108,7 +108,7 @@ function sharedProps(combobox: Combobox): HTMLAttributes<HTMLElement> & { disabl
 }
 
 /** Typing then replaces the chosen label, and is not added to it. */
-export function selectLabel({ parts, showsValue }: Pick<Combobox, 'parts' | 'showsValue'>): void {
+function selectLabel({ parts, showsValue }: Combobox): void {
   const input = parts.elements.input as HTMLInputElement | null | undefined
   // Selecting would take focus in some browsers.
   if (showsValue && input && (input.getRootNode() as Document).activeElement === input) input.select?.()

@@ -1,19 +1,22 @@
-import type { ReactElement } from 'react'
-import { View } from 'react-native'
-import { useSelector } from '../../base/storeHooks'
-import type { AnyCascade, Cascade } from '../../../features/cascade/cascade'
+import { Fragment, useRef, type ComponentRef, type ReactElement } from 'react'
+import { ScrollView, Text, View } from 'react-native'
+import type { Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import type { Option } from '../../../features/options/option'
-import type { PickerOptions } from '../pickerOptions'
-import { usePicker } from '../usePicker'
-import type { Combobox } from '../../field/native/comboboxProps'
+import { DoneButton, Link, Tappable } from '../../base/native/buttons'
+import { CheckBox, Icon } from '../../base/native/Icon'
+import { ThemeProvider, useTheme } from '../../base/native/theme'
+import { infoNotice } from '../../base/notice'
+import { searchProps, type Combobox } from '../../field/native/comboboxProps'
 import { Field, type FieldLook } from '../../field/native/Field'
 import { useFormCheck } from '../../field/native/formChecks'
-import type { ListOptions, RenderOption } from '../../list/native/OptionList'
-import { PickerPanel } from './PickerPanel'
+import { OptionList, SearchBox, type ListOptions, type RenderOption } from '../../list/native/OptionList'
+import { ListNotice, MarkedText, Row } from '../../list/native/Row'
+import { useController } from '../../popup/controller'
 import { Popup } from '../../popup/native/Popup'
-import { useAnnouncement, useTriggerRef } from '../../popup/native/screenReader'
-import { ThemeProvider, useTheme } from '../../base/native/theme'
+import { useAnnouncement, useStepAnnouncement, useTriggerRef } from '../../popup/native/screenReader'
+import { createPicker, type Picker } from '../picker'
+import type { PickerInput, PickerOptions } from '../pickerOptions'
 
 /** What `CascadePicker` takes beside the cascade. */
 export interface CascadePickerProps<Values = unknown, Input = unknown>
@@ -22,39 +25,192 @@ export interface CascadePickerProps<Values = unknown, Input = unknown>
   renderOption?: RenderOption<Option>
 }
 
-type AnyProps = CascadePickerProps & { cascade: AnyCascade }
+type AnyProps = CascadePickerProps & PickerInput
+
+type PickerRowProps = { picker: Picker<AnyProps>; option: Option; lines: number | undefined }
+
+/** Back, the steps so far and the name of this one. It keeps to one line, so that the rows under it stay put. */
+function Breadcrumb({ picker }: { picker: Picker }): ReactElement {
+  const { columns, active, messages, send } = picker
+  const { styles, colors } = useTheme()
+  const trail = useRef<ComponentRef<typeof ScrollView>>(null)
+  return (
+    <View style={styles.header}>
+      {active > 0 && (
+        <Link back label={messages.back} onPress={() => send({ type: 'crumbPressed', column: active - 1 })} />
+      )}
+      <ScrollView
+        ref={trail}
+        horizontal
+        style={active > 0 && { borderStartWidth: 1, borderColor: colors.line }}
+        showsHorizontalScrollIndicator={false}
+        keyboardShouldPersistTaps="always"
+        contentContainerStyle={{ alignItems: 'center' }}
+        onContentSizeChange={() => trail.current?.scrollToEnd({ animated: false })}
+      >
+        {columns.slice(0, active).map(({ name, text }, position) => (
+          <Fragment key={name}>
+            <Link label={text} onPress={() => send({ type: 'crumbPressed', column: position })} />
+            <Icon name="forward" />
+          </Fragment>
+        ))}
+        <Text role="heading" style={styles.title}>
+          {columns[active]?.label}
+        </Text>
+      </ScrollView>
+    </View>
+  )
+}
+
+function StepRow({ picker, option, lines }: PickerRowProps): ReactElement {
+  const { colors } = useTheme()
+  const { active } = picker
+  const { renderOption } = picker.props
+  const column = picker.columns[active]!
+  const { label } = option
+  // Only an inline picker is ever on show while it is disabled.
+  const disabled = picker.disabled || column.isDisabled(option)
+  const checked = column.checked?.(option)
+  const selected = checked === undefined ? column.isSelected(option) : checked === true
+  const leads = column.hasChildren(option) && (checked !== undefined || !column.multiple)
+  const text = <MarkedText text={label} search="" lines={lines} />
+  const row = {
+    disabled,
+    accessibilityHint: leads ? picker.messages.branch : undefined,
+    onPress: () => picker.send({ type: 'rowPressed', column: active, row: option }),
+    after: leads ? (
+      <Icon name="forward" />
+    ) : (
+      selected && !column.multiple && <Icon name="check" color={colors.accent} />
+    ),
+    children: renderOption ? renderOption(option, { label: text, selected }) : text,
+  }
+  const box = column.multiple && <CheckBox checked={checked ?? selected} />
+
+  if (checked === undefined)
+    return <Row {...row} role="option" aria-selected={selected} highlighted={selected && !box} before={box} />
+  if (!leads) return <Row {...row} role="checkbox" aria-checked={checked} before={box} />
+  // A branch can be checked or entered, so it is two controls.
+  return (
+    <View style={{ flexDirection: 'row', flexGrow: 1 }}>
+      <Row {...row} role="button" before={<View style={{ width: 22 }} />} />
+      <Tappable
+        role="checkbox"
+        aria-label={label}
+        aria-checked={checked}
+        disabled={disabled}
+        onPress={() => picker.send({ type: 'checkPressed', column: active, row: option })}
+        style={{
+          position: 'absolute',
+          top: 0,
+          bottom: 0,
+          width: 50,
+          paddingStart: 16,
+          justifyContent: 'center',
+        }}
+      >
+        {box}
+      </Tappable>
+    </View>
+  )
+}
+
+function ResultRow({ picker, option, lines }: PickerRowProps): ReactElement {
+  const checked = picker.results?.checked?.(option)
+  return (
+    <Row
+      role="option"
+      aria-checked={checked}
+      before={checked !== undefined && <CheckBox checked={checked} />}
+      disabled={picker.results?.isDisabled(option)}
+      onPress={() => picker.send({ type: 'rowPressed', row: option })}
+    >
+      <MarkedText text={option.label} search={picker.search} lines={lines} />
+    </Row>
+  )
+}
+
+/** One level of a picker at a time, or its search results. */
+function PickerPanel({ picker }: { picker: Picker<AnyProps> }): ReactElement {
+  const { columns, active, results, rows, messages, send, props } = picker
+  const { label, searchable, disabled, rowHeight } = props
+  const position = results ? undefined : active
+  const column = results ? undefined : columns[active]
+  useStepAnnouncement(columns[active]?.label)
+  const PickerRow = results ? ResultRow : StepRow
+  // A level with several choices is not left by choosing.
+  const next = column?.multiple && !column.checked ? columns[active + 1] : undefined
+  return (
+    <>
+      {searchable && !disabled && (
+        <SearchBox
+          {...searchProps(messages.search(label), picker.search, (text) => send({ type: 'typed', text }))}
+          {...props.searchProps}
+        />
+      )}
+      {!results && <Breadcrumb picker={picker} />}
+      <View style={{ flexGrow: 1, flexShrink: 1 }}>
+        <OptionList
+          key={JSON.stringify(results ? picker.search : [active, columns[active - 1]?.level.value])}
+          {...{ rows, rowHeight }}
+          label={column?.label ?? label}
+          plain={Boolean(column?.checked)}
+          chosen={column && rows.find(column.isSelected)}
+          renderRow={(option, lines) => <PickerRow {...{ picker, option, lines }} />}
+          onEndReached={() => send({ type: 'endReached', column: position })}
+        />
+
+        <ListNotice
+          notice={picker.notice}
+          retryLabel={messages.retry}
+          onRetry={() => send({ type: 'retryPressed', column: position })}
+        />
+      </View>
+      {picker.needsDone && !disabled && (
+        <DoneButton
+          label={messages.done}
+          unready={!picker.canFinish}
+          onPress={() => send({ type: 'donePressed' })}
+        >
+          {next && (
+            <Link label={next.label} onPress={() => send({ type: 'crumbPressed', column: active + 1 })} />
+          )}
+        </DoneButton>
+      )}
+    </>
+  )
+}
 
 function PickerField(props: AnyProps): ReactElement {
-  const { cascade, label, inline, disabled, presentation = 'sheet', modalProps } = props
+  const { label, inline, disabled, presentation = 'sheet', modalProps } = props
   const { styles } = useTheme()
-  const picker = usePicker(cascade, props)
-  const { open, value, messages, send } = picker
+  const picker = useController(createPicker<AnyProps>, props)
+  const { open, text, messages, send } = picker
   const floating = open && !inline
-  const canSubmit = useSelector(cascade.selectors.selectCanSubmit)
-  const refusal = useFormCheck(canSubmit || disabled ? undefined : messages.required(label))
-  const message = value.message ?? (refusal ? { kind: 'info' as const, text: refusal } : undefined)
+  const refusal = useFormCheck(disabled ? undefined : picker.problem)
+  const message = picker.message ?? (refusal ? infoNotice(refusal) : undefined)
   useAnnouncement(picker.announcement, label, open ? undefined : message)
 
   const combobox: Combobox = {
     ref: useTriggerRef(floating, props.autoFocus && !disabled),
     label,
-    text: value.text,
-    isPath: Boolean(value.lastStep),
+    text,
+    isPath: Boolean(picker.lastStep),
     placeholder: props.placeholder ?? messages.placeholder,
     message,
     open,
-    invalid: value.invalid || Boolean(refusal),
+    invalid: picker.invalid || Boolean(refusal),
     disabled,
     onPress: () => void send({ type: open ? 'left' : 'entered', reason: 'trigger' }),
   }
-  const panel = <PickerPanel {...props} picker={picker} />
+  const panel = <PickerPanel picker={picker} />
   return (
     <Field
       {...{ combobox, messages }}
       look={props}
-      value={value.text === undefined ? undefined : props.renderValue?.(value.options, value.text)}
+      value={text === undefined ? undefined : props.renderValue?.(picker.selected, text)}
       onClear={picker.canClear ? () => send({ type: 'crossPressed' }) : undefined}
-      onRetry={value.retry}
+      onRetry={picker.retry}
       inline={inline && <View style={styles.inline}>{panel}</View>}
     >
       {floating && (

@@ -1,149 +1,198 @@
-import { forwardRef, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react'
-import type { AnyCascade, Cascade } from '../../../features/cascade/cascade'
+import { forwardRef, useEffect, useState, type ReactElement } from 'react'
+import type { Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
-import type { PickerOptions } from '../pickerOptions'
-import type { Option } from '../../../features/options/option'
+import { isArray } from '../../../features/json'
 import { withClass } from '../../base/web/classNames'
+import { flag, mergeProps, mergeRefs, visuallyHide } from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import {
   inputProps,
   labelProps,
+  offerWholeText,
   stateAttributes,
   triggerProps,
-  offerWholeText,
   type ElementProps,
 } from '../../field/web/comboboxProps'
-import { flag, mergeProps, mergeRefs } from '../../base/web/elementProps'
-import { useWebPicker } from './useWebPicker'
 import { Control, renewedFor, ValueOverlay } from '../../field/web/Control'
-import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../../field/web/fieldProps'
-import { CutPath } from './CutPath'
+import { fieldProps, INPUT_SIZE } from '../../field/web/fieldProps'
+import { FieldMessage, withRetry } from '../../field/web/Notices'
+import { Popup } from '../../popup/web/Popup'
 import { PickerPanel } from './PickerPanel'
-import { PickerStatus } from './PickerStatus'
-import { Popup, type ListOptions } from '../../popup/web/Popup'
+import { useWebPicker, type CascadePickerProps, type WebPicker, type WebProps } from './webPicker'
 
-/** What `CascadePicker` takes beside the cascade. */
-export interface CascadePickerProps<Values = unknown, Input = unknown>
-  extends PickerOptions<Values, Input>, FieldLook, ListOptions {
-  /** Default: `steps` on a narrow screen, and otherwise `columns`. */
-  layout?: 'columns' | 'steps'
-  /** Opens the next column when a mouse rests on a row. */
-  expandOnHover?: boolean
-  /** Renders a row's content in the levels, and not in search results. */
-  renderOption?: RenderOption<Option>
-  /** Renders a button of your own in place of the field. */
-  trigger?: (props: ElementProps<ButtonHTMLAttributes<HTMLElement>>, text: string | undefined) => ReactNode
-  /** Makes it a form field: each value of the path goes into `FormData` under this key. */
-  name?: string
+/** A field cuts a long text at its end, where a path says the most. So this lies over a path that does not fit. */
+function CutPath({ picker }: { picker: WebPicker }): ReactElement | null {
+  const { text = '', lastStep = '', parts, props } = picker
+  const [isCut, setCut] = useState(false)
+  useEffect(() => {
+    const field = parts.control()
+    if (!field || typeof ResizeObserver === 'undefined') return
+    // Without the stylesheet, the overlay would stand beside the field.
+    const isStyled = (): boolean => getComputedStyle(field).getPropertyValue('--_control') !== ''
+    const observer = new ResizeObserver(() => setCut(field.scrollWidth > field.clientWidth && isStyled()))
+    observer.observe(field)
+    return () => observer.disconnect()
+  }, [parts, text])
+
+  return isCut ? (
+    <ValueOverlay classNames={props.classNames}>
+      <span data-path="" dir="auto">
+        <span>{text.slice(0, -lastStep.length)}</span>
+        <span>{lastStep}</span>
+      </span>
+    </ValueOverlay>
+  ) : null
 }
 
-/** One field for a whole cascade or tree, which opens as columns or, on a narrow screen, one level at a time. */
-export const CascadePicker = /* @__PURE__ */ forwardRef<
-  HTMLElement,
-  CascadePickerProps & { cascade: AnyCascade }
->(function CascadePicker(props, ref) {
-  const { cascade, label, inline, trigger, searchable, disabled, placement, onFocus, onBlur, onKeyDown } =
-    props
-  const { classNames } = props
-  const isField = !inline && !trigger
-  const web = useWebPicker(cascade, props, isField)
-  const { picker, combobox } = web
-  const { open, value, messages } = picker
-  const { parts } = combobox
+/** What goes into `FormData`. A checked path is sent as JSON. */
+function formTexts(values: unknown): string[] {
+  const sent = isArray(values)
+    ? values
+    : Object.values(values as object).flatMap((choice: unknown) => choice ?? [])
+  return sent.map((value) => (isArray(value) ? JSON.stringify(value) : String(value)))
+}
 
-  const own = {
-    ref,
-    className: withClass('cascade-combobox', classNames?.combobox),
-    onFocus,
-    onBlur,
-    onKeyDown,
-    onMouseOver: offerWholeText,
-    'aria-describedby': props['aria-describedby'],
-  }
-  const input = searchable && <input size={INPUT_SIZE} {...mergeProps(inputProps(combobox), own)} />
-  const panel = open && (
+/** The line under a picker, and the inputs that make it a form field. */
+function PickerStatus({ picker }: { picker: WebPicker }): ReactElement {
+  const { id, messages, announcement, speech, validity, disabled } = picker
+  const { label, name, classNames } = picker.props
+  return (
     <>
-      {!isField && input && <div className={withClass('cascade-search', classNames?.search)}>{input}</div>}
-      <PickerPanel
-        {...{ cascade, web, placement, classNames }}
-        expandOnHover={props.expandOnHover}
-        renderOption={props.renderOption}
+      <input
+        ref={mergeRefs<HTMLInputElement>(validity.ref, visuallyHide)}
+        className="cascade-hidden"
+        tabIndex={-1}
+        aria-hidden
+        autoComplete="off"
+        disabled={disabled}
+        onInvalid={validity.onInvalid}
+      />
+      {name !== undefined &&
+        formTexts(picker.values).map((text, index) => (
+          <input key={index} type="hidden" name={name} disabled={disabled} value={text} />
+        ))}
+      <FieldMessage
+        {...{ id, label, speech, classNames }}
+        notice={picker.message}
+        announcement={
+          picker.notice?.kind === 'error' ? withRetry(announcement, messages.retry) : announcement
+        }
+        retryLabel={messages.retry}
+        onRetry={() => {
+          picker.focus()
+          picker.retry()
+        }}
       />
     </>
   )
-  const dialog = trigger && { role: 'dialog', 'aria-label': label }
-  const popup = (
-    <Popup {...dialog} {...props.popupProps} {...{ open, parts, placement, classNames }}>
-      {panel}
-    </Popup>
-  )
-  const status = <PickerStatus {...{ cascade, web, classNames }} name={props.name} />
+}
 
-  if (trigger) {
-    const button: Parameters<typeof trigger>[0] = {
-      id: picker.id,
-      ref: mergeRefs(parts.ref('trigger'), parts.ref('anchor')) as ElementProps['ref'],
-      type: 'button',
+/** One field for a whole cascade or tree, which opens as columns or, on a narrow screen, one level at a time. */
+export const CascadePicker = /* @__PURE__ */ forwardRef<HTMLElement, WebProps>(
+  function CascadePicker(props, ref) {
+    const {
+      label,
+      inline,
+      trigger,
+      searchable,
       disabled,
-      'aria-haspopup': 'dialog',
-      'aria-expanded': open,
-      onClick(event) {
-        containClick(event)
-        picker.send({ type: open ? 'left' : 'entered', reason: 'trigger' })
-      },
+      placement,
+      classNames,
+      onFocus,
+      onBlur,
+      onKeyDown,
+    } = props
+    const picker = useWebPicker(props)
+    const { open, text, showsValue, messages, parts, send } = picker
+
+    const own = {
+      ref,
+      className: withClass('cascade-combobox', classNames?.combobox),
+      onFocus,
+      onBlur,
+      onKeyDown,
+      onMouseOver: offerWholeText,
+      'aria-describedby': props['aria-describedby'],
     }
-    return (
+    const input = searchable && <input size={INPUT_SIZE} {...mergeProps(inputProps(picker), own)} />
+    const panel = open && (
       <>
-        {trigger(button, value.text)}
-        {popup}
-        {status}
+        {!picker.isField && input && (
+          <div className={withClass('cascade-search', classNames?.search)}>{input}</div>
+        )}
+        <PickerPanel picker={picker} />
       </>
     )
-  }
+    const dialog = trigger && { role: 'dialog', 'aria-label': label }
+    const popup = (
+      <Popup {...dialog} {...props.popupProps} {...{ open, parts, placement, classNames }}>
+        {panel}
+      </Popup>
+    )
+    const status = <PickerStatus picker={picker} />
 
-  const Label = inline && !searchable ? 'span' : 'label'
-  const rendered =
-    value.text === undefined
-      ? undefined
-      : renewedFor(value.text, props.renderValue?.(value.options, value.text))
-  const cross = picker.canClear
-    ? { label: messages.clear(label), onRemove: () => picker.send({ type: 'crossPressed' }) }
-    : undefined
-  return (
-    <div {...fieldProps(props)} {...stateAttributes(combobox)} data-button={flag(!inline && !input)}>
-      {!props.hideLabel && (
-        <Label
-          className={withClass('cascade-label', classNames?.label)}
-          {...(Label === 'label' && labelProps(combobox))}
-        >
-          {label}
-        </Label>
-      )}
-      {inline ? (
-        <div ref={parts.ref('popup')} className={withClass('cascade-inline', classNames?.inline)}>
-          {panel}
-        </div>
-      ) : (
+    if (trigger) {
+      const button: Parameters<typeof trigger>[0] = {
+        id: picker.menu.id,
+        ref: mergeRefs(parts.ref('trigger'), parts.ref('anchor')) as ElementProps['ref'],
+        type: 'button',
+        disabled,
+        'aria-haspopup': 'dialog',
+        'aria-expanded': open,
+        onClick(event) {
+          containClick(event)
+          send({ type: open ? 'left' : 'entered', reason: 'trigger' })
+        },
+      }
+      return (
         <>
-          <Control {...{ combobox, classNames, cross }}>
-            {input && combobox.showsValue && rendered != null && (
-              <ValueOverlay classNames={classNames}>{rendered}</ValueOverlay>
-            )}
-            {rendered == null && value.lastStep && (!input || combobox.showsValue) && (
-              <CutPath text={value.text!} lastStep={value.lastStep} {...{ parts, classNames }} />
-            )}
-            {input || (
-              <button {...mergeProps(triggerProps(combobox), own)}>
-                {rendered ?? value.text ?? combobox.inputPlaceholder}
-              </button>
-            )}
-          </Control>
+          {trigger(button, text)}
           {popup}
+          {status}
         </>
-      )}
-      {status}
-    </div>
-  )
-}) as <Levels extends LevelTypes, Values, Input>(
+      )
+    }
+
+    const Label = inline && !searchable ? 'span' : 'label'
+    const rendered =
+      text === undefined ? undefined : renewedFor(text, props.renderValue?.(picker.selected, text))
+    const cross = picker.canClear
+      ? { label: messages.clear(label), onRemove: () => send({ type: 'crossPressed' }) }
+      : undefined
+    return (
+      <div {...fieldProps(props)} {...stateAttributes(picker)} data-button={flag(!inline && !input)}>
+        {!props.hideLabel && (
+          <Label
+            className={withClass('cascade-label', classNames?.label)}
+            {...(Label === 'label' && labelProps(picker))}
+          >
+            {label}
+          </Label>
+        )}
+        {inline ? (
+          <div ref={parts.ref('popup')} className={withClass('cascade-inline', classNames?.inline)}>
+            {panel}
+          </div>
+        ) : (
+          <>
+            <Control combobox={picker} {...{ classNames, cross }}>
+              {input && showsValue && rendered != null && (
+                <ValueOverlay classNames={classNames}>{rendered}</ValueOverlay>
+              )}
+              {rendered == null && picker.lastStep && (!input || showsValue) && <CutPath picker={picker} />}
+              {input || (
+                <button {...mergeProps(triggerProps(picker), own)}>
+                  {rendered ?? text ?? picker.inputPlaceholder}
+                </button>
+              )}
+            </Control>
+            {popup}
+          </>
+        )}
+        {status}
+      </div>
+    )
+  },
+) as <Levels extends LevelTypes, Values, Input>(
   props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<CascadePickerProps<Values, Input>>,
 ) => ReactElement

@@ -1,26 +1,15 @@
 import { useCallback, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react'
 import type { Option } from '../../../features/options/option'
 import { useLatest } from '../../base/commitHooks'
-import { withClass, type ClassNames } from '../../base/web/classNames'
+import { withClass } from '../../base/web/classNames'
 import { flag } from '../../base/web/elementProps'
 import { useDelay } from '../../base/web/useDelay'
-import type { RenderOption } from '../../field/web/fieldProps'
 import { ListNotice } from '../../field/web/Notices'
 import { fixedHighlight, NO_HIGHLIGHT } from '../../list/listHighlight'
+import { useReveal, type RevealOptions } from '../../list/web/followHighlight'
 import { ListBox, MarkedText, type RenderRow } from '../../list/web/ListBox'
 import type { RowHandlers } from '../../list/web/optionProps'
-import { useReveal, type RevealOptions } from '../../list/web/followHighlight'
-import type { Picker } from '../usePicker'
-import { pickerListId, type ListPosition } from './useWebPicker'
-
-interface PickerListProps {
-  picker: Picker
-  label: string
-  position: ListPosition
-  classNames: ClassNames | undefined
-  expandOnHover: boolean | undefined
-  renderOption: RenderOption<Option> | undefined
-}
+import { pickerListId, type ListPosition, type WebPicker } from './webPicker'
 
 /** Milliseconds of rest, so that crossing rows on the way to the next column opens none of them. */
 const HOVER_DELAY = 150
@@ -36,21 +25,21 @@ function Reveal(props: RevealOptions): null {
 /** One column of a picker, or its search results. */
 export function PickerList({
   picker,
-  label,
   position,
-  classNames,
-  expandOnHover,
-  renderOption,
-}: PickerListProps): ReactElement {
+}: {
+  picker: WebPicker
+  position: ListPosition
+}): ReactElement {
   const { messages, send } = picker
+  const { label, classNames, expandOnHover, renderOption } = picker.props
   const column = position === undefined ? undefined : picker.columns[position]
   const { rows, notice, checked, isDisabled } = column ?? picker.results!
-  const listId = pickerListId(picker.id, position)
+  const listId = pickerListId(picker, position)
   // Not by the list's id, which a row's could equal.
-  const branchId = `${picker.id}-branch-${position}`
+  const branchId = `${picker.menu.id}-branch-${position}`
   const ref = useRef<HTMLElement>(null)
 
-  const peeks = useLatest(Boolean(column && expandOnHover))
+  const peeks = useLatest(Boolean(column && expandOnHover && !picker.steps))
   const peek = useDelay((row: Option) => send({ type: 'rowRestedOn', column: position, row }))
   const [handlers] = useState<RowHandlers>(() => ({
     choose(row) {
@@ -123,7 +112,7 @@ export function PickerList({
           id: listId,
           role: 'listbox',
           tabIndex: -1,
-          'aria-label': column?.level.label ?? label,
+          'aria-label': column?.label ?? label,
           'aria-multiselectable': column?.multiple || Boolean(checked) || undefined,
         }}
         hasMore={Boolean(column?.level.more)}
@@ -136,7 +125,7 @@ export function PickerList({
         </span>
       )}
       <ListNotice
-        notice={notice ?? (isActive ? picker.fullNotice : undefined)}
+        notice={isActive ? picker.notice : notice}
         classNames={classNames}
         retryLabel={messages.retry}
         onRetry={() => send({ type: 'retryPressed', column: position })}

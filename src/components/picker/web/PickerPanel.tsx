@@ -1,40 +1,58 @@
-import { useEffect, useRef, type ReactElement } from 'react'
-import { definitionOf, type AnyCascade } from '../../../features/cascade/cascade'
-import type { Option } from '../../../features/options/option'
+import { useEffect, useRef, type HTMLAttributes, type MouseEvent, type ReactElement } from 'react'
 import { useClientLayoutEffect } from '../../base/commitHooks'
-import { withClass, type ClassNames } from '../../base/web/classNames'
+import { withClass } from '../../base/web/classNames'
 import { flag } from '../../base/web/elementProps'
+import { isRtl, sendKey } from '../../base/web/events'
 import { keepFocus } from '../../field/web/comboboxProps'
-import type { RenderOption } from '../../field/web/fieldProps'
 import { useActiveDescendant } from '../../list/web/followHighlight'
 import type { PopupPlacement } from '../../popup/web/followAnchor'
-import type { Picker } from '../usePicker'
 import { PickerList } from './PickerList'
-import { reserveRoom } from './reserveRoom'
-import { activeRows, type WebPicker } from './useWebPicker'
-
-interface PickerPanelProps {
-  cascade: AnyCascade
-  web: WebPicker
-  placement: PopupPlacement | undefined
-  classNames: ClassNames | undefined
-  expandOnHover: boolean | undefined
-  renderOption: RenderOption<Option> | undefined
-}
+import type { WebPicker } from './webPicker'
 
 /** How deep a tree goes is not known before it is browsed. */
 const USUAL_DEPTH = 4
 
+/** Pixels for a popup's borders, its gap to the edge of the viewport and a row of buttons. */
+const SPARE_WIDTH = 12
+const SPARE_HEIGHT = 72
+
+/**
+ * A popup that cannot grow away from its anchor is moved as each column opens, and the row under the pointer with
+ * it. So where that would happen, the columns take their whole room from the start. Returns how to give it back.
+ */
+function reserveRoom(
+  columns: HTMLElement,
+  anchor: HTMLElement,
+  count: number,
+  placement: PopupPlacement = 'bottom-start',
+): (() => void) | undefined {
+  const list = columns.querySelector('.cascade-list')
+  const { clientWidth, clientHeight } = anchor.ownerDocument.documentElement
+  if (!list || !clientWidth || count < 2) return undefined
+  const width = count * parseFloat(getComputedStyle(list.parentElement!).width)
+  const height = parseFloat(getComputedStyle(list).maxHeight)
+  // Without the stylesheet, columns have no size of their own.
+  if (!width || !height) return undefined
+  const { left, right, bottom } = anchor.getBoundingClientRect()
+  const roomAhead = isRtl(anchor) ? right : clientWidth - left
+  if (!placement.endsWith('-start') || roomAhead < width + SPARE_WIDTH)
+    columns.style.minWidth = `min(${width}px, 100vw - ${2 * SPARE_WIDTH}px, var(--_most-width, 100vw) - 2px)`
+  if (!placement.startsWith('bottom') || clientHeight - bottom < height + SPARE_HEIGHT)
+    columns.style.height = `${height}px`
+  return () => Object.assign(columns.style, { minWidth: '', height: '' })
+}
+
 /** Before the lists, which scroll the page only to the row that focus points at. */
-function ActiveDescendant({ web: { picker, combobox } }: { web: WebPicker }): null {
-  const { elements } = combobox.parts
+function ActiveDescendant({ picker }: { picker: WebPicker }): null {
+  const { elements } = picker.parts
   const getOwner = (): Element | null | undefined => elements.input ?? elements.list ?? elements.trigger
-  useActiveDescendant(getOwner, { ...activeRows(picker), highlight: picker.highlight })
+  useActiveDescendant(getOwner, picker)
   return null
 }
 
-function Breadcrumb({ picker, classNames }: { picker: Picker; classNames?: ClassNames }): ReactElement {
+function Breadcrumb({ picker }: { picker: WebPicker }): ReactElement {
   const { columns, active, messages, send } = picker
+  const { classNames } = picker.props
   const setActive = (column: number): unknown => send({ type: 'crumbPressed', column })
   return (
     <div className={withClass('cascade-breadcrumb', classNames?.breadcrumb)}>
@@ -59,27 +77,38 @@ function Breadcrumb({ picker, classNames }: { picker: Picker; classNames?: Class
           {text}
         </button>
       ))}
-      <span aria-current="step">{columns[active]?.level.label}</span>
+      <span aria-current="step">{columns[active]?.label}</span>
     </div>
   )
 }
 
-export function PickerPanel({
-  cascade,
-  web,
-  placement,
-  classNames,
-  expandOnHover,
-  renderOption,
-}: PickerPanelProps): ReactElement {
-  const { picker, combobox, steps, positions, columnsProps } = web
-  const { columns, messages, results, inline } = picker
-  const { parts, name: label } = combobox
+/** For the element around the columns, which holds focus where no combobox does. */
+function columnsProps(picker: WebPicker): HTMLAttributes<HTMLElement> {
+  const { parts, send } = picker
+  // A press on a row does not move focus, so an inline picker takes it here. A finger would bring up the keyboard.
+  function takeFocus({ nativeEvent }: MouseEvent): void {
+    const { input, list } = parts.elements
+    if ((nativeEvent as PointerEvent).pointerType !== 'touch') (input ?? list)?.focus({ preventScroll: true })
+  }
+  const onClick = picker.inline ? takeFocus : undefined
+  if (picker.isField || picker.props.searchable) return { onClick }
+  return {
+    ...{ ref: parts.ref('list'), onClick },
+    role: 'group',
+    tabIndex: picker.disabled ? undefined : 0,
+    'aria-label': picker.name,
+    'aria-activedescendant': picker.activeId,
+    onKeyDown: (event) => sendKey(event, (press) => send({ type: 'keyPressed', press, kind: 'select' })),
+  }
+}
+
+export function PickerPanel({ picker }: { picker: WebPicker }): ReactElement {
+  const { columns, messages, results, inline, steps, parts, tree } = picker
+  const { placement, classNames } = picker.props
   const panel = useRef<HTMLDivElement>(null)
 
-  const { tree, graph } = definitionOf(cascade)
   const grows = !inline && !steps && !results && columns.length > 0
-  const depth = tree ? Math.min(tree.maxDepth, USUAL_DEPTH) : graph.length
+  const depth = tree ? Math.min(tree.maxDepth, USUAL_DEPTH) : picker.levelCount
   useClientLayoutEffect(() => {
     const anchor = parts.elements.anchor
     const row = panel.current!.querySelector<HTMLElement>('.cascade-columns')!
@@ -100,10 +129,10 @@ export function PickerPanel({
       data-searching={flag(results)}
       onMouseDown={keepFocus}
     >
-      <ActiveDescendant web={web} />
-      {steps && !results && <Breadcrumb picker={picker} classNames={classNames} />}
-      <div className={withClass('cascade-columns', classNames?.columns)} {...columnsProps}>
-        {positions.map((position) => (
+      <ActiveDescendant picker={picker} />
+      {steps && !results && <Breadcrumb picker={picker} />}
+      <div className={withClass('cascade-columns', classNames?.columns)} {...columnsProps(picker)}>
+        {picker.positions.map((position) => (
           <PickerList
             // Under another parent it is another list, which starts at its top.
             key={
@@ -111,8 +140,7 @@ export function PickerPanel({
                 ? 'results'
                 : JSON.stringify([position, columns[position - 1]?.level.value])
             }
-            {...{ picker, label, position, classNames, renderOption }}
-            expandOnHover={expandOnHover && !steps}
+            {...{ picker, position }}
           />
         ))}
       </div>

@@ -1,19 +1,13 @@
-import { useMemo } from 'react'
-import { useSelector } from '../base/storeHooks'
-import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
-import { retried } from '../../features/cascade/cascadeActions'
 import type { Instance, Lists, Path } from '../../features/cascade/cascadeState'
-import { instanceSelector } from '../../features/cascade/createSelectors'
 import type { Checks } from '../../features/cascade/definition'
 import { deriveLevel } from '../../features/cascade/levelState'
 import { isolate, joinLabels, nameFew } from '../../features/options/isolate'
 import { failureText, type LoadError } from '../../features/options/loadError'
 import { findOption, isValue, sameChoice, valuesOf, type Option } from '../../features/options/option'
-import { PATH_SEPARATOR } from '../../features/tree/pathOption'
-import type { Notice } from '../base/notice'
+import { PATH_SEPARATOR, type PathOption } from '../../features/tree/pathOption'
 import { formatCount, type Messages } from '../base/messages'
+import { infoNotice, type Notice } from '../base/notice'
 import type { PickerOptions } from './pickerOptions'
-import { useConnection } from '../cascade/useConnection'
 
 /** What a closed picker shows. */
 export interface PickerValue {
@@ -22,19 +16,12 @@ export interface PickerValue {
   /** The end of a path's text, from its last separator on. */
   lastStep: string | undefined
   /** Their options, as far as they are known. */
-  options: readonly Option[]
+  selected: readonly Option[]
   message: Notice | undefined
   invalid: boolean
-  retry(): void
 }
 
-/** A search's result that the user chose. Its label shows until the lists along its path have come. */
-export interface FoundPath {
-  path: Path
-  label: string
-}
-
-interface Summary {
+export interface Summary {
   labels: string[]
   options: Option[]
   several: boolean
@@ -42,32 +29,28 @@ interface Summary {
   error: LoadError | null
 }
 
-function summarise(
+/** `found` are the search's results that were chosen, whose labels stand in for lists that have not come. */
+export function summarise(
   instance: Instance | undefined,
   lists: Lists,
   checks: Checks | undefined,
-  found: readonly FoundPath[],
+  found: readonly PathOption[],
 ): Summary {
   const needed = instance?.lists.map((key) => lists[key]) ?? []
   const error = needed.find((list) => list?.error)?.error ?? null
   if (!instance) return { labels: [], options: [], several: false, unmatched: [], error }
   const stepsFound = (path: Path): string[] | undefined =>
-    found.find((each) => sameChoice(each.path.filter(isValue), path))?.label.split(PATH_SEPARATOR)
+    found.find(({ data }) => sameChoice(data!.filter(isValue), path))?.label.split(PATH_SEPARATOR)
 
   if (checks) {
     const options = checks.options(instance, lists)
-    const labels = instance.checked?.map(
+    const { checked = [] } = instance
+    const labels = checked.map(
       (path, index) =>
         options[index]![path.length - 1]?.label ?? stepsFound(path)?.at(-1) ?? String(path.at(-1)),
     )
-    const ends = instance.checked?.flatMap((path, index) => options[index]![path.length - 1] ?? [])
-    return {
-      labels: labels ?? [],
-      options: ends ?? [],
-      several: true,
-      unmatched: checks.unavailable(instance, lists),
-      error,
-    }
+    const ends = checked.flatMap((path, index) => options[index]![path.length - 1] ?? [])
+    return { labels, options: ends, several: true, unmatched: checks.unavailable(instance, lists), error }
   }
   const levels = instance.graph.map((node) => {
     const { value, selected, unmatched } = deriveLevel(node, instance, lists)
@@ -95,43 +78,23 @@ function summarise(
 /** More checked labels than this are counted instead. */
 const MOST_LABELS = 3
 
-export function usePickerValue(
-  cascade: AnyCascade,
-  options: PickerOptions,
-  found: readonly FoundPath[],
+export function describeValue(
+  { labels, options, several, unmatched, error }: Summary,
+  props: PickerOptions,
   messages: Messages,
 ): PickerValue {
-  const { store } = useConnection()
-  const { id } = cascade
-  const { checks } = definitionOf(cascade)
-  const {
-    labels,
-    options: chosen,
-    several,
-    unmatched,
-    error,
-  } = useSelector(
-    useMemo(
-      () => instanceSelector(id, (instance, lists) => summarise(instance, lists, checks, found)),
-      [id, checks, found],
-    ),
-  )
-
   function message(): Notice | undefined {
-    if (error) return { kind: 'error', text: failureText(error, options.label, messages.error) }
-    if (options.error && options.error !== true) return { kind: 'info', text: options.error }
-    if (unmatched.length) return { kind: 'info', text: nameFew(unmatched, messages.unmatched) }
+    if (error) return { kind: 'error', text: failureText(error, props.label, messages.error) }
+    if (props.error && props.error !== true) return infoNotice(props.error)
+    if (unmatched.length) return infoNotice(nameFew(unmatched, messages.unmatched))
   }
   const joined = labels.length ? joinLabels(labels, several ? ', ' : PATH_SEPARATOR) : undefined
+  const isCounted = several && labels.length > MOST_LABELS
   return {
-    text:
-      several && labels.length > MOST_LABELS
-        ? formatCount(messages, messages.summary, labels.length)
-        : joined,
+    text: isCounted ? formatCount(messages, messages.summary, labels.length) : joined,
     lastStep: several || labels.length < 2 ? undefined : PATH_SEPARATOR + isolate(labels.at(-1)!),
-    options: chosen,
+    selected: options,
     message: message(),
-    invalid: Boolean(options.error) || unmatched.length > 0,
-    retry: () => void store.dispatch(retried({ id, level: null })),
+    invalid: Boolean(props.error) || unmatched.length > 0,
   }
 }

@@ -1,0 +1,89 @@
+import { definitionOf } from '../../features/cascade/cascade'
+import { listKey, type Instance, type Path } from '../../features/cascade/cascadeState'
+import type { Connection } from '../../features/cascade/connection'
+import type { Definition } from '../../features/cascade/definition'
+import { searchStateOf } from '../../features/cascade/levelState'
+import { valuesAlong } from '../../features/cascade/selection'
+import type { Option } from '../../features/options/option'
+import type { PickerRows } from '../../features/picker/pickerState'
+import type { PathOption } from '../../features/tree/pathOption'
+import { indexPaths } from '../../features/tree/searchPaths'
+import type { Messages } from '../base/messages'
+import { infoNotice, listNotice, statusOf, type Notice } from '../base/notice'
+import type { Rendering } from '../popup/controller'
+import type { PickerInput } from './pickerOptions'
+import type { PickerColumn, StoredPicker } from './storedPicker'
+
+export interface Results extends PickerRows<PathOption> {
+  notice: Notice | undefined
+  /** The rows at hand are searched, and nothing is known to be missing until the first list is there. */
+  awaitsFirst: boolean
+}
+
+/** A level that is skipped, or optional and left empty, is a step with no label, whose value is `null`. */
+const SKIPPED = [{ value: null as never, label: '' }]
+
+/** What the store is asked to search for. `*` stands for any text, where it only has to fetch a table or a file. */
+export const textToAsk = ({ settings }: Definition, typed: string): string =>
+  settings.searchPaths || !typed.trim() ? typed : '*'
+
+function indexAtHand(
+  { tree, graph, settings: { name } }: Definition,
+  context: Instance['context'],
+  connection: Connection,
+): ReturnType<typeof indexPaths> {
+  function childrenOf(path: Path): readonly Option[] | undefined {
+    const node = graph[path.length]
+    if (tree ? path.length >= tree.maxDepth : !node) return []
+    const above = (ancestor: string): unknown => path[graph.findIndex((other) => other.name === ancestor)]
+    const level = tree ? String(path.length) : node!.name
+    const ancestors = tree
+      ? valuesAlong(path)
+      : (Object.fromEntries(node!.ancestors.map((each) => [each, above(each)])) as never)
+    try {
+      const options = connection.readLocal({ name, context, level, ancestors })
+      if (!options || tree) return options
+      if (!options.length) return node!.whenEmpty === 'skip' ? SKIPPED : options
+      const needed = node!.required || graph.some(({ parents }) => parents.includes(level))
+      return needed || node === graph.at(-1) ? options : [...SKIPPED, ...options]
+    } catch {
+      // The branch shows its error when it is opened.
+      return undefined
+    }
+  }
+  return indexPaths(childrenOf, Boolean(tree?.anyNode || tree?.multiple))
+}
+
+/** Finds whole paths: through the cascade's `searchPaths` or, without one, in the rows at hand. */
+export function findPaths(
+  { props: { cascade, label, filter }, connected: { connection }, keep }: Rendering<PickerInput>,
+  { context, lists, checks }: StoredPicker,
+  text: string,
+  first: PickerColumn | undefined,
+  messages: Messages,
+): Results | undefined {
+  const definition = definitionOf(cascade)
+  const { name, searchPaths } = definition.settings
+  const find = keep('index', [definition, context, lists, connection], () =>
+    lists && !searchPaths ? indexAtHand(definition, context, connection) : undefined,
+  )
+  const local = keep('paths', [find, text, filter], () => find?.(text, filter))
+  const checked = keep(
+    'checked',
+    [checks],
+    () => checks && ((row: Option) => checks.stateOf(row.data as Path)),
+  )
+  if (!lists) return undefined
+
+  const search = textToAsk(definition, text)
+  const served = searchStateOf(text, lists[listKey({ name, context, level: null, ancestors: {}, search })])
+  const rows = local ?? (served.options as readonly PathOption[])
+  const isAnswered = served.status === 'empty' || (local && (local.length > 0 || served.status === 'idle'))
+  const awaitsFirst = !searchPaths && !rows.length && first?.rows.length === 0 && first.status !== 'ready'
+  const pending = isAnswered ? undefined : listNotice(served, label, messages)
+  const notice = awaitsFirst
+    ? first.notice
+    : (pending ?? (rows.length ? undefined : infoNotice(messages.noMatches)))
+  const isDisabled = (row: Option): boolean => Boolean(row.disabled || (checks?.isFull && !checked?.(row)))
+  return { rows, notice, status: statusOf(notice), awaitsFirst, checked, isDisabled }
+}
