@@ -223,6 +223,19 @@ describe('an inline picker that is left', () => {
     expect([value(), columns(), onAbort.mock.calls]).toEqual([chosen, ['Area'], aborts])
   })
 
+  test('while a list loads is not given up under a user who has come back to search', async () => {
+    const server = slowServer()
+    const tree = createTree({ options: undefined, loadChildren: server.childrenOf })
+    const { user, pick, press, onAbort } = setUp(tree, { inline: true, searchable: true })
+    await pick('South')
+    await press('Next')
+    await user.type(field('Place'), 'imst')
+    await server.answer()
+    expect([field('Place').value, onAbort.mock.calls]).toEqual(['imst', []])
+    await press('Next')
+    expect([field('Place').value, columns(), onAbort.mock.calls]).toEqual(['', ['Area'], [['outside']]])
+  })
+
   test('in a search drops its text', async () => {
     const { user, press } = setUp(createTree(), { inline: true, searchable: true })
     await user.type(field('Place'), 'imst')
