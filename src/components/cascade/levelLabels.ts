@@ -1,4 +1,3 @@
-import { useMemo } from 'react'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { translatedNode } from '../../features/cascade/definition'
 import { own } from '../../features/json'
@@ -14,12 +13,6 @@ const asText = (label: unknown): string => (typeof label === 'string' ? label : 
 
 export const labelsIn = (fields: LabelledFields | undefined): Labels =>
   Object.fromEntries(Object.entries(fields ?? {}).map(([level, field]) => [level, asText(field?.label)]))
-
-/** The same object while the labels stay the same, although `fields` is written inline. */
-export function useLabelsIn(fields: LabelledFields | undefined): Labels {
-  const text = JSON.stringify(labelsIn(fields))
-  return useMemo(() => JSON.parse(text), [text])
-}
 
 /** What the levels of a cascade are called just now. */
 export interface LevelLabels {

@@ -1,5 +1,4 @@
-import { useMemo } from 'react'
-import { shallowEqual, useSelector } from '../base/storeHooks'
+import { useMemo, useReducer, useState } from 'react'
 import {
   definitionOf,
   type AnyCascade,
@@ -8,8 +7,10 @@ import {
 } from '../../features/cascade/cascade'
 import type { ValuesReason } from '../../features/cascade/cascadeActions'
 import type { LevelTypes } from '../../features/cascade/levelChain'
+import { createInstanceOwner } from '../../features/lifecycle/instanceOwner'
+import { useCommits } from '../base/commitHooks'
+import { shallowEqual, useSelector } from '../base/storeHooks'
 import { useConnection } from './useConnection'
-import { useInstanceOwner } from './useInstance'
 
 /** What `useCascade` takes. */
 export interface CascadeOptions<Values, Input> {
@@ -47,7 +48,8 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   cascade: Cascade<Levels, Values, Input>,
   options: CascadeOptions<Values, NoInfer<Input>> = {},
 ): CascadeHandle<Levels, Values, Input> {
-  const { store } = useConnection()
+  const connected = useConnection()
+  const { store } = connected
   // It names the mistake, if this is no cascade.
   definitionOf(cascade)
   const { actions, selectors } = cascade
@@ -60,7 +62,11 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   )
 
   const { initialValues, onChange, onComplete, disposeOnUnmount } = options
-  useInstanceOwner({
+  const [renders, render] = useReducer((count: number) => count + 1, 0)
+  const [owner] = useState(() => createInstanceOwner(render))
+  const use = owner.prepare({
+    connected,
+    renders,
     cascade: cascade as unknown as AnyCascade,
     initialValues,
     values: options.values,
@@ -68,6 +74,7 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
     onChange,
     completion: onComplete && { values, canSubmit, onComplete },
   })
+  useCommits(owner, use)
 
   const callbacks = useMemo(
     () =>

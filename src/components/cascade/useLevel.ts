@@ -1,4 +1,4 @@
-import { useMemo } from 'react'
+import { useMemo, useReducer, useState } from 'react'
 import {
   definitionOf,
   type AnyCascade,
@@ -9,7 +9,9 @@ import {
 } from '../../features/cascade/cascade'
 import type { LevelChoice, LevelType, LevelTypes } from '../../features/cascade/levelChain'
 import type { LevelState, ValueIn } from '../../features/cascade/levelState'
+import { createInstanceUser } from '../../features/lifecycle/instanceObserver'
 import { valuesOf } from '../../features/options/option'
+import { useCommits } from '../base/commitHooks'
 import { useMessages, type Messages } from '../base/messages'
 import type { Notice } from '../base/notice'
 import { shallowEqual, useSelector } from '../base/storeHooks'
@@ -17,7 +19,6 @@ import { useSurroundings } from '../base/surroundings'
 import { fieldNotice, fieldProblem, selectField, type FieldState } from './fieldState'
 import { levelLabels } from './levelLabels'
 import { useConnection } from './useConnection'
-import { useInstanceUser } from './useInstance'
 
 /** What `useLevel` takes beside the cascade and the level. */
 export interface LevelOptions {
@@ -70,12 +71,16 @@ export function useLevel<
   options?: LevelOptions,
 ): LevelHandle<Hinted[Name]>
 export function useLevel(cascade: AnyCascade, name: string, options: LevelOptions = {}): object {
-  const { store } = useConnection()
+  const connected = useConnection()
+  const { store } = connected
   const node = definitionOf(cascade).nodeOf(name)
   const { level, parentIsEmpty } = useSelector((root) => selectField(root, cascade, node), shallowEqual)
   const messages = useMessages(options.messages)
   const surroundings = useSurroundings()
-  const shared = useInstanceUser({ cascade, label: { level: node.name, text: options.label } }).sharedLabels()
+  const [, render] = useReducer((count: number) => count + 1, 0)
+  const [user] = useState(() => createInstanceUser(render))
+  useCommits(user, user.prepare({ connected, cascade, label: { level: node.name, text: options.label } }))
+  const shared = user.sharedLabels()
 
   const { actions } = cascade
   const callbacks = useMemo(
