@@ -2,7 +2,7 @@ export { useCascade, type CascadeHandle } from './components/cascade/useCascade'
 export { useLevel, type LevelHandle } from './components/cascade/useLevel'
 export { MessagesProvider, type Messages } from './components/base/messages'
 export { StoreContextProvider } from './components/base/storeHooks'
-export type { MenuItem } from './components/menu/menuItems'
+export type { MenuItem } from './components/menu/menu'
 
 export { useDropdown, type DropdownHandle } from './components/dropdown/native/useDropdown'
 export { useMenu, type MenuHandle } from './components/menu/native/useMenu'

@@ -13,6 +13,7 @@ export interface Item {
   checked?: boolean
   disabled?: boolean
   keepOpen?: boolean
+  onSelect?(checked: boolean): void
 }
 
 /** What the props and the store say of a menu just now. */
@@ -46,7 +47,7 @@ export type MenuEvent =
   | { type: 'entered' | 'left'; reason: MenuReason }
   /** It has opened or closed. */
   | { type: 'toggled'; reason: MenuReason }
-  | { type: 'contentPressed' | 'rowsChanged' }
+  | { type: 'contentPressed' | 'rowsChanged' | 'painted' }
 
 export type MenuCommand =
   /** `focus` says where focus goes once it is on show: to a row, or to the menu itself. */
@@ -55,7 +56,10 @@ export type MenuCommand =
   | { type: 'close' | 'closeAll'; reason: MenuReason }
   /** `press` clicks the row, so that the app's own handlers on it run too. */
   | { type: 'focus' | 'press' | 'openSubmenu'; index: number }
-  | { type: 'run'; index: number; checked: boolean; afterClose: boolean }
+  /** Takes focus where `open` has aimed it, if it has not gone there yet. */
+  | { type: 'focusIn' }
+  /** It names the item and not its place, since closing may have changed the rows on show. */
+  | { type: 'run'; item: Item; checked: boolean; afterClose: boolean }
 
 type MenuStep = Step<MenuWidgetState, MenuCommand>
 
@@ -79,7 +83,7 @@ function run(state: MenuWidgetState, index: number, view: MenuView, staysOpen = 
   const afterClose = !staysOpen && !item.keepOpen
   const command: MenuCommand = {
     type: 'run',
-    index,
+    item,
     checked: item.type === 'radio' || !item.checked,
     afterClose,
   }
@@ -173,6 +177,8 @@ export function transition(state: MenuWidgetState, event: MenuEvent, view: MenuV
       return step(state, { type: 'close', reason: event.reason })
     case 'toggled':
       return step({ heldBy: event.reason === 'hover' ? 'hover' : 'user' })
+    case 'painted':
+      return view.open ? step(state, { type: 'focusIn' }) : step(state)
     case 'rowsChanged':
       return step(state)
   }

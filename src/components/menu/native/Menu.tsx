@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Pressable, ScrollView, Text, View, type StyleProp, type ViewStyle } from 'react-native'
-import { actionOf } from '../menuItems'
+import { actionOf } from '../menu'
 import { useMessages, type Messages } from '../../base/messages'
 import { Surround } from '../../base/surroundings'
 import { Link } from '../../base/native/buttons'
@@ -8,7 +8,6 @@ import { Icon } from '../../base/native/Icon'
 import { Popup, type PopupOptions } from '../../popup/native/Popup'
 import { asText, Row } from '../../list/native/Row'
 import { ThemeProvider, useTheme, type ThemeProps } from '../../base/native/theme'
-import { useAfterDismissal } from './useAfterDismissal'
 import { useNativeMenu, type MenuHandle, type MenuTriggerProps, type UseMenuOptions } from './useMenu'
 
 /** What `Menu` takes. */
@@ -26,6 +25,9 @@ export interface MenuProps extends UseMenuOptions, PopupOptions, ThemeProps {
   /** In place of `items`: a panel of any content. */
   children?: ReactNode | ((menu: MenuHandle) => ReactNode)
 }
+
+/** Milliseconds to wait for a `Modal` that never says that it has gone, such as a test's. */
+const PATIENCE = { still: 250, animated: 1000 }
 
 function Items({ handle }: { handle: MenuHandle }): ReactNode {
   const { styles, colors } = useTheme()
@@ -52,8 +54,8 @@ function MenuButton(props: MenuProps): ReactElement {
   const { label, trigger, contextMenu, disabled, items, presentation, modalProps, children } = props
   const { styles } = useTheme()
   const messages = useMessages(props.messages)
-  const dismissal = useAfterDismissal((modalProps?.animationType ?? 'none') !== 'none')
-  const { handle, dismiss } = useNativeMenu(props, dismissal.after)
+  const patience = (modalProps?.animationType ?? 'none') === 'none' ? PATIENCE.still : PATIENCE.animated
+  const { handle, dismiss, isGoing, onGone } = useNativeMenu({ ...props, patience })
   const { submenu } = handle
   const triggerProps = handle.getTriggerProps()
   return (
@@ -73,14 +75,14 @@ function MenuButton(props: MenuProps): ReactElement {
           {asText(trigger ?? label, styles.buttonText)}
         </Pressable>
       )}
-      {(handle.open || dismissal.isAwaited) && (
+      {(handle.open || isGoing) && (
         <Popup
           {...{ presentation, modalProps, label }}
           trigger={triggerProps.ref}
           closeLabel={messages.close}
           visible={handle.open}
           onDismiss={dismiss}
-          onGone={dismissal.onGone}
+          onGone={onGone}
         >
           {(submenu || presentation === 'sheet') && (
             <View style={styles.header}>

@@ -1,15 +1,12 @@
 import type { RefObject } from 'react'
-import { Linking } from 'react-native'
-import { useTriggerRef, type ViewInstance } from '../../popup/native/screenReader'
-import { useSelector } from '../../base/storeHooks'
-import { menuSlice, selectOpenMenus, type MenuReason } from '../../../features/menu/menuSlice'
+import { Linking, Platform } from 'react-native'
+import { menuSlice, selectMenu, selectOpenMenus, type OpenMenu } from '../../../features/menu/menuSlice'
 import { roleOf, type MenuCommand } from '../../../features/menu/transition'
 import { fail, warn } from '../../../features/report'
-import { actionOf, type MenuAction, type MenuItem } from '../menuItems'
-import { useConnection } from '../../cascade/useConnection'
-import type { OpenProps } from '../../popup/opener'
-import { useMenuState } from '../../popup/useMenuState'
-import { useMenuWidget } from '../useMenuWidget'
+import { useController, type Controller, type Host } from '../../popup/controller'
+import { useTriggerRef, type ViewInstance } from '../../popup/native/screenReader'
+import { menuIdOf, type OpenProps } from '../../popup/opener'
+import { actionOf, createMenu, submenuId, type MenuAction, type MenuItem, type MenuSnapshot } from '../menu'
 
 /** What `useMenu` takes. */
 export interface UseMenuOptions extends OpenProps {
@@ -71,56 +68,105 @@ const ROLES = { menuitem: 'menuitem', menuitemcheckbox: 'checkbox', menuitemradi
 const openLink = (href: string): void =>
   void Linking.openURL(href).catch(() => warn(`No app opens "${href}". Follow it with \`onOpenLink\`.`))
 
-/** `afterClose` is given each item that has closed the menu, and may put it off. */
-export function useNativeMenu(
-  options: UseMenuOptions,
-  afterClose = (run: () => void): void => run(),
-): { handle: MenuHandle; dismiss(reason: MenuReason): void } {
-  const { label, contextMenu, disabled, onOpenLink = openLink } = options
-  const { store } = useConnection()
-  const menu = useMenuState(options)
-  const { id, open } = menu
-  const ref = useTriggerRef(open)
-  const openMenus = useSelector((root) => (open ? selectOpenMenus(root) : undefined))
+/** `patience` is how many milliseconds to wait for a `Modal` to say that it has gone. Without it, nothing waits. */
+type NativeInput = UseMenuOptions & { patience?: number }
 
-  // Submenus have the ids that they have on the web, but take the place of their parent.
-  let page: { id: string; items: readonly MenuItem[]; item?: MenuAction } = { id, items: options.items ?? [] }
-  for (const entry of openMenus ?? []) {
-    const item = actionOf(page.items.find((_, index) => entry.id === `${page.id}-${index}`))
+/** The menu, or the submenu that has taken its place. */
+interface Page {
+  id: string
+  items: readonly MenuItem[]
+  item?: MenuAction
+}
+
+/** A menu in React Native, as it stands. */
+interface NativeMenu extends MenuSnapshot<NativeInput> {
+  page: Page
+  back(): void
+  /** A chosen item waits for the `Modal`, which must stay mounted, though not visible, to call `onGone`. */
+  isGoing: boolean
+  onGone(): void
+}
+
+function pageOf(id: string, items: readonly MenuItem[], openMenus: readonly OpenMenu[]): Page {
+  let page: Page = { id, items }
+  for (const entry of openMenus) {
+    const item = actionOf(page.items.find((_, index) => entry.id === submenuId(page.id, index)))
     if (item?.items) page = { id: entry.id, items: item.items, item }
   }
+  return page
+}
 
-  function perform(command: MenuCommand): unknown {
-    switch (command.type) {
-      case 'open':
-        return menu.show(command.reason)
-      case 'close':
-      case 'closeAll':
-        return menu.hide(command.reason)
-      case 'openSubmenu': {
-        const submenu = { id: `${page.id}-${command.index}`, parent: page.id }
-        return store.dispatch(menuSlice.actions.menuOpened({ ...submenu, reason: 'trigger' }))
+/** Adds to a menu's controller its pages, its links, and the wait for its `Modal`. */
+function createNativeMenu(
+  host: Host<NativeMenu>,
+): Controller<NativeInput, readonly OpenMenu[] | undefined, NativeMenu> {
+  const sharedSnapshot = createMenu<NativeInput>(host, { perform })
+  const { menuOpened, menuClosed } = menuSlice.actions
+  let waiting: { run(): void; timer: ReturnType<typeof setTimeout> } | undefined
+
+  function onGone(): void {
+    if (!waiting) return
+    const { run, timer } = waiting
+    waiting = undefined
+    clearTimeout(timer)
+    host.render()
+    run()
+  }
+
+  function perform(command: MenuCommand): void {
+    const { page, props, show } = host.latest
+    const { patience, onOpenLink = openLink } = props
+    if (command.type === 'open') show(command.reason)
+    else if (command.type === 'openSubmenu') {
+      const id = submenuId(page.id, command.index)
+      host.connected.store.dispatch(menuOpened({ id, parent: page.id, reason: 'trigger' }))
+    } else if (command.type === 'run') {
+      const { onSelect, href } = command.item
+      const run = (): void => {
+        onSelect?.(command.checked)
+        if (href !== undefined) onOpenLink(href)
       }
-      case 'run': {
-        const { onSelect, href } = actionOf(page.items[command.index])!
-        const run = (): void => {
-          onSelect?.(command.checked)
-          if (href !== undefined) onOpenLink(href)
-        }
-        return command.afterClose ? afterClose(run) : run()
-      }
+      // iOS presents no other modal or sheet while ours is still going, and may leave the screen blocked for the try.
+      if (!command.afterClose || !patience || Platform.OS !== 'ios') return run()
+      onGone()
+      // The timer outlives an unmount: the user has chosen the item all the same.
+      waiting = { run, timer: setTimeout(onGone, patience) }
+      host.render()
     }
   }
-  const send = useMenuWidget(menu, { items: options.items && page.items, disabled }, perform)
 
+  function back(): void {
+    const { id, item } = host.latest.page
+    if (item) host.connected.store.dispatch(menuClosed({ id, reason: 'trigger' }))
+  }
+
+  return {
+    // A closed menu does not render for the opening of others.
+    selectorOf: (rendering) => (root) =>
+      rendering.props.open || selectMenu(root, menuIdOf(rendering)) ? selectOpenMenus(root) : undefined,
+    snapshotOf(rendering, openMenus = []) {
+      const { items, open, disabled } = rendering.props
+      const id = menuIdOf(rendering)
+      const page = pageOf(id, items ?? [], disabled || open === false ? [] : openMenus)
+      const stored = openMenus.find((entry) => entry.id === id)
+      const snapshot = sharedSnapshot(rendering, stored, items && page.items)
+      return { ...snapshot, page, back, isGoing: waiting !== undefined, onGone }
+    },
+  }
+}
+
+export function useNativeMenu(options: NativeInput): NativeMenu & { handle: MenuHandle } {
+  const { label, contextMenu, disabled } = options
+  const nativeMenu = useController(createNativeMenu, options)
+  const { menu, open, page, back, send, setOpen } = nativeMenu
+  const ref = useTriggerRef(open)
   const handle: MenuHandle = {
-    id,
+    id: menu.id,
     open,
     items: page.items,
     submenu: page.item,
-    setOpen: (next) => void send({ type: next ? 'entered' : 'left', reason: 'action' }),
-    back: () =>
-      void (page.item && store.dispatch(menuSlice.actions.menuClosed({ id: page.id, reason: 'trigger' }))),
+    setOpen,
+    back,
     getTriggerProps: () => ({
       ref,
       role: 'button',
@@ -142,7 +188,7 @@ export function useNativeMenu(
       }
     },
   }
-  return { handle, dismiss: (reason) => send({ type: 'left', reason }) }
+  return { ...nativeMenu, handle }
 }
 
 /** A menu's or a panel's whole behaviour as state and props, with no views. */

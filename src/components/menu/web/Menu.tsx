@@ -5,7 +5,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { actionOf, type MenuAction, type MenuItem } from '../menuItems'
+import { actionOf, submenuId, type MenuAction, type MenuItem } from '../menu'
 import { Surround } from '../../base/surroundings'
 import type { ElementProps } from '../../field/web/comboboxProps'
 import { withClass, type ClassNames } from '../../base/web/classNames'
@@ -66,7 +66,7 @@ function Submenu({
   index: number
 }): ReactElement {
   const { items, label, disabled } = item
-  const { handle, parts } = useWebMenu({ id: `${parent.id}-${index}`, items, label, disabled, parent })
+  const { handle, parts } = useWebMenu({ id: submenuId(parent.id, index), items, label, disabled, parent })
   return (
     <>
       <div

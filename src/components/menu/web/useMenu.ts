@@ -1,28 +1,19 @@
-import {
-  useEffect,
-  type AnchorHTMLAttributes,
-  type ButtonHTMLAttributes,
-  type HTMLAttributes,
-  type KeyboardEvent,
-  type MouseEvent,
-} from 'react'
+import { type AnchorHTMLAttributes, type ButtonHTMLAttributes, type HTMLAttributes } from 'react'
 import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
-import type { MenuReason } from '../../../features/menu/menuSlice'
-import { roleOf, type MenuCommand } from '../../../features/menu/transition'
+import { focusPath } from '../../../features/dismiss/readEvents'
+import { selectMenu, type MenuReason, type OpenMenu } from '../../../features/menu/menuSlice'
+import { roleOf } from '../../../features/menu/transition'
 import { containClick, preventSpaceClick, sendKey } from '../../base/web/events'
 import { flag, mergeProps } from '../../base/web/elementProps'
-import { useConnection } from '../../cascade/useConnection'
-import type { ElementProps, PropGetter } from '../../field/web/comboboxProps'
-import type { OpenProps } from '../../popup/opener'
-import { useMenuState } from '../../popup/useMenuState'
+import { reactPath } from '../../base/web/reactPath'
+import type { PropGetter } from '../../field/web/comboboxProps'
+import { useController, type Controller, type Host } from '../../popup/controller'
+import { menuIdOf, type OpenProps } from '../../popup/opener'
+import { awaitsPlacing } from '../../popup/web/Popup'
 import { useMenuLayer } from '../../popup/web/useMenuLayer'
-import { useParts, type Parts } from '../../popup/web/useParts'
-import { actionOf, type MenuItem } from '../menuItems'
-import { useMenuWidget } from '../useMenuWidget'
-import { useContextTrigger } from './useContextTrigger'
-import { useHoverIntent } from './useHoverIntent'
-import { useMenuFocus } from './useMenuFocus'
-import { useRowHover } from './useRowHover'
+import { createParts, type Parts } from '../../popup/web/useParts'
+import { createMenu, type MenuAction, type MenuItem, type MenuPlatform, type MenuSnapshot } from '../menu'
+import { createContextArea, createHoverIntent, createRowHover } from './gestures'
 
 /** What `useMenu` takes. */
 export interface UseMenuOptions extends OpenProps {
@@ -60,148 +51,234 @@ export interface MenuHandle {
   getItemProps(props: HTMLAttributes<HTMLElement> & { index: number }): AnchorHTMLAttributes<HTMLElement>
 }
 
-export function useWebMenu(options: UseMenuOptions): { handle: MenuHandle; parts: Parts } {
-  const { items, label, parent, contextMenu, disabled } = options
-  const { connection } = useConnection()
-  const parts = useParts()
-  const focus = useMenuFocus(parts)
-  const rowHover = useRowHover(parts)
-  const menu = useMenuState(options, (isOpen, reason) => {
-    send({ type: 'toggled', reason })
-    if (isOpen) focus.opened(reason, Boolean(parent) || !(contextMenu || reason === 'hover'))
-    else focus.closed(reason)
-  })
-  const { id, open } = menu
-  const closeAll: MenuHandle['closeAll'] = (reason = 'select') =>
-    parent ? parent.closeAll(reason) : menu.hide(reason)
+/** A menu on the web, as it stands. */
+type WebMenu = MenuSnapshot<UseMenuOptions> & { handle: MenuHandle; parts: Parts }
 
-  function perform(command: MenuCommand): void {
-    switch (command.type) {
-      case 'open':
-        if (command.focus !== undefined) focus.aim(command.focus)
-        if (open && !command.point) return focus.enter(!items)
-        return menu.show(command.reason, { parent: parent?.id ?? parts.parent(), point: command.point })
-      case 'close':
-        return menu.hide(command.reason)
-      case 'closeAll':
-        return closeAll(command.reason)
-      case 'focus':
-        return focus.findRow(command.index)?.focus()
-      case 'press':
-        return focus.findRow(command.index)?.click()
-      case 'run':
-        return actionOf(items?.[command.index])?.onSelect?.(command.checked)
-      case 'openSubmenu':
-      // Its row is the trigger of a menu of its own.
-    }
+interface MenuFocus extends MenuPlatform {
+  onEntered(): void
+  /** The row that has focus, or -1. */
+  getIndex(): number
+  /** Focus is in an open panel or list that this menu is not inside. */
+  isBusyElsewhere(): boolean
+}
+
+const TABBABLE =
+  'a[href],:is(button,input,select,textarea):not(:disabled,[tabindex="-1"],[type=hidden]),[tabindex="0"]'
+
+/** What holds focus for an open panel, list or picker. A menu of items has no work to lose. */
+const AT_WORK =
+  '[role=dialog]:is([data-menu-id],.cascade-popup),[role=combobox][aria-expanded=true]:not(.cascade-inline *)'
+
+/** Carries out a menu's commands by moving focus: into it, among its rows, and back to where it came from. */
+function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: Parts): MenuFocus {
+  /** Where focus goes once the menu is on show: to a row, or to the menu itself. */
+  let aimed: number | 'menu' | undefined
+  /** Where it returns, if not to the trigger. */
+  let origin: HTMLElement | null | undefined
+  let entered = false
+
+  const activeIn = (element: Element | null | undefined): HTMLElement | null =>
+    (element?.getRootNode() as Document | undefined)?.activeElement as HTMLElement | null
+  const holdsFocus = (): boolean => Boolean(elements.list?.contains(activeIn(elements.list)))
+  const isLost = (): boolean => elements.trigger?.ownerDocument.activeElement?.localName === 'body'
+  const giveBack = (): void =>
+    (origin?.isConnected ? origin : elements.trigger)?.focus({ preventScroll: true })
+
+  // A submenu's trigger has an id of its own, so rows are found by position.
+  const findRow = (index: number): HTMLElement | undefined =>
+    [...(elements.list?.querySelectorAll<HTMLElement>(`[data-index="${index}"]`) ?? [])].find(
+      (row) => row.closest('[role=menu]') === elements.list,
+    )
+
+  function enter(): void {
+    const { list } = elements
+    const at = aimed
+    if (at === undefined || !list) return
+    aimed = undefined
+    if (at !== 'menu') findRow(at)?.focus({ preventScroll: awaitsPlacing(list) })
+    // A panel's first control may be hidden, and then the panel itself takes focus.
+    for (const target of [...(host.latest.items ? [] : list.querySelectorAll<HTMLElement>(TABBABLE)), list])
+      if (!holdsFocus()) target.focus({ preventScroll: true })
   }
-  const send = useMenuWidget(menu, { items, disabled, isSubmenu: Boolean(parent) }, perform)
 
-  useEffect(() => {
-    if (open && !connection.isTimeTravelling()) focus.enter(!items)
-  })
-  const hover = useHoverIntent(Boolean(options.openOnHover || parent), (inside) => {
+  return {
+    // `openSubmenu` needs nothing here, since a submenu's row is the trigger of a menu of its own.
+    perform(command) {
+      const { open, props, show } = host.latest
+      switch (command.type) {
+        case 'open':
+          aimed = command.focus ?? aimed
+          if (open && !command.point) return enter()
+          return show(command.reason, { parent: props.parent?.id ?? findParent(), point: command.point })
+        case 'focusIn':
+          return enter()
+        case 'focus':
+          return findRow(command.index)?.focus()
+        case 'press':
+          return findRow(command.index)?.click()
+        case 'run':
+          return command.item.onSelect?.(command.checked)
+      }
+    },
+    onToggled(isOpen, reason) {
+      const { isSubmenu, props, send } = host.latest
+      send({ type: 'toggled', reason })
+      if (isOpen) {
+        const returnsToTrigger = isSubmenu || !(props.contextMenu || reason === 'hover')
+        origin = returnsToTrigger || isLost() || holdsFocus() ? null : activeIn(elements.trigger)
+        aimed = reason === 'hover' ? undefined : (aimed ?? 'menu')
+        return
+      }
+      if (entered && reason !== 'blur' && reason !== 'replaced') {
+        if (holdsFocus() || isLost()) giveBack()
+        // A press on the bare page drops focus after this, and so does portalled content as it goes.
+        setTimeout(() => isLost() && giveBack())
+      }
+      entered = false
+      aimed = undefined
+    },
+    onEntered: () => void (entered = true),
+    getIndex() {
+      // A key that has waited for the menu comes before focus has moved in.
+      enter()
+      return Number(activeIn(elements.list)?.dataset.index ?? -1)
+    },
+    isBusyElsewhere() {
+      const { trigger } = elements
+      if (!trigger) return false
+      const path = reactPath(focusPath(trigger.ownerDocument)) as Partial<Element>[]
+      const holder = path.find((node) => node.matches?.(AT_WORK))
+      return Boolean(holder) && !reactPath([trigger]).includes(holder)
+    },
+  }
+}
+
+/** Adds to a menu's controller its elements, its focus and its gestures. */
+function createWebMenu(host: Host<WebMenu>): Controller<UseMenuOptions, OpenMenu | undefined, WebMenu> {
+  const parts = createParts()
+  const focus = createMenuFocus(host, parts)
+  const sharedSnapshot = createMenu(host, focus)
+  const send: WebMenu['send'] = (event) => host.latest.send(event)
+  // After the opener's own effects, by which a controlled menu opens.
+  host.listen({ painted: () => send({ type: 'painted' }) })
+  const contextArea = createContextArea(host, parts)
+  const rowHover = createRowHover(host, parts)
+  const hoverIntent = createHoverIntent(host, (inside) => {
     // Opening would close what the user is working in.
-    if (!inside || parent || !focus.isBusyElsewhere()) send({ type: 'hovered', inside })
+    if (!inside || host.latest.isSubmenu || !focus.isBusyElsewhere()) send({ type: 'hovered', inside })
   })
-  const leave = (reason: MenuReason): unknown => send({ type: 'left', reason })
-  const point = open ? menu.point : undefined
-  const contextProps = useContextTrigger(point, parts, send)
-  useMenuLayer(point ?? (open || menu.opening), parts, leave, contextMenu ? ['list', 'popup'] : undefined)
 
-  function getIndex(): number {
-    // A key that has waited for the menu comes before focus has moved in.
-    focus.enter(!items)
-    return focus.getIndex()
-  }
-
-  function onTriggerKeyDown(event: KeyboardEvent): void {
-    const isForMenu = menu.opening && items && event.key !== 'Tab'
-    sendKey(event, (press) =>
-      send(isForMenu ? { type: 'keyPressed', press, getIndex } : { type: 'triggerKeyPressed', press }),
-    )
-  }
-
-  function onMenuKeyDown(event: KeyboardEvent): void {
-    const target = event.target as HTMLElement
-    if (event.defaultPrevented || target.closest('[role=menu]') !== parts.elements.list) return
-    sendKey(event, (press) =>
-      send({ type: 'keyPressed', press, getIndex: () => Number(target.dataset.index ?? -1) }),
-    )
-  }
-
-  const buttonProps: ElementProps<ButtonHTMLAttributes<HTMLElement>> = {
-    id,
-    ...(!parent && { type: 'button', disabled }),
-    'aria-haspopup': items ? 'menu' : 'dialog',
-    'aria-expanded': open,
-    'aria-controls': open ? `${id}-menu` : undefined,
+  const buttonHandlers: HTMLAttributes<HTMLElement> = {
     onClick(event) {
       containClick(event)
       send({ type: 'triggerPressed', byPointer: event.detail > 0 })
     },
-    onKeyDown: onTriggerKeyDown,
+    onKeyDown(event) {
+      const isForMenu = host.latest.opening && host.latest.items && event.key !== 'Tab'
+      sendKey(event, (press) =>
+        send(
+          isForMenu
+            ? { type: 'keyPressed', press, getIndex: focus.getIndex }
+            : { type: 'triggerKeyPressed', press },
+        ),
+      )
+    },
     onKeyUp: preventSpaceClick,
-    ...hover,
   }
 
-  const handle: MenuHandle = {
-    id,
-    open,
-    point: menu.point,
-    setOpen: (next) => void send({ type: next ? 'entered' : 'left', reason: 'action' }),
-    closeAll,
-    getTriggerProps: (props) =>
-      mergeProps(
-        {
-          ref: parts.ref('trigger'),
-          'data-open': flag(open),
-          ...(contextMenu ? !disabled && contextProps : buttonProps),
-        },
-        props,
-      ),
-    getMenuProps: (props) =>
-      mergeProps(
-        {
-          ref: parts.ref('list'),
-          id: `${id}-menu`,
-          role: items ? 'menu' : 'dialog',
-          tabIndex: -1,
-          'aria-label': label,
-          'aria-labelledby': label || contextMenu ? undefined : id,
-          'data-menu-id': id,
-          'data-open': flag(open),
-          onKeyDown: onMenuKeyDown,
-          onFocus: focus.onEntered,
-          // Windows asks for its own menu when the key or the button is released, and ours is there by then.
-          onContextMenu: contextMenu && items ? (event: MouseEvent) => event.preventDefault() : undefined,
-          ...hover,
-          onPointerDown: () => send({ type: 'contentPressed' }),
-          onClick(event: MouseEvent) {
-            containClick(event)
-            ignoreSecondClick(event)
-          },
-        },
-        props,
-      ),
-    getItemProps({ index, ...props }) {
-      const item = actionOf(items?.[index])
-      if (!item) return mergeProps({ role: 'separator' }, props)
-      const role = roleOf(item)
-      const own: AnchorHTMLAttributes<HTMLElement> = {
-        role,
-        tabIndex: -1,
-        'aria-checked': role === 'menuitem' ? undefined : Boolean(item.checked),
-        'aria-disabled': item.disabled || undefined,
-        ...{ 'data-index': index, 'data-disabled': flag(item.disabled), 'data-checked': flag(item.checked) },
-        ...(item.href !== undefined && !item.disabled && { href: item.href, target: item.target }),
-        onClick: item.items ? undefined : () => send({ type: 'itemPressed', index }),
-        ...rowHover,
-      }
-      return mergeProps(own, props)
+  const listHandlers: HTMLAttributes<HTMLElement> = {
+    onKeyDown(event) {
+      const target = event.target as HTMLElement
+      if (event.defaultPrevented || target.closest('[role=menu]') !== parts.elements.list) return
+      sendKey(event, (press) =>
+        send({ type: 'keyPressed', press, getIndex: () => Number(target.dataset.index ?? -1) }),
+      )
+    },
+    onFocus: focus.onEntered,
+    // Windows asks for its own menu when the key or the button is released, and ours is there by then.
+    onContextMenu: (event) => host.latest.props.contextMenu && host.latest.items && event.preventDefault(),
+    onPointerDown: () => send({ type: 'contentPressed' }),
+    onClick(event) {
+      containClick(event)
+      ignoreSecondClick(event)
     },
   }
-  return { handle, parts }
+
+  function handleOf(snapshot: MenuSnapshot<UseMenuOptions>): MenuHandle {
+    const { props, menu, items, isSubmenu, setOpen, closeAll } = snapshot
+    const { label, contextMenu, disabled } = props
+    const { id, open, point } = menu
+    const listRole = items ? 'menu' : 'dialog'
+    const hover = (props.openOnHover || isSubmenu) && hoverIntent
+    const button: ButtonHTMLAttributes<HTMLElement> = {
+      id,
+      ...(!isSubmenu && { type: 'button', disabled }),
+      'aria-haspopup': listRole,
+      'aria-expanded': open,
+      'aria-controls': open ? `${id}-menu` : undefined,
+      ...buttonHandlers,
+      ...hover,
+    }
+    const trigger = {
+      ref: parts.ref('trigger'),
+      'data-open': flag(open),
+      ...(contextMenu ? !disabled && contextArea : button),
+    }
+    const list = {
+      ref: parts.ref('list'),
+      id: `${id}-menu`,
+      role: listRole,
+      tabIndex: -1,
+      'aria-label': label,
+      'aria-labelledby': label || contextMenu ? undefined : id,
+      'data-menu-id': id,
+      'data-open': flag(open),
+      ...hover,
+      ...listHandlers,
+    }
+    return {
+      id,
+      open,
+      point,
+      setOpen,
+      closeAll,
+      getTriggerProps: (theirs) => mergeProps(trigger, theirs),
+      getMenuProps: (theirs) => mergeProps(list, theirs),
+      getItemProps: ({ index, ...theirs }) => mergeProps(itemProps(items?.[index], index), theirs),
+    }
+  }
+
+  function itemProps(item: MenuAction | undefined, index: number): AnchorHTMLAttributes<HTMLElement> {
+    if (!item) return { role: 'separator' }
+    const role = roleOf(item)
+    return {
+      role,
+      tabIndex: -1,
+      'aria-checked': role === 'menuitem' ? undefined : Boolean(item.checked),
+      'aria-disabled': item.disabled || undefined,
+      ...{ 'data-index': index, 'data-disabled': flag(item.disabled), 'data-checked': flag(item.checked) },
+      ...(item.href !== undefined && !item.disabled && { href: item.href, target: item.target }),
+      onClick: item.items ? undefined : () => send({ type: 'itemPressed', index }),
+      ...rowHover,
+    }
+  }
+
+  return {
+    selectorOf: (rendering) => (root) => selectMenu(root, menuIdOf(rendering)),
+    snapshotOf(rendering, stored) {
+      const snapshot = sharedSnapshot(rendering, stored, rendering.props.items)
+      return { ...snapshot, handle: handleOf(snapshot), parts }
+    },
+  }
+}
+
+export function useWebMenu(options: UseMenuOptions): WebMenu {
+  const webMenu = useController(createWebMenu, options)
+  const { open, opening, menu, parts, dismiss } = webMenu
+  // A context menu's area is no part of it, so a press there dismisses it.
+  const inside = options.contextMenu ? (['list', 'popup'] as const) : undefined
+  useMenuLayer(open ? (menu.point ?? true) : opening, parts, dismiss, inside)
+  return webMenu
 }
 
 /** A menu's or a panel's whole behaviour as state and prop getters, with no markup. */

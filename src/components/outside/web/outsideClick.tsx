@@ -1,4 +1,13 @@
-import { useCallback, useEffect, useMemo, useRef, useState } from 'react'
+import {
+  Component,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
 import { addLayer, nextOrder } from '../../../features/dismiss/layers'
 import {
   checkHandler,
@@ -8,7 +17,7 @@ import {
   type Targets,
 } from '../../../features/dismiss/watchOutside'
 import { useLatest } from '../../base/commitHooks'
-import { reactPath } from '../../base/web/reactPath'
+import { reactPath, rendersSomething } from '../../base/web/reactPath'
 
 /** What `useOutsideClick` and `ClickAway` take. */
 export interface OutsideClickOptions extends OutsideOptions {
@@ -46,4 +55,29 @@ export function useOutsideClick(
     if (order !== undefined) return addLayer(root ?? document, () => layer.current, order)
   }, [order, root, layer])
   return useCallback((node) => void (element.current = node), [])
+}
+
+/** What `ClickAway` takes. */
+export interface ClickAwayProps extends OutsideClickOptions {
+  /** Called with the event and the reason. */
+  onClickAway: OutsideHandler
+  /** Any children: they need no ref, and get no wrapper. */
+  children?: ReactNode
+}
+
+/** Renders no element, yet has an instance that can be found among an event's ancestors in React's tree. */
+class Boundary extends Component<{ children?: ReactNode }> {
+  override render(): ReactNode {
+    return this.props.children
+  }
+}
+
+/** Calls `onClickAway` for a press outside its children. It needs no store. */
+export function ClickAway({ onClickAway, children, ...options }: ClickAwayProps): ReactElement {
+  const boundary = useRef<Boundary>(null)
+  // Nothing is outside children that are not on the page.
+  const target = (): Targets =>
+    boundary.current && rendersSomething(boundary.current) ? (boundary as Targets) : null
+  useOutsideClick(target, onClickAway, options)
+  return <Boundary ref={boundary}>{children}</Boundary>
 }
