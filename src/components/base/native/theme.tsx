@@ -1,5 +1,6 @@
-import { StyleSheet, useColorScheme, type StyleProp, type TextStyle, type ViewStyle } from 'react-native'
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
+import { StyleSheet, useColorScheme, type StyleProp } from 'react-native'
+import type { TextStyle, ViewStyle } from 'react-native'
 import { fail } from '../../../features/report'
 
 /** The colours that every style is made from. */

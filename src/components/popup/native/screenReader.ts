@@ -1,5 +1,7 @@
-import { useEffect, useRef, type ComponentRef, type RefObject } from 'react'
-import { AccessibilityInfo, type View } from 'react-native'
+import { useEffect, useRef, type RefObject } from 'react'
+import type { ComponentRef } from 'react'
+import { AccessibilityInfo } from 'react-native'
+import type { View } from 'react-native'
 import type { Notice } from '../../base/notice'
 import { useConnection } from '../../cascade/useConnection'
 
