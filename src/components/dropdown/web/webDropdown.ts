@@ -11,7 +11,7 @@ import { followFormReset, useIsActionPending, type ResetRules } from '../../fiel
 import { createSpeech } from '../../field/web/speech'
 import { rowIdAt } from '../../list/web/optionProps'
 import { useController, type Controller, type Host } from '../../popup/controller'
-import { createParts } from '../../popup/web/useParts'
+import { createParts } from '../../popup/web/parts'
 import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
 import type { Field, StoredField } from '../field'
 

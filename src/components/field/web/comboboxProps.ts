@@ -11,7 +11,7 @@ import type {
 import type { KeyPress } from '../../../features/menu/keyToIntent'
 import { containClick, containEvent, preventSpaceClick, sendKey } from '../../base/web/events'
 import type { Host } from '../../popup/controller'
-import type { Parts } from '../../popup/web/useParts'
+import type { Parts } from '../../popup/web/parts'
 import type { Speech } from './speech'
 
 /** Props that can be spread on any element. */

@@ -11,7 +11,7 @@ import type { ElementProps } from '../../field/web/comboboxProps'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { mergeProps } from '../../base/web/elementProps'
 import { useWebMenu, type MenuHandle, type UseMenuOptions } from './useMenu'
-import type { Parts } from '../../popup/web/useParts'
+import type { Parts } from '../../popup/web/parts'
 import type { PopupPlacement } from '../../popup/web/followAnchor'
 import { Popup } from '../../popup/web/Popup'
 

@@ -2,7 +2,7 @@ import type { HTMLAttributes, PointerEvent } from 'react'
 import { isHeadingFor, type Point } from '../../../features/menu/isHeadingFor'
 import type { Host } from '../../popup/controller'
 import { watchScrolledAway } from '../../popup/web/followAnchor'
-import type { Parts } from '../../popup/web/useParts'
+import type { Parts } from '../../popup/web/parts'
 import type { MenuSnapshot } from '../menu'
 
 type Handlers = HTMLAttributes<HTMLElement>

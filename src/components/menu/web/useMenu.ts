@@ -11,7 +11,7 @@ import { useController, type Controller, type Host } from '../../popup/controlle
 import { menuIdOf, type OpenProps } from '../../popup/opener'
 import { awaitsPlacing } from '../../popup/web/Popup'
 import { useMenuLayer } from '../../popup/web/useMenuLayer'
-import { createParts, type Parts } from '../../popup/web/useParts'
+import { createParts, type Parts } from '../../popup/web/parts'
 import { createMenu, type MenuAction, type MenuItem, type MenuPlatform, type MenuSnapshot } from '../menu'
 import { createContextArea, createHoverIntent, createRowHover } from './gestures'
 

@@ -14,7 +14,7 @@ import { withClass, type ClassNames } from '../../base/web/classNames'
 import { flag, mergeProps, mergeRefs } from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import { followAnchor, listen, watchAncestors, type PopupPlacement } from './followAnchor'
-import type { Parts } from './useParts'
+import type { Parts } from './parts'
 
 /** Where and how a list floats. */
 export interface ListOptions {

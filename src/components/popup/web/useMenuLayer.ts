@@ -9,7 +9,7 @@ import {
 import type { Point } from '../../../features/menu/isHeadingFor'
 import { useLatest } from '../../base/commitHooks'
 import { reactPath } from '../../base/web/reactPath'
-import type { PartName, Parts } from './useParts'
+import type { PartName, Parts } from './parts'
 
 /**
  * Dismisses an open menu on an outside press, on Escape and when focus leaves. A menu that is `open` at another

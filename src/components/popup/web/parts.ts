@@ -1,4 +1,4 @@
-import { useState, type RefCallback } from 'react'
+import type { RefCallback } from 'react'
 import { reactPath } from '../../base/web/reactPath'
 
 /** `anchor` is the box that the popup is placed against, where that is more than the trigger. */
@@ -16,7 +16,7 @@ export interface Parts {
   isPressed: boolean
   /** Of the press on a cross that is under way. Safari's click does not say what pointer made it. */
   pointerType: string
-  /** The menu whose markup this one is rendered in, for those that no context tells. */
+  /** The id of the menu in whose markup this one lies. An app's own markup gives no context that would tell. */
   parent(): string | undefined
 }
 
@@ -41,5 +41,3 @@ export function createParts(): Parts {
   }
   return parts
 }
-
-export const useParts = (): Parts => useState(createParts)[0]
