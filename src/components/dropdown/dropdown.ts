@@ -18,7 +18,7 @@ import { createOpener, type MenuEntry } from '../popup/opener'
 import type { DropdownOptions } from './dropdownOptions'
 import { rowsFor, shownRows, type ShownRows } from './dropdownRows'
 import { announcementOf, valueText } from './dropdownTexts'
-import { createField, type Field, type StoredField } from './field'
+import { createField, type FieldSnapshot, type StoredField } from './field'
 
 /** Who writes a dropdown's markup: the finished field, its parts, or the app from the handle. */
 export type Markup = 'field' | 'parts' | 'handle'
@@ -36,7 +36,7 @@ interface Platform {
 }
 
 /** A dropdown as it stands, on any platform. Views add only markup, focus and dismissal. */
-export interface DropdownSnapshot extends Field, DropdownView {
+export interface DropdownSnapshot extends FieldSnapshot, DropdownView {
   props: DropdownInput
   menu: MenuEntry
   state: DropdownState
@@ -64,7 +64,7 @@ const MOST_CHIPS = 20
 /** The parts of the state that the field itself shows. */
 const SHOWN = ['chip', 'lastChange', 'intake', 'early', 'createError'] as const
 
-function closedStatus(field: Field): DropdownView['listStatus'] {
+function closedStatus(field: FieldSnapshot): DropdownView['listStatus'] {
   const { status } = field.level?.search ?? field
   return status === 'loading' ? status : status === 'error' ? 'failed' : 'ready'
 }
@@ -75,11 +75,11 @@ const bestMatch = ({ rows, matches, areNear }: ShownRows): Value | undefined =>
 
 /** Adds what the transitions need to know to a field that this render has made. */
 function viewOf(
-  field: Field,
+  field: FieldSnapshot,
   menu: MenuEntry,
   { props, keep }: Rendering<DropdownInput>,
   boxShowsValue: boolean,
-): Field & DropdownView & Pick<ShownRows, 'notice'> {
+): FieldSnapshot & DropdownView & Pick<ShownRows, 'notice'> {
   const { onCreate, max = Infinity, maxChips = MOST_CHIPS } = props
   const { inCascade, status, multiple, selected } = field
   const { open, opening, locked } = menu

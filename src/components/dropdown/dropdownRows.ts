@@ -1,4 +1,4 @@
-import type { Rows } from '../../features/dropdown/dropdownState'
+import type { FoundRows } from '../../features/dropdown/dropdownState'
 import { buildRows, CREATE_ROW } from '../../features/dropdown/rows'
 import { isolate } from '../../features/options/isolate'
 import { NONE } from '../../features/options/option'
@@ -6,21 +6,22 @@ import { applyFilter, asMatches, searchOptions, type Matches } from '../../featu
 import { formatCount } from '../base/messages'
 import { infoNotice, listNotice, type Notice } from '../base/notice'
 import type { Rendering } from '../popup/controller'
-import type { Field } from './field'
+import type { FieldSnapshot } from './field'
 
 type ListStatus = Parameters<typeof listNotice>[0]
 
 const UNASKED: ListStatus = { status: 'idle' }
 
-const isServed = ({ minSearch }: Field, text: string): boolean => minSearch !== undefined && text !== ''
+const isServed = ({ minSearch }: FieldSnapshot, text: string): boolean =>
+  minSearch !== undefined && text !== ''
 
 /** How the list that a text is looked for in stands: the server's search, or the field's own. */
-const statusFor = (field: Field, text: string): ListStatus =>
+const statusFor = (field: FieldSnapshot, text: string): ListStatus =>
   isServed(field, text)
     ? (field.level?.search ?? UNASKED)
     : { status: field.status, error: field.level?.error }
 
-function matchesFor(field: Field, text: string): Matches {
+function matchesFor(field: FieldSnapshot, text: string): Matches {
   const { level, getOptions, props } = field
   if (isServed(field, text)) return asMatches(level?.search?.options ?? NONE)
   if (props.filter && text) return asMatches(applyFilter(props.filter, getOptions(), text))
@@ -28,7 +29,7 @@ function matchesFor(field: Field, text: string): Matches {
   return searchOptions(getOptions(), text, !level?.more)
 }
 
-function commandsFor(field: Field, text: string): Parameters<typeof buildRows>[2] {
+function commandsFor(field: FieldSnapshot, text: string): Parameters<typeof buildRows>[2] {
   const { props, messages, multiple } = field
   const { status } = statusFor(field, text)
   const creates = props.onCreate && text && (status === 'ready' || status === 'empty')
@@ -39,12 +40,12 @@ function commandsFor(field: Field, text: string): Parameters<typeof buildRows>[2
   }
 }
 
-export function rowsFor(field: Field, text: string): Rows {
+export function rowsFor(field: FieldSnapshot, text: string): FoundRows {
   const { options, grouped, areNear } = matchesFor(field, text)
   return { matches: options, rows: buildRows(grouped, text, commandsFor(field, text)), areNear }
 }
 
-function noticeFor(field: Field, text: string, { matches, rows }: Rows): Notice | undefined {
+function noticeFor(field: FieldSnapshot, text: string, { matches, rows }: FoundRows): Notice | undefined {
   const { level, minSearch, label, messages } = field
   const { status, error } = statusFor(field, text)
   const awaitsText =
@@ -58,7 +59,7 @@ function noticeFor(field: Field, text: string, { matches, rows }: Rows): Notice 
 }
 
 /** What a list shows: its rows, and what it says in their place or after them. */
-export interface ShownRows extends Rows {
+export interface ShownRows extends FoundRows {
   notice: Notice | undefined
 }
 
@@ -66,7 +67,7 @@ const NO_ROWS: ShownRows = { matches: NONE, rows: NONE, areNear: false, notice: 
 
 /** `text` is `undefined` while the list is closed, and then no option is read or held. */
 export function shownRows(
-  field: Field,
+  field: FieldSnapshot,
   text: string | undefined,
   keep: Rendering<unknown>['keep'],
 ): ShownRows {

@@ -4,7 +4,7 @@ import { joinLabels } from '../../features/options/isolate'
 import { sameValue, type Option } from '../../features/options/option'
 import { formatCount } from '../base/messages'
 import type { Notice } from '../base/notice'
-import type { Field } from './field'
+import type { FieldSnapshot } from './field'
 
 /** No field is wide enough for more. */
 const MOST_LABELS = 50
@@ -13,14 +13,19 @@ const labelsOf = (options: readonly Option[]): string =>
   joinLabels(options.slice(0, MOST_LABELS).map(({ label }) => label))
 
 /** The chosen label, or the summary of several. `undefined` while nothing is chosen. */
-export function valueText({ selected, multiple, props: { summary }, messages }: Field): string | undefined {
+export function valueText({
+  selected,
+  multiple,
+  props: { summary },
+  messages,
+}: FieldSnapshot): string | undefined {
   if (!selected.length) return undefined
   if (!multiple || !summary) return labelsOf(selected)
   return formatCount(messages, summary === true ? messages.summary : summary, selected.length)
 }
 
 /** The chips that came or went last, while that still holds, and the one that the keys are on. */
-function describeChips({ lastChange, chip }: DropdownState, view: DropdownView & Field): string[] {
+function describeChips({ lastChange, chip }: DropdownState, view: DropdownView & FieldSnapshot): string[] {
   const { messages } = view
   const { options = [], added } = lastChange ?? {}
   const changed = options.filter((option) => isChosenIn(view, option) === added)
@@ -34,7 +39,7 @@ function describeChips({ lastChange, chip }: DropdownState, view: DropdownView &
 /** What a screen reader should be told beside the line under the field. */
 export function announcementOf(
   state: DropdownState,
-  view: DropdownView & Field,
+  view: DropdownView & FieldSnapshot,
   notice: Notice | undefined,
 ): string {
   const { label, wasCleared, messages, open, search, matches } = view

@@ -47,7 +47,7 @@ export interface FieldActions {
 }
 
 /** A dropdown's options and value, whether they come from props, from a source of its own or from a cascade. */
-export interface Field extends FieldState {
+export interface FieldSnapshot extends FieldState {
   props: DropdownOptions
   stored: StoredField
   instance: InstanceUse | undefined
@@ -83,8 +83,8 @@ function createSelector(id: string, cascade?: AnyCascade, node?: LevelNode): (ro
 }
 
 export function createField(
-  host: Host<Field>,
-): Controller<DropdownOptions, StoredField, Field> & { actions: FieldActions } {
+  host: Host<FieldSnapshot>,
+): Controller<DropdownOptions, StoredField, FieldSnapshot> & { actions: FieldActions } {
   const user = createInstanceUser(host.render)
   /** The user's last choice, where nobody controls the value. */
   let chosen: Choice | undefined
@@ -108,7 +108,7 @@ export function createField(
   }
 
   /** An action may have changed the level since it was rendered. */
-  function levelNow(): Field['level'] {
+  function levelNow(): FieldSnapshot['level'] {
     const { cascade, node } = host.latest.stored
     return cascade?.selectors.selectLevel(host.connected.store.getState(), node!.name)
   }
@@ -190,7 +190,7 @@ export function createField(
     return rendering.keep('selector', [id, cascade, node], () => createSelector(id, cascade, node))
   }
 
-  function snapshotOf(rendering: Rendering<DropdownOptions>, stored: StoredField): Field {
+  function snapshotOf(rendering: Rendering<DropdownOptions>, stored: StoredField): FieldSnapshot {
     const { props, connected, surroundings, keep } = rendering
     const { cascade, node, level } = stored
     const inCascade = props.cascade !== undefined

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react'
-import { highlightedIndex, moverOf, type Highlight, type List } from '../../features/menu/highlight'
+import { highlightedIndex, moverOf, type Highlight, type RowList } from '../../features/menu/highlight'
 import type { Rendering } from '../popup/controller'
 import type { Machine } from '../popup/machine'
 
@@ -24,7 +24,7 @@ export const NO_HIGHLIGHT = /* @__PURE__ */ fixedHighlight(-1)
 
 type HighlightOwner = Omit<Machine<{ highlight: Highlight }, never>, 'send'>
 
-function readHighlight({ getState, subscribe, isOpen }: HighlightOwner, list: List): ListHighlight {
+function readHighlight({ getState, subscribe, isOpen }: HighlightOwner, list: RowList): ListHighlight {
   let known: { highlight: Highlight; index: number } | undefined
   return {
     subscribe,
@@ -41,7 +41,7 @@ function readHighlight({ getState, subscribe, isOpen }: HighlightOwner, list: Li
 
 /** The same object for as long as all that places a highlight is the same. */
 export function highlightIn(
-  list: List,
+  list: RowList,
   owner: HighlightOwner,
   keep: Rendering<unknown>['keep'],
 ): ListHighlight {

@@ -14,7 +14,7 @@ import type { OpenMenu } from '../../features/menu/menuSlice'
 import { groupOptions } from '../../features/options/extras'
 import { joinLabels } from '../../features/options/isolate'
 import { isChosen, NONE, sameValue, valuesOf, type Option } from '../../features/options/option'
-import type { Column } from '../../features/picker/pickerState'
+import type { ColumnView } from '../../features/picker/pickerState'
 import { checkStates, type CheckStates } from '../../features/tree/checkedNodes'
 import type { PathOption } from '../../features/tree/pathOption'
 import type { Messages } from '../base/messages'
@@ -22,7 +22,7 @@ import { listNotice, statusOf, type Notice } from '../base/notice'
 import { summarise, type Summary } from './pickerValue'
 
 /** One level of an open picker. */
-export interface PickerColumn extends Column {
+export interface PickerColumn extends ColumnView {
   level: LevelState
   label: string
   notice: Notice | undefined

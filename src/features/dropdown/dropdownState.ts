@@ -1,4 +1,4 @@
-import { AT_START, type Highlight, type List } from '../menu/highlight'
+import { AT_START, type Highlight, type RowList } from '../menu/highlight'
 import type { KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
 import type { Step } from '../menu/step'
@@ -32,7 +32,7 @@ export interface EarlyName {
 }
 
 /** What a list shows for one text. */
-export interface Rows {
+export interface FoundRows {
   /** The options that match it. */
   matches: readonly Option[]
   /** They are near misses. */
@@ -90,12 +90,12 @@ export interface DropdownView {
   matches: readonly Option[]
   /** Those are near misses, which only a press on one of them chooses. */
   areNear: boolean
-  list: List
+  list: RowList
   /** Names a level's list, which is another under another parent. */
   listKey: string | null | undefined
   getOptions(): readonly Option[]
   /** What the list would show, also while it is closed. */
-  rowsFor(text: string): Rows
+  rowsFor(text: string): FoundRows
 }
 
 export type DropdownEvent =

@@ -32,11 +32,11 @@ export interface PlacesHost {
 }
 
 /** What `inUrl` and `inStorage` make. The code travels with them, so that an app which persists nothing bundles none. */
-export interface Opener extends Persistence {
+export interface PlacesOpener extends Persistence {
   openAll(persist: readonly Persistence[], host: PlacesHost): Places
 }
 
 export function openPlacesOf(host: PlacesHost): Places | undefined {
   const persist = [host.definition.settings.persist ?? []].flat()
-  return (persist[0] as Opener | undefined)?.openAll(persist, host)
+  return (persist[0] as PlacesOpener | undefined)?.openAll(persist, host)
 }

@@ -3,7 +3,7 @@ import type { KeyPress, Move, OpenAt } from './keyToIntent'
 import { moveIndex, typeAhead, type Typeahead } from './moves'
 
 /** The rows that a highlight moves in. */
-export interface List {
+export interface RowList {
   rows: readonly Option[]
   /** Another search, or another column, is another list. A highlight starts afresh in it. */
   scope: string
@@ -29,12 +29,12 @@ export type Highlight = { scope?: string } & (
 
 export const AT_START: Highlight = { on: 'aim', aim: 'start' }
 
-export const aimAt = (aim: OpenAt, { scope }: Pick<List, 'scope'>): Highlight =>
+export const aimAt = (aim: OpenAt, { scope }: Pick<RowList, 'scope'>): Highlight =>
   aim === 'nothing' ? { on: aim, scope } : { on: 'aim', aim, scope }
 
 /** `undefined` where there is no such row. */
 export function onRow(
-  { rows, scope }: Pick<List, 'rows' | 'scope'>,
+  { rows, scope }: Pick<RowList, 'rows' | 'scope'>,
   index: number,
   by: Mover,
 ): Highlight | undefined {
@@ -42,7 +42,7 @@ export function onRow(
   return row && { on: 'row', value: row.value, index, by, scope }
 }
 
-export const moveIn = ({ rows }: List, from: number, to: Move, wrap?: boolean): number =>
+export const moveIn = ({ rows }: RowList, from: number, to: Move, wrap?: boolean): number =>
   moveIndex(rows.length, (index) => !rows[index]!.disabled, from, to, wrap)
 
 export const typeIn = (
@@ -59,17 +59,17 @@ export const typeIn = (
     from,
   )
 
-function indexOfValue({ rows }: List, value: Value | undefined): number {
+function indexOfValue({ rows }: RowList, value: Value | undefined): number {
   if (value === undefined) return -1
   const key = valueKey(value)
   return rows.findIndex((row) => row.value === value || valueKey(row.value) === key)
 }
 
-const within = (highlight: Highlight, list: List): Highlight =>
+const within = (highlight: Highlight, list: RowList): Highlight =>
   highlight.scope === list.scope ? highlight : AT_START
 
 /** The row that has the highlight, or -1. */
-export function highlightedIndex(given: Highlight, list: List): number {
+export function highlightedIndex(given: Highlight, list: RowList): number {
   const highlight = within(given, list)
   if (highlight.on === 'nothing') return -1
   if (highlight.on === 'row')
@@ -85,7 +85,7 @@ export function highlightedIndex(given: Highlight, list: List): number {
 }
 
 /** What put the highlight where it is. */
-export function moverOf(given: Highlight, list: List): Mover {
+export function moverOf(given: Highlight, list: RowList): Mover {
   const highlight = within(given, list)
   if (highlight.on === 'row') return highlight.by
   if (list.isSearch) return 'search'
@@ -94,7 +94,7 @@ export function moverOf(given: Highlight, list: List): Mover {
 }
 
 /** Fixes the highlight to the row that it is on, so that neither new rows nor a new value move it to another. */
-export function settle(given: Highlight, list: List): Highlight {
+export function settle(given: Highlight, list: RowList): Highlight {
   const highlight = within(given, list)
   // A search is aimed at its best match, whichever that turns out to be.
   const isWaiting = highlight.on === 'aim' && (list.isSearch || !list.rows.length)

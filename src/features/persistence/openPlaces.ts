@@ -3,7 +3,7 @@ import type { Selection } from '../cascade/cascadeState'
 import type { Persistence } from '../cascade/definition'
 import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { isArray } from '../json'
-import type { Opener, Places, PlacesHost, Saved } from '../lifecycle/places'
+import type { PlacesOpener, Places, PlacesHost, Saved } from '../lifecycle/places'
 import { attempt } from '../options/loadError'
 import { warn } from '../report'
 import { isServer } from '../timers'
@@ -33,7 +33,7 @@ export interface Place {
 }
 
 /** What `inUrl` and `inStorage` make. */
-export interface PlaceKind extends Opener {
+export interface PlaceKind extends PlacesOpener {
   open(target: PersistTarget): Place
 }
 

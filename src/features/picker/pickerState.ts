@@ -1,5 +1,5 @@
 import type { Path } from '../cascade/cascadeState'
-import { AT_START, type Highlight, type List } from '../menu/highlight'
+import { AT_START, type Highlight, type RowList } from '../menu/highlight'
 import type { KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
 import type { Typeahead } from '../menu/moves'
@@ -18,7 +18,7 @@ export interface PickerRows<Row extends Option = Option> {
 }
 
 /** One level of an open picker. */
-export interface Column extends PickerRows {
+export interface ColumnView extends PickerRows {
   name: string
   values: readonly Value[]
   /** Several of its rows can be chosen, or checked. */
@@ -43,7 +43,7 @@ export interface PickerView {
   tree: { multiple: boolean; anyNode: boolean; maxDepth: number } | undefined
   /** How many levels a cascade has. */
   levelCount: number
-  columns: readonly Column[]
+  columns: readonly ColumnView[]
   search: string
   /** Set while there is search text. */
   results: PickerRows<PathOption> | undefined
@@ -134,7 +134,7 @@ export const activeColumn = ({ column }: PickerState, { columns }: PickerView): 
   Math.min(column, columns.length - 1)
 
 /** The list that the keyboard is in: the results, or else the active column. */
-export function activeList(state: PickerState, view: PickerView): List {
+export function activeList(state: PickerState, view: PickerView): RowList {
   const { results, search } = view
   const column = results ? undefined : view.columns[activeColumn(state, view)]
   const shown = results ?? column

@@ -16,7 +16,7 @@ import type {
   RowValue,
   ValueKey,
 } from '../dropdownOptions'
-import { Chips, Field, type FieldLook } from '../../field/native/Field'
+import { Chips, FieldFrame, type FieldLook } from '../../field/native/FieldFrame'
 import { optionProps, useNativeDropdown, type DropdownHandle, type NativeDropdown } from './useDropdown'
 
 interface DropdownListProps extends ListOptions {
@@ -120,7 +120,7 @@ export function Dropdown(props: DropdownProps): ReactElement {
   )
   return (
     <ThemeProvider {...props}>
-      <Field
+      <FieldFrame
         {...{ combobox, messages, chips }}
         look={props}
         value={chosen && renderValue?.(chosen)}
@@ -128,7 +128,7 @@ export function Dropdown(props: DropdownProps): ReactElement {
         onRetry={handle.retry}
       >
         {dropdown.open && <DropdownList {...props} native={native} />}
-      </Field>
+      </FieldFrame>
     </ThemeProvider>
   )
 }

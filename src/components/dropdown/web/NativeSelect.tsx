@@ -11,7 +11,7 @@ import { followFormReset, useIsActionPending, type ResetRules } from '../../fiel
 import { describedBy, FieldMessage } from '../../field/web/Notices'
 import { createSpeech, type Speech } from '../../field/web/speech'
 import { useController, type Controller, type Host } from '../../popup/controller'
-import { createField, type Field, type StoredField } from '../field'
+import { createField, type FieldSnapshot, type StoredField } from '../field'
 import type { DropdownProps } from './DropdownField'
 
 const ignore = (): void => {}
@@ -40,7 +40,7 @@ function renderOptions(options: readonly Option[]): ReactNode[] {
 type SelectInput = DropdownProps & { isActionPending: boolean }
 
 /** A `<select>` as it stands. */
-interface Select extends Field {
+interface Select extends FieldSnapshot {
   classNames: ClassNames | undefined
   problem: string | undefined
   message: Notice | undefined

@@ -13,7 +13,7 @@ import { rowIdAt } from '../../list/web/optionProps'
 import { useController, type Controller, type Host } from '../../popup/controller'
 import { createParts } from '../../popup/web/parts'
 import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
-import type { Field, StoredField } from '../field'
+import type { FieldSnapshot, StoredField } from '../field'
 
 /** What a field takes on the web only. */
 export interface FormOptions {
@@ -72,7 +72,7 @@ function matchText(options: readonly Option[], text: string): Option | undefined
 const FILLING = 1000
 
 /** Takes the text that a browser filled in, and chooses its option as soon as the list is there. */
-function createAutofill(host: Host<Field>): (text: string) => void {
+function createAutofill(host: Host<FieldSnapshot>): (text: string) => void {
   let pending: { text: string; triedIn?: readonly Option[] } | undefined
 
   function wait(next: typeof pending): void {

@@ -6,7 +6,7 @@ import type { ChangeReason } from '../../../features/dropdown/dropdownState'
 import type { Filter } from '../../../features/search/searchOptions'
 import type { FieldOptions } from '../../dropdown/dropdownOptions'
 import { Dropdown, type DropdownProps } from '../../dropdown/native/Dropdown'
-import type { FieldLook } from '../../field/native/Field'
+import type { FieldLook } from '../../field/native/FieldFrame'
 import type { ListOptions, RenderOption } from '../../list/native/OptionList'
 
 type LevelOption<Level extends LevelType> = Option<Level['value'], Level['data']>

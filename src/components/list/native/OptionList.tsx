@@ -59,7 +59,7 @@ const withHeadings = (rows: readonly Option[]): readonly Entry[] =>
 const keyOf = (entry: Entry, index: number): string =>
   typeof entry === 'string' ? `group:${index}` : `value:${entry.value}`
 
-function Rows(props: OptionListProps): ReactElement {
+function VirtualList(props: OptionListProps): ReactElement {
   const { label, rows, chosen, plain, renderRow, onEndReached } = props
   const { styles } = useTheme()
   const { fontScale } = useWindowDimensions()
@@ -125,7 +125,7 @@ export function OptionList(props: OptionListProps): ReactElement | null {
   useEffect(() => {
     if (length === endedAt.current) reachEnd()
   })
-  return length ? <Rows {...props} onEndReached={reachEnd} /> : null
+  return length ? <VirtualList {...props} onEndReached={reachEnd} /> : null
 }
 
 /** The text box above a list. */

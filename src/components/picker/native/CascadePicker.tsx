@@ -8,7 +8,7 @@ import { CheckBox, Icon } from '../../base/native/Icon'
 import { ThemeProvider, useTheme } from '../../base/native/theme'
 import { infoNotice } from '../../base/notice'
 import { searchProps, type Combobox } from '../../field/native/comboboxProps'
-import { Field, type FieldLook } from '../../field/native/Field'
+import { FieldFrame, type FieldLook } from '../../field/native/FieldFrame'
 import { useFormCheck } from '../../field/native/formChecks'
 import { OptionList, SearchBox, type ListOptions, type RenderOption } from '../../list/native/OptionList'
 import { ListNotice, MarkedText, Row } from '../../list/native/Row'
@@ -205,7 +205,7 @@ function PickerField(props: AnyProps): ReactElement {
   }
   const panel = <PickerPanel picker={picker} />
   return (
-    <Field
+    <FieldFrame
       {...{ combobox, messages }}
       look={props}
       value={text === undefined ? undefined : props.renderValue?.(picker.selected, text)}
@@ -224,7 +224,7 @@ function PickerField(props: AnyProps): ReactElement {
           {panel}
         </Popup>
       )}
-    </Field>
+    </FieldFrame>
   )
 }
 

@@ -177,7 +177,7 @@ function Control({ combobox, look, messages, value, chips, onClear }: FieldProps
 }
 
 /** The label, the trigger and the message that a dropdown and a picker share. */
-export function Field(props: FieldProps): ReactElement {
+export function FieldFrame(props: FieldProps): ReactElement {
   const { look, messages, inline, onRetry, children } = props
   const { styles } = useTheme()
   /** The message that answered the last tap, which stands out for as long as it holds. */
