@@ -16,6 +16,13 @@ import {
   type Combobox,
 } from './comboboxProps'
 
+/** Focuses the combobox for a press, which decides by itself whether the list opens. */
+function focusQuietly(parts: Parts): void {
+  parts.isPressed = true
+  parts.control()?.focus()
+  parts.isPressed = false
+}
+
 interface RemoveButtonProps {
   label: string
   parts: Parts
@@ -30,7 +37,7 @@ export function RemoveButton({ label, parts, classNames, onRemove }: RemoveButto
     spareLabel(event)
     ignoreSecondClick(event)
     // The cross is about to go. A finger's tap would bring up the keyboard.
-    if (!/touch|pen/.test(parts.pointerType)) parts.focusQuietly()
+    if (!/touch|pen/.test(parts.pointerType ?? '')) focusQuietly(parts)
     parts.pointerType = ''
     onRemove()
   }
@@ -67,7 +74,7 @@ export function Control({ combobox, classNames, cross, children }: ControlProps)
     if (!isBeside(event) || !control || control.matches(':disabled')) return
     spareLabel(event)
     containClick(event)
-    parts.focusQuietly()
+    focusQuietly(parts)
     if (event.target === event.currentTarget || !combobox.open) toggleByPress(combobox)
   }
 

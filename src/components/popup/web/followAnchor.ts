@@ -218,8 +218,8 @@ export function followAnchor(
     const measures = measureFitted()
     const { origin, scale, room } = measures
     stance = chooseStance(stance, target, measures)
-    function move({ width, height }: Measures): void {
-      const { left, top } = placePopup(stance, target, { ...measures, width, height })
+    function move(size: Measures): void {
+      const { left, top } = placePopup(stance, target, { ...size, room })
       style.left = `${(left - origin.left) / scale}px`
       style.top = `${(top - origin.top) / scale}px`
     }

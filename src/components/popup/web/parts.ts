@@ -10,12 +10,10 @@ export interface Parts {
   ref(name: PartName): RefCallback<HTMLElement>
   /** The element that holds focus for the whole. */
   control(): HTMLElement | null | undefined
-  /** Focuses it for a press, which decides by itself whether the list opens. */
-  focusQuietly(): void
   /** Focus that arrives now comes with a press, or with the window's own, and opens nothing. */
-  isPressed: boolean
+  isPressed?: boolean
   /** Of the press on a cross that is under way. Safari's click does not say what pointer made it. */
-  pointerType: string
+  pointerType?: string
   /** The id of the menu in whose markup this one lies. An app's own markup gives no context that would tell. */
   parent(): string | undefined
 }
@@ -24,20 +22,12 @@ export function createParts(): Parts {
   const elements: Parts['elements'] = {}
   const refs: Partial<Record<PartName, RefCallback<HTMLElement>>> = {}
   const control: Parts['control'] = () => elements.input ?? elements.trigger
-  const parts: Parts = {
+  return {
     elements,
-    isPressed: false,
-    pointerType: '',
-    focusQuietly() {
-      parts.isPressed = true
-      control()?.focus()
-      parts.isPressed = false
-    },
     ref: (name) => (refs[name] ??= (element) => void (elements[name] = element)),
     control,
     parent: () =>
       (reactPath([control() ?? {}]) as Partial<HTMLElement>[]).find((node) => node.dataset?.menuId)?.dataset
         ?.menuId,
   }
-  return parts
 }
