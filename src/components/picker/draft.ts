@@ -1,5 +1,5 @@
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
-import { pathToggled, searched, valuesReplaced } from '../../features/cascade/cascadeActions'
+import { pathToggled, retried, searched, valuesReplaced } from '../../features/cascade/cascadeActions'
 import {
   selectCascadeState,
   selectInstance,
@@ -7,10 +7,12 @@ import {
   type Selection,
 } from '../../features/cascade/cascadeState'
 import type { Connected } from '../../features/cascade/connection'
+import { canLoadMore } from '../../features/cascade/levelState'
 import { pathIn, selectionOf, treeSelectionOf, valuesAlong } from '../../features/cascade/selection'
 import type { MenuReason } from '../../features/menu/menuSlice'
-import { sameChoice, valuesOf } from '../../features/options/option'
-import type { Chosen } from '../../features/picker/pickerState'
+import { sameChoice, valuesOf, type Value } from '../../features/options/option'
+import type { Chosen, DraftCommand, PickerEvent } from '../../features/picker/pickerState'
+import type { Host } from '../popup/controller'
 import { textToAsk } from './pathSearch'
 import type { PickerOptions } from './pickerOptions'
 import { selectShownLevels } from './storedPicker'
@@ -23,9 +25,7 @@ export interface Draft {
   begin(): void
   /** Hears that the cascade's value has changed. */
   followValue(): void
-  /** Chooses the levels along a path. What is checked stays. */
-  goTo(path: Path): void
-  togglePath(path: Path): void
+  perform(command: DraftCommand): unknown
   /** Passes the text on, if a search needs a request. */
   search(text: string): void
   /** Whether the picking can end at this choice, as the lists stand now. */
@@ -33,14 +33,6 @@ export interface Draft {
   abort(reason: MenuReason): void
   /** Makes it the cascade's value. */
   commit(): void
-  clear(): void
-}
-
-export interface DraftHost {
-  getProps(): PickerOptions
-  /** Follows each jump of the draft. */
-  onReplaced(): void
-  onUserChange?(): void
 }
 
 type Outcome = [values: unknown, path: Path]
@@ -48,13 +40,15 @@ type Outcome = [values: unknown, path: Path]
 /** What waits for lists stays with this cascade, even if the picker is given another meanwhile. */
 export function createDraft(
   cascade: AnyCascade,
-  instance: AnyCascade,
+  name: string,
   { store, connection }: Connected,
-  { getProps, onReplaced, onUserChange }: DraftHost,
+  host: Host<{ props: PickerOptions; send(event: PickerEvent): boolean }>,
+  onUserChange?: () => void,
 ): Draft {
   const definition = definitionOf(cascade)
   const { tree, graph } = definition
-  const { id, selectors } = instance
+  const instance = cascade.instance(name)
+  const { id, actions, selectors } = instance
   /** An `abandoned` draft can be resumed, until the value changes. */
   let phase: 'fresh' | 'committing' | 'abandoned' = 'fresh'
   let lastCommitted: Outcome | undefined
@@ -66,7 +60,7 @@ export function createDraft(
 
   function setDraft(selection: Selection): void {
     store.dispatch(valuesReplaced({ id, ...selection, reason: 'set' }))
-    onReplaced()
+    host.latest.send({ type: 'draftReplaced' })
   }
 
   function outcome(): Outcome {
@@ -81,7 +75,7 @@ export function createDraft(
     const stored = selectInstance(root, cascade.id)
     if (chosen !== lastCommitted) return false
     // An owner who holds the value may be waiting for `onDone` to take the new one.
-    if (!sameChoice(outcome()[1], chosen[1])) return getProps().value !== undefined || !stored
+    if (!sameChoice(outcome()[1], chosen[1])) return host.latest.props.value !== undefined || !stored
     // Only lists that have come can show it to be wrong or unfinished.
     const hasAllLists = stored?.lists.every((key) => selectCascadeState(root).lists[key]?.page)
     return cascade.selectors.selectCanSubmit(root) || !hasAllLists
@@ -95,49 +89,81 @@ export function createDraft(
     const chosen = (lastCommitted = outcome())
     const { toggles, checked } = selectionIn(cascade)
     if (!toggles && (checked || reason === 'clear' || cascade.selectors.selectCanSubmit(store.getState())))
-      return getProps().onDone?.(...chosen)
+      return host.latest.props.onDone?.(...chosen)
     const logOuts = connection.logOutCount()
     // A waiting check is not in the value yet, and a search's result is not ready for a form until its lists have come.
     void connection.settled(cascade.id).then(() => {
-      if (toggles) getProps().onDone?.(...outcome())
-      else if (logOuts === connection.logOutCount() && isDone(chosen)) getProps().onDone?.(...chosen)
+      if (toggles) host.latest.props.onDone?.(...outcome())
+      else if (logOuts === connection.logOutCount() && isDone(chosen)) host.latest.props.onDone?.(...chosen)
     })
   }
 
   /** A check may wait for lists, and only then is it known how many paths it makes. */
-  function afterToggles(then: (max: number) => void): void {
-    const { max = Infinity } = getProps()
-    if (max < Infinity && selectionIn(instance).toggles) void connection.settled(id).then(() => then(max))
-    else then(max)
+  function afterToggles(then: () => void): void {
+    const { max = Infinity } = host.latest.props
+    if (max < Infinity && selectionIn(instance).toggles) void connection.settled(id).then(then)
+    else then()
+  }
+
+  function begin(): void {
+    const { reopen } = host.latest.props
+    if (reopen === 'resume' && phase === 'abandoned') return
+    const selection = selectionIn(cascade)
+    setDraft(reopen === 'restart' ? { ...selection, values: {} } : selection)
+  }
+
+  function abort(reason: MenuReason): void {
+    phase = 'abandoned'
+    host.latest.props.onAbort?.(reason)
+  }
+
+  function perform(command: DraftCommand): unknown {
+    const before = selectionIn(instance)
+    switch (command.type) {
+      case 'select': {
+        const { level, choice } = command
+        return store.dispatch(choice === null ? actions.clear(level) : actions.select(level, choice as Value))
+      }
+      case 'goTo': {
+        const { path } = command
+        const values = tree
+          ? valuesAlong(path)
+          : Object.fromEntries(path.map((each, depth) => [graph[depth]?.name, each]))
+        return setDraft({ ...treeSelectionOf(before), values })
+      }
+      case 'togglePath':
+        store.dispatch(pathToggled({ id, path: command.path }))
+        return afterToggles(() => {
+          const { max = Infinity } = host.latest.props
+          const { values, checked = [] } = selectionIn(instance)
+          if (checked.length > Math.max(max, before.checked?.length ?? 0))
+            store.dispatch(valuesReplaced({ id, ...before, values, reason: 'set' }))
+        })
+      case 'clear':
+        setValue({ values: {} }, 'clear')
+        return setDraft({ values: {} })
+      case 'abort':
+        abort(command.reason)
+        return begin()
+      case 'retry':
+        return store.dispatch(retried({ id, level: command.level ?? null }))
+      case 'loadMore': {
+        const { level } = command
+        return (
+          level &&
+          canLoadMore(selectors.selectLevel(store.getState(), level)) &&
+          store.dispatch(actions.loadMore(level))
+        )
+      }
+    }
   }
 
   return {
-    instance,
-    begin() {
-      const { reopen } = getProps()
-      if (reopen === 'resume' && phase === 'abandoned') return
-      const selection = selectionIn(cascade)
-      setDraft(reopen === 'restart' ? { ...selection, values: {} } : selection)
-    },
+    ...{ instance, begin, abort, perform },
     followValue() {
       if (phase === 'committing') return
       phase = 'fresh'
-      if (getProps().inline) setDraft(selectionIn(cascade))
-    },
-    goTo(path) {
-      const values = tree
-        ? valuesAlong(path)
-        : Object.fromEntries(path.map((each, depth) => [graph[depth]?.name, each]))
-      setDraft({ ...treeSelectionOf(selectionIn(instance)), values })
-    },
-    togglePath(path) {
-      const before = selectionIn(instance)
-      store.dispatch(pathToggled({ id, path }))
-      afterToggles((max) => {
-        const { values, checked = [] } = selectionIn(instance)
-        if (checked.length > Math.max(max, before.checked?.length ?? 0))
-          store.dispatch(valuesReplaced({ id, ...before, values, reason: 'set' }))
-      })
+      if (host.latest.props.inline) setDraft(selectionIn(cascade))
     },
     search(typed) {
       const text = textToAsk(definition, typed)
@@ -147,14 +173,10 @@ export function createDraft(
     },
     endsAt({ lastLevel, isEnd }) {
       const root = store.getState()
-      const isLoading = (name: string): boolean => selectors.selectLevel(root, name).status === 'loading'
+      const isLoading = (level: string): boolean => selectors.selectLevel(root, level).status === 'loading'
       if (isEnd && selectors.selectLevelNames(root).some(isLoading)) return true
       const isLast = lastLevel === undefined || selectShownLevels(root, instance).at(-1) === lastLevel
       return isLast && selectors.selectCanSubmit(root)
-    },
-    abort(reason) {
-      phase = 'abandoned'
-      getProps().onAbort?.(reason)
     },
     commit: () =>
       afterToggles(() => {
@@ -162,9 +184,5 @@ export function createDraft(
         // With checked paths, the levels only say where the user was browsing.
         setValue(selection.checked ? { ...selection, values: {} } : selection, 'select')
       }),
-    clear() {
-      setValue({ values: {} }, 'clear')
-      setDraft({ values: {} })
-    },
   }
 }

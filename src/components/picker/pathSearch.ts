@@ -14,11 +14,7 @@ import type { Rendering } from '../popup/controller'
 import type { PickerInput } from './pickerOptions'
 import type { PickerColumn, StoredPicker } from './storedPicker'
 
-export interface Results extends PickerRows<PathOption> {
-  notice: Notice | undefined
-  /** The rows at hand are searched, and nothing is known to be missing until the first list is there. */
-  awaitsFirst: boolean
-}
+export type Results = PickerRows<PathOption> & { notice: Notice | undefined }
 
 /** A level that is skipped, or optional and left empty, is a step with no label, whose value is `null`. */
 const SKIPPED = [{ value: null as never, label: '' }]
@@ -57,8 +53,7 @@ function indexAtHand(
 /** Finds whole paths: through the cascade's `searchPaths` or, without one, in the rows at hand. */
 export function findPaths(
   { props: { cascade, label, filter }, connected: { connection }, keep }: Rendering<PickerInput>,
-  { context, lists, checks }: StoredPicker,
-  text: string,
+  { search: text, context, lists, checks }: StoredPicker,
   first: PickerColumn | undefined,
   messages: Messages,
 ): Results | undefined {
@@ -79,11 +74,12 @@ export function findPaths(
   const served = searchStateOf(text, lists[listKey({ name, context, level: null, ancestors: {}, search })])
   const rows = local ?? (served.options as readonly PathOption[])
   const isAnswered = served.status === 'empty' || (local && (local.length > 0 || served.status === 'idle'))
+  // In the rows at hand, nothing is known to be missing until the first list is there.
   const awaitsFirst = !searchPaths && !rows.length && first?.rows.length === 0 && first.status !== 'ready'
   const pending = isAnswered ? undefined : listNotice(served, label, messages)
   const notice = awaitsFirst
     ? first.notice
     : (pending ?? (rows.length ? undefined : infoNotice(messages.noMatches)))
   const isDisabled = (row: Option): boolean => Boolean(row.disabled || (checks?.isFull && !checked?.(row)))
-  return { rows, notice, status: statusOf(notice), awaitsFirst, checked, isDisabled }
+  return { rows, notice, status: statusOf(notice), checked, isDisabled }
 }

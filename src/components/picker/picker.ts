@@ -1,18 +1,17 @@
-import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
+import { definitionOf } from '../../features/cascade/cascade'
 import { retried } from '../../features/cascade/cascadeActions'
-import { canLoadMore } from '../../features/cascade/levelState'
 import { own } from '../../features/json'
 import { createInstanceUser, type InstanceUse } from '../../features/lifecycle/instanceObserver'
 import { createInstanceOwner, type OwnerUse } from '../../features/lifecycle/instanceOwner'
 import { highlightedIndex } from '../../features/menu/highlight'
-import { selectMenu, type OpenMenu } from '../../features/menu/menuSlice'
-import type { Option, Value } from '../../features/options/option'
+import { selectMenu } from '../../features/menu/menuSlice'
+import type { Option } from '../../features/options/option'
 import {
   activeColumn,
   activeList,
   AT_REST,
   beforeLeaving,
-  isHalfway,
+  type Chosen,
   type PickerCommand,
   type PickerEvent,
   type PickerState,
@@ -26,25 +25,26 @@ import { labelsIn, levelLabels } from '../cascade/levelLabels'
 import { highlightIn, type ListHighlight } from '../list/listHighlight'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { createMachine } from '../popup/machine'
-import { createOpener, menuIdOf, type MenuEntry } from '../popup/opener'
-import { createDraft, type Draft, type DraftHost } from './draft'
+import { createOpener, menuIdOf } from '../popup/opener'
+import { createDraft, type Draft } from './draft'
 import { findPaths, type Results } from './pathSearch'
 import type { PickerInput } from './pickerOptions'
 import { describeValue, type PickerValue } from './pickerValue'
 import { buildColumns, createSelector, type PickerColumn, type StoredPicker } from './storedPicker'
 
 /** A picker as it stands, on any platform. Views add only markup, focus and dismissal. */
-export interface Picker<Props extends PickerInput = PickerInput> extends PickerView, PickerValue {
+export interface Picker<Props extends PickerInput = PickerInput>
+  extends StoredPicker, PickerView, PickerValue {
   props: Props
   messages: Messages
-  menu: MenuEntry
   draft: Draft
-  uses: { value: OwnerUse; draft: InstanceUse }
+  /** What this render asks of the cascade's instance, and of the draft's. */
+  owned: OwnerUse
+  instance: InstanceUse
   send(event: PickerEvent): boolean
   /** Asks again for the lists of the value. */
   retry(): void
-  /** The cascade's, and why they cannot be submitted, if they cannot. */
-  values: unknown
+  /** Why its value cannot be submitted, if it cannot. */
   problem: string | undefined
   columns: readonly PickerColumn[]
   results: Results | undefined
@@ -56,19 +56,20 @@ export interface Picker<Props extends PickerInput = PickerInput> extends PickerV
   notice: Notice | undefined
   /** What a screen reader should be told of it. */
   announcement: string
-  isHalfway: boolean
+  stage: Stage
   /** A choice does not always end the picking, so there is a Done button. */
   needsDone: boolean
 }
 
 /** What differs between the web and React Native. */
-interface Platform extends Pick<DraftHost, 'onUserChange'> {
+interface Platform {
   /** The menu that this one lies in, where its surroundings do not tell. */
   findParent?(): string | undefined
+  onUserChange?(): void
 }
 
 /** The parts of the state that the picker itself shows. */
-const SHOWN = ['column', 'movedBy', 'lastCheck', 'found'] as const
+const SHOWN = ['stage', 'column', 'movedBy', 'lastCheck', 'found'] as const
 
 /** The controller of a picker. It carries out the commands of `transition`, against its draft and the props. */
 export function createPicker<Props extends PickerInput>(
@@ -77,8 +78,8 @@ export function createPicker<Props extends PickerInput>(
 ): Controller<Props, StoredPicker, Picker<Props>> {
   const owner = createInstanceOwner(host.renderCounted)
   const user = createInstanceUser(host.render)
-  host.listen({ ...owner, committed: ({ uses }) => owner.committed(uses.value) })
-  host.listen({ ...user, committed: ({ uses }) => user.committed(uses.draft) })
+  host.listen({ ...owner, committed: ({ owned }) => owner.committed(owned) })
+  host.listen({ ...user, committed: ({ instance }) => user.committed(instance) })
   const opener = createOpener(host, (isOpen, reason) => {
     const { draft } = host.latest
     send({ type: 'toggled' })
@@ -95,30 +96,29 @@ export function createPicker<Props extends PickerInput>(
   host.listen({
     // One that is open from the start hears of no opening. Being hidden and shown again is none.
     painted() {
-      const { open, draft, uses } = host.latest
-      const beginning = `${draft.instance.id} ${uses.draft.logOuts}`
+      const { open, draft, instance } = host.latest
+      const beginning = `${instance.cascade.id} ${instance.logOuts}`
       if (open && begun !== beginning) draft.begin()
       begun = beginning
     },
   })
 
-  const onEvent = (): void => host.latest.draft.followValue()
-  const retry = (cascade: AnyCascade): unknown =>
-    host.connected.store.dispatch(retried({ id: cascade.id, level: null }))
-  const retryValue = (): unknown => retry(host.latest.props.cascade)
+  const retry = (): unknown =>
+    host.connected.store.dispatch(retried({ id: host.latest.props.cascade.id, level: null }))
 
   function perform(command: PickerCommand): unknown {
-    const { draft, inline, columns, results } = host.latest
-    const { store, connection } = host.connected
-    const { id, actions } = draft.instance
+    const { draft, inline } = host.latest
 
-    function finish(): void {
+    /** Returns whether it has finished. */
+    function finish(choice: Chosen | undefined): boolean {
+      if (choice && !draft.endsAt(choice)) return false
       draft.commit()
       send({ type: 'finished' })
+      return true
     }
     /** Runs a task once the draft's lists have come, unless the user has moved on from this stage by then. */
     async function afterLists(stage: Stage, task: () => void): Promise<void> {
-      await connection.settled(id)
+      await host.connected.connection.settled(draft.instance.id)
       const now = machine.getState().stage
       if (stage === now || stage === beforeLeaving(now)) task()
     }
@@ -134,35 +134,13 @@ export function createPicker<Props extends PickerInput>(
           host.render()
         } else opener.show('input', { search: command.text, parent: findParent?.() })
         return draft.search(command.text)
-      case 'select': {
-        const { level, choice } = command
-        return store.dispatch(choice === null ? actions.clear(level) : actions.select(level, choice as Value))
-      }
-      case 'goTo':
-      case 'togglePath':
-        return draft[command.type](command.path)
-      case 'finishWhenWhole': {
-        const { choice } = command
-        // The draft may be whole only after a list that turns out to be empty.
-        return draft.endsAt(choice) ? finish() : afterLists(choice, () => draft.endsAt(choice) && finish())
-      }
       case 'finish':
-        return finish()
-      case 'clear':
-        return draft.clear()
+        // The draft may be whole only after a list that turns out to be empty.
+        return finish(command.choice) || afterLists(command.choice!, () => finish(command.choice))
       case 'awaitLists':
         return afterLists(command.stage, () => send({ type: 'listsCame' }))
-      case 'abort':
-        draft.abort(command.reason)
-        return draft.begin()
-      case 'retry':
-        if (command.column === undefined) retry(draft.instance)
-        if (command.column === undefined && !results?.awaitsFirst) return
-        return store.dispatch(actions.retry(columns[command.column ?? 0]!.name))
-      case 'loadMore': {
-        const column = columns[command.column ?? -1]
-        return column && canLoadMore(column.level) && store.dispatch(actions.loadMore(column.name))
-      }
+      default:
+        return draft.perform(command)
     }
   }
 
@@ -171,66 +149,46 @@ export function createPicker<Props extends PickerInput>(
     const isOnRow = (state: PickerState): boolean =>
       highlightedIndex(state.highlight, activeList(state, view)) >= 0
     if (SHOWN.some((key) => before[key] !== after[key])) return true
-    if (isHalfway(before, view) !== isHalfway(after, view)) return true
     // How a message is spoken depends on whether a screen reader is on a row.
     return Boolean(view.announcement || view.message) && isOnRow(before) !== isOnRow(after)
   }
 
   const draftOf = ({ props: { cascade }, connected, generatedId, keep }: Rendering<Props>): Draft =>
     keep('draft', [cascade, connected], () =>
-      createDraft(cascade, cascade.instance(`picker${generatedId}`), connected, {
-        getProps: () => host.latest.props,
-        onReplaced: () => send({ type: 'draftReplaced' }),
-        onUserChange,
-      }),
+      createDraft(cascade, `picker${generatedId}`, connected, host, onUserChange),
     )
 
-  function opennessOf(rendering: Rendering<Props>, stored: OpenMenu | undefined) {
-    const menu = opener.entryOf(rendering, stored)
-    const { inline = false } = rendering.props
-    return { menu, inline, open: inline || menu.open, search: inline ? inlineSearch : (menu.search ?? '') }
-  }
-
   function selectorOf(rendering: Rendering<Props>): (root: unknown) => StoredPicker {
-    const { cascade, max = Infinity } = rendering.props
-    // It throws an error that says what to pass, if this is no cascade.
-    definitionOf(cascade)
+    const { cascade, inline, max = Infinity } = rendering.props
     const inputs = [cascade, draftOf(rendering).instance, max, machine.getState().found] as const
     const select = rendering.keep('selector', inputs, () => createSelector(...inputs))
     return (root) => {
-      const menu = selectMenu(root, menuIdOf(rendering))
-      const { open, search } = opennessOf(rendering, menu)
-      return select(root, menu, open, search)
+      const menu = opener.entryOf(rendering, selectMenu(root, menuIdOf(rendering)))
+      return select(root, menu, inline || menu.open, inline ? inlineSearch : (menu.search ?? ''))
     }
   }
 
   function snapshotOf(rendering: Rendering<Props>, stored: StoredPicker): Picker<Props> {
     const { props, connected, surroundings, renders, keep } = rendering
-    const { cascade, label, disabled = false, clearable = true, max = Infinity } = props
+    const { cascade, label, inline = false, disabled = false, clearable = true, max = Infinity } = props
     const { names, levels, checks } = stored
     const definition = definitionOf(cascade)
     const { tree, graph } = definition
-    const messages = keep('messages', [surroundings.messages, props.messages], () =>
-      joinMessages(surroundings.messages, props.messages),
-    )
-    const value = describeValue(stored.summary, props, messages)
-    const openness = opennessOf(rendering, stored.menu)
+    const wordings = [surroundings.messages, props.messages] as const
+    const messages = joinMessages(...wordings)
+    const value = describeValue(stored.summary, tree?.multiple, props, messages)
 
     const { shownOf } = levelLabels(cascade, messages, surroundings, owner.sharedLabels())
     const labels = names.map((name) => own(labelsIn(props.fields), name) || shownOf(name))
-    const columns = keep(
-      'columns',
-      [definition, checks, max, messages, names.length, ...levels, ...labels],
-      () => buildColumns(definition, stored, labels, max, messages),
-    )
-    const results = findPaths(rendering, stored, openness.search, columns[0], messages)
+    const inputs = [definition, checks, max, ...wordings, names.length, ...levels, ...labels]
+    const columns = keep('columns', inputs, () => buildColumns(definition, stored, labels, max, messages))
+    const results = findPaths(rendering, stored, columns[0], messages)
     const view = {
-      ...openness,
-      ...{ disabled, tree, columns, results },
-      opening: openness.menu.opening,
+      ...stored,
+      ...{ inline, disabled, tree, columns, results },
+      opening: stored.menu.opening,
       levelCount: graph.length,
       canClear: clearable && !disabled && value.text !== undefined,
-      canFinish: stored.isDraftWhole || Boolean(tree?.multiple),
     }
 
     const state = machine.getState()
@@ -247,31 +205,17 @@ export function createPicker<Props extends PickerInput>(
       described && `${column?.label ?? label}: ${described}`,
     ]
     const draft = draftOf(rendering)
-    const { initialValues, value: values, onChange, disposeOnUnmount } = props
     return {
       ...view,
       ...value,
-      ...{ props, messages, draft, send, active, notice },
-      uses: {
-        value: owner.prepare({
-          connected,
-          cascade,
-          renders,
-          initialValues,
-          values,
-          onChange,
-          disposeOnUnmount,
-          onEvent,
-        }),
-        draft: user.prepare({ connected, cascade: draft.instance, scratch: true }),
-      },
-      retry: retryValue,
-      values: stored.values,
+      ...{ props, messages, draft, send, retry, active, notice },
+      owned: owner.prepare({ ...props, values: props.value, connected, renders, onEvent: draft.followValue }),
+      instance: user.prepare({ connected, cascade: draft.instance, scratch: true }),
       problem: stored.canSubmit ? undefined : messages.required(label),
       rows: list.rows,
       highlight: highlightIn(list, machine, keep),
       announcement: news.filter(Boolean).join('. '),
-      isHalfway: isHalfway(state, view),
+      stage: state.stage,
       needsDone: tree ? tree.anyNode || tree.multiple : graph.some((node) => node.multiple || !node.required),
     }
   }

@@ -24,9 +24,8 @@ export interface PickerValue {
 export interface Summary {
   labels: string[]
   options: Option[]
-  several: boolean
   unmatched: string[]
-  error: LoadError | null
+  error?: LoadError | null
 }
 
 /** `found` are the search's results that were chosen, whose labels stand in for lists that have not come. */
@@ -36,21 +35,23 @@ export function summarise(
   checks: Checks | undefined,
   found: readonly PathOption[],
 ): Summary {
-  const needed = instance?.lists.map((key) => lists[key]) ?? []
-  const error = needed.find((list) => list?.error)?.error ?? null
-  if (!instance) return { labels: [], options: [], several: false, unmatched: [], error }
+  if (!instance) return { labels: [], options: [], unmatched: [] }
+  const error = instance.lists.map((key) => lists[key]?.error).find(Boolean)
   const stepsFound = (path: Path): string[] | undefined =>
     found.find(({ data }) => sameChoice(data!.filter(isValue), path))?.label.split(PATH_SEPARATOR)
 
   if (checks) {
     const options = checks.options(instance, lists)
     const { checked = [] } = instance
-    const labels = checked.map(
-      (path, index) =>
-        options[index]![path.length - 1]?.label ?? stepsFound(path)?.at(-1) ?? String(path.at(-1)),
-    )
-    const ends = checked.flatMap((path, index) => options[index]![path.length - 1] ?? [])
-    return { labels, options: ends, several: true, unmatched: checks.unavailable(instance, lists), error }
+    const ends = checked.map((path, index) => options[index]![path.length - 1])
+    return {
+      labels: checked.map(
+        (path, index) => ends[index]?.label ?? stepsFound(path)?.at(-1) ?? String(path.at(-1)),
+      ),
+      options: ends.flatMap((end) => end ?? []),
+      unmatched: checks.unavailable(instance, lists),
+      error,
+    }
   }
   const levels = instance.graph.map((node) => {
     const { value, selected, unmatched } = deriveLevel(node, instance, lists)
@@ -69,7 +70,6 @@ export function summarise(
   return {
     labels: (known.length < path.length && stepsFound(path)) || levels.flatMap(({ text }) => text || []),
     options: known,
-    several: false,
     unmatched: levels.flatMap(({ refused }) => refused),
     error,
   }
@@ -78,8 +78,10 @@ export function summarise(
 /** More checked labels than this are counted instead. */
 const MOST_LABELS = 3
 
+/** `several`: it holds checked paths. */
 export function describeValue(
-  { labels, options, several, unmatched, error }: Summary,
+  { labels, options, unmatched, error }: Summary,
+  several: boolean | undefined,
   props: PickerOptions,
   messages: Messages,
 ): PickerValue {

@@ -10,7 +10,6 @@ import { instanceSelector } from '../../features/cascade/createSelectors'
 import type { Definition } from '../../features/cascade/definition'
 import type { LevelState } from '../../features/cascade/levelState'
 import { alike } from '../../features/json'
-import type { OpenMenu } from '../../features/menu/menuSlice'
 import { groupOptions } from '../../features/options/extras'
 import { joinLabels } from '../../features/options/isolate'
 import { isChosen, NONE, sameValue, valuesOf, type Option } from '../../features/options/option'
@@ -19,6 +18,7 @@ import { checkStates, type CheckStates } from '../../features/tree/checkedNodes'
 import type { PathOption } from '../../features/tree/pathOption'
 import type { Messages } from '../base/messages'
 import { listNotice, statusOf, type Notice } from '../base/notice'
+import type { MenuEntry } from '../popup/opener'
 import { summarise, type Summary } from './pickerValue'
 
 /** One level of an open picker. */
@@ -32,12 +32,14 @@ export interface PickerColumn extends ColumnView {
 
 /** What the store holds for one picker. */
 export interface StoredPicker {
-  menu: OpenMenu | undefined
+  menu: MenuEntry
+  open: boolean
+  search: string
   /** These three are of the cascade, and the rest of the draft. */
   summary: Summary
   values: unknown
   canSubmit: boolean
-  isDraftWhole: boolean
+  canFinish: boolean
   context: Instance['context']
   /** The levels on show. There are none while it is closed. */
   names: readonly string[]
@@ -65,18 +67,19 @@ export function createSelector(
   draft: AnyCascade,
   max: number,
   found: readonly PathOption[],
-): (root: unknown, menu: OpenMenu | undefined, open: boolean, search: string) => StoredPicker {
+): (root: unknown, menu: MenuEntry, open: boolean, search: string) => StoredPicker {
   const { checks } = definitionOf(cascade)
   const selectSummary = instanceSelector(cascade.id, (instance, lists) =>
     summarise(instance, lists, checks, found),
   )
-  const [selectChecks, selectDraftChecks] = [cascade, draft].map(({ id }) =>
+  const checksIn = ({ id }: AnyCascade): ((root: unknown) => StoredPicker['checks']) =>
     instanceSelector(
       id,
       (instance, lists) =>
         instance?.checked && { ...checkStates(instance, lists), isFull: instance.checked.length >= max },
-    ),
-  )
+    )
+  const selectChecks = checksIn(cascade)
+  const selectDraftChecks = checksIn(draft)
   let stored: StoredPicker
   return (root, menu, open, search) => {
     const instance = selectInstance(root, draft.id)
@@ -85,13 +88,15 @@ export function createSelector(
     const names = open ? selectShownLevels(root, shown) : NONE
     const next = {
       menu,
+      open,
+      search,
       summary: selectSummary(root),
       values: cascade.selectors.selectValues(root),
       canSubmit: cascade.selectors.selectCanSubmit(root),
-      isDraftWhole: draft.selectors.selectCanSubmit(root),
+      canFinish: Boolean(checks) || draft.selectors.selectCanSubmit(root),
       names,
       levels: names.map((name) => shown.selectors.selectLevel(root, name)),
-      checks: open ? (instance ? selectDraftChecks : selectChecks)!(root) : undefined,
+      checks: open ? (instance ? selectDraftChecks : selectChecks)(root) : undefined,
       context: instance?.context ?? null,
       lists: open && search.trim() ? selectCascadeState(root).lists : undefined,
     }
@@ -106,7 +111,6 @@ export function buildColumns(
   max: number,
   messages: Messages,
 ): PickerColumn[] {
-  const stateOf = checks?.stateOf
   return levels.map((level, index) => {
     const name = names[index]!
     const label = labels[index]!
@@ -139,13 +143,13 @@ export function buildColumns(
       status: statusOf(notice),
       values,
       required,
-      multiple: Boolean(stateOf ?? multiple),
+      multiple: Boolean(checks ?? multiple),
       text: joinLabels([level.selected ?? []].flat().map(({ label }) => label)) || label,
       isSelected,
       isDisabled: (option) => Boolean(option.disabled) || isTooMany(option),
       hasChildren,
       pathTo,
-      checked: stateOf && ((option) => stateOf(pathTo(option))),
+      checked: checks && ((option) => checks.stateOf(pathTo(option))),
     }
   })
 }

@@ -135,7 +135,7 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
       }
     },
     committed(next) {
-      const { cascade, logOuts, initial, wanted, disposeOnUnmount } = next
+      const { connected, cascade, logOuts, initial, wanted, disposeOnUnmount } = next
       if (cascade.id !== use?.cascade.id || logOuts !== use.logOuts) firstWanted = wanted
       use = next
       const owner = {
@@ -143,7 +143,7 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
         controls: wanted !== undefined,
         disposes: Boolean(disposeOnUnmount),
       }
-      user.committed({ ...next, owner, onEvent })
+      user.committed({ connected, cascade, logOuts, owner, onEvent })
     },
     laidOut() {
       user.laidOut()

@@ -109,26 +109,27 @@ export type PickerEvent =
   /** `toggled`: it has opened or closed. `rowsChanged`: a new view is on the screen. */
   | { type: 'toggled' | 'draftReplaced' | 'listsCame' | 'finished' | 'rowsChanged' }
 
-export type PickerCommand =
-  | { type: 'open' | 'close'; reason: MenuReason }
-  | { type: 'search'; text: string }
-  /** These three change the draft. */
+export type DraftCommand =
   | { type: 'select'; level: string; choice: Choice }
+  /** `goTo` chooses the levels along a path. What is checked stays. */
   | { type: 'togglePath' | 'goTo'; path: Path }
-  /** These three change the value. The first may have to wait for the draft's lists. */
-  | { type: 'finishWhenWhole'; choice: Chosen }
-  | { type: 'finish' | 'clear' }
-  /** Asks for `listsCame`. */
-  | { type: 'awaitLists'; stage: Stage }
+  /** Empties the value too. */
+  | { type: 'clear' }
   /** Gives up an inline picker's draft. */
   | { type: 'abort'; reason: MenuReason }
-  | { type: 'retry' | 'loadMore'; column?: number }
+  /** Without a level, every list that has failed is retried. */
+  | { type: 'retry' | 'loadMore'; level: string | undefined }
+
+export type PickerCommand =
+  | DraftCommand
+  | { type: 'open' | 'close'; reason: MenuReason }
+  | { type: 'search'; text: string }
+  /** Makes the draft the value. For a `choice`, only if that ends the picking, now or once its lists have come. */
+  | { type: 'finish'; choice?: Chosen }
+  /** Asks for `listsCame`. */
+  | { type: 'awaitLists'; stage: Stage }
 
 export type PickerStep = Step<PickerState, PickerCommand>
-
-/** An inline picker has no opening, so it is a layer only from its user's first step to the last. */
-export const isHalfway = ({ stage }: PickerState, { inline }: PickerView): boolean =>
-  inline && stage.is !== 'untouched' && stage.is !== 'left'
 
 export const activeColumn = ({ column }: PickerState, { columns }: PickerView): number =>
   Math.min(column, columns.length - 1)

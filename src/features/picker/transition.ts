@@ -39,7 +39,7 @@ const inColumn = (state: PickerState, column: number): PickerState => ({
 })
 
 const finishWhenWhole = ({ state, commands }: PickerStep, choice: Chosen): PickerStep =>
-  step({ ...state, stage: choice }, ...commands, { type: 'finishWhenWhole', choice })
+  step({ ...state, stage: choice }, ...commands, { type: 'finish', choice })
 
 /** What a gesture on a row of a column does to the draft. */
 function chooseRow(
@@ -151,7 +151,7 @@ function keyPressed(
   const row = list.rows[index]
   const retry: PickerStep =
     (results ?? column)?.status === 'failed'
-      ? step(state, { type: 'retry', column: column && active })
+      ? step(state, { type: 'retry', level: column?.name })
       : step(state)
   const moveTo = (to: number): PickerState => ({
     ...state,
@@ -252,9 +252,10 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
     case 'crumbPressed':
       return step(inColumn(state, event.column))
     case 'retryPressed':
-      return step(state, { type: 'retry', column: event.column })
-    case 'endReached':
-      return step(state, { type: 'loadMore', column: event.column })
+    case 'endReached': {
+      const level = view.columns[event.column ?? -1]?.name
+      return step(state, { type: event.type === 'endReached' ? 'loadMore' : 'retry', level })
+    }
     case 'donePressed':
       return view.canFinish ? step(state, { type: 'finish' }) : step(state)
     case 'crossPressed': {

@@ -6,7 +6,7 @@ import { withClass } from '../../base/web/classNames'
 import { mergeProps, visuallyHide } from '../../base/web/elementProps'
 import type { WebDropdown } from './webDropdown'
 import { ListBox, type RenderRow } from '../../list/web/ListBox'
-import { FieldMessage, ListNotice, LiveMessage, withRetry } from '../../field/web/Notices'
+import { FieldMessage, ListNotice, LiveMessage } from '../../field/web/Notices'
 import { useClientLayoutEffect } from '../../base/commitHooks'
 import { fitToAnchor, Popup, type ListOptions } from '../../popup/web/Popup'
 
@@ -82,20 +82,13 @@ export const renderFormInputs = ({ formInputs }: WebDropdown): ReactElement[] | 
   formInputs.length > 0 && formInputs.map((props, index) => <input key={index} {...props} />)
 
 export function renderMessage(dropdown: WebDropdown, omitsEmpty?: boolean): ReactElement {
-  const { parts, announcement, messages } = dropdown
+  const { parts } = dropdown
   return (
     <FieldMessage
-      notice={dropdown.message}
+      field={dropdown}
       classNames={dropdown.classNames}
-      id={dropdown.id}
-      label={dropdown.name}
-      announcement={
-        dropdown.notice?.kind === 'error' ? withRetry(announcement, messages.retry) : announcement
-      }
-      speech={dropdown.speech}
       omitsEmpty={omitsEmpty}
       regionRef={parts.ref('message')}
-      retryLabel={messages.retry}
       onRetry={() => {
         // The button is about to go.
         parts.control()?.focus()

@@ -133,7 +133,7 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
     const { name, form, autoComplete, hideLabel, onFocus, onBlur, onKeyDown } = props
     const field = useController(createSelect, { ...props, isActionPending: useIsActionPending() })
     const { id, label, multiple, selected, classNames, speech, selectRef, validity, onChange } = field
-    const { invalid, announcement } = speech.news
+    const { invalid } = speech.news
     const loaded = field.getOptions()
     const unlisted = selected.filter(({ value }) => !findOption(loaded, value))
     // `''` is an ordinary value, and then the placeholder needs another.
@@ -188,12 +188,7 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
               onInvalid={validity.onInvalid}
             />
           ))}
-        <FieldMessage
-          {...{ id, label, announcement, speech, classNames }}
-          notice={field.message}
-          retryLabel={field.messages.retry}
-          onRetry={field.onRetry}
-        />
+        <FieldMessage field={{ ...field, name: label }} classNames={classNames} onRetry={field.onRetry} />
       </div>
     )
   },

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode, Ref } from 'react'
 import { visuallyHide } from '../../base/web/elementProps'
+import type { Messages } from '../../base/messages'
 import type { Notice } from '../../base/notice'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { keepFocus, messageId } from './comboboxProps'
@@ -31,7 +32,7 @@ export function describedBy(
 }
 
 /** Tells a user who cannot see the button beside a failure that it is there. */
-export const withRetry = (failure: string, retryLabel: string): string =>
+const withRetry = (failure: string, retryLabel: string): string =>
   `${failure}${/\p{P}$/u.test(failure) ? '' : '.'} ${retryLabel}`
 
 const unseen = (text: string, id?: string): ReactNode =>
@@ -112,24 +113,35 @@ export function ListNotice({ notice, retryLabel, classNames, onRetry }: NoticePr
   )
 }
 
+interface FieldMessageProps extends Pick<LiveMessageProps, 'regionRef' | 'omitsEmpty'> {
+  field: Pick<LiveMessageProps, 'id' | 'speech'> & {
+    name: string
+    messages: Messages
+    message: Notice | undefined
+    /** Of its open list. */
+    notice?: Notice
+  }
+  classNames: ClassNames | undefined
+  onRetry(): void
+}
+
 /** The line under a field. */
-export function FieldMessage({
-  notice,
-  retryLabel,
-  classNames,
-  onRetry,
-  ...region
-}: NoticeProps & LiveMessageProps): ReactElement {
+export function FieldMessage({ field, classNames, onRetry, ...region }: FieldMessageProps): ReactElement {
+  const { id, name, speech, message, notice, messages } = field
+  const { announcement } = speech.news
+  const hasFailed = message?.kind === 'error'
   return (
-    <div className={withClass('cascade-message', classNames?.message)} data-kind={notice?.kind}>
+    <div className={withClass('cascade-message', classNames?.message)} data-kind={message?.kind}>
       <LiveMessage
-        {...region}
-        text={notice?.text}
-        retryLabel={notice?.kind === 'error' ? retryLabel : undefined}
+        {...{ id, speech, ...region }}
+        label={name}
+        announcement={notice?.kind === 'error' ? withRetry(announcement, messages.retry) : announcement}
+        text={message?.text}
+        retryLabel={hasFailed ? messages.retry : undefined}
       />
-      {notice?.kind === 'error' && (
+      {hasFailed && (
         <button type="button" className={withClass('cascade-link', classNames?.link)} onClick={onRetry}>
-          {retryLabel}
+          {messages.retry}
         </button>
       )}
     </div>

@@ -15,7 +15,7 @@ import {
 } from '../../field/web/comboboxProps'
 import { Control, renewedFor, ValueOverlay } from '../../field/web/Control'
 import { fieldProps, INPUT_SIZE } from '../../field/web/fieldProps'
-import { FieldMessage, withRetry } from '../../field/web/Notices'
+import { FieldMessage } from '../../field/web/Notices'
 import { Popup } from '../../popup/web/Popup'
 import { PickerPanel } from './PickerPanel'
 import { useWebPicker, type CascadePickerProps, type WebPicker, type WebProps } from './webPicker'
@@ -54,8 +54,8 @@ function formTexts(values: unknown): string[] {
 
 /** The line under a picker, and the inputs that make it a form field. */
 function PickerStatus({ picker }: { picker: WebPicker }): ReactElement {
-  const { id, messages, announcement, speech, validity, disabled } = picker
-  const { label, name, classNames } = picker.props
+  const { validity, disabled } = picker
+  const { name, classNames } = picker.props
   return (
     <>
       <input
@@ -72,12 +72,8 @@ function PickerStatus({ picker }: { picker: WebPicker }): ReactElement {
           <input key={index} type="hidden" name={name} disabled={disabled} value={text} />
         ))}
       <FieldMessage
-        {...{ id, label, speech, classNames }}
-        notice={picker.message}
-        announcement={
-          picker.notice?.kind === 'error' ? withRetry(announcement, messages.retry) : announcement
-        }
-        retryLabel={messages.retry}
+        field={picker}
+        classNames={classNames}
         onRetry={() => {
           picker.focus()
           picker.retry()

@@ -1,9 +1,7 @@
-import { useCallback, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react'
-import type { Option } from '../../../features/options/option'
+import { useCallback, useEffect, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react'
 import { useLatest } from '../../base/commitHooks'
 import { withClass } from '../../base/web/classNames'
 import { flag } from '../../base/web/elementProps'
-import { useDelay } from '../../base/web/useDelay'
 import { ListNotice } from '../../field/web/Notices'
 import { fixedHighlight, NO_HIGHLIGHT } from '../../list/listHighlight'
 import { useReveal, type RevealOptions } from '../../list/web/followHighlight'
@@ -40,17 +38,24 @@ export function PickerList({
   const ref = useRef<HTMLElement>(null)
 
   const peeks = useLatest(Boolean(column && expandOnHover && !picker.steps))
-  const peek = useDelay((row: Option) => send({ type: 'rowRestedOn', column: position, row }))
-  const [handlers] = useState<RowHandlers>(() => ({
-    choose(row) {
-      peek.cancel()
-      send({ type: 'rowPressed', column: position, row })
-    },
-    hover(row, index) {
-      send({ type: 'rowHovered', column: position, index })
-      if (peeks.current) peek.start(HOVER_DELAY, row)
-    },
-  }))
+  const [handlers] = useState((): RowHandlers & { stopResting(): void } => {
+    let resting: ReturnType<typeof setTimeout> | undefined
+    const stopResting = (): void => clearTimeout(resting)
+    return {
+      stopResting,
+      choose(row) {
+        stopResting()
+        send({ type: 'rowPressed', column: position, row })
+      },
+      hover(row, index) {
+        stopResting()
+        send({ type: 'rowHovered', column: position, index })
+        if (peeks.current)
+          resting = setTimeout(() => send({ type: 'rowRestedOn', column: position, row }), HOVER_DELAY)
+      },
+    }
+  })
+  useEffect(() => handlers.stopResting, [handlers])
 
   const hasChildren = column?.hasChildren
   const search = column ? '' : picker.search
@@ -101,7 +106,7 @@ export function PickerList({
     <div
       className={withClass('cascade-column', classNames?.column)}
       data-active={flag(isActive)}
-      onPointerLeave={peek.cancel}
+      onPointerLeave={handlers.stopResting}
     >
       <ListBox
         {...{ rows, kept, isDisabled, handlers, renderRow, classNames }}

@@ -1,6 +1,8 @@
 import { useEffect, type ButtonHTMLAttributes, type ReactNode } from 'react'
+import type { Connection } from '../../../features/cascade/connection'
 import type { Option } from '../../../features/options/option'
 import { infoNotice } from '../../base/notice'
+import { useConnection } from '../../cascade/useConnection'
 import { followCombobox, type Combobox, type ElementProps } from '../../field/web/comboboxProps'
 import type { FieldLook, RenderOption } from '../../field/web/fieldProps'
 import { createChangeEvent, createValidity, type Validity } from '../../field/web/formControl'
@@ -10,7 +12,7 @@ import { rowIdAt } from '../../list/web/optionProps'
 import { useController, type Controller, type Host } from '../../popup/controller'
 import type { ListOptions } from '../../popup/web/Popup'
 import { useMenuLayer } from '../../popup/web/useMenuLayer'
-import { createParts } from '../../popup/web/parts'
+import { createParts, type Parts } from '../../popup/web/parts'
 import { createPicker, type Picker } from '../picker'
 import type { PickerInput, PickerOptions } from '../pickerOptions'
 import type { StoredPicker } from '../storedPicker'
@@ -50,8 +52,6 @@ export interface WebPicker extends Picker<WebInput>, Omit<Combobox, keyof Picker
   validity: Validity<HTMLInputElement>
   resetRules: ResetRules
   focus(): void
-  /** Moves focus into an open popup, unless the field keeps it. Returns how to give it back. */
-  lendFocus(isField: boolean): (() => void) | undefined
 }
 
 export const pickerListId = ({ menu }: Picker, position: ListPosition): string =>
@@ -62,16 +62,10 @@ const narrowScreen = (): MediaQueryList | undefined => globalThis.matchMedia?.('
 
 /** Returns whether a picker shows steps. It listens to the screen only while that matters. */
 function createLayout(host: Host<WebPicker>): (picker: Picker<WebInput>) => boolean {
-  /** Until then it must render as the server did. */
-  let isMounted = false
+  // Until its first commit, it must render as the server did.
   const showsSteps = ({ open, props: { layout } }: Picker<WebInput>): boolean =>
-    layout ? layout === 'steps' : open && isMounted && Boolean(narrowScreen()?.matches)
-  host.listen({
-    laidOut() {
-      isMounted = true
-      if (showsSteps(host.latest) !== host.latest.steps) host.render()
-    },
-  })
+    layout ? layout === 'steps' : Boolean(open && host.latest && narrowScreen()?.matches)
+  host.listen({ laidOut: () => showsSteps(host.latest) !== host.latest.steps && host.render() })
   host.follow(
     ({ open, props }) => [open && !props.layout],
     (adapts) => {
@@ -102,20 +96,6 @@ function createWebPicker(host: Host<WebPicker>): Controller<WebInput, StoredPick
   const showsSteps = createLayout(host)
   followCombobox(host, getControl)
 
-  function lendFocus(isField: boolean): (() => void) | undefined {
-    const { connection } = host.connected
-    if (connection.isTimeTravelling()) return
-    const { input, list, trigger, popup } = parts.elements
-    const home = isField ? parts.control() : trigger
-    if (!isField) (input ?? list)?.focus({ preventScroll: true })
-    // Done, and a search box in the popup, go with it, and focus must not fall to the page.
-    return () => {
-      const active = home?.ownerDocument.activeElement ?? null
-      const lost = active?.localName === 'body' || popup?.contains(active)
-      if (lost && !connection.isTimeTravelling()) home?.focus({ preventScroll: true })
-    }
-  }
-
   return {
     selectorOf: picker.selectorOf,
     snapshotOf(rendering, stored) {
@@ -136,19 +116,7 @@ function createWebPicker(host: Host<WebPicker>): Controller<WebInput, StoredPick
       const showsValue = !open && !base.opening
       return {
         ...base,
-        ...{
-          parts,
-          isField,
-          steps,
-          positions,
-          listId,
-          activeId,
-          message,
-          showsValue,
-          validity,
-          focus,
-          lendFocus,
-        },
+        ...{ parts, isField, steps, positions, listId, activeId, message, showsValue, validity, focus },
         id: isField || inline ? menu.id : `${menu.id}-search`,
         name: props.label,
         controls: positions.map((position) => pickerListId(base, position)).join(' '),
@@ -162,19 +130,39 @@ function createWebPicker(host: Host<WebPicker>): Controller<WebInput, StoredPick
   }
 }
 
+/** Moves focus into an open popup, unless the field keeps it. Returns how to give it back. */
+function lendFocus(parts: Parts, isField: boolean, connection: Connection): (() => void) | undefined {
+  if (connection.isTimeTravelling()) return
+  const { input, list, trigger, popup } = parts.elements
+  const home = isField ? parts.control() : trigger
+  if (!isField) (input ?? list)?.focus({ preventScroll: true })
+  // Done, and a search box in the popup, go with it, and focus must not fall to the page.
+  return () => {
+    const active = home?.ownerDocument.activeElement ?? null
+    const lost = active?.localName === 'body' || popup?.contains(active)
+    if (lost && !connection.isTimeTravelling()) home?.focus({ preventScroll: true })
+  }
+}
+
 export function useWebPicker(props: WebProps): WebPicker {
   const picker = useController(createWebPicker, { ...props, isActionPending: useIsActionPending() })
-  const { inline, isField, lendFocus } = picker
+  const { inline, stage, isField, parts } = picker
+  const { connection } = useConnection()
   const floating = picker.open && !inline
-  // An inline picker may change its height as it goes back to the value, which must not move a control from under a press.
+  // An inline picker has no opening, so it is a layer from its user's first step to the last.
+  const isHalfway = inline && stage.is !== 'untouched' && stage.is !== 'left'
+  // It may change its height as it goes back to the value, which must not move a control from under a press.
   useMenuLayer(
-    floating || picker.opening || picker.isHalfway,
-    picker.parts,
+    floating || picker.opening || isHalfway,
+    parts,
     (reason) => picker.send({ type: 'left', reason }),
     undefined,
     inline ? 'release' : undefined,
   )
   // An effect's cleanup gives focus back before any effect of the app's can ask where it is.
-  useEffect(() => (floating ? lendFocus(isField) : undefined), [floating, isField, lendFocus])
+  useEffect(
+    () => (floating ? lendFocus(parts, isField, connection) : undefined),
+    [floating, parts, isField, connection],
+  )
   return picker
 }
