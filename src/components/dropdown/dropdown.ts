@@ -19,6 +19,7 @@ import type { DropdownOptions } from './dropdownOptions'
 import { rowsFor, shownRows, type ShownRows } from './dropdownRows'
 import { announcementOf, valueText } from './dropdownTexts'
 import { createField, type FieldSnapshot, type StoredField } from './field'
+import type { OwnOptions } from './ownOptions'
 
 /** Who writes a dropdown's markup: the finished field, its parts, or the app from the handle. */
 export type Markup = 'field' | 'parts' | 'handle'
@@ -26,7 +27,7 @@ export type Markup = 'field' | 'parts' | 'handle'
 export type DropdownInput = DropdownOptions & { markup: Markup }
 
 /** What differs between the web and React Native. */
-interface Platform {
+export interface Platform {
   /** The search box also shows the value, and the keys move a highlight. */
   isCombobox: boolean
   /** The menu that this one lies in, where its surroundings do not tell. */
@@ -126,8 +127,9 @@ function viewOf(
 export function createDropdown(
   host: Host<DropdownSnapshot>,
   { isCombobox, findParent, onOpenedByApp, onUserChange }: Platform,
+  ownOptions: OwnOptions | undefined,
 ): Controller<DropdownInput, StoredField, DropdownSnapshot> {
-  const field = createField(host)
+  const field = createField(host, ownOptions)
   const { actions } = field
   const opener = createOpener(host, (isOpen, reason, atMount) => {
     if (!isOpen) endSearch()

@@ -28,7 +28,7 @@ import { levelLabels } from '../cascade/levelLabels'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { menuIdOf } from '../popup/opener'
 import type { DropdownOptions } from './dropdownOptions'
-import { optionsReader, OWN_LEVEL, ownCascade } from './ownOptions'
+import { OWN_LEVEL, type OwnOptions } from './ownOptions'
 
 /** What the store holds for one field. Only `menu` is there where its options are a prop. */
 export interface StoredField extends Partial<ReturnType<typeof selectField>> {
@@ -82,8 +82,11 @@ function createSelector(id: string, cascade?: AnyCascade, node?: LevelNode): (ro
   }
 }
 
+const readerOver = (options: readonly Option[]) => () => options
+
 export function createField(
   host: Host<FieldSnapshot>,
+  ownOptions?: OwnOptions,
 ): Controller<DropdownOptions, StoredField, FieldSnapshot> & { actions: FieldActions } {
   const user = createInstanceUser(host.render)
   /** The user's last choice, where nobody controls the value. */
@@ -181,7 +184,8 @@ export function createField(
   function selectorOf(rendering: Rendering<DropdownOptions>): (root: unknown) => StoredField {
     const { cascade: given, level } = rendering.props
     const id = menuIdOf(rendering)
-    const cascade = (given as AnyCascade | undefined) ?? ownCascade(rendering, () => host.latest?.props)
+    const cascade =
+      (given as AnyCascade | undefined) ?? ownOptions?.cascadeOf(rendering, () => host.latest?.props)
     if (given !== undefined || level !== undefined) definitionOf(given)
     const name = given
       ? (level ?? fail('A field with a `cascade` needs a `level`. Name one of its levels.'))
@@ -198,7 +202,9 @@ export function createField(
     const labels = inCascade ? levelLabels(cascade!, messages, surroundings, user.sharedLabels()) : undefined
     const label = props.label ?? labels?.defaultOf(node!.name) ?? ''
     const multiple = Boolean(node?.multiple ?? props.multiple)
-    const getOptions = optionsReader(rendering, level?.options)
+    const getOptions = level
+      ? keep('loaded', [level.options], () => readerOver(level.options))
+      : ownOptions!.readerOf(rendering)
 
     const first = keep('first', NONE, () => props.defaultValue ?? null)
     const uncontrolled = chosen === undefined ? first : chosen

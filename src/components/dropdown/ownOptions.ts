@@ -28,23 +28,16 @@ function readGiven(props: DropdownOptions): readonly Option[] {
   }
 }
 
-/** A reader of a field's options: those that were `loaded` or, on its first call, the rows of the prop. */
-export function optionsReader(
-  { props, keep }: Rendering<DropdownOptions>,
-  loaded: readonly Option[] | undefined,
-): () => readonly Option[] {
+/** Reads the rows of the prop, on its first call. */
+function readerOf({ props, keep }: Rendering<DropdownOptions>): () => readonly Option[] {
   const { options: rows, valueField, labelField, disabledField, groupField, keywordsField } = props
-  return keep(
-    'options',
-    [loaded, rows, valueField, labelField, disabledField, groupField, keywordsField],
-    () => {
-      let options = loaded
-      const read = (): readonly Option[] => (options ??= readGiven(props))
-      // Rows that cannot be read should not wait for somebody to open the list.
-      if (process.env.NODE_ENV !== 'production') read()
-      return read
-    },
-  )
+  return keep('options', [rows, valueField, labelField, disabledField, groupField, keywordsField], () => {
+    let options: readonly Option[] | undefined
+    const read = (): readonly Option[] => (options ??= readGiven(props))
+    // Rows that cannot be read should not wait for somebody to open the list.
+    if (process.env.NODE_ENV !== 'production') read()
+    return read
+  })
 }
 
 export const OWN_LEVEL = 'options'
@@ -64,7 +57,7 @@ function describeSource(props: DropdownOptions): string {
 }
 
 /** A dropdown with a source is a cascade of one level, under a name of its own. It calls the latest props' functions. */
-export function ownCascade(
+function cascadeOf(
   { props, generatedId, keep }: Rendering<DropdownOptions>,
   getLatest: () => DropdownOptions | undefined,
 ): AnyCascade | undefined {
@@ -88,3 +81,8 @@ export function ownCascade(
     return bindCascade(defineCascade(settings, levels, createEngine))
   })
 }
+
+/** A dropdown is handed these. A cascade's fields are not, so that a form does not bundle them. */
+export const ownOptions = { cascadeOf, readerOf }
+
+export type OwnOptions = typeof ownOptions

@@ -12,6 +12,7 @@ import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import { infoNotice } from '../../base/notice'
 import { useController } from '../../popup/controller'
 import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
+import { ownOptions } from '../ownOptions'
 import {
   searchProps,
   triggerProps,
@@ -58,7 +59,7 @@ export const optionProps = (dropdown: DropdownSnapshot, row: Option): OptionProp
 
 const createNativeDropdown = (
   host: Parameters<typeof createDropdown>[0],
-): ReturnType<typeof createDropdown> => createDropdown(host, { isCombobox: false })
+): ReturnType<typeof createDropdown> => createDropdown(host, { isCombobox: false }, ownOptions)
 
 export function useNativeDropdown(options: DropdownOptions, markup: Markup): NativeDropdown {
   const { disabled, readOnly } = options

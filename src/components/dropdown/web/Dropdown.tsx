@@ -13,6 +13,7 @@ import {
 import { positionOf, type Option, type Value } from '../../../features/options/option'
 import { fail } from '../../../features/report'
 import type { DropdownValue, LabelKey, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
+import { ownOptions } from '../ownOptions'
 import { labelProps } from '../../field/web/comboboxProps'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { mergeProps } from '../../base/web/elementProps'
@@ -29,7 +30,7 @@ import {
 } from './useDropdown'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
 import { DropdownList, renderMessage, UnseenParts } from './DropdownList'
-import { DropdownField, type DropdownProps } from './DropdownField'
+import { createDropdownField, type DropdownProps } from './DropdownField'
 
 /** A component that renders as any element or component, and takes its props and ref. */
 export type Part<Default extends ElementType, Own = unknown> = <As extends ElementType = Default>(
@@ -91,6 +92,7 @@ function Root<
   const dropdown = useWebDropdown(
     options as UseDropdownOptions,
     typeof children === 'function' ? 'handle' : 'parts',
+    ownOptions,
   )
   return (
     <DropdownContext.Provider value={dropdown}>
@@ -227,7 +229,7 @@ export interface DropdownComponent {
 }
 
 /** A select or combobox, single or multiple, with options from a prop, a source or a cascade's level. */
-export const Dropdown = /* @__PURE__ */ Object.assign(DropdownField, {
+export const Dropdown = /* @__PURE__ */ Object.assign(/* @__PURE__ */ createDropdownField(ownOptions), {
   Root,
   Label,
   Trigger,

@@ -10,6 +10,7 @@ import { describedBy } from '../../field/web/Notices'
 import { MarkedText, type RenderRow } from '../../list/web/ListBox'
 import type { ListOptions } from '../../popup/web/Popup'
 import type { DropdownValue, OptionOf } from '../dropdownOptions'
+import type { OwnOptions } from '../ownOptions'
 import { DropdownList, renderFormInputs, renderMessage, renderOpenList, UnseenParts } from './DropdownList'
 import { dropdownInputProps, dropdownTriggerProps, handleOf, type DropdownHandle } from './useDropdown'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown, type WebOptions } from './webDropdown'
@@ -51,10 +52,11 @@ function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
   return <DropdownList {...{ dropdown, renderRow, placement, popupProps }} />
 }
 
-export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps & WebOptions>(
-  function Dropdown(props, ref): ReactElement {
+/** Makes the finished field. Without `ownOptions`, it can only show a cascade's level. */
+export const createDropdownField = (ownOptions?: OwnOptions) =>
+  forwardRef<HTMLElement, DropdownProps & WebOptions>(function Dropdown(props, ref): ReactElement {
     const { summary, hideLabel, onFocus, onBlur, onKeyDown, renderValue, children } = props
-    const dropdown = useWebDropdown(props, children ? 'handle' : 'field')
+    const dropdown = useWebDropdown(props, children ? 'handle' : 'field', ownOptions)
     const { label, multiple, selected, empty, chipCount, searchable, parts, classNames, messages, send } =
       dropdown
     if (children) {
@@ -125,5 +127,4 @@ export const DropdownField = /* @__PURE__ */ forwardRef<HTMLElement, DropdownPro
         {renderOpenList(dropdown)}
       </div>
     )
-  },
-)
+  })

@@ -12,8 +12,9 @@ import { createSpeech } from '../../field/web/speech'
 import { rowIdAt } from '../../list/web/optionProps'
 import { useController, type Controller, type Host } from '../../popup/controller'
 import { createParts } from '../../popup/web/parts'
-import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
+import { createDropdown, type DropdownSnapshot, type Markup, type Platform } from '../dropdown'
 import type { FieldSnapshot, StoredField } from '../field'
+import type { OwnOptions } from '../ownOptions'
 
 /** What a field takes on the web only. */
 export interface FormOptions {
@@ -106,16 +107,20 @@ function createAutofill(host: Host<FieldSnapshot>): (text: string) => void {
 }
 
 /** Adds to a dropdown's controller its elements, its part in a form, and how it is spoken. */
-function createWebDropdown(host: Host<WebDropdown>): Controller<WebInput, StoredField, WebDropdown> {
+function createWebDropdown(
+  host: Host<WebDropdown>,
+  ownOptions: OwnOptions | undefined,
+): Controller<WebInput, StoredField, WebDropdown> {
   const parts = createParts()
   const focus = (): void => parts.control()?.focus()
-  const dropdown = createDropdown(host, {
+  const platform: Platform = {
     isCombobox: true,
     findParent: parts.parent,
     // The keys must work as they do when the user has opened it.
     onOpenedByApp: focus,
     onUserChange: (values) => expectChange(values),
-  })
+  }
+  const dropdown = createDropdown(host, platform, ownOptions)
   const autofill = createAutofill(host)
   const validity = createValidity<HTMLInputElement>(host, focus)
   followFormReset(host, {
@@ -222,5 +227,13 @@ function createWebDropdown(host: Host<WebDropdown>): Controller<WebInput, Stored
 }
 
 /** What even a closed dropdown needs. The caller adds `useOpenList`, which a component mounts only while it is open. */
-export const useWebDropdown = (options: WebOptions, markup: Markup): WebDropdown =>
-  useController(createWebDropdown, { ...options, markup, isActionPending: useIsActionPending() })
+export const useWebDropdown = (
+  options: WebOptions,
+  markup: Markup,
+  ownOptions: OwnOptions | undefined,
+): WebDropdown =>
+  useController((host: Host<WebDropdown>) => createWebDropdown(host, ownOptions), {
+    ...options,
+    markup,
+    isActionPending: useIsActionPending(),
+  })

@@ -6,7 +6,7 @@ import type { ChangeReason } from '../../../features/dropdown/dropdownState'
 import type { Filter } from '../../../features/search/searchOptions'
 import type { FieldOptions } from '../../dropdown/dropdownOptions'
 import type { FormOptions } from '../../dropdown/web/webDropdown'
-import { DropdownField, type DropdownProps } from '../../dropdown/web/DropdownField'
+import { createDropdownField, type DropdownProps } from '../../dropdown/web/DropdownField'
 import type { FieldLook, RenderOption } from '../../field/web/fieldProps'
 import type { ListOptions } from '../../popup/web/Popup'
 import { NativeSelect } from '../../dropdown/web/NativeSelect'
@@ -29,6 +29,8 @@ export interface LevelProps<Level extends LevelType = LevelType>
   /** Renders a row's content. */
   renderOption?: RenderOption<Option<Level['value'], Level['data']>>
 }
+
+const DropdownField = /* @__PURE__ */ createDropdownField()
 
 /** One level of a cascade, anywhere in the app. */
 export const CascadeSelect = /* @__PURE__ */ memo(
