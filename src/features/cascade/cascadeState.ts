@@ -83,13 +83,13 @@ export interface Slot {
   readonly results?: string
   /** The key of the look-up of values that no page holds. */
   readonly lookup?: string
-  /** The chosen options that a search, a look-up or an earlier page has shown. */
+  // The chosen options that a search, a look-up or an earlier page has shown.
   readonly picked?: readonly Option[]
-  /** The list has been fetched anew since, so `picked` gives only labels. */
+  // The list has been fetched anew since, so `picked` gives only labels.
   readonly doubted?: boolean
-  /** The value was kept through a parent's change, and goes if the new list lacks it. */
+  // The value was kept through a parent's change, and goes if the new list lacks it.
   readonly carried?: boolean
-  /** It was emptied on purpose, so `autoSelect` leaves it alone. */
+  // It was emptied on purpose, so `autoSelect` leaves it alone.
   readonly declined?: boolean
 }
 
