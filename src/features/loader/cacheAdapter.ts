@@ -96,12 +96,12 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
 
     async function takeResult(): Promise<void> {
       await query
-      const result = await reply.result
-      if (wanted.get(cacheKey) !== reply) return
+      // The list is wanted even if RTK Query has no result for it.
+      const outcome = reply.result ?? (wanted.get(cacheKey) === reply && (await reply.load()))
+      if (!outcome || wanted.get(cacheKey) !== reply) return
       wanted.delete(cacheKey)
-      // There is none if the app has aborted the query, and the list is wanted all the same.
-      page.outcome = result ?? (await reply.load())
-      if (page.outcome.data) order.dependencies.stamp(page.outcome.data)
+      page.outcome = outcome
+      if (outcome.data) order.dependencies.stamp(outcome.data)
       order.onChange()
     }
     const page: PageRequest = {

@@ -24,8 +24,8 @@ export const KEEP_UNUSED = 60_000
 export interface WantedReply {
   /** Does the work of the base query, whenever RTK Query calls for it. */
   load(): Promise<Outcome<Page>>
-  /** What RTK Query made of it, from when the query starts. It comes to nothing if the query is aborted. */
-  result?: Promise<Outcome<Page> | undefined>
+  /** What RTK Query made of it. There is none if the app aborts the query, or a middleware drops its last action. */
+  result?: Outcome<Page>
 }
 
 const wantedReply = (key: string, dispatch: Dispatch): WantedReply | undefined =>
@@ -84,9 +84,9 @@ function createCascadeApi(): CascadeApi {
         onQueryStarted(key, { dispatch, queryFulfilled }) {
           const reply = wantedReply(key, dispatch)
           if (!reply) return
-          reply.result = queryFulfilled.then(
-            ({ data }) => ({ data }),
-            (failure) => (failure.isUnhandledError ? undefined : { error: failure.error }),
+          void queryFulfilled.then(
+            ({ data }) => (reply.result = { data }),
+            (failure) => failure.isUnhandledError || (reply.result = { error: failure.error }),
           )
         },
         // The loader evicts entries itself, since RTK Query's timer would hold a Node process open.

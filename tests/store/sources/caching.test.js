@@ -1,5 +1,6 @@
+import { configureStore, isRejectedWithValue } from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
-import { cascadeApi } from 'redux-cascade'
+import { cascadeApi, cascadeMiddleware, cascadeReducers } from 'redux-cascade'
 import { describe, expect, it, vi } from 'vitest'
 import { addressCascade, heldLoader, oneLevel } from '../support/sources'
 import { drive, hostStore, started } from '../support/stores'
@@ -75,4 +76,15 @@ describe('the cache', () => {
     await Promise.all(forms.map((form) => form.init()))
     expect(forms.map((form) => form.labels('item'))).toEqual([['a'], ['b']])
   })
+})
+
+it('a list fails although a middleware of the app’s keeps rejections to itself', async () => {
+  const showToast = () => (next) => (action) => (isRejectedWithValue(action) ? action : next(action))
+  const store = configureStore({
+    reducer: cascadeReducers,
+    middleware: (getDefault) => getDefault().concat(showToast, cascadeMiddleware),
+  })
+  const form = drive(oneLevel({ load: () => Promise.reject(new Error('It is down.')) }), store)
+  form.init()
+  await vi.waitFor(() => expect(form.level('item').error?.message).toBe('It is down.'))
 })
