@@ -58,5 +58,7 @@ export function alike(a: unknown, b: unknown, depth: number): boolean {
   if (Array.isArray(a))
     return a.length === b.length && a.every((item, index) => alike(item, b[index], depth - 1))
   const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every((key) => alike(a[key], b[key], depth - 1))
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => key in b && alike(a[key], b[key], depth - 1))
+  )
 }

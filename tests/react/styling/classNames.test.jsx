@@ -156,3 +156,9 @@ test.each([
   rerender(view({ renderOption, classNames: { option: 'c' } }))
   for (const row of screen.getAllByRole('option')) expect(row.className).toBe('cascade-option c')
 })
+
+test('a form’s class can take the place of one that was `undefined`', () => {
+  const { rerender } = renderInStore(<CascadeForm cascade={trip} classNames={{ label: undefined }} />)
+  rerender(<CascadeForm cascade={trip} classNames={{ combobox: 'wide' }} />)
+  expect(field('From')).toHaveClass('wide')
+})
