@@ -216,7 +216,8 @@ export function createField(
     )
     const values = valuesOf(choice)
     const selected = keep('selected', [choice, getOptions, level?.selected], () => {
-      const known = values.length ? [level?.selected ?? []].flat() : NONE
+      if (!values.length) return NONE
+      const known = [level?.selected ?? []].flat()
       return values.map(
         (value) =>
           findOption(getOptions(), value) ??

@@ -1,8 +1,9 @@
 import { act, renderHook } from '@testing-library/react'
 import { Provider } from 'react-redux'
 import { createCascadeStore } from 'redux-cascade'
-import { useCascade, useLevel } from 'redux-cascade/react'
+import { useCascade, useDropdown, useLevel } from 'redux-cascade/react'
 import { expect, test } from 'vitest'
+import { renderInStore } from '../support/page'
 import { shirt } from '../support/shirt'
 
 test('the hooks give state, and callbacks that keep their identity', () => {
@@ -25,4 +26,14 @@ test('the hooks give state, and callbacks that keep their identity', () => {
   expect(result.current.fit).toMatchObject({ status: 'blocked', waitingFor: ['size'], value: null })
   expect(result.current.fit.select).toBe(before.fit.select)
   expect(result.current.form.clear).toBe(before.form.clear)
+})
+
+test('an empty `selected` keeps its identity, although the options are written inline', () => {
+  const seen = new Set()
+  function Size() {
+    seen.add(useDropdown({ label: 'Size', options: ['S', 'M'] }).selected)
+    return null
+  }
+  renderInStore(<Size />).rerender(<Size />)
+  expect([...seen]).toEqual([[]])
 })
