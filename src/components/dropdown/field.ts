@@ -90,7 +90,7 @@ export function createField(
 ): Controller<DropdownOptions, StoredField, FieldSnapshot> & { actions: FieldActions } {
   const user = createInstanceUser(host.render)
   /** The user's last choice, where nobody controls the value. */
-  let chosen: Choice | undefined
+  const chosen = host.hold<Choice>()
   /** Every option that has been chosen, so that it keeps its label if `options` moves on. */
   const remembered = new Map<Value, Option>()
   let lastSelected: readonly Option[] = NONE
@@ -125,9 +125,8 @@ export function createField(
       dispatch(({ select, clear }, level) => (isChosen(next) ? select(level, next as Value) : clear(level)))
       if (!inCascade) {
         // An owner that later passes `undefined` means nothing, and not the last choice.
-        chosen = props.value === undefined ? next : null
+        chosen.update(() => (props.value === undefined ? next : null))
         options.forEach(remember)
-        if (props.value === undefined) host.render()
       }
       props.onChange?.(next, options.length === 1 ? options[0]! : null, reason)
     },
@@ -207,7 +206,8 @@ export function createField(
       : ownOptions!.readerOf(rendering)
 
     const first = keep('first', NONE, () => props.defaultValue ?? null)
-    const uncontrolled = chosen === undefined ? first : chosen
+    const last = chosen.in(rendering)
+    const uncontrolled = last === undefined ? first : last
     const given = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
     // `useState('')` and form libraries mean "nothing" by it, as they would to a <select>.
     const isBlank = given === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')

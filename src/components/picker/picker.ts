@@ -76,7 +76,8 @@ export function createPicker<Props extends PickerInput>(
   host: Host<Picker>,
   { findParent, onUserChange }: Platform = {},
 ): Controller<Props, StoredPicker, Picker<Props>> {
-  const owner = createInstanceOwner(host.renderCounted)
+  const renderCount = host.hold<number>()
+  const owner = createInstanceOwner(() => renderCount.update((count = 0) => count + 1))
   const user = createInstanceUser(host.render)
   host.listen({ ...owner, committed: ({ owned }) => owner.committed(owned) })
   host.listen({ ...user, committed: ({ instance }) => user.committed(instance) })
@@ -169,7 +170,8 @@ export function createPicker<Props extends PickerInput>(
   }
 
   function snapshotOf(rendering: Rendering<Props>, stored: StoredPicker): Picker<Props> {
-    const { props, connected, surroundings, renders, keep } = rendering
+    const { props, connected, surroundings, keep } = rendering
+    const renders = renderCount.in(rendering) ?? 0
     const { cascade, label, inline = false, disabled = false, clearable = true, max = Infinity } = props
     const { names, levels, checks } = stored
     const definition = definitionOf(cascade)

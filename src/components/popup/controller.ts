@@ -6,6 +6,14 @@ import { useCommits } from '../base/commitHooks'
 import { connectedTo } from '../cascade/useConnection'
 import { type Connected } from '../../features/cascade/connection'
 
+type HeldValues = Readonly<Record<number, unknown>>
+
+/** State that React holds, so that it changes together with what the app sets beside it, also in a transition. */
+export interface Held<T> {
+  in(rendering: Rendering<unknown>): T | undefined
+  update(next: (last: T | undefined) => T): void
+}
+
 /** What one render gives a controller. */
 export interface Rendering<Props> {
   props: Props
@@ -13,8 +21,8 @@ export interface Rendering<Props> {
   surroundings: Surroundings
   /** The same on the server and in the browser. */
   generatedId: string
-  /** How many calls of `renderCounted` it answers. React counts each with the state that is set beside it. */
-  renders: number
+  /** For `Held`. */
+  held: HeldValues
   /** What the last commit made under this name, unless an input has changed. */
   keep<T>(name: string, inputs: readonly unknown[], make: () => T): T
 }
@@ -36,8 +44,7 @@ export interface Host<Snapshot> {
   readonly connected: Connected
   /** Says that the controller's own state has changed. */
   render(): void
-  /** The same, for an instance's owner. */
-  renderCounted(): void
+  hold<T>(): Held<T>
   listen(listener: Partial<CommitListener<Snapshot>>): void
   /** Calls `start` after a paint at which the inputs or the store are new. What it returns undoes it. */
   follow<Inputs extends [unknown, ...unknown[]]>(
@@ -59,7 +66,10 @@ type ReactHost<Snapshot> = Host<Snapshot> & Commit<Snapshot> & CommitListener<Co
 const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.every((input, index) => Object.is(input, b[index]))
 
-function createHost<Snapshot>(render: (count: number) => void): ReactHost<Snapshot> {
+type Update = (held: HeldValues) => HeldValues
+
+function createHost<Snapshot>(render: (update: Update) => void): ReactHost<Snapshot> {
+  let heldCount = 0
   const listeners: Partial<CommitListener<Snapshot>>[] = []
   const running: ({ inputs: readonly unknown[]; stop: Stop } | undefined)[] = []
   const host: ReactHost<Snapshot> = {
@@ -67,8 +77,14 @@ function createHost<Snapshot>(render: (count: number) => void): ReactHost<Snapsh
     latest: undefined!,
     connected: undefined!,
     kept: {},
-    render: () => render(0),
-    renderCounted: () => render(1),
+    render: () => render((held) => held),
+    hold() {
+      const slot = heldCount++
+      return {
+        in: ({ held }) => held[slot] as never,
+        update: (next) => render((held) => ({ ...held, [slot]: next(held[slot] as never) })),
+      }
+    },
     listen: (listener) => void listeners.push(listener),
     follow(inputsOf, start) {
       const slot = listeners.length
@@ -99,9 +115,9 @@ function createHost<Snapshot>(render: (count: number) => void): ReactHost<Snapsh
   return host
 }
 
-const renew = <T extends { renders: number }>(made: T, count: number): T => ({
+const renew = <T extends { held: HeldValues }>(made: T, update: Update): T => ({
   ...made,
-  renders: made.renders + count,
+  held: update(made.held),
 })
 
 /** Makes a controller once, gives it the props and the store at each render, and returns its snapshot. */
@@ -111,9 +127,9 @@ export function useController<Props, Stored, Snapshot>(
 ): Snapshot {
   const { store, subscription, getServerState = store.getState } = useProvided()
   // A reducer and not a second store, so that the controller's news renders together with its owner's.
-  const [{ host, controller, renders }, render] = useReducer(renew, undefined, () => {
-    const host: ReactHost<Snapshot> = createHost((count): void => render(count))
-    return { host, controller: create(host), renders: 0 }
+  const [{ host, controller, held }, render] = useReducer(renew, undefined, () => {
+    const host: ReactHost<Snapshot> = createHost((update): void => render(update))
+    return { host, controller: create(host), held: {} }
   })
 
   const kept = { ...host.kept }
@@ -123,7 +139,7 @@ export function useController<Props, Stored, Snapshot>(
     connected,
     surroundings: useSurroundings(),
     generatedId: useId(),
-    renders,
+    held,
     keep(name, inputs, make) {
       const last = kept[name]
       kept[name] = last && areSame(inputs, last.inputs) ? last : { inputs, value: make() }

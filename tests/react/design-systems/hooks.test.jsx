@@ -1,4 +1,5 @@
 import { act, renderHook } from '@testing-library/react'
+import { startTransition, Suspense } from 'react'
 import { Provider } from 'react-redux'
 import { createCascadeStore } from 'redux-cascade'
 import { useCascade, useDropdown, useLevel } from 'redux-cascade/react'
@@ -36,4 +37,24 @@ test('an empty `selected` keeps its identity, although the options are written i
   }
   renderInStore(<Size />).rerender(<Size />)
   expect([...seen]).toEqual([[]])
+})
+
+test('a choice that is made in a transition waits with it', async () => {
+  const never = new Promise(() => {})
+  let size
+  function Stock({ value }) {
+    if (value) throw never
+    return 'All sizes'
+  }
+  function Page() {
+    size = useDropdown({ label: 'Size', options: ['S', 'M'], defaultOpen: true })
+    return (
+      <Suspense fallback="Wait">
+        <Stock value={size.value} />
+      </Suspense>
+    )
+  }
+  const { container } = renderInStore(<Page />)
+  await act(async () => startTransition(() => size.select(size.options[0])))
+  expect([size.open, container.textContent]).toEqual([false, 'All sizes'])
 })
