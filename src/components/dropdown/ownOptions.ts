@@ -1,4 +1,5 @@
 // The options of a dropdown outside any cascade: the rows of its prop, or a source of its own.
+import { useMemo } from 'react'
 import { bindCascade, type AnyCascade } from '../../features/cascade/cascade'
 import { defineCascade, type CascadeSettings } from '../../features/cascade/definition'
 import { isArray } from '../../features/json'
@@ -56,14 +57,20 @@ function describeSource(props: DropdownOptions): string {
   return JSON.stringify([data, context, typeof url === 'function' && url({}, query), arg?.({}, query)])
 }
 
+/** For a hook that runs in the app's own component. Fast Refresh drops that one's memos, and an edited source then loads anew. */
+export const useEdition = <Options>(options: Options): Options => ({
+  ...options,
+  edition: useMemo(() => ({}), []),
+})
+
 /** A dropdown with a source is a cascade of one level, under a name of its own. It calls the latest props' functions. */
 function cascadeOf(
-  { props, generatedId, keep }: Rendering<DropdownOptions>,
+  { props, generatedId, keep }: Rendering<DropdownOptions & { edition?: object }>,
   getLatest: () => DropdownOptions | undefined,
 ): AnyCascade | undefined {
   const { url, load, endpoint, options, context } = props
   const description = (url ?? load ?? endpoint) ? describeSource(props) : undefined
-  return keep('cascade', [description, endpoint], () => {
+  return keep('cascade', [description, endpoint, props.edition], () => {
     if (!description) return undefined
     const callLatest =
       (key: keyof DropdownOptions) =>

@@ -1,7 +1,10 @@
-import { waitFor } from '@testing-library/react'
-import { createCascade } from 'redux-cascade'
-import { CascadeForm } from 'redux-cascade/react'
-import { describe, expect, test } from 'vitest'
+import { act, waitFor } from '@testing-library/react'
+import { createRequire } from 'node:module'
+import { StrictMode, version } from 'react'
+import { Provider } from 'react-redux'
+import { createCascade, createCascadeStore } from 'redux-cascade'
+import { CascadeForm, useDropdown } from 'redux-cascade/react'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { AUSTIN, createAddress, lists } from '../support/address'
 import { listOf } from '../support/app'
 import { choose, expectShown, renderInStore, shown } from '../support/page'
@@ -41,4 +44,49 @@ describe('a definition that is replaced while mounted', () => {
     rerender(form(createCascade({ name: 'address', levels })))
     await waitFor(() => expect(shown()).toEqual(['Canada']))
   })
+})
+
+/** React offers Fast Refresh only to a hook that is there as it loads, so this loads a renderer of its own. */
+function loadRefreshableRenderer() {
+  const require = createRequire(import.meta.url)
+  const loaded = Object.entries(require.cache).filter(([path]) =>
+    /react-dom.(cjs.react-dom-)?client/.test(path),
+  )
+  let renderer
+  vi.stubGlobal('__REACT_DEVTOOLS_GLOBAL_HOOK__', { supportsFiber: true, inject: (own) => (renderer = own) })
+  for (const [path] of loaded) delete require.cache[path]
+  const { createRoot } = require('react-dom/client')
+  Object.assign(require.cache, Object.fromEntries(loaded))
+  vi.unstubAllGlobals()
+  return { createRoot, renderer }
+}
+
+test.skipIf(version.startsWith('18'))('Fast Refresh brings the edited `load` of `useDropdown`', async () => {
+  const [Old, Edited] = ['Small', 'Large'].map(
+    (size) =>
+      function Size() {
+        return useDropdown({ label: 'Size', load: async () => [size], defaultOpen: true }).options[0]?.label
+      },
+  )
+  const { createRoot, renderer } = loadRefreshableRenderer()
+  const family = { current: Old }
+  renderer.setRefreshHandler((type) => (type === Old || type === Edited ? family : undefined))
+  const page = document.createElement('div')
+  const root = createRoot(page)
+  onTestFinished(() => act(async () => root.unmount()))
+  act(() =>
+    root.render(
+      <StrictMode>
+        <Provider store={createCascadeStore()}>
+          <Old />
+        </Provider>
+      </StrictMode>,
+    ),
+  )
+  await waitFor(() => expect(page).toHaveTextContent('Small'))
+
+  family.current = Edited
+  const update = { updatedFamilies: new Set([family]), staleFamilies: new Set() }
+  act(() => renderer.scheduleRefresh(root._internalRoot, update))
+  await waitFor(() => expect(page).toHaveTextContent('Large'))
 })

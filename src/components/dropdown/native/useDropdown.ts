@@ -12,7 +12,7 @@ import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import { infoNotice } from '../../base/notice'
 import { useController } from '../../popup/controller'
 import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
-import { ownOptions } from '../ownOptions'
+import { ownOptions, useEdition } from '../ownOptions'
 import {
   searchProps,
   triggerProps,
@@ -106,5 +106,5 @@ export function useDropdown<
 >(
   options: DropdownOptions<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
 ): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
-  return useNativeDropdown(options as never, 'handle').handle as never
+  return useNativeDropdown(useEdition(options) as never, 'handle').handle as never
 }

@@ -18,7 +18,7 @@ import { optionProps, type RowHandlers, type RowState } from '../../list/web/opt
 import type { Option, Value } from '../../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
 import type { DropdownValue, LabelKey, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
-import { ownOptions } from '../ownOptions'
+import { ownOptions, useEdition } from '../ownOptions'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
 import { useActiveDescendant, useReveal } from '../../list/web/followHighlight'
 import { useMenuLayer } from '../../popup/web/useMenuLayer'
@@ -145,7 +145,7 @@ export function useDropdown<
 >(
   options: UseDropdownOptions<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
 ): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
-  const dropdown = useWebDropdown(options as UseDropdownOptions, 'handle', ownOptions)
+  const dropdown = useWebDropdown(useEdition(options as UseDropdownOptions), 'handle', ownOptions)
   useOpenList(dropdown)
   return handleOf(dropdown) as never
 }
