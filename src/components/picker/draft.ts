@@ -37,11 +37,19 @@ export interface Draft {
 
 type Outcome = [values: unknown, path: Path]
 
+/** How far the user has come with an instance. It outlasts a definition that is replaced. */
+export interface Progress {
+  /** An `abandoned` draft can be resumed, until the value changes. */
+  phase: 'fresh' | 'committing' | 'abandoned'
+  lastCommitted?: Outcome
+}
+
 /** What waits for lists stays with this cascade, even if the picker is given another meanwhile. */
 export function createDraft(
   cascade: AnyCascade,
   name: string,
   { store, connection }: Connected,
+  progress: Progress,
   host: Host<{ props: PickerOptions; send(event: PickerEvent): boolean }>,
   onUserChange?: () => void,
 ): Draft {
@@ -49,9 +57,6 @@ export function createDraft(
   const { tree, graph } = definition
   const instance = cascade.instance(name)
   const { id, actions, selectors } = instance
-  /** An `abandoned` draft can be resumed, until the value changes. */
-  let phase: 'fresh' | 'committing' | 'abandoned' = 'fresh'
-  let lastCommitted: Outcome | undefined
 
   function selectionIn(source: AnyCascade): Selection {
     const stored = selectInstance(store.getState(), source.id)
@@ -73,7 +78,7 @@ export function createDraft(
   function isDone(chosen: Outcome): boolean {
     const root = store.getState()
     const stored = selectInstance(root, cascade.id)
-    if (chosen !== lastCommitted) return false
+    if (chosen !== progress.lastCommitted) return false
     // An owner who holds the value may be waiting for `onDone` to take the new one.
     if (!sameChoice(outcome()[1], chosen[1])) return host.latest.props.value !== undefined || !stored
     // Only lists that have come can show it to be wrong or unfinished.
@@ -83,10 +88,10 @@ export function createDraft(
 
   function setValue(selection: Selection, reason: 'select' | 'clear'): void {
     onUserChange?.()
-    phase = 'committing'
+    progress.phase = 'committing'
     store.dispatch(valuesReplaced({ id: cascade.id, ...selection, reason }))
-    phase = 'fresh'
-    const chosen = (lastCommitted = outcome())
+    progress.phase = 'fresh'
+    const chosen = (progress.lastCommitted = outcome())
     const { toggles, checked } = selectionIn(cascade)
     if (!toggles && (checked || reason === 'clear' || cascade.selectors.selectCanSubmit(store.getState())))
       return host.latest.props.onDone?.(...chosen)
@@ -107,13 +112,13 @@ export function createDraft(
 
   function begin(): void {
     const { reopen } = host.latest.props
-    if (reopen === 'resume' && phase === 'abandoned') return
+    if (reopen === 'resume' && progress.phase === 'abandoned') return
     const selection = selectionIn(cascade)
     setDraft(reopen === 'restart' ? { ...selection, values: {} } : selection)
   }
 
   function abort(reason: MenuReason): void {
-    phase = 'abandoned'
+    progress.phase = 'abandoned'
     host.latest.props.onAbort?.(reason)
   }
 
@@ -161,8 +166,8 @@ export function createDraft(
   return {
     ...{ instance, begin, abort, perform },
     followValue() {
-      if (phase === 'committing') return
-      phase = 'fresh'
+      if (progress.phase === 'committing') return
+      progress.phase = 'fresh'
       if (host.latest.props.inline) setDraft(selectionIn(cascade))
     },
     search(typed) {

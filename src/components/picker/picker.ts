@@ -26,7 +26,7 @@ import { highlightIn, type ListHighlight } from '../list/listHighlight'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { createMachine } from '../popup/machine'
 import { createOpener, menuIdOf } from '../popup/opener'
-import { createDraft, type Draft } from './draft'
+import { createDraft, type Draft, type Progress } from './draft'
 import { findPaths, type Results } from './pathSearch'
 import type { PickerInput } from './pickerOptions'
 import { describeValue, type PickerValue } from './pickerValue'
@@ -154,10 +154,14 @@ export function createPicker<Props extends PickerInput>(
     return Boolean(view.announcement || view.message) && isOnRow(before) !== isOnRow(after)
   }
 
-  const draftOf = ({ props: { cascade }, connected, generatedId, keep }: Rendering<Props>): Draft =>
-    keep('draft', [cascade, connected], () =>
-      createDraft(cascade, `picker${generatedId}`, connected, host, onUserChange),
+  function draftOf({ props: { cascade }, connected, generatedId, keep }: Rendering<Props>): Draft {
+    // It throws an error that says what to pass, if this is no cascade.
+    definitionOf(cascade)
+    const progress = keep('progress', [cascade.id, connected], (): Progress => ({ phase: 'fresh' }))
+    return keep('draft', [cascade, progress], () =>
+      createDraft(cascade, `picker${generatedId}`, connected, progress, host, onUserChange),
     )
+  }
 
   function selectorOf(rendering: Rendering<Props>): (root: unknown) => StoredPicker {
     const { cascade, inline, max = Infinity } = rendering.props

@@ -1,13 +1,13 @@
-import { act, waitFor } from '@testing-library/react'
+import { act, screen, waitFor } from '@testing-library/react'
 import { createRequire } from 'node:module'
 import { StrictMode, version } from 'react'
 import { Provider } from 'react-redux'
 import { createCascade, createCascadeStore } from 'redux-cascade'
-import { CascadeForm, useDropdown } from 'redux-cascade/react'
+import { CascadeForm, CascadePicker, useDropdown } from 'redux-cascade/react'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { AUSTIN, createAddress, lists } from '../support/address'
 import { listOf } from '../support/app'
-import { choose, expectShown, renderInStore, shown } from '../support/page'
+import { choose, expectShown, open, renderInStore, shown } from '../support/page'
 
 describe('a definition that is replaced while mounted', () => {
   test('keeps the choices, and loads from the new sources once', async () => {
@@ -17,6 +17,16 @@ describe('a definition that is replaced while mounted', () => {
     rerender(<CascadeForm cascade={edited.address} initialValues={AUSTIN} />)
     await expectShown(['bob:us', 'bob:tx', 'bob:dal'])
     expect(edited.requests).toEqual(['/', '/us', '/us/tx'])
+  })
+
+  test('leaves a picker where it can resume', async () => {
+    const picker = () => <CascadePicker cascade={createAddress().address} label="Place" reopen="resume" />
+    const { rerender, user } = renderInStore(picker())
+    await choose('Place', 'Canada')
+    await user.keyboard('{Escape}')
+    rerender(picker())
+    await open('Place')
+    expect(await screen.findByRole('option', { name: 'Ontario' })).toBeVisible()
   })
 
   test('can lose levels and gain them', async () => {
