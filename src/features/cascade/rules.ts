@@ -12,6 +12,7 @@ import {
   type Instance,
   type List,
   type ListRequest,
+  type Lists,
 } from './cascadeState'
 import { isMisfit, selectionOf } from './selection'
 
@@ -32,8 +33,10 @@ export interface Edits {
 /** Says what one action edits. */
 type Rule = readonly [type: string, edit: (state: CascadeState, action: UnknownAction) => Edits]
 
+type Creator<Payload> = { type: string; (payload: never): { payload: Payload } }
+
 const on = <Payload>(
-  { type }: { type: string; (payload: never): { payload: Payload } },
+  { type }: Creator<Payload>,
   edit: (state: CascadeState, payload: Payload) => Edits,
 ): Rule => [type, (state, action) => edit(state, action.payload as Payload)]
 
@@ -41,6 +44,14 @@ function editInstance(state: CascadeState, id: string, edit: (instance: Instance
   const instance = own(state.instances, id)
   return instance ? { instances: [[id, edit(instance)]] } : {}
 }
+
+const onInstance = <Payload extends { id: string }>(
+  creator: Creator<Payload>,
+  edit: (instance: Instance, payload: Payload, lists: Lists) => Instance,
+): Rule =>
+  on(creator, (state, payload) =>
+    editInstance(state, payload.id, (instance) => edit(instance, payload, state.lists)),
+  )
 
 const instancesNamed = (state: CascadeState, name: string): [string, Instance][] =>
   Object.entries(state.instances).filter(([, instance]) => instance.name === name)
@@ -128,36 +139,30 @@ export const createRules = (): Rule[] => [
     instances: instancesNamed(state, name).map(([id, instance]) => [id, { ...instance, context }]),
   })),
 
-  on(actions.optionSelected, (state, { id, level, value }) =>
-    editInstance(state, id, (instance) => assignValues(instance, { [level]: value }, state.lists)),
+  onInstance(actions.optionSelected, (instance, { level, value }, lists) =>
+    assignValues(instance, { [level]: value }, lists),
   ),
-  on(actions.levelCleared, (state, { id, level }) =>
-    editInstance(state, id, (instance) => assignValues(instance, { [level]: null }, state.lists)),
+  onInstance(actions.levelCleared, (instance, { level }, lists) =>
+    assignValues(instance, { [level]: null }, lists),
   ),
-  on(actions.valuesSet, (state, { id, values }) =>
-    editInstance(state, id, (instance) => assignValues(instance, values, state.lists)),
-  ),
-  on(actions.valuesReplaced, (state, { id, reason, ...selection }) => {
+  onInstance(actions.valuesSet, (instance, { values }, lists) => assignValues(instance, values, lists)),
+  onInstance(actions.valuesReplaced, (instance, selection, lists) =>
     // What the URL or a storage restores says for itself which levels were emptied on purpose.
-    const replace = reason === 'restore' ? startOver : replaceSelection
-    return editInstance(state, id, (instance) => replace(instance, selection, state.lists))
+    (selection.reason === 'restore' ? startOver : replaceSelection)(instance, selection, lists),
+  ),
+  onInstance(actions.valuesReset, (instance, _, lists) => startOver(instance, instance.initial, lists)),
+  onInstance(actions.pathToggled, (instance, { path }) => {
+    // Toggling a node again takes back a toggle that is still waiting.
+    const { toggles = [] } = instance
+    const others = toggles.filter((other) => !sameChoice(other, path))
+    // A value of the wrong shape has no row to be unchecked by, so the user's first check takes its place.
+    const checked = instance.checked?.filter(([step]) => !isMisfit(step))
+    return { ...instance, checked, toggles: others.length < toggles.length ? others : [...toggles, path] }
   }),
-  on(actions.valuesReset, (state, { id }) =>
-    editInstance(state, id, (instance) => startOver(instance, instance.initial, state.lists)),
-  ),
-  on(actions.pathToggled, (state, { id, path }) =>
-    editInstance(state, id, (instance) => {
-      // Toggling a node again takes back a toggle that is still waiting.
-      const { toggles = [] } = instance
-      const others = toggles.filter((other) => !sameChoice(other, path))
-      // A value of the wrong shape has no row to be unchecked by, so the user's first check takes its place.
-      const checked = instance.checked?.filter(([step]) => !isMisfit(step))
-      return { ...instance, checked, toggles: others.length < toggles.length ? others : [...toggles, path] }
-    }),
-  ),
-  on(actions.levelVerified, (state, { id, level }) =>
-    editInstance(state, id, (instance) => ({ ...instance, verified: [...(instance.verified ?? []), level] })),
-  ),
+  onInstance(actions.levelVerified, (instance, { level }) => ({
+    ...instance,
+    verified: [...(instance.verified ?? []), level],
+  })),
   on(actions.searched, (state, { id, level, text }) => {
     const search = text.trim() ? text : undefined
     const unasked = search ? undefined : unaskedList(state, id, level)
