@@ -32,7 +32,10 @@ const HooksContext = /* @__PURE__ */ createContext<StoreHooks>({
 export const useProvided = (): ReactReduxContextValue =>
   useContext(useContext(HooksContext).context) ??
   fail(
-    'No store was found. Wrap the app in `<Provider store={store}>` from react-redux. If that has a `context`, add `<StoreContextProvider>`.',
+    'No store was found. Wrap the app in `<Provider store={store}>` from react-redux.' +
+      (process.env.NODE_ENV === 'production'
+        ? ''
+        : ' If that has a `context`, add `<StoreContextProvider>`.'),
   )
 
 export const useSelector: StoreHooks['useSelector'] = (select, isEqual) =>
