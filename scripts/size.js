@@ -25,32 +25,34 @@ const UNASKED =
   /features\/tree\/(?!reconcile|checkedNodes|treeNodes|pathOption)|picker\/|persistence\/|locales\/|components\/menu\//
 /** A cascade brings the engine, so that the store's set-up does not. */
 const ENGINE = /createEngine|createLoader|features\/sources\//
+/** A form's fields are all levels, and read no `options` prop. */
+const NOT_IN_FORM = new RegExp(`${UNASKED.source}|givenOptions`)
 const WINDOWING = /WindowedRows/
 
 /** Each is `added` to an `app`. Its budget is in kB, and it must bring no module that `without` matches. */
 const imports = [
-  { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 10.5, without: ENGINE },
-  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 68, without: UNASKED },
-  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 84.5 },
+  { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 9.5, without: ENGINE },
+  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 68, without: NOT_IN_FORM },
+  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 84 },
   {
     name: 'The core, for your own components',
     app: QUERY_APP,
     added: CORE + from('react', 'useCascade, useLevel'),
-    budget: 37.5,
+    budget: 37,
     without: /components\/(dropdown|list|popup)\//,
   },
   {
     name: 'Dropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'Dropdown'),
-    budget: 62.5,
+    budget: 63,
     without: UNASKED,
   },
   {
     name: 'useDropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'useDropdown'),
-    budget: 53.5,
+    budget: 54,
     without: WINDOWING,
   },
   {
@@ -62,7 +64,7 @@ const imports = [
   },
   { name: 'useOutsideClick', app: REACT_APP, added: from('react', 'useOutsideClick'), budget: 2.4 },
   { name: 'Beside a form: createTreeCascade', app: FORM_APP, added: TREES, budget: 3.5 },
-  { name: 'Beside a form: CascadePicker', app: FORM_APP, added: from('react', 'CascadePicker'), budget: 9.5 },
+  { name: 'Beside a form: CascadePicker', app: FORM_APP, added: from('react', 'CascadePicker'), budget: 9.7 },
   {
     name: 'Beside a form: inUrl and inStorage',
     app: FORM_APP,

@@ -53,7 +53,7 @@ export function cacheKeyOf({ meta, payload }: UnknownAction): string | undefined
 
 /**
  * Shows RTK Query's reducer only the entry that an action is about. It would copy the whole table of queries for each
- * action, and a table of tags that this API has no use for: 1,000 lists then take over twice as long. The state is
+ * action, and a table of tags that this API has no use for: 1,000 lists then take about twice as long. The state is
  * otherwise the one that RTK Query makes, and a test compares the two. A log-out empties it, as it does the slices.
  */
 const narrowed =

@@ -64,7 +64,7 @@ export const dropdownListProps = (dropdown: WebDropdown): ElementProps => ({
   ...nameProps(dropdown),
 })
 
-export const dropdownMessageProps = (dropdown: WebDropdown): ElementProps => ({
+const dropdownMessageProps = (dropdown: WebDropdown): ElementProps => ({
   ref: dropdown.parts.ref('message'),
   id: messageId(dropdown),
   'aria-live': dropdown.speech.live || dropdown.announcement ? 'polite' : 'off',

@@ -31,7 +31,7 @@ interface RemoveButtonProps {
 }
 
 /** A cross inside the control. The keyboard has Backspace for it, so it is no tab stop. */
-export function RemoveButton({ label, parts, classNames, onRemove }: RemoveButtonProps): ReactElement {
+function RemoveButton({ label, parts, classNames, onRemove }: RemoveButtonProps): ReactElement {
   function onClick(event: MouseEvent): void {
     containEvent(event)
     spareLabel(event)
