@@ -16,7 +16,7 @@ export type { LevelTypes } from './features/cascade/levelChain'
 export type { LevelState } from './features/cascade/levelState'
 export type { SingleLevelProps } from './features/cascade/cascade'
 export type { LoadError } from './features/options/loadError'
-export type { Option, Value } from './features/options/option'
+export type { Labelled, Option, Value } from './features/options/option'
 
 export { inStorage } from './features/persistence/inStorage'
 export { inUrl } from './features/persistence/inUrl'

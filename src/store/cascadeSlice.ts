@@ -42,7 +42,9 @@ const reuse = <T>(fresh: T, old: T | undefined): T =>
 function share(next: Instance, previous: Instance | undefined): Instance {
   const slots = Object.entries(next.levels).map(([name, slot]): [string, Slot] => {
     const old = own(previous?.levels, name)
-    return [name, tidy({ ...slot, value: reuse(slot.value, old?.value) }, old)]
+    const value = reuse(slot.value, old?.value)
+    const [labels, trusted] = [reuse(slot.labels, old?.labels), reuse(slot.trusted, old?.trusted)]
+    return [name, tidy({ ...slot, value, labels, trusted }, old)]
   })
   return tidy(
     {

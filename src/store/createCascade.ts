@@ -5,7 +5,7 @@ import type { SchemaMessages } from '../features/cascade/issueTexts'
 import type { LevelChain, LevelTypes, RowIn } from '../features/cascade/levelChain'
 import { withLevelSources } from '../features/cascade/levelSources'
 import { createSchema, type SchemaStore } from '../features/cascade/schema'
-import { isObject } from '../features/json'
+import { isObject, type Json } from '../features/json'
 import { createEngine } from '../features/lifecycle/createEngine'
 import { cascadeApi } from '../features/loader/cascadeApi'
 import type { Value } from '../features/options/option'
@@ -29,13 +29,17 @@ async function withOwnStore<Result>(task: (store: SchemaStore) => Promise<Result
 
 const withSchema: Extension = (cascade) =>
   Object.assign(cascade, {
-    schema: (store?: SchemaStore, messages?: SchemaMessages) =>
-      createSchema(definitionOf(cascade), store ? (task) => task(store) : withOwnStore, messages),
+    schema(store?: SchemaStore, messages?: SchemaMessages, { trustLabels = false } = {}) {
+      if (trustLabels && !store)
+        fail('`trustLabels` needs the store that holds the labels. Pass it to `schema`.')
+      const withStore = store ? <Result>(task: (store: SchemaStore) => Result) => task(store) : withOwnStore
+      return createSchema(definitionOf(cascade), withStore, messages, trustLabels ? cascade.id : undefined)
+    },
   })
 
 /** A level written as plain data. The keys are those of `form.level`; words are checked when the cascade is made. */
 export interface PlainLevel<Context = unknown>
-  extends Omit<LevelKeys, 'autoSelect'>, SourceKeys<Ancestors, unknown, Context>, RowFields {
+  extends Omit<LevelKeys, 'autoSelect' | 'lazy'>, SourceKeys<Ancestors, unknown, Context>, RowFields {
   /** Levels that must be chosen first. */
   parents?: readonly string[]
   /** Levels that narrow this one when chosen, and never block it. */
@@ -54,13 +58,19 @@ export interface PlainLevel<Context = unknown>
   whenEmpty?: 'end' | 'skip' | 'block' | (string & {})
   /** Converts values that were restored from text. */
   valueType?: 'number' | 'string' | (string & {})
+  /** `true`: its list waits until its field gets focus or opens, a parent is chosen, or `load` is dispatched. */
+  lazy?: Json
+  /** `true` or `'whenEmpty'`: typed text that is no option may be the value. */
+  allowCustomValue?: 'whenEmpty' | Json
+  /** While it is false the level is hidden. Anything but a function is ignored. */
+  when?: ((ancestors: Ancestors, query: { context: Context }) => unknown) | Json
 }
 
 /** What can be told of levels that are written as plain data. */
 export type PlainLevelTypes<Levels> = {
   [Name in keyof Levels & string]: {
     value: Levels[Name] extends { valueType: 'number' }
-      ? number
+      ? number | (Levels[Name] extends { allowCustomValue: true | 'whenEmpty' } ? string : never)
       : Levels[Name] extends { valueType: 'string' }
         ? string
         : Value

@@ -1,21 +1,28 @@
 import { combineReducers, type UnknownAction } from '@reduxjs/toolkit'
 import { definitionOf, type Cascade } from '../features/cascade/cascade'
-import { initialized, optionsFailed, optionsLoaded, refreshed } from '../features/cascade/cascadeActions'
-import { selectInstance } from '../features/cascade/cascadeState'
+import {
+  initialized,
+  listRequested,
+  optionsFailed,
+  optionsLoaded,
+  refreshed,
+} from '../features/cascade/cascadeActions'
+import { selectCascadeState, selectInstance } from '../features/cascade/cascadeState'
+import { createFollowUp } from '../features/cascade/followUps'
 import type { LevelTypes } from '../features/cascade/levelChain'
-import { readChoice } from '../features/cascade/selection'
-import { frozenCopy } from '../features/json'
+import { readChoice, selectionFrom } from '../features/cascade/selection'
+import { frozenCopy, own } from '../features/json'
 import type { LoadError } from '../features/options/loadError'
-import { valuesOf, type Choice } from '../features/options/option'
+import { valuesOf, type Labelled, type Value } from '../features/options/option'
 import { readPage } from '../features/sources/readPage'
 import { fail } from '../features/report'
 import { cascadeReducers } from '../store/cascadeSlice'
 import type { CascadeRootState } from '../store/createCascadeStore'
 
-/** One level in `buildState`. A level with nothing set is loading, or blocked if a parent is missing. */
+/** One level in `buildState`. A level with nothing set is loading, idle if it is `lazy`, or blocked if a parent is missing. */
 export interface LevelSetup {
-  /** The chosen value. Without `options`, it gets an option whose label is its text. */
-  value?: Choice
+  /** The chosen value. Without `options`, a plain one gets an option whose label is its text, and a labelled one no list. */
+  value?: Value | Labelled | null | readonly (Value | Labelled)[]
   /** The list: `{ value, label }` rows or bare values. `[]` makes the level empty. */
   options?: readonly unknown[]
   /** Makes the load fail, with this message or error. */
@@ -24,7 +31,7 @@ export interface LevelSetup {
   loading?: boolean
 }
 
-const reduce = /* @__PURE__ */ combineReducers(cascadeReducers)
+const reducer = /* @__PURE__ */ combineReducers(cascadeReducers)
 
 /** Builds a root state through the real reducers, with no network. `state` adds to an earlier result. */
 export function buildState<Levels extends LevelTypes, Values, Input>(
@@ -33,22 +40,32 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
   { state: base, context = null }: { state?: CascadeRootState; context?: unknown } = {},
 ): CascadeRootState {
   const { id } = cascade
-  const { graph, tree, settings, nodeOf } = definitionOf(cascade)
+  const definition = definitionOf(cascade)
+  const { graph, tree, settings, nodeOf } = definition
+  const nextAction = createFollowUp()
+  function reduce(before: CascadeRootState | undefined, action: UnknownAction): CascadeRootState {
+    const after = reducer(before, action)
+    const next = nextAction(definition, selectCascadeState(after), id)
+    return next ? reduce(after, next) : after
+  }
+
   const setups = Object.entries<LevelSetup | undefined>(levels)
-    .map(([name, setup = {}]) => [name, setup] as const)
+    .map(([name, setup = {}]) => [nodeOf(name).name, setup] as const)
     .sort(([a], [b]) => nodeOf(a).ancestors.length - nodeOf(b).ancestors.length)
-  const values = Object.fromEntries(
-    setups.map(([name, { value = null }]) => [nodeOf(name).name, readChoice(value, nodeOf(name))]),
+  const selection = selectionFrom(
+    setups.map(([name, { value = null }]) => [name, readChoice(value, nodeOf(name))]),
   )
   const setup = { id, name: settings.name, graph, tree, context: frozenCopy(context) }
-  let state = reduce(base, initialized({ ...setup, initial: null, selection: { values } }))
+  let state = reduce(base, initialized({ ...setup, initial: null, selection }))
 
   for (const [name, { value, options, error, loading }] of setups) {
-    const rows = options ?? (value == null ? undefined : valuesOf(value))
+    const isPlain = value != null && !own(selection.labels, name) && !own(selection.names, name)
+    const rows = options ?? (isPlain ? valuesOf(selection.values[name]) : undefined)
+    if (rows || error || loading) state = reduce(state, listRequested({ id, level: name }))
     if (loading || (!rows && !error)) continue
     const key =
       selectInstance(state, id)?.levels[name]?.list ??
-      fail(`Level "${name}" is blocked. Give its parents a \`value\` too.`)
+      fail(`Level "${name}" is blocked or hidden. Give its parents a \`value\` too.`)
     // A real store takes a first failure in preloaded state for a server render's, and tries again.
     if (error) state = reduce(state, refreshed({ id, level: name }))
     const reply: UnknownAction = error

@@ -51,6 +51,8 @@ export type LevelHandle<Level extends LevelType> = LevelState<LevelChoice<Level>
     /** With `multiple`, one value alone replaces all the others. */
     select(value: ChoiceInput<Level> | ValueIn<LevelChoice<Level>> | null): void
     clear(): void
+    /** Asks for the list of a `lazy` level. Call it when the field gets focus or opens. */
+    load(): void
     retry(): void
     refresh(): void
     /** Searches a `serverSearch` level. The result is in `search`. */
@@ -87,6 +89,7 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
     () => ({
       select: (value: ChoiceInput<LevelType> | null) => void store.dispatch(actions.select(name, value)),
       clear: () => void store.dispatch(actions.clear(name)),
+      load: () => void store.dispatch(actions.load(name)),
       retry: () => void store.dispatch(actions.retry(name)),
       refresh: () => void store.dispatch(actions.refresh(name)),
       setSearch: (text: string) => void store.dispatch(actions.search(name, text)),

@@ -133,7 +133,7 @@ export function createField(
     reset() {
       const { props, multiple, inCascade } = host.latest
       if (inCascade) return dispatch(({ reset }) => reset())
-      const choice = readChoice(props.defaultValue ?? null, { name: OWN_LEVEL, multiple })
+      const choice = readChoice(props.defaultValue ?? null, { name: OWN_LEVEL, multiple }).value
       actions.change(valuesOf(choice), NONE, 'reset')
     },
     retry: () => dispatch(({ retry }, level) => retry(level)),
@@ -212,7 +212,7 @@ export function createField(
     // `useState('')` and form libraries mean "nothing" by it, as they would to a <select>.
     const isBlank = given === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')
     const choice = keep('choice', [given, isBlank, multiple], () =>
-      isBlank ? null : readChoice(given, { name: label || 'value', multiple }),
+      isBlank ? null : readChoice(given, { name: label || 'value', multiple }).value,
     )
     const values = valuesOf(choice)
     const selected = keep('selected', [choice, getOptions, level?.selected], () => {

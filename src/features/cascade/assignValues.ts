@@ -1,5 +1,19 @@
-import { own } from '../json'
-import { isChosen, isValue, sameChoice, valueKey, valuesOf, type Choice, type Value } from '../options/option'
+import { own, sameJson } from '../json'
+import {
+  distinctOptions,
+  findOption,
+  isChosen,
+  isValue,
+  NONE,
+  sameChoice,
+  valueKey,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from '../options/option'
+import { optionsLabelled } from '../search/optionsNamed'
+import { borrowLabels, labelsOnShow, relabel } from './labels'
 import { growGraph } from './selection'
 import { listAt, type Instance, type LevelNode, type Lists, type Selection, type Slot } from './cascadeState'
 import { emptySlot, memoryStateOf, optionFor, withChoiceState, withMemory } from './slot'
@@ -9,48 +23,83 @@ function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
   return isValue(converted) ? converted : value
 }
 
-/** Gives a choice the level's shape and type. */
-function fitChoice(node: LevelNode, choice: Choice | undefined): Choice {
-  const values = valuesOf(choice).map((value) => convertValue(value, node.valueType))
+/** Gives a choice the level's shape and type. A link's `'840'` takes the spelling of a label that it has borrowed. */
+function fitChoice(node: LevelNode, choice: Choice | undefined, labels: readonly Option[]): Choice {
+  const values = valuesOf(choice).map(
+    (value) => findOption(labels, value)?.value ?? convertValue(value, node.valueType),
+  )
   return node.multiple
     ? [...new Map(values.map((value) => [valueKey(value), value])).values()]
     : (values[0] ?? null)
 }
 
-function withChoice(slot: Slot, value: Choice, lists: Lists): Slot {
+function withChoice(slot: Slot, value: Choice, names: Slot['names'], lists: Lists): Slot {
   // A whole list needs no help in remembering the chosen options.
   const isWhole = listAt(lists, slot.list)?.page?.whole
   const options = isWhole ? [] : valuesOf(value).flatMap((each) => optionFor(slot, lists, each) ?? [])
-  const remembering = withMemory({ ...slot, value }, options, memoryStateOf(slot))
-  return withChoiceState(remembering, isChosen(value) ? 'chosen' : 'declined')
+  const remembering = withMemory({ ...slot, value, names }, options, memoryStateOf(slot))
+  return withChoiceState(remembering, isChosen(value) ? 'chosen' : names ? 'open' : 'declined')
 }
 
+/** Whether these values and names are what a level holds. The names may be those of the options on show. */
+function holds(slot: Slot, value: Choice, names: Slot['names'], lists: Lists): boolean {
+  if (!names || slot.names) return sameChoice(value, slot.value) && sameJson(names, slot.names)
+  const named = names.map((name) => optionsLabelled(labelsOnShow(slot, lists) ?? NONE, name)[0]?.value)
+  return named.every(isValue) && sameChoice([...valuesOf(value), ...named], slot.value)
+}
+
+/** Why values are assigned, where that makes a difference. */
+type Occasion =
+  /** The user has chosen, so the lazy lists below will be wanted next. */
+  | 'choice'
+  /** A record starts, and its labels are believed whatever was held before. */
+  | 'record'
+
+const graphFor = ({ graph, tree }: Instance, { values }: Selection): readonly LevelNode[] =>
+  tree ? growGraph(graph, tree, Object.keys(values)) : graph
+
 /** Sets the named levels, and clears the unnamed descendants of those that change. */
-export function assignValues(instance: Instance, values: Selection['values'], lists: Lists): Instance {
-  const graph = instance.tree ? growGraph(instance.graph, instance.tree, Object.keys(values)) : instance.graph
+export function assignValues(
+  instance: Instance,
+  selection: Selection,
+  lists: Lists,
+  occasion?: Occasion,
+): Instance {
+  const graph = graphFor(instance, selection)
   const changed = new Set<string>()
   const levels: Record<string, Slot> = {}
 
   for (const node of graph) {
-    const slot = own(instance.levels, node.name) ?? emptySlot(node)
-    const named = own(values, node.name)
-    const orphaned = node.ancestors.some((ancestor) => changed.has(ancestor))
+    const { name } = node
+    const slot = own(instance.levels, name) ?? emptySlot(node)
+    const named = own(selection.values, name)
+    const isOrphaned = node.ancestors.some((ancestor) => changed.has(ancestor))
+    levels[name] = slot
+    if (named === undefined && !isOrphaned) continue
+
+    const names = own(selection.names, name)
+    const options = distinctOptions(
+      own(selection.labels, name)?.map((option) =>
+        option.custom ? option : { ...option, value: convertValue(option.value, node.valueType) },
+      ) ?? NONE,
+    )
+    const value = fitChoice(node, named, options)
     let next = slot
-    if (orphaned) {
+    if (isOrphaned) {
       const isKept = named === undefined && node.keepValue && isChosen(slot.value)
-      next = isKept
-        ? withChoiceState({ value: slot.value, list: null }, 'carried')
-        : { value: fitChoice(node, named), list: null }
-    } else if (named !== undefined) {
-      const value = fitChoice(node, named)
-      if (!sameChoice(value, slot.value)) next = withChoice(slot, value, lists)
-    }
-    if (next !== slot) changed.add(node.name)
-    levels[node.name] = next
+      const asked = (occasion === 'choice' && node.lazy) || undefined
+      const fresh = { value, list: null, names, asked, condition: slot.condition }
+      next = isKept ? withChoiceState({ ...fresh, value: slot.value }, 'carried') : fresh
+    } else if (!holds(slot, value, names, lists)) next = withChoice(slot, value, names, lists)
+    if (next !== slot) changed.add(name)
+
+    const given = { options, vouch: !selection.doubted?.includes(name) }
+    const before = occasion === 'record' && (isOrphaned || options.length) ? undefined : slot
+    levels[name] = { ...next, missed: undefined, ...relabel(before, next.value, given, isOrphaned, lists) }
   }
-  const assigned = changed.size ? { ...instance, graph, levels } : instance
+  const assigned = { ...instance, graph: changed.size ? graph : instance.graph, levels }
   // A choice of the user's outranks a saved leaf whose path is still being looked for.
-  const outranksLeaf = instance.tree?.multiple === false && (changed.size > 0 || '0' in values)
+  const outranksLeaf = instance.tree?.multiple === false && (changed.size > 0 || '0' in selection.values)
   return outranksLeaf ? { ...assigned, leaves: undefined, unplaced: undefined } : assigned
 }
 
@@ -66,13 +115,25 @@ function withCleared(instance: Instance, cleared: readonly string[] = []): Insta
 
 /** Sets every level: those that the selection does not name are emptied. */
 export function replaceSelection(instance: Instance, selection: Selection | null, lists: Lists): Instance {
-  const { graph, tree } = instance
+  const { graph, tree, initial } = instance
   const convert = (value: Value): Value => convertValue(value, tree?.valueType)
   const nothing = Object.fromEntries(graph.map(({ name }) => [name, null]))
-  const values = { ...nothing, ...selection?.values }
-  const assigned = withCleared(assignValues(instance, values, lists), selection?.cleared)
+  const whole = { ...selection, values: { ...nothing, ...selection?.values } }
+  const nodes = graphFor(instance, whole)
+  // A link, a storage or a form library brings plain values, which may be those that the instance began with.
+  const labelled = borrowLabels(
+    whole,
+    initial,
+    (level) => nodes.find(({ name }) => name === level)?.ancestors,
+  )
+  const isRecord = selection === initial
+  const assigned = withCleared(
+    assignValues(instance, labelled, lists, isRecord ? 'record' : undefined),
+    selection?.cleared,
+  )
   if (!tree) return assigned
   const { checked = [], leaves, unplaced, toggles, assumed } = selection ?? {}
+  const steps = selection?.steps ?? (isRecord ? undefined : instance.steps) ?? labelled.steps
   return {
     ...assigned,
     checked: tree.multiple ? checked.map((path) => path.slice(0, tree.maxDepth + 1).map(convert)) : undefined,
@@ -80,6 +141,7 @@ export function replaceSelection(instance: Instance, selection: Selection | null
     unplaced,
     toggles,
     assumed,
+    steps: steps && !isRecord && instance.steps?.doubted ? { ...steps, doubted: true } : steps,
   }
 }
 

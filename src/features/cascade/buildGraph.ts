@@ -1,7 +1,14 @@
-import { isArray, isObject } from '../json'
+import { isArray, isObject, type Json } from '../json'
 import type { Field } from '../options/readRows'
 import { fail, warn } from '../report'
-import { serverSearchOf, SOURCE_KINDS, type Source } from '../sources/source'
+import {
+  longestText,
+  serverSearchOf,
+  SOURCE_KINDS,
+  type Ancestors,
+  type Limits,
+  type Source,
+} from '../sources/source'
 import { levelOfVariable, variablesIn } from '../sources/urls'
 import type { LevelNode } from './cascadeState'
 
@@ -17,6 +24,8 @@ export interface LevelKeys {
   autoSelect?: 'single' | 'first'
   /** Keeps the value through a parent's change if the new list has it too. */
   keepValue?: boolean
+  /** Its list waits until its field gets focus or opens, a parent is chosen, or `load` is dispatched. */
+  lazy?: boolean
 }
 
 export interface LevelConfig extends LevelKeys, Source {
@@ -27,6 +36,8 @@ export interface LevelConfig extends LevelKeys, Source {
   multiple?: boolean
   column?: Field<never, unknown>
   nested?: Field<never, unknown>
+  allowCustomValue?: boolean | 'whenEmpty'
+  when?: (ancestors: Ancestors, query: { context: Json }) => unknown
 }
 
 const ALLOWED = {
@@ -47,6 +58,10 @@ export function sourceKindsOf(config: LevelConfig, hasTable: boolean): SourceKin
   return kinds.length > 1 ? kinds.filter((kind) => !isForeign(kind)) : kinds
 }
 
+/** A level that arrives as JSON may hold anything under this key. */
+const customOf = ({ allowCustomValue: given }: LevelConfig): LevelNode['custom'] =>
+  given === true || given === 'whenEmpty' ? given : undefined
+
 function checkLevel(name: string, config: LevelConfig, hasTable: boolean): void {
   const refuse = (problem: string): never => fail(`Level "${name}" ${problem}.`)
   if (!name || name === '__proto__') refuse('needs another name')
@@ -59,6 +74,11 @@ function checkLevel(name: string, config: LevelConfig, hasTable: boolean): void 
   if (sources[0] === 'column' && !hasTable) refuse('has a `column`, but the cascade has no `table`. Add one')
   if ((sources[0] === 'column' || sources[0] === 'nested') && (config.serverSearch || config.nextCursor))
     refuse('has all its rows at hand. Remove `serverSearch` and `nextCursor`')
+  const search = serverSearchOf(config)
+  if (customOf(config) && (search || config.nextCursor) && !config.lookup)
+    refuse('has `allowCustomValue` and only a part of its list. Add a `lookup`, which tells an id from text')
+  if (customOf(config) === 'whenEmpty' && search?.preload === false)
+    refuse('has `allowCustomValue: "whenEmpty"`, but never loads its list. Remove `preload: false`')
   // These are mistakes of code, and show in development. The rest may arrive as JSON in production.
   if (process.env.NODE_ENV !== 'production') {
     warnOfMisspelling(name, config)
@@ -74,10 +94,18 @@ function checkLevel(name: string, config: LevelConfig, hasTable: boolean): void 
   }
 }
 
-function checkVariables(name: string, { url }: LevelConfig, ancestors: readonly string[]): void {
+function checkVariables(name: string, { url }: LevelConfig, above: readonly LevelNode[]): void {
+  const ancestors = above.map((node) => node.name)
+  const inPath = typeof url === 'string' ? variablesIn(url.split('?')[0]) : []
   for (const variable of variablesIn(url)) {
-    const isKnown = ancestors.includes(variable) || levelOfVariable(variable, ancestors) !== undefined
-    if (!isKnown && !/^(search|cursor|context(\..+)?)$/.test(variable)) {
+    const level = levelOfVariable(variable, ancestors) ?? variable
+    const node = above.find((each) => each.name === level)
+    if ((node?.custom || node?.conditional) && inPath.includes(variable)) {
+      fail(
+        `The url of level "${name}" has {${variable}} in its path, but "${level}" may give null, for its \`${node.custom ? 'allowCustomValue' : 'when'}\`. Move it to the query, or make \`url\` a function.`,
+      )
+    }
+    if (!node && !/^(search|cursor|context(\..+)?)$/.test(variable)) {
       fail(
         `The url of level "${name}" has the place {${variable}}, which is not an ancestor. Correct it, or add it to \`parents\`.`,
       )
@@ -89,8 +117,9 @@ function checkVariables(name: string, { url }: LevelConfig, ancestors: readonly 
 export function buildGraph(
   configs: ReadonlyMap<string, LevelConfig>,
   hasTable: boolean,
-  most = 100,
+  limits: Limits | undefined,
 ): LevelNode[] {
+  const most = limits?.levels ?? 100
   if (!configs.size) fail('A cascade needs at least one level. Add one to `levels`.')
   if (configs.size > most) fail(`A cascade has over ${most} levels. Raise \`limits.levels\`.`)
   const nodes = new Map<string, LevelNode>()
@@ -117,22 +146,32 @@ export function buildGraph(
       ]),
     )
     const ancestors = [...nodes.keys()].filter((other) => above.has(other))
-    checkVariables(name, rest, ancestors)
+    checkVariables(
+      name,
+      rest,
+      ancestors.map((ancestor) => nodes.get(ancestor)!),
+    )
 
     const { placeholder, autoSelect, multiple, keepValue, valueType } = rest
     const flags = { placeholder, autoSelect, multiple, keepValue, valueType, lookup: rest.lookup && true }
+    const custom = customOf(rest)
     const node = {
       name,
       label: label ?? name,
       parents,
       ancestors,
       required,
-      whenEmpty,
+      // With text to take, an empty list changes nothing: the level is needed as `required` says.
+      whenEmpty: custom ? (required ? 'block' : 'end') : whenEmpty,
       ...flags,
       minSearch: serverSearchOf(rest)?.minLength,
       inTable: (hasTable && rest.column != null) || undefined,
       nestedIn:
         sourceKindsOf(rest, hasTable)[0] === 'nested' ? (optionalParents[0] ?? parents[0]) : undefined,
+      lazy: rest.lazy === true || undefined,
+      custom,
+      maxText: custom && longestText(limits),
+      conditional: typeof rest.when === 'function' || undefined,
     }
     // Through JSON, to shed the unset keys and to copy the caller's arrays.
     nodes.set(name, JSON.parse(JSON.stringify(node)) as LevelNode)

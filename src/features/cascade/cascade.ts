@@ -1,5 +1,5 @@
 import type { Dispatch, UnknownAction } from '@reduxjs/toolkit'
-import type { Option, Value } from '../options/option'
+import type { Labelled, Option, Value } from '../options/option'
 import { fail } from '../report'
 import { connect } from './connection'
 import { createSelectors } from './createSelectors'
@@ -8,7 +8,7 @@ import type { SchemaMessages } from './issueTexts'
 import type { LevelChoice, LevelSelected, LevelType, LevelTypes } from './levelChain'
 import type { LevelState, ValueIn } from './levelState'
 import type { CascadeSchema, SchemaStore } from './schema'
-import { readChoice } from './selection'
+import { readChoice, selectionFrom } from './selection'
 
 import * as actions from './cascadeActions'
 
@@ -21,18 +21,26 @@ export type LevelValues<Levels extends LevelTypes> = {
   [Name in keyof Levels]: LevelChoice<Levels[Name]>
 } & {}
 
+/** A level's choice of these values, each of which may come with its label. */
+type LabelledChoice<Level extends LevelType, V extends Value> = Level['multiple'] extends infer Multiple
+  ? Multiple extends true
+    ? readonly (V | Labelled<V>)[]
+    : V | Labelled<V> | null
+  : never
+
 /** A choice as it may come in: a number can arrive as its text. */
-export type ChoiceInput<Level extends LevelType> = LevelChoice<
-  Omit<Level, 'value'> & { value: Level['value'] | `${Extract<Level['value'], number>}` }
+export type ChoiceInput<Level extends LevelType> = LabelledChoice<
+  Level,
+  Level['value'] | `${Extract<Level['value'], number>}`
 >
 
 type ChoiceInputs<Levels extends LevelTypes> = {
   [Name in keyof Levels]: ChoiceInput<Levels[Name]> | null
 } & {}
 
-/** Saved values: any of the levels, as values or their text. */
+/** Saved values: any of the levels, as values or their text, with or without labels. */
 export type LevelInput<Levels extends LevelTypes> = {
-  [Name in keyof Levels]?: LevelChoice<Omit<Levels[Name], 'value'> & { value: Value }> | null
+  [Name in keyof Levels]?: LabelledChoice<Levels[Name], Value> | null
 } & {}
 
 /** The actions of one instance. All but `init` and `settled` are plain and serializable. */
@@ -52,6 +60,8 @@ export interface CascadeActions<Levels extends LevelTypes, Input> {
   setValues(values: Input): UnknownAction
   /** Returns to the initial values. */
   reset(): UnknownAction
+  /** Asks for the list of a `lazy` level. */
+  load(level: keyof Levels & string): UnknownAction
   /** Asks again for whatever failed on a level: its list, a page, a search or a look-up. */
   retry(level: keyof Levels & string): UnknownAction
   /** Fetches one level's list, or all of them, again. The old options stay meanwhile. */
@@ -106,9 +116,13 @@ export interface Cascade<
   /**
    * A Standard Schema of the values: everything needed is chosen, and is in its list.
    * With a store it shares that store's cache and context, and changes no form. Without one it runs on a server.
-   * `messages` words its issues: pass a locale.
+   * `messages` words its issues: pass a locale. `trustLabels` also accepts what this instance trusts in that store.
    */
-  schema(store?: SchemaStore, messages?: SchemaMessages): CascadeSchema<Values>
+  schema(
+    store?: SchemaStore,
+    messages?: SchemaMessages,
+    options?: { trustLabels?: boolean },
+  ): CascadeSchema<Values>
 }
 
 /** A cascade or a tree of any types, as the library's own code handles it. */
@@ -144,8 +158,11 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
       connection.resume()
       return connection.settled(id)
     },
-    select: (level, value) =>
-      actions.optionSelected({ ...on(level), value: readChoice(value, definition.nodeOf(String(level))) }),
+    select(level, given) {
+      const node = definition.nodeOf(String(level))
+      const { values, ...rest } = selectionFrom([[node.name, readChoice(given, node)]])
+      return actions.optionSelected({ ...on(level), value: values[node.name]!, ...rest })
+    },
     clear: (level) => actions.levelCleared(on(level)),
     setValues(values) {
       const selection = { id, ...definition.toSelection(values, 'action') }
@@ -154,6 +171,7 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
         : actions.valuesSet(selection)
     },
     reset: () => actions.valuesReset({ id }),
+    load: (level) => actions.listRequested(on(level)),
     retry: (level) => actions.retried(on(level)),
     refresh: (level) => actions.refreshed(level === undefined ? { id } : on(level)),
     search: (level, text) => actions.searched({ ...on(level), text }),

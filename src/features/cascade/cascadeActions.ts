@@ -1,9 +1,9 @@
 import { createAction } from '@reduxjs/toolkit'
 import type { Json } from '../json'
 import type { LoadError } from '../options/loadError'
-import type { Choice, Value } from '../options/option'
+import type { Choice, Option, Value } from '../options/option'
 import type { Page } from '../options/page'
-import type { Path, Selection, Shape } from './cascadeState'
+import type { Condition, Path, Selection, Shape } from './cascadeState'
 
 /** Why an instance's values changed. `auto` is the library's own doing: `autoSelect`, `keepValue`, a found path. */
 export type ValuesReason = 'select' | 'clear' | 'reset' | 'set' | 'restore' | 'auto'
@@ -25,9 +25,9 @@ export const contextChanged = /* @__PURE__ */ createAction<{ name: string; conte
   'cascade/contextChanged',
 )
 
-export const optionSelected = /* @__PURE__ */ createAction<OnLevel & { value: Choice }>(
-  'cascade/optionSelected',
-)
+export const optionSelected = /* @__PURE__ */ createAction<
+  OnLevel & { value: Choice } & Pick<Selection, 'labels' | 'names'>
+>('cascade/optionSelected')
 export const levelCleared = /* @__PURE__ */ createAction<OnLevel>('cascade/levelCleared')
 export const valuesSet = /* @__PURE__ */ createAction<Selection & { id: string }>('cascade/valuesSet')
 export const valuesReplaced = /* @__PURE__ */ createAction<Selection & { id: string; reason: ValuesReason }>(
@@ -36,6 +36,18 @@ export const valuesReplaced = /* @__PURE__ */ createAction<Selection & { id: str
 export const valuesReset = /* @__PURE__ */ createAction<{ id: string }>('cascade/valuesReset')
 export const pathToggled = /* @__PURE__ */ createAction<{ id: string; path: Path }>('cascade/pathToggled')
 
+/** Asks for the list of a lazy level. */
+export const listRequested = /* @__PURE__ */ createAction<OnLevel>('cascade/listRequested')
+/** What the levels' `when` functions have said, by level. */
+export const conditionsAnswered = /* @__PURE__ */ createAction<{
+  id: string
+  answers: Readonly<Record<string, Condition>>
+}>('cascade/conditionsAnswered')
+/** `onCreate` has made an option, which is in this list until it is next fetched. */
+export const optionCreated = /* @__PURE__ */ createAction<{ key: string; option: Option }>(
+  'cascade/optionCreated',
+)
+
 /** A schema has found a level's values, so the lists below it may be asked for. */
 export const levelVerified = /* @__PURE__ */ createAction<OnLevel>('cascade/levelVerified')
 
@@ -43,7 +55,8 @@ export const levelVerified = /* @__PURE__ */ createAction<OnLevel>('cascade/leve
 export const searched = /* @__PURE__ */ createAction<{ id: string; level: string | null; text: string }>(
   'cascade/searched',
 )
-export const moreRequested = /* @__PURE__ */ createAction<OnLevel>('cascade/moreRequested')
+/** Without a `key`, it is for the list on show. */
+export const moreRequested = /* @__PURE__ */ createAction<OnLevel & { key?: string }>('cascade/moreRequested')
 export const retried = /* @__PURE__ */ createAction<{ id: string; level: string | null }>('cascade/retried')
 export const refreshed = /* @__PURE__ */ createAction<{ id: string; level?: string }>('cascade/refreshed')
 

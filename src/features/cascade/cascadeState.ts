@@ -29,6 +29,13 @@ export interface LevelNode {
   readonly inTable?: boolean
   /** The level whose rows hold its list, and which must be fetched again to refresh it. */
   readonly nestedIn?: string
+  /** Its list waits until it is asked for. */
+  readonly lazy?: boolean
+  /** It takes text of the user's own, of at most `maxText` characters. */
+  readonly custom?: true | 'whenEmpty'
+  readonly maxText?: number
+  /** It has a `when`. */
+  readonly conditional?: boolean
 }
 
 /** What the reducer needs to grow a tree's levels. */
@@ -62,21 +69,43 @@ export interface TreeSelection {
   readonly toggles?: readonly Path[]
   /** Branches that the user checked without seeing all that is below. A disabled node that turns up there is left out. */
   readonly assumed?: readonly Path[]
+  /** The labels that came with the checked paths, by each step's `pathKey`. `doubted`: they show, and vouch for nothing. */
+  readonly steps?: { readonly labels: Readonly<Record<string, string>>; readonly doubted?: boolean }
 }
 
 /** Everything that can be chosen in an instance. A tree's levels are named by their depth. */
 export interface Selection extends TreeSelection {
   readonly values: Readonly<Record<string, Choice>>
+  /** By level: the labels that came with its values, and the names that stand for further ones. */
+  readonly labels?: Readonly<Record<string, readonly Option[]>>
+  readonly names?: Readonly<Record<string, readonly string[]>>
+  /** Levels whose labels show, and vouch for nothing. */
+  readonly doubted?: readonly string[]
   /** Levels that were emptied on purpose, and that `autoSelect` must leave so. */
   readonly cleared?: readonly string[]
   /** It was posted to a schema, which asks for nothing below a value until it has found that value. */
   readonly posted?: boolean
 }
 
+/** What a level's `when` is asked, and has answered. While `pending`, the answer is that to the question before. */
+export interface Condition {
+  readonly ancestors: Ancestors
+  readonly context: Json
+  readonly holds?: boolean
+  readonly error?: LoadError
+  readonly pending?: boolean
+}
+
+/** A name that no option has, or `several` do. */
+export interface Miss {
+  readonly name: string
+  readonly several?: boolean
+}
+
 /** One level of one instance. */
 export interface Slot {
   readonly value: Choice
-  /** The key of the level's list, or `null` while a parent is missing. */
+  /** The key of the level's list, or `null` while a parent is missing or the level is `idle`. */
   readonly list: string | null
   /** The text that the server is asked to search for, and the key of the result. */
   readonly search?: string
@@ -91,6 +120,17 @@ export interface Slot {
   readonly carried?: boolean
   // It was emptied on purpose, so `autoSelect` leaves it alone.
   readonly declined?: boolean
+  // What stands for the values' options while no list has them, and the values that these vouch for.
+  readonly labels?: readonly Option[]
+  readonly trusted?: readonly Value[]
+  // Labels whose options are still to be found, the key of the list that the first is sought in, and those that failed.
+  readonly names?: readonly string[]
+  readonly naming?: string
+  readonly missed?: readonly Miss[]
+  // A lazy level is `idle` until it is `asked`, and is neither once it has its list.
+  readonly idle?: boolean
+  readonly asked?: boolean
+  readonly condition?: Condition
 }
 
 export interface Instance extends Shape, TreeSelection {

@@ -8,7 +8,9 @@ import {
 } from './cascadeState'
 import type { Definition } from './definition'
 import { deriveLevel, type LevelState } from './levelState'
+import { isHidden } from './offList'
 import { selectionOf, valuesIn } from './selection'
+import { emptySlot } from './slot'
 
 /**
  * Makes a selector of one instance. It computes again only when the instance or one of its lists has
@@ -75,7 +77,8 @@ export function createSelectors(definition: Definition, id: string) {
       // Until a new definition is attached, the instance has the levels of the old one.
       graphOf(definition.tree && instance)
         .filter((node, depth) => {
-          if (!instance?.tree || !depth) return true
+          if (!instance?.tree || !depth)
+            return !isHidden(node, own(instance?.levels, node.name) ?? emptySlot(node))
           // A node whose children turn out to be none is a leaf, and no field follows it.
           const { status, value } = deriveLevel(node, instance, lists)
           return status !== 'empty' || value !== null

@@ -4,7 +4,7 @@ import { fail } from '../report'
 import type { LoadRequest, RequestSettings, Source } from '../sources/source'
 import { buildGraph, type LevelConfig } from './buildGraph'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
-import { readChoice, toMisfit, treeLevel, type ValuesFrom } from './selection'
+import { readChoice, selectionFrom, toMisfit, treeLevel, type ValuesFrom } from './selection'
 
 /** Where a cascade's choices are kept beside the store. Made by `inUrl` and `inStorage`. */
 export interface Persistence {
@@ -37,6 +37,8 @@ export interface Definition extends Shape {
   nodeOf: (level: string) => LevelNode
   /** Turns values in the app's shape into what the reducer takes. They are from `props` by default. */
   toSelection: (values: unknown, from?: ValuesFrom) => Selection
+  /** The `when` of each level that has one. */
+  readonly conditions?: ReadonlyMap<string, NonNullable<LevelConfig['when']>>
   /** All the rows come in one fetch. A search over paths asks for it, since a hydrated store has not made it. */
   readonly isFetchedWhole?: boolean
   /** In a tree with several choices. There the levels only say where the user is browsing. */
@@ -60,11 +62,14 @@ export function defineCascade(
   configs: ReadonlyMap<string, LevelConfig>,
   createEngine: Definition['createEngine'],
 ): Definition {
-  const graph = buildGraph(configs, settings.table != null, settings.limits?.levels)
+  const graph = buildGraph(configs, settings.table != null, settings.limits)
   return {
     settings,
     graph,
     createEngine,
+    conditions: new Map(
+      graph.flatMap(({ name, conditional }) => (conditional ? [[name, configs.get(name)!.when!]] : [])),
+    ),
     origin:
       process.env.NODE_ENV === 'production' ? undefined : new Error('', { cause: [settings, ...configs] }),
     createSourceFinder: () => (request) => configs.get(request.level!)!,
@@ -79,8 +84,7 @@ export function defineCascade(
         return { values: { [graph[0]!.name]: toMisfit(values, from) } }
       }
       const named = graph.filter(({ name }) => own(values, name) !== undefined)
-      const choices = named.map((node) => [node.name, readChoice(values[node.name], node, from)])
-      return { values: Object.fromEntries(choices) }
+      return selectionFrom(named.map((node) => [node.name, readChoice(values[node.name], node, from)]))
     },
   }
 }

@@ -9,6 +9,7 @@ export interface SchemaMessages {
   chooseFirst?(parents: readonly string[]): string
   unmatched?(values: readonly string[]): string
   error?(error: { kind: string; message: string; status?: number; reason?: string }, label: string): string
+  tooLong?(most: number): string
   unverified?(label: string): string
   unverifiedValues?: string
   translate?(text: string): string
@@ -24,6 +25,8 @@ export const englishChooseFirst = (parents: readonly string[]): string =>
 export const englishUnmatched = (values: readonly string[]): string =>
   `“${values.join('”, “')}” ${values.length > 1 ? 'are' : 'is'} not available`
 
+export const englishTooLong = (most: number): string => `Use at most ${most} characters`
+
 export type IssueTexts = ReturnType<typeof issueTexts>
 
 /** The sentences of a schema's issues. Levels are given by name. */
@@ -35,6 +38,7 @@ export function issueTexts(definition: Definition, messages: SchemaMessages = {}
     unmatched = englishUnmatched,
     error = ({ reason = '' }, label) =>
       `${label} could not be checked, since ${definition.checks ? 'a' : 'its'} list did not load. ${reason}`.trim(),
+    tooLong = englishTooLong,
     unverified,
     unverifiedValues = 'The values could not be checked',
   } = messages
@@ -44,6 +48,7 @@ export function issueTexts(definition: Definition, messages: SchemaMessages = {}
     required: (level: string) => required(labelOf(level)),
     chooseFirst: (parents: readonly string[]) => chooseFirst(parents.map(labelOf)),
     unmatched: (labels: readonly Value[]) => nameFew(labels, unmatched),
+    tooLong,
     failed: (level: string, failure: LoadError) => failureText(failure, labelOf(level), error),
     unverified: (level: string) =>
       unverified?.(labelOf(level)) ?? `${labelOf(level)} could not be checked${why}`,

@@ -57,6 +57,11 @@ type AncestorValues<Levels extends LevelTypes, Parents, Optional> = Flat<{
     NonNullable<LevelChoice<Levels[Name]>> | Absent<Levels, Name, Parents>
 }>
 
+/** What `when` receives. It is asked whatever is chosen, so any ancestor may be `null`. */
+type ConditionValues<Levels extends LevelTypes, Parents> = Flat<{
+  [Name in Above<Levels, Parents, 'ancestors'> & keyof Levels]: LevelChoice<Levels[Name]> | null
+}>
+
 /** What its `optionOf` gives. */
 type AncestorOptions<Levels extends LevelTypes, Parents, Optional> = {
   [Name in Above<Levels, Parents | Optional, 'ancestors'> & keyof Levels]:
@@ -161,6 +166,8 @@ export interface LevelChain<Levels extends LevelTypes, Context, TableRow = unkno
     Cell = never,
     NestedKey extends string = never,
     Nested = never,
+    Custom extends boolean | 'whenEmpty' = false,
+    Shown = never,
   >(
     name: Name,
     config: LevelKeys &
@@ -212,6 +219,13 @@ export interface LevelChain<Levels extends LevelTypes, Context, TableRow = unkno
         multiple?: Multiple
         /** With no rows: `end` needs neither it nor its descendants, `skip` loads them with `null`, `block` stops submit. */
         whenEmpty?: WhenEmpty
+        /** Typed text that is no option may be the value: always, or only where the list is empty. Children get `null` for it. */
+        allowCustomValue?: Custom
+        /** While it is false the level is hidden: it has no value, no request and no field. Children get `null` for it. */
+        when?: (
+          ancestors: ConditionValues<Levels, NoInfer<Parent> | NoInfer<Optional>>,
+          query: { context: Context },
+        ) => Shown
       },
   ): LevelChain<
     Flat<
@@ -223,12 +237,18 @@ export interface LevelChain<Levels extends LevelTypes, Context, TableRow = unkno
           RowOf<ReplyOf<Reply, E>, ItemsPath, Items>
         > extends infer Row
           ? {
-              value: [Column | Cell] extends [never]
-                ? ValueOf<Row, Key, Returned, Declared>
-                : ValueOf<CellValue<NonNullable<FieldOf<Row, Column, Cell>>>, never, never, Declared>
+              value:
+                | ([Column | Cell] extends [never]
+                    ? ValueOf<Row, Key, Returned, Declared>
+                    : ValueOf<CellValue<NonNullable<FieldOf<Row, Column, Cell>>>, never, never, Declared>)
+                | (Custom extends false ? never : string)
               data: Row
               multiple: NoInfer<Multiple>
-              skippable: WhenEmpty extends 'skip' ? true : false
+              skippable: [Custom, Shown] extends [false, never]
+                ? WhenEmpty extends 'skip'
+                  ? true
+                  : false
+                : true
               sure: Above<Levels, Parent, 'sure'>
               ancestors: Above<Levels, Parent | Optional, 'ancestors'>
             }

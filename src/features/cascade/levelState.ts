@@ -1,10 +1,21 @@
+import { own } from '../json'
 import type { LoadError } from '../options/loadError'
-import { isChosen, NONE, valuesOf, type Choice, type Option, type Value } from '../options/option'
-import { isPending, listAt, type Instance, type LevelNode, type List, type Lists } from './cascadeState'
+import { isAmong, isChosen, NONE, valuesOf, type Choice, type Option, type Value } from '../options/option'
+import {
+  isPending,
+  listAt,
+  type Instance,
+  type LevelNode,
+  type List,
+  type Lists,
+  type Slot,
+} from './cascadeState'
+import { labelOf } from './labels'
+import { isHidden, isInSuspense, isRefusedText } from './offList'
 import { isMisfit } from './selection'
 import { canTellMissing, emptySlot, isEmptyList, isSkipped, isUnplaced, optionFor, usableValue } from './slot'
 
-/** Where a level's list stands. `blocked`: a parent is missing. */
+/** Where a level's list stands. `idle`: nobody has asked for it. `blocked`: a parent is missing, or the level is hidden. */
 export type LevelStatus = 'idle' | 'blocked' | 'loading' | 'ready' | 'empty' | 'error'
 
 /** A search on the server. */
@@ -29,7 +40,7 @@ export interface LevelState<C extends Choice = Choice, Data = unknown> {
   readonly options: readonly Option<ValueIn<C>, Data>[]
   /** A value or `null`; with `multiple`, an array. */
   readonly value: C
-  /** The value's option, once it is known; with `multiple`, an array of those that are. */
+  /** The value's option or its given label, once one is known; with `multiple`, an array of those that are. */
   readonly selected: [C] extends [readonly Value[]]
     ? readonly Option<ValueIn<C>, Data>[]
     : [C] extends [Value | null]
@@ -37,6 +48,8 @@ export interface LevelState<C extends Choice = Choice, Data = unknown> {
       : Option<ValueIn<C>, Data> | null | readonly Option<ValueIn<C>, Data>[]
   /** Nothing can be chosen now. */
   readonly disabled: boolean
+  /** Its `when` is false: it has no value, is not needed, and has no field. */
+  readonly hidden: boolean
   /** The parents that must be chosen first. */
   readonly waitingFor: readonly string[]
   /** Chosen values that the list is known to lack. */
@@ -83,21 +96,46 @@ function parentage(
   lists: Lists,
   node: LevelNode,
 ): { missing: string[]; dormant: boolean } {
-  const missing = new Set<string>()
+  /** For each ancestor that does not let its children load, the levels to name in its place. */
+  const missing = new Map<string, readonly string[]>()
   const dormant = new Set<string>()
+  const awaited: string[] = []
+  const missingOf = (levels: readonly string[]): string[] => [
+    ...new Set(levels.flatMap((level) => missing.get(level) ?? [])),
+  ]
   for (const each of instance.graph) {
-    if (!node.ancestors.includes(each.name)) continue
-    const slot = instance.levels[each.name]!
+    const { name, parents } = each
+    if (!node.ancestors.includes(name)) continue
+    const slot = instance.levels[name]!
+    const isAwaited = isInSuspense(each, slot, lists)
+    const isBelowDormant = parents.some((parent) => dormant.has(parent))
+    if (isAwaited) awaited.push(name)
+    if (isHidden(each, slot)) {
+      const above = missingOf(parents)
+      if (above.length || isAwaited) missing.set(name, above.length ? above : each.ancestors.slice(-1))
+      if (isBelowDormant) dormant.add(name)
+      continue
+    }
     const isUsable = isChosen(usableValue(slot, lists)) && !valuesOf(slot.value).some(isMisfit)
-    if (slot.list && (isUsable || isSkipped(each, slot, lists))) continue
-    missing.add(each.name)
+    if ((slot.list ?? slot.idle) && !isAwaited && (isUsable || isSkipped(each, slot, lists))) continue
+    missing.set(name, [name])
     const ends = each.whenEmpty === 'end' && isEmptyList(slot, lists)
-    if (ends || !each.required || each.parents.some((parent) => dormant.has(parent))) dormant.add(each.name)
+    if (ends || !each.required || isBelowDormant) dormant.add(name)
   }
+  const parents = missingOf(node.parents)
   return {
-    missing: node.parents.filter((parent) => missing.has(parent)),
+    missing: parents.length ? parents : missingOf(awaited),
     dormant: node.parents.some((parent) => dormant.has(parent)),
   }
+}
+
+/** Whether a request that may bring a level's labels is under way: one of its own, or one that it waits for. */
+export function areLabelsComing(node: LevelNode, instance: Instance | undefined, lists: Lists): boolean {
+  const slot = own(instance?.levels, node.name)
+  if (!slot) return true
+  const isLoading = ({ list, lookup, naming }: Slot): boolean =>
+    [list, lookup, naming].some((key) => isPending(listAt(lists, key)))
+  return slot.list ? isLoading(slot) : node.ancestors.some((name) => isLoading(instance!.levels[name]!))
 }
 
 /** A tree's root also answers for the lists that no level shows: those of saved leaves and checked paths. */
@@ -113,22 +151,32 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
   const { missing, dormant } = instance ? parentage(instance, lists, node) : { missing: [], dormant: false }
   const [list, results, lookup] = [slot.list, slot.results, slot.lookup].map((key) => listAt(lists, key))
   const offstage = instance?.tree && !node.ancestors.length ? offstageLists(instance, lists) : NONE
-  const status = !instance ? 'idle' : list ? statusOf(list) : 'blocked'
+  const hidden = isHidden(node, slot)
+  const failure = slot.condition?.error ?? (list && !list.page ? list.error : null)
+  const status = failure ? 'error' : !instance || slot.idle ? 'idle' : list ? statusOf(list) : 'blocked'
 
   const values = valuesOf(slot.value)
-  const found = values
-    .map((value) => optionFor(slot, lists, value))
-    .map((option) =>
-      instance && !node.ancestors.length && isUnplaced(instance, option) ? undefined : option,
-    )
-  const selected = found.filter((option) => option !== undefined)
-  const unknown = values.filter((_, index) => !found[index])
-  const unmatched = canTellMissing(slot, lists) ? unknown : unknown.filter(isMisfit)
+  const selected: Option[] = []
+  const unmatched: Value[] = []
+  let isVerified = missing.length === 0
+  for (const value of values) {
+    const option = optionFor(slot, lists, value)
+    const listed = instance && !node.ancestors.length && isUnplaced(instance, option) ? undefined : option
+    const label = listed ? undefined : labelOf(slot, value)
+    const isKnownMissing = !listed && canTellMissing(slot, lists)
+    const isRefused = label?.custom
+      ? isRefusedText(node, slot, lists, value)
+      : isKnownMissing || isMisfit(value)
+    if (isRefused) unmatched.push(value)
+    else if (listed ?? label) selected.push((listed ?? label)!)
+    const hasListSpoken = list?.page && (listed || isKnownMissing || !lookup)
+    isVerified &&= Boolean(hasListSpoken) || isAmong(slot.trusted, value)
+  }
 
-  const needed = !dormant && (status === 'empty' ? node.whenEmpty === 'block' : node.required)
-  const unverified = !list?.page || missing.length > 0 || (lookup !== undefined && unknown.length > 0)
-  const invalid = unverified || unmatched.length > 0 || selected.some((option) => option.disabled)
-  const isAwaited = offstage.length > 0 && Boolean(instance?.leaves ?? instance?.toggles)
+  const needed = !hidden && !dormant && (status === 'empty' ? node.whenEmpty === 'block' : node.required)
+  const invalid = !isVerified || unmatched.length > 0 || selected.some((option) => option.disabled)
+  const isAwaited =
+    isInSuspense(node, slot, lists) || (offstage.length > 0 && Boolean(instance?.leaves ?? instance?.toggles))
   const shown = slot.search ? results : list
 
   return {
@@ -137,10 +185,11 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
     options: list?.page?.options ?? NONE,
     value: slot.value,
     selected: node.multiple ? selected : (selected[0] ?? null),
-    disabled: status !== 'ready',
-    waitingFor: list ? NONE : missing,
+    disabled: !(status === 'ready' || slot.idle || (status === 'empty' && node.custom)),
+    hidden,
+    waitingFor: status === 'blocked' && !hidden ? missing : NONE,
     unmatched,
-    error: status === 'error' ? list!.error : null,
+    error: failure,
     needed,
     blocksSubmit: !instance || isAwaited || (values.length ? invalid : needed),
     search: slot.search ? searchStateOf(slot.search, results) : null,
@@ -155,6 +204,7 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
     backgroundError:
       (list?.task === 'refresh' ? list.error : null) ??
       lookup?.error ??
+      (failure ? null : listAt(lists, slot.naming)?.error) ??
       offstage.find((each) => each.error)?.error ??
       null,
   }

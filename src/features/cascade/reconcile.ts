@@ -1,16 +1,19 @@
 import { own, sameJson } from '../json'
-import { findOption, isChosen, NONE, valuesOf, type Choice, type Value } from '../options/option'
+import { findOption, isAmong, isChosen, NONE, valuesOf, type Choice, type Value } from '../options/option'
 import type { Page } from '../options/page'
 import {
   isCheck,
   listKey,
   listAt,
+  type Condition,
   type Instance,
   type LevelNode,
   type ListRequest,
   type Lists,
   type Slot,
 } from './cascadeState'
+import { isVouchedFor, labelOf, labelsOnShow, settleLabels } from './labels'
+import { findNames, isHidden, isInSuspense, settleText } from './offList'
 import { isMisfit } from './selection'
 import {
   canTellMissing,
@@ -52,7 +55,7 @@ function matchValue(node: LevelNode, slot: Slot, lists: Lists): Slot {
   let values = valuesOf(page ? usableValue(slot, lists) : slot.value).flatMap(
     (value) => optionFor(slot, lists, value)?.value ?? (isJudged ? [] : value),
   )
-  if (!values.length && node.autoSelect && state !== 'declined' && page?.whole) {
+  if (!values.length && node.autoSelect && state !== 'declined' && !slot.names && page?.whole) {
     values = [...valuesOf(autoChoice(node, page))]
   }
   const value = node.multiple ? values : (values[0] ?? null)
@@ -60,15 +63,17 @@ function matchValue(node: LevelNode, slot: Slot, lists: Lists): Slot {
   return isJudged ? withChoiceState(matched, 'chosen') : matched
 }
 
-/** Names the lists of a level: its own, the result of its search, and the look-up of values that nothing vouches for. */
-function attachLists(
-  node: LevelNode,
-  slot: Slot,
-  ancestors: ListRequest['ancestors'],
-  lists: Lists,
-  want: Want,
-): Slot {
-  const request = { level: node.name, ancestors }
+type LevelRequest = Pick<ListRequest, 'level' | 'ancestors'>
+
+/** The list that a name is sought in: the server's search for it, unless the level's own list has to do. */
+function listForName(node: LevelNode, name: string, request: LevelRequest, lists: Lists, want: Want): string {
+  const list = want(request)
+  const isSearched = name.length >= (node.minSearch ?? Infinity) && !lists[list]?.page?.whole
+  return isSearched ? want({ ...request, search: name }) : list
+}
+
+/** Names the lists of a level: its own, the results of its searches, and the look-up of values that nothing vouches for. */
+function attachLists(node: LevelNode, slot: Slot, request: LevelRequest, lists: Lists, want: Want): Slot {
   const list = want(request)
   const remembered = (list === slot.list && slot.picked) || NONE
   const isStale = node.lookup && (memoryStateOf(slot) === 'stale' || lists[list]?.task === 'refresh')
@@ -80,6 +85,10 @@ function attachLists(
   return {
     ...withMemory(slot, remembered, isStale ? 'stale' : 'trusted'),
     list,
+    idle: undefined,
+    asked: undefined,
+    labels: list === slot.list ? slot.labels : labelsOnShow(slot, lists),
+    naming: slot.names && listForName(node, slot.names[0]!, request, lists, want),
     results: search && want({ ...request, search }),
     lookup: needsLookup ? want({ ...request, values: unseen }) : undefined,
   }
@@ -97,19 +106,85 @@ function rememberFound(slot: Slot, lists: Lists): Slot {
   return withMemory(slot, options, isConfirmed ? 'trusted' : memoryStateOf(slot))
 }
 
+/** Whether a level can do without its list for now: nobody has asked for it, and submit does not wait on it. */
+function staysIdle(instance: Instance, node: LevelNode, slot: Slot): boolean {
+  if (slot.list || slot.asked || slot.search || slot.names) return false
+  // A schema is given labels only where it is to take their word.
+  if (isCheck(instance) || isChosen(slot.value))
+    return Boolean(isCheck(instance) || node.lazy) && isVouchedFor(slot)
+  const mayChoose = node.autoSelect && choiceStateOf(slot) === 'open'
+  const mayBeNeeded = node.parents.length > 0 && (node.required || node.whenEmpty === 'block')
+  return Boolean(node.lazy) && !mayChoose && !mayBeNeeded && node.whenEmpty !== 'skip'
+}
+
+/** Settles a level that its parents let load. */
+function openLevel(
+  instance: Instance,
+  node: LevelNode,
+  slot: Slot,
+  request: LevelRequest,
+  lists: Lists,
+  want: Want,
+): Slot {
+  if (staysIdle(instance, node, slot)) return { ...slot, idle: true }
+  // Matching needs the lists, and the look-up depends on the matched value: only the second pass counts.
+  const keyOf = createWant(instance)
+  const attached = attachLists(node, slot, request, lists, keyOf)
+  const named = findNames(node, attached, lists, (name) => listForName(node, name, request, lists, keyOf))
+  const matched = rememberFound(settleText(node, matchValue(node, named, lists), lists), lists)
+  return settleLabels(node, attachLists(node, matched, request, lists, want), lists)
+}
+
+/** A level that keeps what it was given, and has no list until those above it are decided. */
+function waitingLevel(node: LevelNode, slot: Slot, lists: Lists): Slot {
+  const { value, names, missed, trusted } = slot
+  const asked = (node.lazy && Boolean(slot.asked ?? slot.list)) || undefined
+  const labels = labelsOnShow(slot, lists)
+  return withChoiceState({ value, list: null, labels, trusted, names, missed, asked }, choiceStateOf(slot))
+}
+
+/** Its values are as its list spells them, or nothing more will be heard of them. */
+function isMatched(node: LevelNode, slot: Slot, lists: Lists): boolean {
+  const isAllThereIs = listAt(lists, slot.list)?.page?.whole === false && !node.lookup
+  return valuesOf(slot.value).every(
+    (value) =>
+      isAllThereIs ||
+      isAmong(slot.trusted, value) ||
+      (optionFor(slot, lists, value) ?? labelOf(slot, value)?.custom),
+  )
+}
+
+/** What a level's children are asked with. No list is to be asked for with a user's own text. */
+function choiceForChildren(node: LevelNode, slot: Slot, lists: Lists): Choice {
+  if (isHidden(node, slot)) return null
+  const usable = usableValue(slot, lists)
+  if (!slot.labels?.some(({ custom }) => custom)) return usable
+  const ids = valuesOf(usable).filter((value) => !labelOf(slot, value)?.custom)
+  return ids.length ? ids : null
+}
+
+/** Keeps an answer for as long as its question is the same. */
+function conditionFor(
+  held: Condition | undefined,
+  question: Pick<Condition, 'ancestors' | 'context'>,
+): Condition {
+  const isSame = held && sameJson([held.ancestors, held.context], [question.ancestors, question.context])
+  return isSame ? held : { ...question, ...(held?.holds && { holds: true }), pending: true }
+}
+
 /** What a level means to its children. */
 type Passage =
   /** They load with its value. */
   | 'chosen'
   /** They load without one. */
   | 'skipped'
-  /** It may yet choose or skip itself, so they keep their saved values and wait. */
+  /** It may yet choose, skip or hide itself, so they keep their saved values and wait. */
   | 'undecided'
   /** They are emptied. */
   | 'closed'
 
 function passageOf(node: LevelNode, slot: Slot, lists: Lists, hasValueBelow: () => boolean): Passage {
-  if (valuesOf(slot.value).some(isMisfit)) return 'undecided'
+  if (valuesOf(slot.value).some(isMisfit) || isInSuspense(node, slot, lists)) return 'undecided'
   if (isChosen(usableValue(slot, lists))) return 'chosen'
   if (listAt(lists, slot.list)?.page) return isSkipped(node, slot, lists) ? 'skipped' : 'closed'
   // Only its list can tell whether `''` is a value.
@@ -124,36 +199,63 @@ function passageOf(node: LevelNode, slot: Slot, lists: Lists, hasValueBelow: () 
  * Every change of the state ends here, so no action can leave a value without its parent.
  */
 export function reconcileLevels(instance: Instance, lists: Lists, want: Want): Record<string, Slot> {
-  const { graph, verified } = instance
+  const { graph, context, verified } = instance
   const levels: Record<string, Slot> = {}
   const passages = new Map<string, Passage>()
-  const hadValue = (name: string): boolean => isChosen(own(instance.levels, name)?.value)
-  const passedOn = (name: string): Choice =>
-    passages.get(name) === 'skipped' ? null : usableValue(levels[name]!, lists)
-  const isUnverified = (name: string): boolean => !verified?.includes(name) && isChosen(passedOn(name))
+  const passedOn = new Map<string, Choice>()
+  /** The levels that all their descendants wait for, those under an optional parent too. */
+  const awaited = new Set<string>()
+  const hadValue = (name: string): boolean => {
+    const slot = own(instance.levels, name)
+    return Boolean(slot?.names) || isChosen(slot?.value)
+  }
+  const isSettled = (node: LevelNode): boolean =>
+    passages.get(node.name) !== 'undecided' && isMatched(node, levels[node.name]!, lists)
+
+  function settle(node: LevelNode, slot: Slot): [Slot, Passage] {
+    const { name, ancestors } = node
+    const above = node.parents.map((parent) => passages.get(parent))
+    if (above.includes('closed')) return [emptySlot(node), 'closed']
+    const waits = above.includes('undecided') || ancestors.some((ancestor) => awaited.has(ancestor))
+    const { pending, error } = slot.condition ?? {}
+    const hasHidden = isHidden(node, slot) && !pending
+    // `when` may answer otherwise once a link's `'840'` has become `840`. Until then it must cost no value.
+    const mayTurn =
+      node.conditional && !graph.every((other) => !ancestors.includes(other.name) || isSettled(other))
+
+    if (hasHidden && !(mayTurn && hadValue(name))) return [emptySlot(node), waits ? 'undecided' : 'skipped']
+    if (waits || hasHidden || pending || error) {
+      const mayOpen = hadValue(name) || node.autoSelect || node.whenEmpty === 'skip' || node.conditional
+      return [waitingLevel(node, slot, lists), mayOpen ? 'undecided' : 'closed']
+    }
+    const request = {
+      level: name,
+      ancestors: Object.fromEntries(ancestors.map((each) => [each, passedOn.get(each)!])),
+    }
+    const opened = openLevel(instance, node, slot, request, lists, want)
+    const hasValueBelow = (): boolean =>
+      graph.some((other) => other.ancestors.includes(name) && hadValue(other.name))
+    const passage = passageOf(node, opened, lists, hasValueBelow)
+    return [opened, passage === 'closed' && mayTurn ? 'undecided' : passage]
+  }
 
   for (const node of graph) {
     const { name } = node
-    const slot = own(instance.levels, name) ?? emptySlot(node)
-    const above = node.parents.map((parent) => passages.get(parent))
-
-    if (above.includes('closed')) {
-      levels[name] = emptySlot(node)
-      passages.set(name, 'closed')
-    } else if (above.includes('undecided') || (isCheck(instance) && node.ancestors.some(isUnverified))) {
-      levels[name] = withChoiceState({ value: slot.value, list: null }, choiceStateOf(slot))
-      const mayOpen = isChosen(slot.value) || node.autoSelect || node.whenEmpty === 'skip'
-      passages.set(name, mayOpen ? 'undecided' : 'closed')
-    } else {
-      const ancestors = Object.fromEntries(node.ancestors.map((ancestor) => [ancestor, passedOn(ancestor)]))
-      // Matching needs the lists, and the look-up depends on the matched value: only the second pass counts.
-      const matched = matchValue(node, attachLists(node, slot, ancestors, lists, createWant(instance)), lists)
-      const settled = attachLists(node, rememberFound(matched, lists), ancestors, lists, want)
-      const hasValueBelow = (): boolean =>
-        graph.some((other) => other.ancestors.includes(name) && hadValue(other.name))
-      levels[name] = settled
-      passages.set(name, passageOf(node, settled, lists, hasValueBelow))
-    }
+    const held = own(instance.levels, name) ?? emptySlot(node)
+    const told = (ancestor: string): [string, Choice] => [
+      ancestor,
+      isChosen(passedOn.get(ancestor)) ? passedOn.get(ancestor)! : null,
+    ]
+    const condition =
+      node.conditional &&
+      conditionFor(held.condition, { ancestors: Object.fromEntries(node.ancestors.map(told)), context })
+    const [settled, passage] = settle(node, condition ? { ...held, condition } : held)
+    const slot = (levels[name] = condition ? { ...settled, condition } : settled)
+    const choice = passage === 'skipped' ? null : choiceForChildren(node, slot, lists)
+    const isUnverified = isCheck(instance) && !verified?.includes(name) && !slot.idle && isChosen(choice)
+    passages.set(name, passage)
+    passedOn.set(name, choice)
+    if (isUnverified || isInSuspense(node, slot, lists)) awaited.add(name)
   }
   return levels
 }

@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { own } from '../json'
-import { sameChoice } from '../options/option'
-import { isCutShort, joinPages } from '../options/page'
+import { own, sameJson } from '../json'
+import { findOption, sameChoice } from '../options/option'
+import { createPage, isCutShort, joinPages } from '../options/page'
 import { assignValues, replaceSelection, startOver } from './assignValues'
 import * as actions from './cascadeActions'
 import {
@@ -13,7 +13,9 @@ import {
   type List,
   type ListRequest,
   type Lists,
+  type Slot,
 } from './cascadeState'
+import { endTrust, keepLabels } from './labels'
 import { isMisfit, selectionOf } from './selection'
 
 export const newList = (request: ListRequest, attempt = 0): List => ({
@@ -52,6 +54,17 @@ const onInstance = <Payload extends { id: string }>(
   on(creator, (state, payload) =>
     editInstance(state, payload.id, (instance) => edit(instance, payload, state.lists)),
   )
+
+function editSlots(
+  instance: Instance,
+  edit: (slot: Slot, level: string) => Partial<Slot> | false | undefined,
+): Instance {
+  const slots = Object.entries(instance.levels).map(([level, slot]) => [
+    level,
+    { ...slot, ...edit(slot, level) },
+  ])
+  return { ...instance, levels: Object.fromEntries(slots) }
+}
 
 const instancesNamed = (state: CascadeState, name: string): [string, Instance][] =>
   Object.entries(state.instances).filter(([, instance]) => instance.name === name)
@@ -132,20 +145,23 @@ export const createRules = (): Rule[] => [
       .map(([key, list]) => [key, newList(list.request)]),
     instances: instancesNamed(state, name).map(([id, old]) => [
       id,
-      startOver({ ...old, graph, tree, levels: {} }, selectionOf(old), {}),
+      startOver({ ...old, graph, tree, levels: {} }, selectionOf(keepLabels(old, state.lists)), {}),
     ]),
   })),
   on(actions.contextChanged, (state, { name, context }) => ({
-    instances: instancesNamed(state, name).map(([id, instance]) => [id, { ...instance, context }]),
+    instances: instancesNamed(state, name).map(([id, instance]) => [
+      id,
+      sameJson(instance.context, context) ? instance : { ...endTrust(instance, state.lists), context },
+    ]),
   })),
 
-  onInstance(actions.optionSelected, (instance, { level, value }, lists) =>
-    assignValues(instance, { [level]: value }, lists),
+  onInstance(actions.optionSelected, (instance, { level, value, labels, names }, lists) =>
+    assignValues(instance, { values: { [level]: value }, labels, names }, lists, 'choice'),
   ),
   onInstance(actions.levelCleared, (instance, { level }, lists) =>
-    assignValues(instance, { [level]: null }, lists),
+    assignValues(instance, { values: { [level]: null } }, lists),
   ),
-  onInstance(actions.valuesSet, (instance, { values }, lists) => assignValues(instance, values, lists)),
+  onInstance(actions.valuesSet, assignValues),
   onInstance(actions.valuesReplaced, (instance, selection, lists) =>
     // What the URL or a storage restores says for itself which levels were emptied on purpose.
     (selection.reason === 'restore' ? startOver : replaceSelection)(instance, selection, lists),
@@ -163,27 +179,40 @@ export const createRules = (): Rule[] => [
     ...instance,
     verified: [...(instance.verified ?? []), level],
   })),
+  onInstance(actions.listRequested, (instance, { level }) =>
+    editSlots(instance, (_, name) => name === level && { asked: true }),
+  ),
+  onInstance(actions.conditionsAnswered, (instance, { answers }) =>
+    editSlots(instance, ({ condition }, level) => ({ condition: own(answers, level) ?? condition })),
+  ),
+  on(actions.optionCreated, (state, { key, option }) =>
+    editLists(state, [key], (list) => {
+      const { page } = list
+      if (!page || findOption(page.options, option.value)) return list
+      return { ...list, page: createPage([...page.options, Object.freeze(option)], page.next, page.whole) }
+    }),
+  ),
   on(actions.searched, (state, { id, level, text }) => {
     const search = text.trim() ? text : undefined
     const unasked = search ? undefined : unaskedList(state, id, level)
     if (unasked) return editLists(state, [unasked], (list) => newList(list.request, 1))
-    return editInstance(state, id, (instance) => {
-      if (level === null) return { ...instance, pathSearch: search }
-      const slot = own(instance.levels, level)
-      return slot ? { ...instance, levels: { ...instance.levels, [level]: { ...slot, search } } } : instance
-    })
+    return editInstance(state, id, (instance) =>
+      level === null
+        ? { ...instance, pathSearch: search }
+        : editSlots(instance, (_, name) => name === level && { search }),
+    )
   }),
 
-  on(actions.moreRequested, (state, { id, level }) => {
+  on(actions.moreRequested, (state, { id, level, key }) => {
     const slot = own(own(state.instances, id)?.levels, level)
-    return editLists(state, [slot?.results ?? slot?.list ?? ''], (list) =>
+    return editLists(state, [key ?? slot?.results ?? slot?.list ?? ''], (list) =>
       list.page?.next != null && list.task !== 'more' && !isPending(list)
         ? { ...list, task: 'more', error: null }
         : list,
     )
   }),
-  on(actions.retried, (state, { id, level }) =>
-    editLists(state, listsOf(state, id), (list) => {
+  on(actions.retried, (state, { id, level }) => {
+    const { lists, instances = [] } = editLists(state, listsOf(state, id), (list) => {
       // A tree's lists share their functions, and those of its checked paths have no level to be retried from.
       const isMeant =
         level === null ||
@@ -191,8 +220,16 @@ export const createRules = (): Rule[] => [
         state.instances[id]!.tree ||
         servesLevel(state, id, level, list)
       return list.error && isMeant ? { ...list, error: null, attempt: list.attempt + 1 } : list
-    }),
-  ),
+    })
+    const askedAgain = editInstance(state, id, (instance) =>
+      editSlots(
+        instance,
+        ({ condition }, name) =>
+          condition?.error && (level ?? name) === name && { condition: { ...condition, pending: true } },
+      ),
+    )
+    return { lists, instances: [...instances, ...(askedAgain.instances ?? [])] }
+  }),
   on(actions.refreshed, (state, { id, level }) =>
     editLists(state, listsOf(state, id), (list) =>
       level === undefined || servesLevel(state, id, level, list) ? refresh(list, list.attempt + 1) : list,

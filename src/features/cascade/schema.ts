@@ -2,7 +2,7 @@ import type { Dispatch } from '@reduxjs/toolkit'
 import { nanoid } from '@reduxjs/toolkit'
 import { isArray, isRecord, own } from '../json'
 import { attempt } from '../options/loadError'
-import { isChosen, isValue, valuesOf, type Choice, type Value } from '../options/option'
+import { isAmong, isChosen, isValue, valuesOf, type Choice, type Value } from '../options/option'
 import { mostPages } from '../sources/source'
 import { disposed, levelVerified, moreRequested, valuesReplaced } from './cascadeActions'
 import {
@@ -19,7 +19,9 @@ import {
 import { connect } from './connection'
 import type { Definition } from './definition'
 import { issueTexts, type IssueTexts, type SchemaMessages } from './issueTexts'
+import { borrowLabels, labelOf } from './labels'
 import { deriveLevel } from './levelState'
+import { isOverlong } from './offList'
 import { selectionOf, valuesIn } from './selection'
 import { optionFor } from './slot'
 
@@ -103,20 +105,24 @@ function readPosted(
     : [{ message: texts.malformedValues }]
 }
 
-/** Whether a list has shown each value: here, or in a form that uses the same list and may have searched it. */
+/** Whether each value is text, is trusted, or has been in a list: here, or in a form that may have searched the same one. */
 function areOffered(
   { instances, lists }: CascadeState,
   instance: Instance,
   level: string,
   values: readonly Value[],
 ): boolean {
-  const { list } = instance.levels[level]!
+  const checked = instance.levels[level]!
+  const { list } = checked
   const slots = usersOf(instances, list ?? '').flatMap((id) => own(instances[id]!.levels, level) ?? [])
-  return values.every((value) =>
-    slots.some((slot) => {
-      const option = slot.list === list && optionFor(slot, lists, value)
-      return option && !option.disabled
-    }),
+  return values.every(
+    (value) =>
+      isAmong(checked.trusted, value) ||
+      labelOf(checked, value)?.custom ||
+      slots.some((slot) => {
+        const option = slot.list === list && optionFor(slot, lists, value)
+        return option && !option.disabled
+      }),
   )
 }
 
@@ -200,12 +206,14 @@ function levelIssue(
   const level = deriveLevel(node, instance, state.lists)
   const failure = level.error ?? (level.blocksSubmit ? level.backgroundError : null)
   if (failure) return texts.failed(name, failure)
+  const posted = valuesOf(own(given.values, name)).filter((value) => value !== '')
+  if (level.hidden) return posted.length ? texts.unmatched(posted) : undefined
   // Its list was never asked for, as below a leaf.
   if (level.status === 'blocked' && isChosen(level.value)) return texts.unmatched(valuesOf(level.value))
-  if (level.status === 'blocked' && valuesOf(own(given.values, name)).some((value) => value !== ''))
-    return texts.chooseFirst(level.waitingFor)
+  if (level.status === 'blocked' && posted.length) return texts.chooseFirst(level.waitingFor)
   if (!isChosen(level.value)) return level.blocksSubmit ? texts.required(name) : undefined
 
+  if (isOverlong(node, instance.levels[name]!)) return texts.tooLong(node.maxText!)
   const disabled = [level.selected ?? []].flat().filter((option) => option.disabled)
   const refused = [...level.unmatched, ...disabled.map((option) => option.label)]
   if (refused.length) return texts.unmatched(refused)
@@ -264,18 +272,26 @@ async function check(
   }
 }
 
-/** `withStore` runs one check, in the app's store or in one that is made for it. */
+/** Gives posted values the labels that an instance has for them. */
+function withLabelsOf({ nodeOf }: Definition, posted: Selection, instance: Instance | undefined): Selection {
+  return borrowLabels(posted, instance && selectionOf(instance), (level) => nodeOf(level).ancestors)
+}
+
+/** `withStore` runs one check, in the app's store or in one that is made for it. The labels of `trustedId` vouch. */
 export function createSchema(
   definition: Definition,
   withStore: <Result>(task: (store: SchemaStore) => Promise<Result>) => Promise<Result>,
   messages?: SchemaMessages,
+  trustedId?: string,
 ): CascadeSchema<unknown> {
   async function validate(input: unknown): Promise<SchemaResult<unknown>> {
     const texts = issueTexts(definition, messages)
     const given = readPosted(definition, input, texts)
-    return Array.isArray(given)
-      ? { issues: given }
-      : withStore((store) => check(definition, store, given, texts))
+    if (Array.isArray(given)) return { issues: given }
+    return withStore((store) => {
+      const trusted = trustedId === undefined ? undefined : selectInstance(store.getState(), trustedId)
+      return check(definition, store, withLabelsOf(definition, given, trusted), texts)
+    })
   }
   return { '~standard': { version: 1, vendor: 'redux-cascade', validate } }
 }

@@ -1,8 +1,18 @@
-import { isArray, isObject, own, sameJson } from '../json'
+import { isArray, isObject, isRecord, own, sameJson } from '../json'
 import { attempt } from '../options/loadError'
-import { isChosen, isValue, valuesOf, type Choice, type Value } from '../options/option'
+import { isChosen, isValue, valuesOf, type Choice, type Option, type Value } from '../options/option'
 import { fail } from '../report'
-import type { Instance, LevelNode, Path, Selection, Shape, TreeSelection, TreeShape } from './cascadeState'
+import type {
+  Instance,
+  LevelNode,
+  Path,
+  Selection,
+  Shape,
+  Slot,
+  TreeSelection,
+  TreeShape,
+} from './cascadeState'
+import { isVouchedFor } from './labels'
 import { choiceStateOf } from './slot'
 
 // A value of the wrong shape must neither blank the page nor vanish from a form. So it becomes a misfit:
@@ -72,6 +82,9 @@ export const growGraph = (
 
 export const valuesAlong = (path: Path): Record<string, Choice> => Object.fromEntries(path.entries())
 
+/** One key for a path, however its numbers are spelt. */
+export const pathKey = (path: Path): string => JSON.stringify(path.map(String))
+
 /** The values from the root down to the first level without one. */
 export function pathIn(values: Readonly<Record<string, Choice>>): Path {
   const path = []
@@ -86,10 +99,27 @@ export const treeSelectionOf = ({
   unplaced,
   toggles,
   assumed,
+  steps,
 }: TreeSelection): TreeSelection =>
   Object.fromEntries(
-    Object.entries({ checked, leaves, unplaced, toggles, assumed }).filter(([, part]) => part),
+    Object.entries({ checked, leaves, unplaced, toggles, assumed, steps }).filter(([, part]) => part),
   )
+
+/** The `labels` and `names` of the levels that have any. */
+function labelsAndNames(
+  levels: readonly (readonly [string, Pick<Slot, 'labels' | 'names'>])[],
+): Pick<Selection, 'labels' | 'names'> {
+  const parts = (['labels', 'names'] as const).flatMap((key) => {
+    const entries = levels.flatMap(([name, level]) => (level[key]?.length ? [[name, level[key]]] : []))
+    return entries.length ? [[key, Object.fromEntries(entries)]] : []
+  })
+  return Object.fromEntries(parts)
+}
+
+export const selectionFrom = (levels: readonly (readonly [string, GivenChoice])[]): Selection => ({
+  values: Object.fromEntries(levels.map(([name, { value }]) => [name, value])),
+  ...labelsAndNames(levels),
+})
 
 export function selectionOf(instance: Instance): Selection {
   const { graph, levels } = instance
@@ -98,14 +128,17 @@ export function selectionOf(instance: Instance): Selection {
       ({ name, autoSelect }) => autoSelect && levels[name] && choiceStateOf(levels[name]) === 'declined',
     )
     .map(({ name }) => name)
+  const slots = Object.entries(levels)
+  const doubted = slots.flatMap(([name, slot]) => (slot.labels && !isVouchedFor(slot) ? name : []))
   return {
-    values: Object.fromEntries(Object.entries(levels).map(([name, slot]) => [name, slot.value])),
+    ...selectionFrom(slots),
+    ...(doubted.length > 0 && { doubted }),
     ...(cleared.length > 0 && { cleared }),
     ...(instance.tree && treeSelectionOf(instance)),
   }
 }
 
-/** Compares by text, and takes an absent level for an empty one. */
+/** Compares the values by text, and takes an absent level for an empty one. Labels and names do not count. */
 export function sameSelection(a: Selection | null, b: Selection | null): boolean {
   const essence = (selection: Selection | null): unknown => [
     Object.entries(selection?.values ?? {})
@@ -118,25 +151,56 @@ export function sameSelection(a: Selection | null, b: Selection | null): boolean
   return sameJson(essence(a), essence(b))
 }
 
-/** Reads what an app gives as a field's value. Returns a copy, since the store freezes what it is given. */
+/** What the app has given for one level. */
+export type GivenChoice = Pick<Slot, 'value' | 'labels' | 'names'>
+
+/**
+ * Reads what an app gives as a field's value: values, which may have labels, and names.
+ * Returns a copy, since the store freezes what it is given.
+ */
 export function readChoice(
   given: unknown,
-  { name, multiple }: Pick<LevelNode, 'name' | 'multiple'>,
+  { name, multiple, custom }: Pick<LevelNode, 'name' | 'multiple' | 'custom'>,
   from: ValuesFrom = 'props',
-): Choice {
-  function read(part: unknown): Value {
-    if (isValue(part)) return part
+): GivenChoice {
+  const labels: Option[] = []
+  const names: string[] = []
+
+  function readLabelled({ value, label, custom: isText }: Record<string, unknown>): Value[] {
+    // A record may lack a name, and an option of the app's may have an element for one.
+    const text = isValue(label) ? String(label) : ''
+    if (value === undefined && text.trim()) names.push(text.trim())
+    if (value == null) return []
+    if (!isValue(value)) return read(value, false)
+    if (isText !== true) {
+      // Forms write `''` for nothing, and only a list can make a value of it.
+      if (text && value !== '') labels.push({ value, label: text })
+      return [value]
+    }
+    const typed = String(value).trim()
+    if (typed && custom) labels.push({ value: typed, label: typed, custom: true })
+    return typed ? [typed] : []
+  }
+
+  function read(part: unknown, mayHaveLabel = from !== 'untrusted'): Value[] {
+    if (isValue(part)) return [part]
+    if (mayHaveLabel && isRecord(part) && 'label' in part) return readLabelled(part)
     if (process.env.NODE_ENV !== 'production') {
       const isOption = isObject(given) && 'value' in given
-      const hint = isOption ? "the option's `value`, not the option" : 'a string, a number or null'
+      const hint = isOption
+        ? "the option's `value`, not the option, or give it a `label`"
+        : 'a string, a number or null, or { value, label }'
       fail(`"${name}" cannot take this ${typeof given}. Pass ${hint}.`)
     }
-    return toMisfit(part, from)
+    return [toMisfit(part, from)]
   }
-  if (!isArray(given)) return given === null ? null : read(given)
-  const values = [...new Set(Array.from(given, read))]
+
+  if (given === null) return { value: null }
+  if (!isArray(given)) return { value: read(given)[0] ?? null, labels, names }
+  const values = [...new Set(Array.from(given, (part) => read(part)).flat())]
+  if (multiple || values.length + names.length < 2) return { value: values, labels, names }
   // Taking the first of several would lose the others in silence.
-  return multiple || from !== 'props' || values.length < 2 ? values : toMisfit(given, from)
+  return from === 'props' || names.length ? { value: toMisfit(given, from) } : { value: values, labels }
 }
 
 /** A selection as the app sees it: values by level name, or a tree's path or paths. */

@@ -3,6 +3,7 @@ import type { MenuReason } from '../menu/menuSlice'
 import { andThen, step } from '../menu/step'
 import { sameChoice, type Option } from '../options/option'
 import { foldText } from '../search/foldText'
+import { optionsNamed } from '../search/optionsNamed'
 import {
   add,
   ALL_ROW,
@@ -11,7 +12,6 @@ import {
   isChosenIn,
   isCommand,
   isRowDisabled,
-  optionsNamed,
   remove,
   SELECT_ALL_ROW,
   toggle,

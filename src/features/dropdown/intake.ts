@@ -2,7 +2,8 @@ import { step } from '../menu/step'
 import { searchOptions } from '../search/searchOptions'
 import { foldText } from '../search/foldText'
 import { distinctOptions, findOption, type Option, type Value } from '../options/option'
-import { add, isChosenIn, optionsNamed } from './rows'
+import { optionsNamed } from '../search/optionsNamed'
+import { add, isChosenIn } from './rows'
 import type { DropdownState, DropdownStep, DropdownView, Intake } from './dropdownState'
 
 const NEW_INTAKE: Intake = { phase: 'between', texts: [], taken: [], refused: [], reason: 'select' }

@@ -1,5 +1,5 @@
 import { foldText } from '../search/foldText'
-import { NONE, valueKey, type Option, type Value } from '../options/option'
+import { isAmong, NONE, valueKey, type Option, type Value } from '../options/option'
 import type { ChangeReason, DropdownCommand, DropdownView } from './dropdownState'
 
 /** The values of the rows that are commands and not options. No source is likely to start a value with NUL. */
@@ -30,20 +30,8 @@ export function buildRows(matches: readonly Option[], text: string, labels: Comm
     : matches
 }
 
-/** The enabled options whose whole label is this text. Case and accents count only where they tell several apart. */
-export function optionsNamed(options: readonly Option[], text: string): readonly Option[] {
-  const folded = foldText(text)
-  const alike = options.filter(({ label, disabled }) => !disabled && foldText(label) === folded)
-  const exact = alike.filter(({ label }) => label === text)
-  return exact.length ? exact : alike
-}
-
-const keysByValues = new WeakMap<readonly Value[], ReadonlySet<Value>>()
-
-export function isChosenIn({ values }: Pick<DropdownView, 'values'>, { value }: Option): boolean {
-  if (!keysByValues.has(values)) keysByValues.set(values, new Set(values.map(valueKey)))
-  return keysByValues.get(values)!.has(valueKey(value))
-}
+export const isChosenIn = ({ values }: Pick<DropdownView, 'values'>, { value }: Option): boolean =>
+  isAmong(values, value)
 
 export const isFull = ({
   multiple,

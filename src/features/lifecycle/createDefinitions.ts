@@ -41,6 +41,7 @@ export interface Named {
 export interface Definitions {
   /** A different definition under a name in use replaces the old one. */
   register(definition: Definition): Named
+  find(name: string): Definition | undefined
   /** Says that one of its instances has gone. */
   release(named: Named): void
   /** Squares an instance that came from a server or an earlier visit with this store's definition and context. */
@@ -83,6 +84,7 @@ export function createDefinitions({ dispatch, getState }: StoreApi, loader: Load
       if (earlier) dispatch(definitionReplaced(shapeOf(definition)))
       return named
     },
+    find: (name) => byName.get(name)?.definition,
     release(named) {
       if (--named.instances) return
       const { name } = named.definition.settings

@@ -1,7 +1,8 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { disposed, initialized, refreshed } from '../cascade/cascadeActions'
-import { selectInstance } from '../cascade/cascadeState'
+import { disposed, initialized, optionCreated, refreshed } from '../cascade/cascadeActions'
+import { selectCascadeState, selectInstance } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
+import { createFollowUp } from '../cascade/followUps'
 import type { ReducerStep } from '../cascade/journal'
 import { own } from '../json'
 import { cascadeApi, type WantedReply } from '../loader/cascadeApi'
@@ -58,8 +59,18 @@ export function createEngine(host: EngineHost): Engine {
   const definitions = createDefinitions(store, loader)
   const lifecycle = createLifecycle(host, definitions)
 
+  const nextAction = createFollowUp()
+
+  function followUp(id: string): void {
+    const state = selectCascadeState(getState())
+    const definition = definitions.find(own(state.instances, id)?.name ?? '')
+    const action = definition && nextAction(definition, state, id)
+    if (action) store.dispatch(action)
+  }
+
   /** After a change that no step describes. */
   function syncAll(): void {
+    Object.keys(selectCascadeState(getState()).instances).forEach(followUp)
     loader.sync()
     loader.notify({ type: 'unknown' })
   }
@@ -78,11 +89,13 @@ export function createEngine(host: EngineHost): Engine {
     for (const step of steps) {
       const { id } = step.action.payload as { id?: string }
       if (id !== undefined && !initialized.match(step.action)) lifecycle.used(id)
+      if (optionCreated.match(step.action)) loader.outgrow(step.action.payload.key)
       const name = refreshed.match(step.action) && own(step.after.instances, id!)?.name
       if (name) loader.forget(name, (step.action.payload as { level?: string }).level)
     }
     definitions.followContexts()
     if (event || followsJump) syncAll()
+    for (const step of steps) step.ids.forEach(followUp)
     for (const step of steps) loader.sync(step)
     loader.notify(action)
 
@@ -116,7 +129,10 @@ export function createEngine(host: EngineHost): Engine {
       queue.runNow(() => {
         lifecycle.started(definition, id, initial, scratch)
         // Hydrated state can be waiting for a request without any action having been needed.
-        queue.add(() => loader.sync({ ids: [id], keys: [] }))
+        queue.add(() => {
+          followUp(id)
+          loader.sync({ ids: [id], keys: [] })
+        })
       })
       return settled(id)
     },

@@ -1,9 +1,10 @@
 import { definitionOf, type AnyCascade } from '../cascade/cascade'
-import { valuesReplaced, type ValuesReason } from '../cascade/cascadeActions'
+import { valuesReplaced, valuesSet, type ValuesReason } from '../cascade/cascadeActions'
 import { selectInstance, type Selection } from '../cascade/cascadeState'
+import { borrowLabels, inheritDoubt } from '../cascade/labels'
 import { sameSelection, selectionOf } from '../cascade/selection'
 import type { CommitListener } from '../commits'
-import { sameJson } from '../json'
+import { own, sameJson } from '../json'
 import {
   createInstanceUser,
   type InstanceEvent,
@@ -23,6 +24,8 @@ export interface OwnerOptions extends Pick<UseOptions, 'connected' | 'onEvent'> 
   initialValues?: unknown
   /** The controlled values. */
   values?: unknown
+  /** Values whose labels the controlled ones borrow. */
+  labelled?: unknown
   disposeOnUnmount?: boolean | undefined
   onChange?: ((values: never, reason: ValuesReason) => void) | undefined
   /** For `onComplete`, with the values and the readiness that this render shows. */
@@ -39,6 +42,20 @@ export interface InstanceOwner extends CommitListener<OwnerUse>, Pick<InstanceUs
   /** Makes what `committed` takes. Call it while rendering: it changes nothing. */
   prepare(options: OwnerOptions): OwnerUse
 }
+
+const notesOf = (selection: Selection | null | undefined): unknown[] => [
+  selection?.labels,
+  selection?.names,
+  selection?.steps,
+]
+
+/** Whether a selection brings labels or names that the last one did not. */
+const saysMore = (next: Selection, last: Selection | null | undefined): boolean =>
+  notesOf(next).some(Boolean) && !sameJson(notesOf(next), notesOf(last))
+
+/** Only the levels that have labels or names. The others may hold names that are still waiting. */
+const notedLevels = ({ values, labels, names }: Selection): Selection['values'] =>
+  Object.fromEntries(Object.entries(values).filter(([level]) => own(labels, level) ?? own(names, level)))
 
 /** `render` must be called by nothing else: see `renders`. Making an owner has no side effect. */
 export function createInstanceOwner(render: () => void): InstanceOwner {
@@ -86,25 +103,35 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
   }
 
   function applyWanted(): void {
-    const { connected, cascade, initial, wanted, renders } = use
+    const { connected, cascade, initial, renders } = use
     const { id } = cascade
+    const { nodeOf, settings, tree } = definitionOf(cascade)
     const now = selectionNow()
     if (!now || renders !== rendersAsked || connected.connection.isTimeTravelling()) return
     const last = applied?.id === id ? applied : undefined
+    const wanted = use.wanted && inheritDoubt(use.wanted, last?.wanted, (level) => nodeOf(level).ancestors)
+    const hasNews = wanted && saysMore(wanted, last?.wanted ?? initial ?? firstWanted)
     known = wanted ?? now
     // Asking again would get the same answer.
-    if (last?.result && wanted && sameSelection(wanted, last.wanted!) && sameSelection(now, last.result))
+    if (
+      last?.result &&
+      wanted &&
+      !hasNews &&
+      sameSelection(wanted, last.wanted!) &&
+      sameSelection(now, last.result)
+    )
       return
     applied = { id }
     if (!wanted) return
-    if (!sameSelection(wanted, now)) {
-      // What the URL or a storage has brought outranks the first values.
-      if (!last && definitionOf(cascade).settings.persist && !sameSelection(now, initial ?? wanted))
-        return report('restore')
-      isApplying = true
+    const differs = !sameSelection(wanted, now)
+    // What the URL or a storage has brought outranks the first values.
+    if (differs && !last && settings.persist && !sameSelection(now, initial ?? wanted))
+      return report('restore')
+    isApplying = true
+    if (differs || (hasNews && tree))
       connected.store.dispatch(valuesReplaced({ id, ...wanted, reason: 'set' }))
-      isApplying = false
-    }
+    else if (hasNews) connected.store.dispatch(valuesSet({ id, ...wanted, values: notedLevels(wanted) }))
+    isApplying = false
     applied = { id, wanted, result: selectionNow() }
   }
 
@@ -125,13 +152,17 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
   return {
     ...user,
     prepare(options) {
-      const { cascade, connected, initialValues, values } = options
-      const { toSelection } = definitionOf(cascade)
+      const { cascade, connected, initialValues, values, labelled } = options
+      const { toSelection, nodeOf } = definitionOf(cascade)
+      const wanted = values === undefined ? undefined : values === null ? { values: {} } : toSelection(values)
       return {
         ...options,
         logOuts: connected.connection.logOutCount(),
         initial: initialValues == null ? null : toSelection(initialValues),
-        wanted: values === undefined ? undefined : values === null ? { values: {} } : toSelection(values),
+        wanted:
+          wanted && labelled
+            ? borrowLabels(wanted, toSelection(labelled), (level) => nodeOf(level).ancestors)
+            : wanted,
       }
     },
     committed(next) {

@@ -1,5 +1,6 @@
 import type { Instance, Selection, Shape } from '../cascade/cascadeState'
 import { sameSelection, selectionOf } from '../cascade/selection'
+import { sameJson } from '../json'
 import type { Saved } from './places'
 
 /** Everything that has a claim on an instance's values. Controlled values come as the first initial ones. */
@@ -36,7 +37,9 @@ export function isOtherRecord(
             Object.entries(selection?.values ?? {}).filter(([name]) => isShared(name)),
           ),
         }
-  return !sameSelection(shared(initial), shared(held.initial))
+  return (
+    !sameSelection(shared(initial), shared(held.initial)) || !sameJson(initial.names, held.initial?.names)
+  )
 }
 
 /**
@@ -51,6 +54,10 @@ export function rankValues(
   if (!held || isOtherRecord(held, initial, shape))
     return { type: 'initialize', initial: initial ?? null, selection: saved }
   const hasGainedLevel = initial && isOtherRecord({ ...held, graph: shape.graph }, initial, shape)
-  if (hasGainedLevel) return { type: 'initialize', initial, selection: saved ?? selectionOf(held) }
+  const labelsIn = (selection: Selection | null): unknown => [selection?.labels, selection?.steps?.labels]
+  const hasNewLabels =
+    (initial?.labels ?? initial?.steps) && !sameJson(labelsIn(initial!), labelsIn(held.initial))
+  if (initial && (hasGainedLevel || hasNewLabels))
+    return { type: 'initialize', initial, selection: saved ?? selectionOf(held) }
   return saved ? { type: 'restore', selection: saved } : { type: 'keep' }
 }

@@ -22,6 +22,8 @@ export interface CacheAdapter extends Adapter {
   wantedReply(cacheKey: string): WantedReply | undefined
   /** Drops unused pages before their time. */
   evict(test: (page: Unused) => unknown): void
+  /** The source of a list in use has gained a row, so its pages are not kept for a later use. */
+  outgrow(key: string): void
 }
 
 const entryKeyOf = ({ key, cursor }: PageOrder): string => key + (JSON.stringify(cursor) ?? '')
@@ -64,6 +66,7 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
   const wanted = new Map<string, WantedReply>()
   /** Only what this store fetched. Any other entry came with saved state, and may be stale. */
   const unused = new Map<string, Unused>()
+  const outgrown = new Set<string>()
 
   function cachedPage(cacheKey: string): Page | undefined {
     const page = unused.get(cacheKey) && selectQueries(getState())[cacheKey]?.data
@@ -78,6 +81,7 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
     dispatch(cascadeApi.internalActions.removeQueryResult({ queryCacheKey: cacheKey as never }))
   }
   function release(cacheKey: string, { key, request, sources: { definition } }: PageOrder): void {
+    if (outgrown.has(key)) return remove(cacheKey)
     const cancelEviction = later(() => remove(cacheKey), KEEP_UNUSED)
     unused.set(cacheKey, { key, request, definition, cancelEviction })
   }
@@ -120,6 +124,7 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
   return {
     open(order) {
       const cacheKey = entryKeyOf(order)
+      if (order.cursor === undefined) outgrown.delete(order.key)
       const data = cachedPage(cacheKey)
       if (data && order.dependencies.adopt(data)) {
         claim(cacheKey)
@@ -135,5 +140,6 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
     has: (order) => Boolean(cachedPage(entryKeyOf(order))),
     wantedReply: (cacheKey) => wanted.get(cacheKey),
     evict,
+    outgrow: (key) => void outgrown.add(key),
   }
 }

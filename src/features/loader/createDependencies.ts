@@ -1,3 +1,4 @@
+import { listRequested } from '../cascade/cascadeActions'
 import {
   isPending,
   listAt,
@@ -15,6 +16,7 @@ import { failLoad, failWith, type LoadError } from '../options/loadError'
 import { sameChoice, valuesOf, type Choice, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { chosenIn, type AncestorRow, type AncestorRows } from '../sources/source'
+import type { StoreApi } from './cascadeApi'
 import type { Sources } from './createSources'
 
 /** How far the list of an ancestor has come. `key` is that of the list that failed. */
@@ -119,7 +121,7 @@ const madeFrom = new WeakMap<Page, [level: string, state: AncestorState][]>()
 export function createDependencies(
   request: ListRequest,
   sources: Sources,
-  getState: () => unknown,
+  { dispatch, getState }: StoreApi,
 ): Dependencies {
   const { ancestors } = request
   const stateOf = (level: string): AncestorState =>
@@ -129,7 +131,15 @@ export function createDependencies(
   let wasRefreshing = false
   const waiting: (() => void)[] = []
 
+  /** A lazy ancestor has no rows until its list is asked for. */
+  function wake(level: string): void {
+    const { instances } = selectCascadeState(getState())
+    for (const id of usersOf(instances, listKey(request)))
+      if (own(instances[id]!.levels, level)?.idle) dispatch(listRequested({ id, level }))
+  }
+
   function rowOf(level: string): AncestorRow | undefined {
+    wake(level)
     const state = stateOf(level)
     if (state.status !== 'ready' && state.status !== 'failed') return undefined
     used.set(level, state)
@@ -156,7 +166,7 @@ export function createDependencies(
       return isArray(own(ancestors, level)) ? chosenIn(row) : (chosenIn(row)[0] ?? null)
     },
     review() {
-      for (const wake of waiting.splice(0)) wake()
+      for (const resume of waiting.splice(0)) resume()
       let isRefreshing = false
       for (const [level, earlier] of used) {
         const state = stateOf(level)

@@ -14,7 +14,7 @@ import { createEndpointAdapter, type EndpointAdapter } from './endpointAdapter'
 
 /** Keeps a query for each list in one store's slice. */
 export interface Loader
-  extends Pick<CacheAdapter, 'wantedReply'>, Pick<EndpointAdapter, 'notify' | 'outdate'> {
+  extends Pick<CacheAdapter, 'wantedReply' | 'outgrow'>, Pick<EndpointAdapter, 'notify' | 'outdate'> {
   /** A list loads only while the definition of its name is registered. */
   register(definition: Definition): void
   unregister(name: string): void
@@ -133,6 +133,7 @@ export function createLoader(
     },
     isBusy: (key) => queries.get(key)?.isBusy() || traffic.holds(key),
     revisit: (key) => queries.get(key)?.revisit(),
+    outgrow: cache.outgrow,
     wantedReply: cache.wantedReply,
     optionsAtHand(request) {
       const sources = registry.get(request.name)

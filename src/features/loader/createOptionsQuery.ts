@@ -91,10 +91,11 @@ export function createOptionsQuery(
   key: string,
   request: ListRequest,
   sources: Sources,
-  { store: { dispatch, getState }, traffic, adapterFor, evict, schedule }: QueryHost,
+  { store, traffic, adapterFor, evict, schedule }: QueryHost,
 ): OptionsQuery {
+  const { dispatch, getState } = store
   const { graph, settings } = sources.definition
-  const dependencies = createDependencies(request, sources, getState)
+  const dependencies = createDependencies(request, sources, store)
   const pages: OpenPage[] = []
   let list: List
   let job: Job | undefined

@@ -18,9 +18,15 @@ export interface Option<V extends Value = Value, Data = unknown> {
   readonly leaf?: boolean
   /** In a tree with several choices: a disabled node is known to lie below it. */
   readonly holdsDisabled?: boolean
+  /** It is in no list: its value is text of the user's own. */
+  readonly custom?: boolean
   /** The source's row. */
   readonly data?: Data
 }
+
+/** What may stand for a value where the app gives one: the value with its label, or only the label of its option. */
+export type Labelled<V extends Value = Value> =
+  Option<V> | { readonly value?: undefined; readonly label: string }
 
 /** What one field holds: a value, `null` for none, or an array where several can be chosen. */
 export type Choice<V extends Value = Value> = V | null | readonly V[]
@@ -49,6 +55,14 @@ export function valueKey(value: Value): Value {
   if (typeof value === 'number') return value
   const number = +value
   return String(number) === value ? number : value
+}
+
+const keySets = new WeakMap<readonly Value[], ReadonlySet<Value>>()
+
+export function isAmong(values: readonly Value[] | undefined, value: Value): boolean {
+  if (!values?.length) return false
+  if (!keySets.has(values)) keySets.set(values, new Set(values.map(valueKey)))
+  return keySets.get(values)!.has(valueKey(value))
 }
 
 /** Keeps the first option of each value, and indexes the result. A list without repeats is returned as it is. */

@@ -141,6 +141,8 @@ export interface Limits {
   levels?: number
   /** Pages that are fetched for one list without being asked for, as by following next links. Default 100. */
   pages?: number
+  /** Characters in a custom value. A longer one is refused, and fails no list. Default 500. */
+  text?: number
 }
 
 /** How requests are made. */
@@ -168,6 +170,8 @@ export const SOURCE_KINDS = ['options', 'url', 'load', 'endpoint', 'column', 'ne
 export const MOST_OPEN_IN_CHECK = 6
 
 export const mostPages = (limits: Limits | undefined): number => limits?.pages ?? 100
+
+export const longestText = (limits: Limits | undefined): number => limits?.text ?? 500
 
 export const timeoutOf = ({ timeout = 30_000 }: Pick<RequestSettings, 'timeout'>): number => timeout
 

@@ -9,9 +9,17 @@ import {
 import { pathToggled } from '../cascade/cascadeActions'
 import type { Path, Selection, TreeShape } from '../cascade/cascadeState'
 import type { CascadeSettings, Definition } from '../cascade/definition'
-import { toMisfit, treeLevel, valuesAlong, type ValuesFrom } from '../cascade/selection'
+import {
+  pathKey,
+  readChoice,
+  selectionFrom,
+  toMisfit,
+  treeLevel,
+  type GivenChoice,
+  type ValuesFrom,
+} from '../cascade/selection'
 import { isArray, isRecord } from '../json'
-import { isValue, type Value } from '../options/option'
+import { isValue, type Labelled, type Option, type Value } from '../options/option'
 import { fail } from '../report'
 import { checks } from './checkedNodes'
 import type { TreeSourceKeys } from './rowLayout'
@@ -45,10 +53,10 @@ export type TreeLevels<Row> = Record<
   { value: Value; data: Row; multiple: false; skippable: false; sure: string; ancestors: string }
 >
 
-/** A saved value of a tree: the path or paths, or only the leaf or leaves. */
+/** A saved value of a tree: the path or paths, whose steps may have labels, or only the leaf or leaves. */
 export type TreeInput<Multiple extends boolean> = Multiple extends true
-  ? readonly Path[] | { leaves: readonly Value[] | null }
-  : Path | { leaf: Value | null | undefined }
+  ? readonly (readonly (Value | Option)[])[] | { leaves: readonly Value[] | null }
+  : readonly (Value | Labelled)[] | { leaf: Value | null | undefined }
 
 /** A cascade whose depth follows the data. Its value is the path, or with `multiple` the checked paths. */
 export interface TreeCascade<Row = unknown, Multiple extends boolean = false> extends Cascade<
@@ -65,11 +73,25 @@ export interface TreeCascade<Row = unknown, Multiple extends boolean = false> ex
 
 const isPath = (path: unknown): path is Path => isArray(path) && path.every(isValue)
 
+const isStep = (step: unknown, from: ValuesFrom): boolean =>
+  isValue(step) || (from !== 'untrusted' && isRecord(step) && 'label' in step)
+
 /** A path that was saved in columns, one for each depth, ends at the first empty one. */
-function savedPath(input: unknown): Path | undefined {
-  if (!isArray(input)) return undefined
-  const path = input.filter((value) => value != null)
-  return isPath(path) && path.every((value, depth) => value === input[depth]) ? path : undefined
+function savedSteps(input: unknown, name: string, from: ValuesFrom): GivenChoice[] | undefined {
+  if (!isArray(input) || !input.every((step) => step == null || isStep(step, from))) return undefined
+  const steps = Array.from(input, (step) => readChoice(step ?? null, { name }, from))
+  const filled = steps.filter(({ value, names }) => value !== null || names?.length)
+  return filled.every((step, depth) => step === steps[depth]) ? filled : undefined
+}
+
+function checkedPaths(paths: readonly GivenChoice[][]): Selection {
+  const checked = paths.map((steps) => steps.map(({ value }) => value as Value))
+  const labels = paths.flatMap((steps, index) =>
+    steps.flatMap(({ labels }, depth) =>
+      labels?.[0] ? [[pathKey(checked[index]!.slice(0, depth + 1)), labels[0].label]] : [],
+    ),
+  )
+  return { values: {}, checked, ...(labels.length > 0 && { steps: { labels: Object.fromEntries(labels) } }) }
 }
 
 function toSelection(input: unknown, { multiple }: TreeShape, name: string, from: ValuesFrom): Selection {
@@ -77,18 +99,22 @@ function toSelection(input: unknown, { multiple }: TreeShape, name: string, from
   const saved = isRecord(input) && key in input && (multiple ? (input.leaves ?? []) : [input.leaf])
   const leaves = isArray(saved) && saved.filter((leaf) => leaf != null && leaf !== '')
   if (isPath(leaves)) return { values: {}, ...(leaves.length > 0 && { leaves }) }
-  function misfit(given: unknown): Value {
+  function misfit(given: unknown): GivenChoice[] {
     if (process.env.NODE_ENV !== 'production')
       fail(
         `The value of "${name}" must be ${multiple ? 'an array of paths, or { leaves }' : 'a path of values, or { leaf }'}.`,
       )
-    return toMisfit(given, from)
+    return [{ value: toMisfit(given, from) }]
   }
-  const read = (path: unknown): Path => savedPath(path) ?? [misfit(path)]
-  if (!multiple) return { values: valuesAlong(read(input)) }
+  function read(path: unknown): GivenChoice[] {
+    const steps = savedSteps(path, name, from)
+    // A checked path has no level in which a name could wait.
+    return !steps || (multiple && steps.some(({ value }) => value === null)) ? misfit(path) : steps
+  }
+  if (!multiple) return selectionFrom(read(input).map((step, depth) => [String(depth), step]))
   // Of one path in place of several, no step is wrong by itself.
   const arePaths = isArray(input) && (!input.length || input.some(isArray))
-  return { values: {}, checked: arePaths ? input.map(read) : [[misfit(input)]] }
+  return checkedPaths(arePaths ? input.map(read) : [misfit(input)])
 }
 
 /** Checks a tree's keys, and binds it. */

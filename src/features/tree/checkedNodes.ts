@@ -90,17 +90,18 @@ const isLost = (node: TreeNode, instance: Instance): boolean =>
 
 /** The option of each step to a checked node. */
 const optionsTo = (node: TreeNode, instance: Instance): (Option | undefined)[] =>
-  isLost(node, instance) ? [undefined] : trailTo(node).map(({ option }) => option)
+  isLost(node, instance) ? [undefined] : trailTo(node).map(({ option, given }) => option ?? given)
 
 export const checks: Checks = {
   canSubmit(instance, lists) {
-    const { checked, leaves, toggles, tree } = instance
+    const { checked, leaves, toggles, tree, steps } = instance
     if (!checked || leaves || toggles) return false
     if (!checked.length) return !tree?.required
     return checkedNodes(instance, lists).every(
       (node) =>
         optionsTo(node, instance).every((option) => option && !option.disabled) &&
-        (tree?.checking !== 'leaves' || childrenOf(node)?.length === 0),
+        !(steps?.doubted && trailTo(node).some(({ given }) => given)) &&
+        (tree?.checking !== 'leaves' || node.given || childrenOf(node)?.length === 0),
     )
   },
   options: (instance, lists) =>

@@ -7,10 +7,11 @@ import {
   type TreeSelection,
   type TreeShape,
 } from '../cascade/cascadeState'
+import { isVouchedFor } from '../cascade/labels'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
 import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { optionFor } from '../cascade/slot'
-import { valueKey, type Value } from '../options/option'
+import { isValue, valueKey, type Value } from '../options/option'
 import { collapse, coverOf, dropCovered, reachOf, shownChecks, uncheck, type Checked } from './checkedNodes'
 import { childrenRequest, nodeAt, trailTo, treeOf, type TreeNode } from './treeNodes'
 
@@ -165,6 +166,13 @@ function placeLeaves(instance: Instance, lists: Lists, want: Want): Instance {
   )
 }
 
+/** How many levels from the root down have a value, or a name that waits for one. */
+function depthOf(levels: Instance['levels']): number {
+  let depth = 0
+  while (isValue(levels[depth]?.value) || levels[depth]?.names) depth++
+  return depth
+}
+
 /** A tree is a cascade with one level for each value in its path, and one more unless the path ends in a leaf. */
 export function reconcileTree(edited: Instance, tree: TreeShape, lists: Lists, want: Want): Instance {
   const instance = placeLeaves(edited, lists, want)
@@ -173,12 +181,14 @@ export function reconcileTree(edited: Instance, tree: TreeShape, lists: Lists, w
     graph: graphOfDepth(instance.graph, tree, length),
   })
 
-  const given = withDepth(pathIn(selectionOf(instance).values).length)
+  const given = withDepth(depthOf(instance.levels))
   const levels = reconcileLevels(given, lists, createWant(instance))
-  const path = pathIn(selectionOf({ ...given, levels }).values)
-  const last = levels[path.length - 1]
-  const ends = last && ((instance.unplaced && !tree.multiple) || optionFor(last, lists, path.at(-1)!)?.leaf)
-  const grown = withDepth(ends ? path.length : path.length + 1)
+  const depth = depthOf(levels)
+  const last = levels[depth - 1]
+  const option = last && isValue(last.value) ? optionFor(last, lists, last.value) : undefined
+  // A labelled path is trusted to end where it does.
+  const ends = last && ((instance.unplaced && !tree.multiple) || (option ? option.leaf : isVouchedFor(last)))
+  const grown = withDepth(ends ? depth : depth + 1)
   return {
     ...grown,
     levels: reconcileLevels(grown, lists, want),

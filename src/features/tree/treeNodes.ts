@@ -6,7 +6,7 @@ import {
   type Lists,
   type Path,
 } from '../cascade/cascadeState'
-import { valuesAlong } from '../cascade/selection'
+import { pathKey, valuesAlong } from '../cascade/selection'
 import { findOption, valueKey, type Option, type Value } from '../options/option'
 import type { Page } from '../options/page'
 
@@ -15,6 +15,8 @@ export interface TreeNode {
   /** With the options' own values, where they are known: the lists below are keyed by those. */
   readonly path: Path
   readonly option: Option | undefined
+  /** The label that came with a checked path, while no list has spoken. */
+  readonly given: Option | undefined
   readonly parent: TreeNode | undefined
   /** It does not exist: it, or a node above it, is under a leaf or in a whole list that lacks it. */
   readonly isMissing: boolean
@@ -30,7 +32,7 @@ export const childrenRequest = (path: Path): Pick<ListRequest, 'level' | 'ancest
 })
 
 /** The node above an instance's roots. */
-export function treeOf({ name, context }: Instance, lists: Lists): TreeNode {
+export function treeOf({ name, context, steps }: Instance, lists: Lists): TreeNode {
   function createNode(path: Path, option?: Option, parent?: TreeNode): TreeNode {
     let key: string | undefined
     let children: Map<Value, TreeNode> | undefined
@@ -39,9 +41,11 @@ export function treeOf({ name, context }: Instance, lists: Lists): TreeNode {
     )
     // A list is only ever wanted with those above it. Knowing so saves making a key for each made-up step.
     const mayHaveList = !parent || Boolean(parent.list())
+    const label = steps && !option && !isMissing ? steps.labels[pathKey(path)] : undefined
     const node: TreeNode = {
       path,
       option: isMissing ? undefined : option,
+      given: label ? { value: path.at(-1)!, label } : undefined,
       parent,
       isMissing,
       list: () =>

@@ -63,11 +63,11 @@ test.each([
   ['chosen', `{ country: ${COUNTRY} | null; zips: readonly Option<number, number>[]; }`],
   [
     'setValues',
-    '(values: { country?: Value | null | undefined; zips?: readonly Value[] | null | undefined; }) => UnknownAction',
+    '(values: { country?: Value | Labelled<Value> | null | undefined; zips?: readonly (Value | Labelled<Value>)[] | null | undefined; }) => UnknownAction',
   ],
   [
     'select',
-    '<Name extends "country" | "zips">(level: Name, value: { country: string | null; zips: readonly (number | `${number}`)[] | null; }[Name]) => UnknownAction',
+    '<Name extends "country" | "zips">(level: Name, value: { country: string | Labelled<string> | null; zips: readonly (number | `${number}` | Labelled<number | `${number}`>)[] | null; }[Name]) => UnknownAction',
   ],
 ])('hovering over %s shows a plain type', (name, type) => expect(hover(name)).toBe(type), 120_000)
 
