@@ -35,6 +35,8 @@ const pl: Locale = {
     `Najpierw wypełnij ${parents.length > 1 ? 'pola' : 'pole'} „${parents.join('” i „')}”`,
   required: (label) => `Pole „${label}” jest wymagane`,
   unmatched: (values) => `Niedostępne: „${values.join('”, „')}”`,
+  ambiguous: (name) => `Kilka opcji ma nazwę „${name}”`,
+  tooLong: (most) => `Maksymalna liczba znaków: ${most}`,
   cleared: (label) => `Wyczyszczono pole „${label}”`,
   clear: (label) => `Wyczyść pole „${label}”`,
   search: (label) => `Szukaj: ${label}`,

@@ -35,6 +35,8 @@ const ru: Locale = {
     `Сначала заполните ${parents.length > 1 ? 'поля' : 'поле'} «${parents.join('» и «')}»`,
   required: (label) => `Поле «${label}» обязательно для заполнения`,
   unmatched: (values) => `Недоступно: «${values.join('», «')}»`,
+  ambiguous: (name) => `Несколько вариантов называются «${name}»`,
+  tooLong: (most) => `Максимум символов: ${most}`,
   cleared: (label) => `Поле «${label}» очищено`,
   clear: (label) => `Очистить поле «${label}»`,
   search: (label) => `Поиск: ${label}`,

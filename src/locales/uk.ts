@@ -35,6 +35,8 @@ const uk: Locale = {
     `Спочатку заповніть ${parents.length > 1 ? 'поля' : 'поле'} «${parents.join('» та «')}»`,
   required: (label) => `Поле «${label}» є обов’язковим`,
   unmatched: (values) => `Недоступно: «${values.join('», «')}»`,
+  ambiguous: (name) => `Кілька варіантів мають назву «${name}»`,
+  tooLong: (most) => `Максимум символів: ${most}`,
   cleared: (label) => `Поле «${label}» очищено`,
   clear: (label) => `Очистити поле «${label}»`,
   search: (label) => `Пошук: ${label}`,

@@ -1,4 +1,9 @@
-import { englishChooseFirst, englishRequired, englishUnmatched } from '../../features/cascade/issueTexts'
+import {
+  englishChooseFirst,
+  englishRequired,
+  englishTooLong,
+  englishUnmatched,
+} from '../../features/cascade/issueTexts'
 
 /** A text for each plural category of the language. `#` stands for the number. */
 export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }
@@ -49,6 +54,10 @@ export interface Messages {
   required(label: string): string
   /** Under a field whose list lacks its value. */
   unmatched(values: readonly string[]): string
+  /** Under a field that was given a name which several options have. */
+  ambiguous?(name: string): string
+  /** Under a field whose custom value is past `limits.text`. */
+  tooLong?(most: number): string
   /** Announced when a parent has emptied a field. */
   cleared(label: string): string
   /** Names the cross in a field. */
@@ -99,6 +108,8 @@ export const english: Locale = {
   chooseFirst: englishChooseFirst,
   required: englishRequired,
   unmatched: englishUnmatched,
+  ambiguous: (name) => `Several options are called “${name}”`,
+  tooLong: englishTooLong,
   cleared: (label) => `${label} was cleared`,
   clear: (label) => `Clear ${label}`,
   search: (label) => `Search ${label}`,

@@ -76,7 +76,7 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
   const connected = useConnection()
   const { store } = connected
   const node = definitionOf(cascade).nodeOf(name)
-  const { level, parentIsEmpty } = useSelector((root) => selectField(root, cascade, node), shallowEqual)
+  const stored = useSelector((root) => selectField(root, cascade, node), shallowEqual)
   const messages = useMessages(options.messages)
   const surroundings = useSurroundings()
   const [, render] = useReducer((count: number) => count + 1, 0)
@@ -101,11 +101,13 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
   return useMemo(() => {
     const labels = levelLabels(cascade, messages, surroundings, shared)
     const label = options.label ?? labels.defaultOf(name)
+    const { level, missed } = stored
     const field: FieldState = {
       messages,
       label,
       level,
-      parentIsEmpty,
+      stored,
+      missed,
       inCascade: true,
       required: level.needed,
       status: level.status,
@@ -123,5 +125,5 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
       messages,
     }
     return { ...level, label, ...texts, ...callbacks }
-  }, [level, parentIsEmpty, cascade, name, options.label, messages, surroundings, shared, callbacks])
+  }, [stored, cascade, name, options.label, messages, surroundings, shared, callbacks])
 }

@@ -67,7 +67,11 @@ const SHOWN = ['chip', 'lastChange', 'intake', 'early', 'createError'] as const
 
 function closedStatus(field: FieldSnapshot): DropdownView['listStatus'] {
   const { status } = field.level?.search ?? field
-  return status === 'loading' ? status : status === 'error' ? 'failed' : 'ready'
+  return status === 'loading' || (status === 'idle' && field.stored.node?.lazy)
+    ? 'loading'
+    : status === 'error'
+      ? 'failed'
+      : 'ready'
 }
 
 /** Enter creates what was typed, sooner than choose what is only near it. */
@@ -97,7 +101,7 @@ function viewOf(
     open,
     opening,
     locked,
-    unavailable: inCascade && status !== 'ready' && !(status === 'empty' && onCreate),
+    unavailable: inCascade && field.level!.disabled && !(status === 'empty' && onCreate),
     listStatus,
     hasMore: Boolean(field.level?.more),
     clearable: !locked && (props.clearable ?? inCascade),
@@ -168,6 +172,7 @@ export function createDropdown(
     const { props, opening, search = '' } = host.latest
     switch (command.type) {
       case 'open':
+        actions.load()
         return opener.show(command.reason, { parent: findParent?.() })
       case 'close':
         if (opening) endSearch()

@@ -1,6 +1,6 @@
 import type { ChangeReason } from '../../features/dropdown/dropdownState'
 import type { Json } from '../../features/json'
-import type { Option, Value } from '../../features/options/option'
+import type { Labelled, Option, Value } from '../../features/options/option'
 import type { Field, KnownKey, RowFields, Ungrouped } from '../../features/options/readRows'
 import type { Filter } from '../../features/search/searchOptions'
 import type { LoadRequest, RequestSettings, SourceKeys } from '../../features/sources/source'
@@ -41,6 +41,11 @@ type AsOption<Row, V extends Value> = Row extends Option ? Row : Option<V, Row>
 
 /** An array with `multiple`, and otherwise a value or `null`. */
 export type DropdownValue<V, Multiple> = Multiple extends true ? V[] : V | null
+
+/** A value as a dropdown takes it. Each may come with its label, or as the label alone. */
+export type GivenValue<V extends Value, Multiple> = Multiple extends true
+  ? readonly (V | Labelled<V>)[] | null
+  : V | Labelled<V> | null
 
 /** How a field looks and behaves, wherever its options come from. */
 export interface FieldOptions extends OpenProps {
@@ -87,6 +92,8 @@ export interface OwnSource
   items?: string | ((reply: never) => unknown)
   /** JSON that the source depends on. It reaches the source, and a change reloads. */
   context?: Json
+  /** Its list waits until it gets focus or opens. A value without a label loads it at once. */
+  lazy?: boolean
 }
 
 /** What every dropdown takes, on the web and in React Native. */
@@ -110,9 +117,9 @@ export interface DropdownOptions<Row = unknown, Multiple extends boolean = boole
   /** The value is an array. */
   multiple?: Multiple
   /** Controls the value. */
-  value?: Multiple extends true ? readonly V[] | null : V | null
+  value?: GivenValue<V, Multiple>
   /** The value at first, and after the form is reset. */
-  defaultValue?: NoInfer<Multiple extends true ? readonly V[] | null : V | null>
+  defaultValue?: NoInfer<GivenValue<V, Multiple>>
   /** Called when the user changes the value. `option` is the one that was added or removed, if it was just one. */
   onChange?: (
     value: NoInfer<DropdownValue<V, Multiple>>,

@@ -1,14 +1,15 @@
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { selectCascadeState, type LevelNode } from '../../features/cascade/cascadeState'
+import { valuesSet } from '../../features/cascade/cascadeActions'
 import { canLoadMore } from '../../features/cascade/levelState'
-import { isMisfit, readChoice } from '../../features/cascade/selection'
+import { isMisfit, readChoice, selectionFrom, type GivenChoice } from '../../features/cascade/selection'
 import type { ChangeReason } from '../../features/dropdown/dropdownState'
 import {
   createInstanceUser,
   type InstanceEvent,
   type InstanceUse,
 } from '../../features/lifecycle/instanceObserver'
-import { selectMenu, type OpenMenu } from '../../features/menu/menuSlice'
+import { menuSlice, selectMenu, type OpenMenu } from '../../features/menu/menuSlice'
 import {
   findOption,
   isChosen,
@@ -20,20 +21,21 @@ import {
   type Option,
   type Value,
 } from '../../features/options/option'
+import { joinLabels } from '../../features/options/isolate'
 import { fail } from '../../features/report'
 import { joinMessages } from '../base/messages'
 import { shallowEqual } from '../base/storeHooks'
-import { selectField, type FieldState } from '../cascade/fieldState'
+import { selectField, type FieldState, type StoredLevel } from '../cascade/fieldState'
 import { levelLabels } from '../cascade/levelLabels'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { menuIdOf } from '../popup/opener'
 import type { DropdownOptions } from './dropdownOptions'
+import { isStandIn, optionToShow, withNamesFound } from './fieldValue'
 import { OWN_LEVEL, type OwnOptions } from './ownOptions'
 
 /** What the store holds for one field. Only `menu` is there where its options are a prop. */
-export interface StoredField extends Partial<ReturnType<typeof selectField>> {
+export interface StoredField extends Partial<StoredLevel> {
   cascade?: AnyCascade
-  node?: LevelNode
   menu?: OpenMenu
 }
 
@@ -41,6 +43,8 @@ export interface FieldActions {
   /** `options` are those that the change adds or removes. */
   change(values: readonly Value[], options: readonly Option[], reason: ChangeReason): void
   reset(): void
+  /** Asks for a lazy list, unless that has been done. */
+  load(): void
   retry(): void
   loadMore(): void
   search(text: string): void
@@ -55,6 +59,8 @@ export interface FieldSnapshot extends FieldState {
   id: string
   placeholder: string
   multiple: boolean
+  /** What the app or the user has given, where it is no level of the app's cascade. */
+  given: GivenChoice
   choice: Choice
   /** The server searches, from this many characters. */
   minSearch: number | undefined
@@ -74,7 +80,7 @@ function createSelector(id: string, cascade?: AnyCascade, node?: LevelNode): (ro
     const menu = selectMenu(root, id)
     const state = cascade && selectCascadeState(root)
     if (state !== seen || menu !== stored.menu) {
-      const next = { cascade, node, menu, ...(cascade && node && selectField(root, cascade, node)) }
+      const next = { cascade, menu, ...(cascade && node && selectField(root, cascade, node)) }
       if (!shallowEqual(next, stored)) stored = next
       seen = state
     }
@@ -90,13 +96,14 @@ export function createField(
 ): Controller<DropdownOptions, StoredField, FieldSnapshot> & { actions: FieldActions } {
   const user = createInstanceUser(host.render)
   /** The user's last choice, where nobody controls the value. */
-  const chosen = host.hold<Choice>()
+  const chosen = host.hold<DropdownOptions['value']>()
   /** Every option that has been chosen, so that it keeps its label if `options` moves on. */
   const remembered = new Map<Value, Option>()
   let lastSelected: readonly Option[] = NONE
   let wasCleared = false
 
-  const remember = (option: Option): unknown => remembered.set(valueKey(option.value), option)
+  const remember = (option: Option): unknown =>
+    isStandIn(option) || remembered.set(valueKey(option.value), option)
 
   function onEvent(event: InstanceEvent): void {
     const isCleared = event.type === 'values' && event.cleared.includes(host.latest.stored.node!.name)
@@ -133,8 +140,17 @@ export function createField(
     reset() {
       const { props, multiple, inCascade } = host.latest
       if (inCascade) return dispatch(({ reset }) => reset())
-      const choice = readChoice(props.defaultValue ?? null, { name: OWN_LEVEL, multiple }).value
+      const given = readChoice(props.defaultValue ?? null, { name: OWN_LEVEL, multiple })
+      given.labels?.forEach(remember)
+      const choice = given.names?.length
+        ? withNamesFound(given, host.latest.getOptions(), multiple).choice
+        : given.value
       actions.change(valuesOf(choice), NONE, 'reset')
+    },
+    load() {
+      const { stored, props } = host.latest
+      if (stored.node?.lazy && !props.readOnly && levelNow()!.status === 'idle')
+        dispatch(({ load }, level) => load(level))
     },
     retry: () => dispatch(({ retry }, level) => retry(level)),
     loadMore() {
@@ -156,12 +172,28 @@ export function createField(
     },
   })
 
-  // A source of its own must know the value, to look it up and to keep its option.
+  // A source of its own must know the value, to look it up and to keep its option. Labels spare it a lazy list.
+  let told: [AnyCascade, string] | undefined
   host.follow(
-    ({ stored, inCascade, choice, status }) => [inCascade ? undefined : stored.cascade, choice, status],
-    (cascade, choice) => {
-      if (cascade && !sameChoice(choice, levelNow()!.value))
-        user.dispatchFromRender(cascade.actions.setValues({ [OWN_LEVEL]: choice }))
+    ({ stored, inCascade, given, status }) => [inCascade ? undefined : stored.cascade, given, status],
+    (cascade, given) => {
+      if (!cascade) return
+      const selection = selectionFrom([[OWN_LEVEL, given]])
+      const notes = JSON.stringify([selection.labels, selection.names])
+      const hasNews = (selection.labels ?? selection.names) && (cascade !== told?.[0] || notes !== told[1])
+      told = [cascade, notes]
+      if (hasNews || (!selection.names && !sameChoice(given.value, levelNow()!.value)))
+        user.dispatchFromRender(valuesSet({ id: cascade.id, ...selection }))
+    },
+  )
+  // Whoever has opened it, an open list needs its options, and a level that hides has none.
+  host.follow(
+    ({ stored: { cascade, node, menu }, level }) => [menu, menu && cascade, node, menu && level?.status],
+    (menu, cascade, node) => {
+      if (!menu || !cascade) return
+      const { hidden, status } = levelNow()!
+      if (hidden) user.dispatchFromRender(menuSlice.actions.menuClosed({ id: menu.id }))
+      else if (status === 'idle' && node!.lazy) user.dispatchFromRender(cascade.actions.load(node!.name))
     },
   )
   // A new parent or source ends the level's search, and the text is still in the box.
@@ -208,23 +240,31 @@ export function createField(
     const first = keep('first', NONE, () => props.defaultValue ?? null)
     const last = chosen.in(rendering)
     const uncontrolled = last === undefined ? first : last
-    const given = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
+    const raw = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
     // `useState('')` and form libraries mean "nothing" by it, as they would to a <select>.
-    const isBlank = given === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')
-    const choice = keep('choice', [given, isBlank, multiple], () =>
-      isBlank ? null : readChoice(given, { name: label || 'value', multiple }).value,
+    const isBlank = raw === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')
+    const given = keep('given', [raw, isBlank, multiple], () =>
+      readChoice(isBlank ? null : raw, { name: label || 'value', multiple, custom: node?.custom }),
     )
+    const hasNames = Boolean(given.names?.length)
+    const found =
+      hasNames && !level
+        ? keep('found', [given, getOptions], () => withNamesFound(given, getOptions(), multiple))
+        : undefined
+    const choice = found?.choice ?? (hasNames && level ? level.value : given.value)
     const values = valuesOf(choice)
-    const selected = keep('selected', [choice, getOptions, level?.selected], () => {
-      if (!values.length) return NONE
-      const known = [level?.selected ?? []].flat()
-      return values.map(
-        (value) =>
-          findOption(getOptions(), value) ??
-          findOption(known, value) ??
-          remembered.get(valueKey(value)) ?? { value, label: String(value) },
-      )
-    })
+    // A source of its own hears of a new value only after this render.
+    const isUntold = level && !sameChoice(choice, level.value) && (node!.lookup || level.status !== 'ready')
+    const isComing = Boolean(level ? stored.isAwaitingLabels || (isUntold && !level.error) : props.loading)
+    const selected = keep(
+      'selected',
+      [choice, given, getOptions, level?.selected, stored.labels, isComing],
+      () => {
+        if (!values.length) return NONE
+        const lists = [getOptions(), [level?.selected ?? []].flat(), given.labels, stored.labels]
+        return values.map((value) => optionToShow(value, lists, remembered.get(valueKey(value)), isComing))
+      },
+    )
 
     return {
       props,
@@ -243,19 +283,24 @@ export function createField(
       id: menuIdOf(rendering),
       label,
       placeholder:
-        props.placeholder ?? labels?.placeholderOf(node!.name) ?? props.allLabel ?? messages.placeholder,
+        (stored.names && joinLabels(stored.names)) ??
+        props.placeholder ??
+        labels?.placeholderOf(node!.name) ??
+        props.allLabel ??
+        messages.placeholder,
       multiple,
       required: props.required ?? (inCascade && level!.needed),
       inCascade,
       level,
       status: level?.status ?? (props.loading ? 'loading' : props.options?.length ? 'ready' : 'empty'),
       waitingFor: labels ? level!.waitingFor.map(labels.shownOf) : NONE,
-      parentIsEmpty: Boolean(stored.parentIsEmpty),
+      missed: props.loading ? undefined : (found?.missed ?? stored.missed),
       minSearch: node?.minSearch,
       listKey: stored.listKey,
       // A jump in DevTools brings the value back without an event.
       wasCleared: wasCleared && !values.length,
       getOptions,
+      given,
       choice,
       values,
       selected,

@@ -44,7 +44,7 @@ function readerOf({ props, keep }: Rendering<DropdownOptions>): () => readonly O
 export const OWN_LEVEL = 'options'
 
 const SOURCE_KEYS = [
-  ...['url', 'load', 'arg', 'items', 'serverSearch', 'nextCursor', 'whole', 'lookup', 'multiple'],
+  ...['url', 'load', 'arg', 'items', 'serverSearch', 'nextCursor', 'whole', 'lookup', 'multiple', 'lazy'],
   ...['valueField', 'labelField', 'disabledField', 'groupField', 'keywordsField'],
   ...['baseUrl', 'prepareHeaders', 'credentials', 'fetchFn', 'timeout', 'limits'],
 ] as readonly (keyof DropdownOptions)[]

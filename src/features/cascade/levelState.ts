@@ -177,6 +177,9 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
   const invalid = !isVerified || unmatched.length > 0 || selected.some((option) => option.disabled)
   const isAwaited =
     isInSuspense(node, slot, lists) || (offstage.length > 0 && Boolean(instance?.leaves ?? instance?.toggles))
+  // Focus starts a lazy list, and a field that were disabled for that would lose it.
+  const isUsable =
+    status === 'empty' ? node.custom : status === 'ready' || slot.idle || (status === 'loading' && node.lazy)
   const shown = slot.search ? results : list
 
   return {
@@ -185,7 +188,7 @@ export function deriveLevel(node: LevelNode, instance: Instance | undefined, lis
     options: list?.page?.options ?? NONE,
     value: slot.value,
     selected: node.multiple ? selected : (selected[0] ?? null),
-    disabled: !(status === 'ready' || slot.idle || (status === 'empty' && node.custom)),
+    disabled: !isUsable,
     hidden,
     waitingFor: status === 'blocked' && !hidden ? missing : NONE,
     unmatched,

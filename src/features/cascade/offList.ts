@@ -29,7 +29,7 @@ export const isRefusedText = (node: LevelNode, slot: Slot, lists: Lists, value: 
   Boolean(labelOf(slot, value)?.custom) &&
   (isTooLong(value, node.maxText) || !takesText(node, optionsOf(slot, lists), value))
 
-export const isOverlong = ({ maxText }: LevelNode, { labels }: Slot): boolean =>
+export const isOverlong = ({ maxText }: LevelNode, { labels }: Pick<Slot, 'labels'>): boolean =>
   Boolean(labels?.some(({ value, custom }) => custom && isTooLong(value, maxText)))
 
 function withValues(node: LevelNode, slot: Slot, values: readonly Value[], texts: readonly string[]): Slot {

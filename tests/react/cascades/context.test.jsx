@@ -1,3 +1,4 @@
+import { screen } from '@testing-library/react'
 import { CascadeForm } from 'redux-cascade/react'
 import { expect, test, vi } from 'vitest'
 import { AUSTIN, createAddress } from '../support/address'
@@ -16,7 +17,9 @@ test("a change of context reloads, and never shows the other's lists", async () 
   await open('Country')
   const release = hold('/')
   switchUser()
-  expect(document.body).not.toHaveTextContent('ann')
+  expect(screen.queryAllByRole('option')).toEqual([])
+  // Only the chosen labels stay, until the new lists have theirs.
+  await expectShown(ANNS)
   release()
   await expectShown(BOBS)
   expect(onChange).not.toHaveBeenCalled()

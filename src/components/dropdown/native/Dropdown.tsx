@@ -108,6 +108,7 @@ export function Dropdown(props: DropdownProps): ReactElement {
   const native = useNativeDropdown(props, children ? 'handle' : 'field')
   const { dropdown, handle, combobox } = native
   const { multiple, selected, messages, send } = dropdown
+  if (dropdown.level?.hidden) return <></>
   if (children) return <>{children(handle)}</>
   const chosen = multiple ? undefined : selected[0]
   const chips = multiple && !props.summary && selected.length > 0 && (

@@ -94,6 +94,7 @@ function Root<
     typeof children === 'function' ? 'handle' : 'parts',
     ownOptions,
   )
+  if (dropdown.level?.hidden) return <></>
   return (
     <DropdownContext.Provider value={dropdown}>
       {typeof children === 'function' ? children(handleOf(dropdown) as never) : children}

@@ -54,11 +54,12 @@ function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
 
 /** Makes the finished field. Without `ownOptions`, it can only show a cascade's level. */
 export const createDropdownField = (ownOptions?: OwnOptions) =>
-  forwardRef<HTMLElement, DropdownProps & WebOptions>(function Dropdown(props, ref): ReactElement {
+  forwardRef<HTMLElement, DropdownProps & WebOptions>(function Dropdown(props, ref): ReactElement | null {
     const { summary, hideLabel, onFocus, onBlur, onKeyDown, renderValue, children } = props
     const dropdown = useWebDropdown(props, children ? 'handle' : 'field', ownOptions)
     const { label, multiple, selected, empty, chipCount, searchable, parts, classNames, messages, send } =
       dropdown
+    if (dropdown.level?.hidden) return null
     if (children) {
       return (
         <>

@@ -67,18 +67,20 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
   host.listen({
     // A form's reset goes to the default selection, which React leaves alone in a controlled <select>.
     laidOut() {
+      if (!selectRef.current) return
       const texts = host.latest.values.map(String)
-      for (const option of selectRef.current!.querySelectorAll<HTMLOptionElement>('[selected]'))
+      for (const option of selectRef.current.querySelectorAll<HTMLOptionElement>('[selected]'))
         option.defaultSelected = texts.includes(option.value)
-      for (const option of [...selectRef.current!.selectedOptions]) option.defaultSelected = true
+      for (const option of [...selectRef.current.selectedOptions]) option.defaultSelected = true
     },
     painted() {
       const { props, status } = host.latest
+      if (!selectRef.current) return
       if (focusing === 'mounting') focusing = props.autoFocus ? 'due' : 'done'
       if (focusing === 'done') return
-      const active = selectRef.current!.ownerDocument.activeElement
+      const active = selectRef.current.ownerDocument.activeElement
       focusedMeanwhile ??= active
-      if (status === 'loading' || status === 'idle') return
+      if (selectRef.current.disabled && (status === 'loading' || status === 'idle')) return
       focusing = 'done'
       // The user may have gone elsewhere.
       if (active === focusedMeanwhile || active?.localName === 'body') focus()
@@ -110,7 +112,7 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
       const own = fieldNotice(field)
       const problem = fieldProblem(field)
       // A level that is not ready already says why.
-      const stumbled = status === 'ready' || status === 'empty' ? validity.ifReported(problem) : undefined
+      const stumbled = !field.level!.disabled || status === 'empty' ? validity.ifReported(problem) : undefined
       const said = (typeof error === 'string' && error) || stumbled
       const message = said && own?.kind !== 'error' ? infoNotice(said) : own
       const announcement = field.wasCleared ? field.messages.cleared(field.label) : ''
@@ -129,10 +131,11 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
 
 /** A level as the browser's own `<select>`. */
 export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProps>(
-  function NativeSelect(props, ref): ReactElement {
+  function NativeSelect(props, ref): ReactElement | null {
     const { name, form, autoComplete, hideLabel, onFocus, onBlur, onKeyDown } = props
     const field = useController(createSelect, { ...props, isActionPending: useIsActionPending() })
     const { id, label, multiple, selected, classNames, speech, selectRef, validity, onChange } = field
+    if (field.level!.hidden) return null
     const { invalid } = speech.news
     const loaded = field.getOptions()
     const unlisted = selected.filter(({ value }) => !findOption(loaded, value))
@@ -140,7 +143,7 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
     const nothing = (findOption(loaded, '') ?? findOption(selected, '')) ? '\0' : ''
     const texts = field.values.map(String)
     // One that holds an unmatched value stays enabled, so that the value can be cleared.
-    const unavailable = field.status !== 'ready' && !field.level?.unmatched.length
+    const unavailable = field.level!.disabled && !field.level!.unmatched.length
     const disabled = props.disabled || unavailable
     const standsIn = unavailable && !props.disabled
     return (
@@ -152,7 +155,11 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
         )}
         <select
           {...{ id, form, autoComplete, multiple, disabled, onChange }}
-          {...mergeProps(speech.focusProps, { onFocus, onBlur, onKeyDown })}
+          {...mergeProps(mergeProps(speech.focusProps, { onFocus: field.actions.load }), {
+            onFocus,
+            onBlur,
+            onKeyDown,
+          })}
           ref={
             mergeRefs<HTMLElement>(
               mergeRefs<HTMLElement>(selectRef, standsIn ? undefined : validity.ref),
@@ -172,6 +179,8 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
           {!multiple && <option value={nothing}>{field.placeholder}</option>}
           {renderOptions(unlisted)}
           {field.children}
+          {/* A lazy list can be opened before it has come. */}
+          {field.status === 'loading' && !disabled && <option disabled>{field.messages.loading}</option>}
         </select>
         {/* A disabled <select> is neither validated nor sent, so these stand in for it. */}
         {standsIn &&

@@ -56,7 +56,7 @@ export interface WebDropdown extends DropdownSnapshot, Omit<Combobox, keyof Drop
   resetRules: ResetRules
   /** They cannot be seen, and make it a real form field. */
   formInputs: readonly InputProps[]
-  /** For the combobox, with `openOnFocus`. */
+  /** For the combobox, with `openOnFocus` or a lazy list. */
   focusProps: HTMLAttributes<HTMLElement> | undefined
 }
 
@@ -172,7 +172,11 @@ function createWebDropdown(
     onBlur({ target, relatedTarget }) {
       parts.isPressed = !relatedTarget && (target.getRootNode() as Document).activeElement === target
     },
-    onFocus: () => parts.isPressed || host.latest.send({ type: 'entered', reason: 'focus' }),
+    onFocus() {
+      const { actions, props, send } = host.latest
+      actions.load()
+      if (props.openOnFocus && !parts.isPressed) send({ type: 'entered', reason: 'focus' })
+    },
   })
 
   return {
@@ -220,7 +224,8 @@ function createWebDropdown(
           isActionPending: props.isActionPending,
         },
         formInputs: formInputsOf(base, props),
-        focusProps: props.openOnFocus ? keep('focusProps', NONE, createFocusProps) : undefined,
+        focusProps:
+          props.openOnFocus || stored.node?.lazy ? keep('focusProps', NONE, createFocusProps) : undefined,
       })
     },
   }

@@ -132,7 +132,8 @@ export function followCombobox(
     // React's own `autoFocus` knows only buttons and inputs, and comes before a field can hear that focus has opened it.
     painted() {
       const control = !hasMounted && host.latest.props.autoFocus && getControl()
-      hasMounted = true
+      // A hidden level has no element yet.
+      hasMounted ||= Boolean(getControl())
       if (!control) return
       // A <dialog> that is shown later looks for it.
       control.setAttribute('autofocus', '')
