@@ -1,5 +1,5 @@
 import { foldText } from '../search/foldText'
-import { isAmong, NONE, valueKey, type Option, type Value } from '../options/option'
+import { isAmong, NONE, valueKey, type Option } from '../options/option'
 import type { ChangeReason, DropdownCommand, DropdownView } from './dropdownState'
 
 /** The values of the rows that are commands and not options. No source is likely to start a value with NUL. */
