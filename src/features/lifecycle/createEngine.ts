@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { disposed, initialized, optionCreated, refreshed } from '../cascade/cascadeActions'
-import { selectCascadeState, selectInstance } from '../cascade/cascadeState'
+import { selectCascadeState, selectInstance, usersOf } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
 import { createFollowUp } from '../cascade/followUps'
 import type { ReducerStep } from '../cascade/journal'
@@ -44,6 +44,12 @@ export interface Engine extends Pick<Connection, 'attach' | 'settled' | 'revisit
   notify(action: UnknownAction): void
   wantedReply(cacheKey: string): WantedReply | undefined
 }
+
+/** The instances that a step has changed, and those of a list that has a further page, which a name may be waiting for. */
+const concernedBy = ({ ids, keys, after: { instances, lists } }: ReducerStep): string[] => [
+  ...ids,
+  ...keys.flatMap((key) => (lists[key]?.page?.next == null ? [] : usersOf(instances, key))),
+]
 
 export function createEngine(host: EngineHost): Engine {
   const { store, queue, loggedOutAt, isTimeTravelling } = host
@@ -95,7 +101,7 @@ export function createEngine(host: EngineHost): Engine {
     }
     definitions.followContexts()
     if (event || followsJump) syncAll()
-    for (const step of steps) step.ids.forEach(followUp)
+    for (const step of steps) concernedBy(step).forEach(followUp)
     for (const step of steps) loader.sync(step)
     loader.notify(action)
 
