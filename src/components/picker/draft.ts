@@ -9,10 +9,13 @@ import {
 import type { Connected } from '../../features/cascade/connection'
 import { canLoadMore } from '../../features/cascade/levelState'
 import { pathIn, selectionOf, treeSelectionOf, valuesAlong } from '../../features/cascade/selection'
+import { sameJson } from '../../features/json'
 import type { MenuReason } from '../../features/menu/menuSlice'
 import { sameChoice, valuesOf, type Value } from '../../features/options/option'
 import type { Chosen, DraftCommand, PickerEvent } from '../../features/picker/pickerState'
+import { checkStates } from '../../features/tree/checkedNodes'
 import type { Host } from '../popup/controller'
+import { allowedChecks, isWithin } from './disabledOptions'
 import { textToAsk } from './pathSearch'
 import type { PickerOptions } from './pickerOptions'
 import { selectShownLevels } from './storedPicker'
@@ -23,6 +26,12 @@ export interface Draft {
   instance: AnyCascade
   /** Puts it where `reopen` says. */
   begin(): void
+  /** Asks for a lazy list. The value hears what that list says of it too. */
+  load(level: string): void
+  /** Asks for the first list, if that is lazy. */
+  prefetch(): void
+  /** Takes the options that this picker disables out of the checked branches. */
+  spareDisabled(): void
   /** Hears that the cascade's value has changed. */
   followValue(): void
   perform(command: DraftCommand): unknown
@@ -105,16 +114,53 @@ export function createDraft(
 
   /** A check may wait for lists, and only then is it known how many paths it makes. */
   function afterToggles(then: () => void): void {
-    const { max = Infinity } = host.latest.props
-    if (max < Infinity && selectionIn(instance).toggles) void connection.settled(id).then(then)
+    const { max = Infinity, isOptionDisabled } = host.latest.props
+    const mayBeRefused = max < Infinity || isOptionDisabled
+    if (mayBeRefused && selectionIn(instance).toggles) void connection.settled(id).then(then)
     else then()
+  }
+
+  /** What may be checked in place of each path. It is the path itself where this picker disables nothing in it. */
+  function allowedOf(paths: readonly Path[]): readonly Path[] {
+    const { isOptionDisabled } = host.latest.props
+    const held = selectInstance(store.getState(), cascade.id)
+    return isOptionDisabled && held ? allowedChecks(paths, held, connection, isOptionDisabled) : paths
+  }
+
+  const setChecked = (checked: readonly Path[]): unknown =>
+    store.dispatch(valuesReplaced({ id, ...selectionIn(instance), checked, reason: 'set' }))
+
+  function spareDisabled(): void {
+    const { checked } = selectionIn(instance)
+    const allowed = checked && allowedOf(checked)
+    if (allowed && !sameJson(allowed, checked)) setChecked(allowed)
+  }
+
+  /** A branch with a disabled option is never wholly checked, so the slice would only ever check it again. */
+  function toggle(path: Path): unknown {
+    const { instances, lists } = selectCascadeState(store.getState())
+    const draft = instances[id]
+    const allowed = allowedOf([path])
+    if (!draft || tree?.checking === 'independent' || sameJson(allowed, [path]))
+      return store.dispatch(pathToggled({ id, path }))
+    const { stateOf } = checkStates(draft, lists)
+    return stateOf(path) !== true && allowed.every((each) => stateOf(each) === true)
+      ? setChecked(draft.checked!.filter((each) => !isWithin(each, path)))
+      : store.dispatch(pathToggled({ id, path }))
+  }
+
+  function load(source: AnyCascade, level: string): void {
+    const { status } = source.selectors.selectLevel(store.getState(), level)
+    if (status === 'idle' && definition.nodeOf(level).lazy) store.dispatch(source.actions.load(level))
   }
 
   function begin(): void {
     const { reopen } = host.latest.props
     if (reopen === 'resume' && progress.phase === 'abandoned') return
     const selection = selectionIn(cascade)
-    setDraft(reopen === 'restart' ? { ...selection, values: {} } : selection)
+    // Until now there was none, since an empty draft may need lists that a labelled value does not.
+    if (!selectInstance(store.getState(), id)) void connection.attach(definition, id, null, true)
+    setDraft(reopen === 'restart' ? { ...treeSelectionOf(selection), values: {} } : selection)
   }
 
   function abort(reason: MenuReason): void {
@@ -137,8 +183,9 @@ export function createDraft(
         return setDraft({ ...treeSelectionOf(before), values })
       }
       case 'togglePath':
-        store.dispatch(pathToggled({ id, path: command.path }))
+        toggle(command.path)
         return afterToggles(() => {
+          spareDisabled()
           const { max = Infinity } = host.latest.props
           const { values, checked = [] } = selectionIn(instance)
           if (checked.length > Math.max(max, before.checked?.length ?? 0))
@@ -164,7 +211,17 @@ export function createDraft(
   }
 
   return {
-    ...{ instance, begin, abort, perform },
+    ...{ instance, begin, abort, perform, spareDisabled },
+    load(level) {
+      const [held, drafted] = [selectionIn(cascade).values, selectionIn(instance).values]
+      load(instance, level)
+      if (definition.nodeOf(level).ancestors.every((each) => sameChoice(held[each], drafted[each])))
+        load(cascade, level)
+    },
+    prefetch() {
+      const [first] = cascade.selectors.selectLevelNames(store.getState())
+      if (first !== undefined && !connection.isTimeTravelling()) load(cascade, first)
+    },
     followValue() {
       if (progress.phase === 'committing') return
       progress.phase = 'fresh'
@@ -185,6 +242,7 @@ export function createDraft(
     },
     commit: () =>
       afterToggles(() => {
+        spareDisabled()
         const selection = selectionIn(instance)
         // With checked paths, the levels only say where the user was browsing.
         setValue(selection.checked ? { ...selection, values: {} } : selection, 'select')

@@ -6,17 +6,19 @@ import { searchStateOf } from '../../features/cascade/levelState'
 import { valuesAlong } from '../../features/cascade/selection'
 import type { Option } from '../../features/options/option'
 import type { PickerRows } from '../../features/picker/pickerState'
-import type { PathOption } from '../../features/tree/pathOption'
+import { stepsOf, type PathOption } from '../../features/tree/pathOption'
 import { indexPaths } from '../../features/tree/searchPaths'
 import type { Messages } from '../base/messages'
 import { infoNotice, listNotice, statusOf, type Notice } from '../base/notice'
 import type { Rendering } from '../popup/controller'
+import { hidesLevel, type PickerColumn } from './columns'
+import { disableRows, type Bar } from './disabledOptions'
 import type { PickerInput } from './pickerOptions'
-import type { PickerColumn, StoredPicker } from './storedPicker'
+import type { StoredPicker } from './storedPicker'
 
 export type Results = PickerRows<PathOption> & { notice: Notice | undefined }
 
-/** A level that is skipped, or optional and left empty, is a step with no label, whose value is `null`. */
+/** A level that is skipped, hidden, or optional and left empty, is a step with no label, whose value is `null`. */
 const SKIPPED = [{ value: null as never, label: '' }]
 
 /** What the store is asked to search for. `*` stands for any text, where it only has to fetch a table or a file. */
@@ -24,10 +26,12 @@ export const textToAsk = ({ settings }: Definition, typed: string): string =>
   settings.searchPaths || !typed.trim() ? typed : '*'
 
 function indexAtHand(
-  { tree, graph, settings: { name } }: Definition,
+  definition: Definition,
   context: Instance['context'],
   connection: Connection,
 ): ReturnType<typeof indexPaths> {
+  const { tree, graph } = definition
+  const { name } = definition.settings
   function childrenOf(path: Path): readonly Option[] | undefined {
     const node = graph[path.length]
     if (tree ? path.length >= tree.maxDepth : !node) return []
@@ -36,6 +40,7 @@ function indexAtHand(
     const ancestors = tree
       ? valuesAlong(path)
       : (Object.fromEntries(node!.ancestors.map((each) => [each, above(each)])) as never)
+    if (!tree && hidesLevel(definition, node!, ancestors, context)) return SKIPPED
     try {
       const options = connection.readLocal({ name, context, level, ancestors })
       if (!options || tree) return options
@@ -55,6 +60,7 @@ export function findPaths(
   { props: { cascade, label, filter }, connected: { connection }, keep }: Rendering<PickerInput>,
   { search: text, context, lists, checks }: StoredPicker,
   first: PickerColumn | undefined,
+  bar: Bar | undefined,
   messages: Messages,
 ): Results | undefined {
   const definition = definitionOf(cascade)
@@ -72,7 +78,10 @@ export function findPaths(
 
   const search = textToAsk(definition, text)
   const served = searchStateOf(text, lists[listKey({ name, context, level: null, ancestors: {}, search })])
-  const rows = local ?? (served.options as readonly PathOption[])
+  const all = local ?? (served.options as readonly PathOption[])
+  const rows = keep('results', [all, bar], () =>
+    disableRows(all, bar && ((row) => bar.barsPath(stepsOf(row)))),
+  )
   const isAnswered = served.status === 'empty' || (local && (local.length > 0 || served.status === 'idle'))
   // In the rows at hand, nothing is known to be missing until the first list is there.
   const awaitsFirst = !searchPaths && !rows.length && first?.rows.length === 0 && first.status !== 'ready'

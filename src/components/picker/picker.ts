@@ -26,11 +26,13 @@ import { highlightIn, type ListHighlight } from '../list/listHighlight'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { createMachine } from '../popup/machine'
 import { createOpener, menuIdOf } from '../popup/opener'
+import { buildColumns, type PickerColumn } from './columns'
+import { createBar } from './disabledOptions'
 import { createDraft, type Draft, type Progress } from './draft'
 import { findPaths, type Results } from './pathSearch'
 import type { PickerInput } from './pickerOptions'
 import { describeValue, type PickerValue } from './pickerValue'
-import { buildColumns, createSelector, type PickerColumn, type StoredPicker } from './storedPicker'
+import { createSelector, type StoredPicker } from './storedPicker'
 
 /** A picker as it stands, on any platform. Views add only markup, focus and dismissal. */
 export interface Picker<Props extends PickerInput = PickerInput>
@@ -40,7 +42,7 @@ export interface Picker<Props extends PickerInput = PickerInput>
   draft: Draft
   /** What this render asks of the cascade's instance, and of the draft's. */
   owned: OwnerUse
-  instance: InstanceUse
+  instance: InstanceUse | undefined
   send(event: PickerEvent): boolean
   /** Asks again for the lists of the value. */
   retry(): void
@@ -66,15 +68,17 @@ interface Platform {
   /** The menu that this one lies in, where its surroundings do not tell. */
   findParent?(): string | undefined
   onUserChange?(): void
+  /** Whether all the levels are on show side by side, and not only the one that the user is in. */
+  showsColumns?(): boolean
 }
 
 /** The parts of the state that the picker itself shows. */
-const SHOWN = ['stage', 'column', 'movedBy', 'lastCheck', 'found'] as const
+const SHOWN = ['stage', 'column', 'movedBy', 'lastCheck', 'found', 'typing'] as const
 
 /** The controller of a picker. It carries out the commands of `transition`, against its draft and the props. */
 export function createPicker<Props extends PickerInput>(
   host: Host<Picker>,
-  { findParent, onUserChange }: Platform = {},
+  { findParent, onUserChange, showsColumns }: Platform = {},
 ): Controller<Props, StoredPicker, Picker<Props>> {
   const renderCount = host.hold<number>()
   const owner = createInstanceOwner(() => renderCount.update((count = 0) => count + 1))
@@ -97,12 +101,30 @@ export function createPicker<Props extends PickerInput>(
   host.listen({
     // One that is open from the start hears of no opening. Being hidden and shown again is none.
     painted() {
-      const { open, draft, instance } = host.latest
-      const beginning = `${instance.cascade.id} ${instance.logOuts}`
+      const { open, draft, owned } = host.latest
+      const beginning = `${draft.instance.id} ${owned.logOuts}`
       if (open && begun !== beginning) draft.begin()
       begun = beginning
+      if (open && !host.connected.connection.isTimeTravelling()) loadColumns()
     },
   })
+  // Rows that are disabled here may come to light below a branch that is checked already.
+  host.follow(
+    ({ checks }) => [checks],
+    (checks) =>
+      void (checks && !host.connected.connection.isTimeTravelling() && host.latest.draft.spareDisabled()),
+  )
+
+  /** Asks for the lazy lists that are on show, or among which a search looks. */
+  function loadColumns(): void {
+    const { columns, active, results, draft, props } = host.latest
+    const isShown = (index: number): boolean =>
+      results
+        ? !definitionOf(props.cascade).settings.searchPaths
+        : index === active || Boolean(showsColumns?.())
+    for (const [index, { name, level }] of columns.entries())
+      if (level.status === 'idle' && isShown(index)) draft.load(name)
+  }
 
   const retry = (): unknown =>
     host.connected.store.dispatch(retried({ id: host.latest.props.cascade.id, level: null }))
@@ -186,9 +208,19 @@ export function createPicker<Props extends PickerInput>(
 
     const { shownOf } = levelLabels(cascade, messages, surroundings, owner.sharedLabels())
     const labels = names.map((name) => own(labelsIn(props.fields), name) || shownOf(name))
-    const inputs = [definition, checks, max, ...wordings, names.length, ...levels, ...labels]
-    const columns = keep('columns', inputs, () => buildColumns(definition, stored, labels, max, messages))
-    const results = findPaths(rendering, stored, columns[0], messages)
+    const { isOptionDisabled } = props
+    const bar = keep(
+      'bar',
+      [definition, isOptionDisabled, stored.values, stored.heldChecks],
+      () => isOptionDisabled && createBar(definition, isOptionDisabled, stored),
+    )
+    const state = machine.getState()
+    const look = { labels, max, messages, bar, typing: state.typing }
+    const inputs = [definition, checks, stored.context, max, bar, state.typing, ...wordings, names.length]
+    const columns = keep('columns', [...inputs, ...levels, ...labels], () =>
+      buildColumns(definition, stored, look),
+    )
+    const results = findPaths(rendering, stored, columns[0], bar, messages)
     const view = {
       ...stored,
       ...{ inline, disabled, tree, columns, results },
@@ -197,12 +229,11 @@ export function createPicker<Props extends PickerInput>(
       canClear: clearable && !disabled && value.text !== undefined,
     }
 
-    const state = machine.getState()
     const row = state.lastCheck !== 'result' && state.lastCheck
     const active = activeColumn(state, view)
     const column = results ? undefined : columns[active]
     const list = activeList(state, view)
-    const isFull = checks ? checks.isFull : Boolean(column?.multiple && column.values.length >= max)
+    const isFull = checks ? checks.isFull : column?.isFull
     const notice = (results ?? column)?.notice ?? (isFull ? fullNotice(messages, max) : undefined)
     const described =
       notice?.text ?? (results && formatCount(messages, messages.results, results.rows.length))
@@ -216,13 +247,17 @@ export function createPicker<Props extends PickerInput>(
       ...value,
       ...{ props, messages, draft, send, retry, active, notice },
       owned: owner.prepare({ ...props, values: props.value, connected, renders, onEvent: draft.followValue }),
-      instance: user.prepare({ connected, cascade: draft.instance, scratch: true }),
+      instance: stored.hasDraft
+        ? user.prepare({ connected, cascade: draft.instance, scratch: true })
+        : undefined,
       problem: stored.canSubmit ? undefined : messages.required(label),
       rows: list.rows,
       highlight: highlightIn(list, machine, keep),
       announcement: news.filter(Boolean).join('. '),
       stage: state.stage,
-      needsDone: tree ? tree.anyNode || tree.multiple : graph.some((node) => node.multiple || !node.required),
+      needsDone: tree
+        ? tree.anyNode || tree.multiple
+        : graph.some((node) => node.multiple || node.custom || !node.required),
     }
   }
 

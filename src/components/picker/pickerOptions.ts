@@ -3,21 +3,21 @@ import type { AnyCascade } from '../../features/cascade/cascade'
 import type { ValuesReason } from '../../features/cascade/cascadeActions'
 import type { Path } from '../../features/cascade/cascadeState'
 import type { MenuReason } from '../../features/menu/menuSlice'
-import type { Option } from '../../features/options/option'
+import type { Option, Value } from '../../features/options/option'
 import type { Filter } from '../../features/search/searchOptions'
 import type { PathOption } from '../../features/tree/pathOption'
 import type { Messages } from '../base/messages'
 import type { OpenProps } from '../popup/opener'
 
 /** What every picker takes, on the web and in React Native. */
-export interface PickerOptions<Values = unknown, Input = unknown> extends OpenProps {
+export interface PickerOptions<Values = unknown, Input = unknown, Data = unknown> extends OpenProps {
   /** The visible and accessible name. */
   label: string
   /** Replaces the names of columns, by level name. */
   fields?: Readonly<Record<string, { label?: string } | undefined>>
   /** Shown while nothing is chosen. */
   placeholder?: string
-  /** Saved values to start from. */
+  /** Saved values to start from. Each may come with its label, or as the label alone. */
   initialValues?: Input | null
   /** Controls the value, in the shape of the cascade's values. Pass what `onChange` gives back in. */
   value?: Input | null
@@ -27,6 +27,8 @@ export interface PickerOptions<Values = unknown, Input = unknown> extends OpenPr
   disposeOnUnmount?: boolean
   /** With several choices: the most that the value can hold, or one level of it. */
   max?: number
+  /** Disables an option in this picker only, in its column and in search results. What the value holds stays. */
+  isOptionDisabled?: (option: Option<Value, Data>) => boolean
   /** Renders the value: the options along the path, or the checked ones. `text` is what would show otherwise. */
   renderValue?: (options: readonly Option[], text: string) => ReactNode
   /** Searches whole paths: in the rows at hand, or through the cascade's `searchPaths`. */

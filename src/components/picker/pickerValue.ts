@@ -1,12 +1,33 @@
-import type { Instance, Lists, Path } from '../../features/cascade/cascadeState'
+import {
+  isPending,
+  type Instance,
+  type Lists,
+  type Miss,
+  type Path,
+} from '../../features/cascade/cascadeState'
 import type { Checks } from '../../features/cascade/definition'
-import { deriveLevel } from '../../features/cascade/levelState'
+import { labelOf } from '../../features/cascade/labels'
+import { areLabelsComing, deriveLevel } from '../../features/cascade/levelState'
+import { isOverlong } from '../../features/cascade/offList'
+import { pathKey } from '../../features/cascade/selection'
 import { isolate, joinLabels, nameFew } from '../../features/options/isolate'
 import { failureText, type LoadError } from '../../features/options/loadError'
-import { findOption, isValue, sameChoice, valuesOf, type Option } from '../../features/options/option'
-import { PATH_SEPARATOR, type PathOption } from '../../features/tree/pathOption'
+import {
+  findOption,
+  isChosen,
+  NONE,
+  sameChoice,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from '../../features/options/option'
+import { PATH_SEPARATOR, stepsOf, type PathOption } from '../../features/tree/pathOption'
+import { nodeAt, trailTo, treeOf } from '../../features/tree/treeNodes'
 import { formatCount, type Messages } from '../base/messages'
 import { infoNotice, type Notice } from '../base/notice'
+import { missText } from '../cascade/fieldState'
+import { AWAITED_LABEL } from '../dropdown/fieldValue'
 import type { PickerOptions } from './pickerOptions'
 
 /** What a closed picker shows. */
@@ -22,10 +43,75 @@ export interface PickerValue {
 }
 
 export interface Summary {
+  /** Of each level that has a value, or of each checked node. */
   labels: string[]
   options: Option[]
   unmatched: string[]
+  missed?: Miss[]
+  /** The limit that a custom value is past. */
+  maxText?: number
   error?: LoadError | null
+}
+
+/** The label of a path's last step, in a search's result that goes through it. An empty level agrees with any step. */
+function labelFound(found: readonly PathOption[], path: readonly Choice[]): string | undefined {
+  const goesThrough = ({ data }: PathOption): boolean =>
+    path.every((choice, depth) => !isChosen(choice) || sameChoice(choice, data![depth]))
+  return found.filter(goesThrough).map(stepsOf).at(-1)?.[path.length - 1]?.label
+}
+
+function summariseChecks(
+  instance: Instance,
+  lists: Lists,
+  checks: Checks,
+  found: readonly PathOption[],
+): Summary {
+  const top = treeOf(instance, lists)
+  const { checked = [], steps } = instance
+  const options = checks.options(instance, lists)
+  const ends = checked.map((path, index) => options[index]![path.length - 1])
+  function labelAt(path: Path, index: number): string {
+    const node = nodeAt(top, path)
+    // A step above it may be unknown, though its own list has come.
+    const known = ends[index] ?? (path.length > 1 ? node.option : undefined)
+    const isComing = !node.isMissing && trailTo(node).some(({ parent }) => isPending(parent!.list()))
+    const unknown = isComing ? AWAITED_LABEL : String(path.at(-1))
+    return known?.label ?? steps?.labels[pathKey(path)] ?? labelFound(found, path) ?? unknown
+  }
+  return {
+    labels: checked.map(labelAt),
+    options: ends.flatMap((end) => end ?? []),
+    unmatched: checks.unavailable(instance, lists),
+  }
+}
+
+function summariseLevels(instance: Instance, lists: Lists, found: readonly PathOption[]): Summary {
+  const summary = { labels: [] as string[], options: [] as Option[], unmatched: [] as string[] }
+  const path: Choice[] = []
+  const missed: Miss[] = []
+  let maxText
+  for (const node of instance.graph) {
+    const slot = instance.levels[node.name]!
+    const { value, selected, unmatched, hidden } = deriveLevel(node, instance, lists)
+    const above = [...path]
+    path.push(value)
+    if (hidden) continue
+    const options = [selected ?? []].flat()
+    const known = (each: Value): string | undefined =>
+      (findOption(options, each) ?? labelOf(slot, each))?.label ?? labelFound(found, [...above, each])
+    const isComing = areLabelsComing(node, instance, lists)
+    const labels = valuesOf(value).map((each) => known(each) ?? (isComing ? AWAITED_LABEL : String(each)))
+    const text = joinLabels(onceAwaited([...labels, ...(slot.names ?? NONE)]))
+    if (text) summary.labels.push(text)
+    summary.options.push(...options)
+    summary.unmatched.push(
+      ...unmatched.map((each) => known(each) ?? String(each)),
+      ...options.flatMap(({ label, disabled }) => (disabled ? label : [])),
+    )
+    missed.push(...(slot.missed ?? NONE))
+    if (isOverlong(node, slot)) maxText = node.maxText
+  }
+  return { ...summary, missed, maxText }
 }
 
 /** `found` are the search's results that were chosen, whose labels stand in for lists that have not come. */
@@ -36,67 +122,46 @@ export function summarise(
   found: readonly PathOption[],
 ): Summary {
   if (!instance) return { labels: [], options: [], unmatched: [] }
-  const error = instance.lists.map((key) => lists[key]?.error).find(Boolean)
-  const stepsFound = (path: Path): string[] | undefined =>
-    found.find(({ data }) => sameChoice(data!.filter(isValue), path))?.label.split(PATH_SEPARATOR)
-
-  if (checks) {
-    const options = checks.options(instance, lists)
-    const { checked = [] } = instance
-    const ends = checked.map((path, index) => options[index]![path.length - 1])
-    return {
-      labels: checked.map(
-        (path, index) => ends[index]?.label ?? stepsFound(path)?.at(-1) ?? String(path.at(-1)),
-      ),
-      options: ends.flatMap((end) => end ?? []),
-      unmatched: checks.unavailable(instance, lists),
-      error,
-    }
-  }
-  const levels = instance.graph.map((node) => {
-    const { value, selected, unmatched } = deriveLevel(node, instance, lists)
-    const options = [selected ?? []].flat()
-    return {
-      options,
-      text: joinLabels(valuesOf(value).map((each) => findOption(options, each)?.label ?? String(each))),
-      refused: [
-        ...unmatched.map(String),
-        ...options.flatMap(({ label, disabled }) => (disabled ? label : [])),
-      ],
-    }
-  })
-  const path = instance.graph.flatMap(({ name }) => valuesOf(instance.levels[name]!.value))
-  const known = levels.flatMap(({ options }) => options)
-  return {
-    labels: (known.length < path.length && stepsFound(path)) || levels.flatMap(({ text }) => text || []),
-    options: known,
-    unmatched: levels.flatMap(({ refused }) => refused),
-    error,
-  }
+  const summary = checks
+    ? summariseChecks(instance, lists, checks, found)
+    : summariseLevels(instance, lists, found)
+  const error =
+    instance.lists.map((key) => lists[key]?.error).find(Boolean) ??
+    Object.values(instance.levels).find(({ condition }) => condition?.error)?.condition?.error
+  // Saved leaves are in no path until that has been found.
+  const leaves = instance.leaves?.map((leaf) => (error ? String(leaf) : AWAITED_LABEL)) ?? NONE
+  return { ...summary, labels: [...summary.labels, ...leaves], error }
 }
+
+/** One sign stands for a run of labels that are on their way. */
+const onceAwaited = (labels: readonly string[]): string[] =>
+  labels.filter((label, index) => label !== AWAITED_LABEL || labels[index - 1] !== label)
 
 /** More checked labels than this are counted instead. */
 const MOST_LABELS = 3
 
 /** `several`: it holds checked paths. */
 export function describeValue(
-  { labels, options, unmatched, error }: Summary,
+  { labels: all, options, unmatched, missed, maxText, error }: Summary,
   several: boolean | undefined,
   props: PickerOptions,
-  messages: Messages,
+  messages: Required<Messages>,
 ): PickerValue {
+  const labels = onceAwaited(all)
+  const refusal = unmatched.length ? nameFew(unmatched, messages.unmatched) : missText(missed, messages)
   function message(): Notice | undefined {
     if (error) return { kind: 'error', text: failureText(error, props.label, messages.error) }
     if (props.error && props.error !== true) return infoNotice(props.error)
-    if (unmatched.length) return infoNotice(nameFew(unmatched, messages.unmatched))
+    if (maxText !== undefined) return infoNotice(messages.tooLong(maxText))
+    if (refusal) return infoNotice(refusal)
   }
   const joined = labels.length ? joinLabels(labels, several ? ', ' : PATH_SEPARATOR) : undefined
-  const isCounted = several && labels.length > MOST_LABELS
+  const isCounted = several && all.length > MOST_LABELS
   return {
-    text: isCounted ? formatCount(messages, messages.summary, labels.length) : joined,
+    text: isCounted ? formatCount(messages, messages.summary, all.length) : joined,
     lastStep: several || labels.length < 2 ? undefined : PATH_SEPARATOR + isolate(labels.at(-1)!),
     selected: options,
     message: message(),
-    invalid: Boolean(props.error) || unmatched.length > 0,
+    invalid: Boolean(props.error || refusal),
   }
 }

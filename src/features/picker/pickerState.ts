@@ -24,6 +24,12 @@ export interface ColumnView extends PickerRows {
   /** Several of its rows can be chosen, or checked. */
   multiple: boolean
   required: boolean
+  /** What its text box holds. It has one only where its level takes text of the user's own. */
+  customText: string | undefined
+  /** That text cannot be the value. */
+  refusesText: boolean
+  /** It holds as many values as `max` allows. */
+  isFull: boolean
   isSelected(row: Option): boolean
   /** Choosing this row may lead to another column. */
   hasChildren(row: Option): boolean
@@ -70,11 +76,19 @@ export const BROWSING: Stage = { is: 'browsing' }
 
 export const beforeLeaving = (stage: Stage): Stage => (stage.is === 'left' ? stage.from : stage)
 
+/** Text that is being typed into a column. With several choices, it stands `beside` those that were made before. */
+export interface Typing {
+  level: string
+  text: string
+  beside: readonly Value[]
+}
+
 /** What a picker keeps beside the store. */
 export interface PickerState {
   stage: Stage
   highlight: Highlight
   typeahead?: Typeahead
+  typing?: Typing
   /** The column that the user is in, or the last if there are not so many. */
   column: number
   /** What the user last moved by. After keys, a new column starts on its first row. */
@@ -102,7 +116,8 @@ export type PickerEvent =
   /** `rowRestedOn`: by a mouse, with `expandOnHover`. */
   | { type: 'rowPressed' | 'checkPressed' | 'rowRestedOn'; column?: number; row: Option }
   | { type: 'rowHovered'; column?: number; index: number }
-  | { type: 'crumbPressed'; column: number }
+  | { type: 'textTyped'; column: number; text: string }
+  | { type: 'crumbPressed' | 'textEntered'; column: number }
   | { type: 'endReached' | 'retryPressed'; column?: number }
   | { type: 'entered' | 'left'; reason: MenuReason }
   | { type: 'donePressed' | 'crossPressed' }
@@ -110,7 +125,7 @@ export type PickerEvent =
   | { type: 'toggled' | 'draftReplaced' | 'listsCame' | 'finished' | 'rowsChanged' }
 
 export type DraftCommand =
-  | { type: 'select'; level: string; choice: Choice }
+  | { type: 'select'; level: string; choice: Choice | readonly (Value | Option)[] }
   /** `goTo` chooses the levels along a path. What is checked stays. */
   | { type: 'togglePath' | 'goTo'; path: Path }
   /** Empties the value too. */
@@ -143,7 +158,7 @@ export function activeList(state: PickerState, view: PickerView): RowList {
     rows: shown?.rows ?? NONE,
     scope: column ? `column ${column.name}` : `search ${search}`,
     start: column?.values[0],
-    startsOnFirst: Boolean(results) || state.movedBy === 'keys',
+    startsOnFirst: Boolean(results) || (state.movedBy === 'keys' && !column?.customText),
     isSearch: Boolean(results),
     isLoading: shown?.status === 'loading' && !shown.rows.length,
   }

@@ -1,3 +1,4 @@
+import { customOption } from '../cascade/offList'
 import { aimAt, AT_START, highlightedIndex, moveIn, onRow, settle, typeIn } from '../menu/highlight'
 import { keyToIntent, type KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
@@ -51,7 +52,7 @@ function chooseRow(
 ): PickerStep {
   const column = columns[index]
   if (!column || column.isDisabled(row) || disabled) return step(before)
-  const state = { ...before, stage: BROWSING }
+  const state = { ...before, stage: BROWSING, typing: undefined }
   const { name: level, values } = column
   const leads = column.hasChildren(row)
   const holdsSeveral = column.multiple && !tree
@@ -88,8 +89,32 @@ function chooseRow(
     })
   }
   // Choosing an optional level's value again takes it back.
-  if (!tree && !column.required && column.isSelected(row)) return empty
+  if (!tree && !column.required && column.isSelected(row) && !before.typing) return empty
   return finishWhenWhole(descend, { is: 'rowChosen', lastLevel: level })
+}
+
+/** The draft holds the text as it is typed, so that Done needs no Enter first. */
+function typeText(state: PickerState, index: number, text: string, view: PickerView): PickerStep {
+  const column = view.columns[index]
+  if (!column || view.disabled) return step(state)
+  const { name: level, multiple, values } = column
+  const begun = state.typing?.level === level ? state.typing : undefined
+  if (!begun && column.isFull) return step(state)
+  const beside = begun?.beside ?? (multiple ? values : [])
+  return step(
+    { ...state, stage: BROWSING, column: index, highlight: AT_START, typing: { level, text, beside } },
+    { type: 'select', level, choice: [...beside, customOption(text)] },
+  )
+}
+
+/** Goes on from typed text as from a chosen row. With several choices, the box is emptied for the next. */
+function enterText(before: PickerState, index: number, view: PickerView): PickerStep {
+  const column = view.columns[index]
+  const state: PickerState = { ...before, typing: undefined, movedBy: 'keys' }
+  if (!column || column.refusesText || view.disabled) return step(before)
+  if (column.multiple) return step(state)
+  if (column.required && !column.values.length) return step(before)
+  return finishWhenWhole(step({ ...state, column: index + 1 }), { is: 'rowChosen', lastLevel: column.name })
 }
 
 /** Goes to a path that a search has found, and finishes there or, with several choices, toggles it. */
@@ -249,6 +274,10 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
         highlight: onRow(activeList(over, view), event.index, 'pointer') ?? state.highlight,
       })
     }
+    case 'textTyped':
+      return typeText(state, event.column, event.text, view)
+    case 'textEntered':
+      return enterText(state, event.column, view)
     case 'crumbPressed':
       return step(inColumn(state, event.column))
     case 'retryPressed':
@@ -267,10 +296,10 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
     case 'left':
       return leave(state, event.reason, view)
     case 'toggled':
-      return step({ ...state, lastCheck: undefined, stage: UNTOUCHED })
+      return step({ ...state, lastCheck: undefined, typing: undefined, stage: UNTOUCHED })
     case 'finished':
       return step(
-        { ...state, lastCheck: undefined, stage: UNTOUCHED },
+        { ...state, lastCheck: undefined, typing: undefined, stage: UNTOUCHED },
         view.inline ? END_SEARCH : { type: 'close', reason: 'select' },
       )
     case 'listsCame':
@@ -278,7 +307,7 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
         ? step({ ...state, stage: UNTOUCHED }, { type: 'abort', reason: state.stage.reason })
         : step(state)
     case 'draftReplaced':
-      return step({ ...state, column: Infinity })
+      return step({ ...state, column: Infinity, typing: undefined })
     case 'rowsChanged':
       if (view.open) return rowsCame(state, view)
       return step(

@@ -2,10 +2,14 @@ import type { Path } from '../cascade/cascadeState'
 import { isArray } from '../json'
 import { joinLabels } from '../options/isolate'
 import { failLoad } from '../options/loadError'
-import type { Option } from '../options/option'
+import { NONE, type Option } from '../options/option'
 
 /** A whole path as one option. `data` holds its values. */
 export type PathOption = Option<string, Path>
+
+/** The options from the root down, with `null` for a skipped level. A `filter` may have made a path that has none. */
+export const stepsOf = (path: PathOption): readonly (Option | null)[] =>
+  (path as { steps?: readonly (Option | null)[] }).steps ?? NONE
 
 /** Between the labels of a path. */
 export const PATH_SEPARATOR = ' / '
@@ -23,6 +27,7 @@ export const toPathOption = (options: readonly (Option | undefined)[]): PathOpti
     value: JSON.stringify(data),
     label,
     data,
+    steps: options.map((option) => (option?.value == null ? null : option)),
     ...(leaf && { leaf }),
     ...(disabled && { disabled }),
   })

@@ -52,7 +52,9 @@ export function indexPaths(
     if (parent && (anyNode || !children?.length)) nodes.push(parent)
     for (const option of children ?? []) {
       if (option.disabled) continue
-      const node = { option, label: option.label, keywords: keywordsOf(option), parent }
+      // A path whose last level is skipped ends in the label before.
+      const label = option.label || (parent?.label ?? '')
+      const node = { option, label, keywords: keywordsOf(option), parent }
       if (option.leaf) nodes.push(node)
       else visit([...path, option.value], node)
     }

@@ -19,8 +19,8 @@ import { createPicker, type Picker } from '../picker'
 import type { PickerInput, PickerOptions } from '../pickerOptions'
 
 /** What `CascadePicker` takes beside the cascade. */
-export interface CascadePickerProps<Values = unknown, Input = unknown>
-  extends PickerOptions<Values, Input>, FieldLook, ListOptions {
+export interface CascadePickerProps<Values = unknown, Input = unknown, Data = unknown>
+  extends PickerOptions<Values, Input, Data>, FieldLook, ListOptions {
   /** For the rows of the levels, and not for search results. */
   renderOption?: RenderOption<Option>
 }
@@ -138,8 +138,9 @@ function PickerPanel({ picker }: { picker: Picker<AnyProps> }): ReactElement {
   const column = results ? undefined : columns[active]
   useStepAnnouncement(columns[active]?.label)
   const PickerRow = results ? ResultRow : StepRow
-  // A level with several choices is not left by choosing.
-  const next = column?.multiple && !column.checked ? columns[active + 1] : undefined
+  // A level is not left by making one of several choices, nor by typing.
+  const stays = (column?.multiple && !column.checked) || column?.customText
+  const next = stays ? columns[active + 1] : undefined
   return (
     <>
       {searchable && !disabled && (
@@ -149,6 +150,17 @@ function PickerPanel({ picker }: { picker: Picker<AnyProps> }): ReactElement {
         />
       )}
       {!results && <Breadcrumb picker={picker} />}
+      {column?.customText !== undefined && !disabled && (
+        <SearchBox
+          key={column.name}
+          aria-label={column.label}
+          placeholder={column.label}
+          value={column.customText}
+          enterKeyHint="done"
+          onChangeText={(text) => send({ type: 'textTyped', column: active, text })}
+          onSubmitEditing={() => send({ type: 'textEntered', column: active })}
+        />
+      )}
       <View style={{ flexGrow: 1, flexShrink: 1 }}>
         <OptionList
           key={JSON.stringify(results ? picker.search : [active, columns[active - 1]?.level.value])}
@@ -230,7 +242,9 @@ function PickerField(props: AnyProps): ReactElement {
 
 /** One field for a whole cascade or tree, which steps through its levels. */
 export function CascadePicker<Levels extends LevelTypes, Values, Input>(
-  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<CascadePickerProps<Values, Input>>,
+  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<
+    CascadePickerProps<Values, Input, Levels[keyof Levels]['data']>
+  >,
 ): ReactElement
 export function CascadePicker(props: AnyProps): ReactElement {
   return (

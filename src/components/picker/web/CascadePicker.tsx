@@ -1,4 +1,4 @@
-import { forwardRef, useEffect, useState, type ReactElement } from 'react'
+import { forwardRef, useEffect, useState, type FocusEvent, type ReactElement } from 'react'
 import type { Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { isArray } from '../../../features/json'
@@ -104,7 +104,10 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<HTMLElement, WebProps>(
     const own = {
       ref,
       className: withClass('cascade-combobox', classNames?.combobox),
-      onFocus,
+      onFocus(event: FocusEvent<HTMLElement>) {
+        picker.draft.prefetch()
+        onFocus?.(event)
+      },
       onBlur,
       onKeyDown,
       onMouseOver: offerWholeText,
@@ -190,5 +193,7 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<HTMLElement, WebProps>(
     )
   },
 ) as <Levels extends LevelTypes, Values, Input>(
-  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<CascadePickerProps<Values, Input>>,
+  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<
+    CascadePickerProps<Values, Input, Levels[keyof Levels]['data']>
+  >,
 ) => ReactElement

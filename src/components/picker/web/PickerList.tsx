@@ -7,6 +7,7 @@ import { fixedHighlight, NO_HIGHLIGHT } from '../../list/listHighlight'
 import { useReveal, type RevealOptions } from '../../list/web/followHighlight'
 import { ListBox, MarkedText, type RenderRow } from '../../list/web/ListBox'
 import type { RowHandlers } from '../../list/web/optionProps'
+import { TextBox } from './TextBox'
 import { pickerListId, type ListPosition, type WebPicker } from './webPicker'
 
 /** Milliseconds of rest, so that crossing rows on the way to the next column opens none of them. */
@@ -108,6 +109,7 @@ export function PickerList({
       data-active={flag(isActive)}
       onPointerLeave={handlers.stopResting}
     >
+      {column?.customText !== undefined && <TextBox {...{ picker, column }} position={position!} />}
       <ListBox
         {...{ rows, kept, isDisabled, handlers, renderRow, classNames }}
         highlight={isActive ? picker.highlight : NO_HIGHLIGHT}

@@ -18,8 +18,8 @@ import type { PickerInput, PickerOptions } from '../pickerOptions'
 import type { StoredPicker } from '../storedPicker'
 
 /** What `CascadePicker` takes beside the cascade. */
-export interface CascadePickerProps<Values = unknown, Input = unknown>
-  extends PickerOptions<Values, Input>, FieldLook, ListOptions {
+export interface CascadePickerProps<Values = unknown, Input = unknown, Data = unknown>
+  extends PickerOptions<Values, Input, Data>, FieldLook, ListOptions {
   /** Default: `steps` on a narrow screen, and otherwise `columns`. */
   layout?: 'columns' | 'steps'
   /** Opens the next column when a mouse rests on a row. */
@@ -85,6 +85,7 @@ function createWebPicker(host: Host<WebPicker>): Controller<WebInput, StoredPick
   const picker = createPicker<WebInput>(host, {
     findParent: parts.parent,
     onUserChange: () => expectChange(),
+    showsColumns: () => !host.latest.steps,
   })
   const validity = createValidity<HTMLInputElement>(host, focus)
   followFormReset(host, {
