@@ -134,6 +134,8 @@ export function replaceSelection(instance: Instance, selection: Selection | null
   if (!tree) return assigned
   const { checked = [], leaves, unplaced, toggles, assumed } = selection ?? {}
   const steps = selection?.steps ?? (isRecord ? undefined : instance.steps) ?? labelled.steps
+  // Trust that has ended does not come back with the label.
+  const doubted = isRecord ? undefined : instance.steps?.doubted
   return {
     ...assigned,
     checked: tree.multiple ? checked.map((path) => path.slice(0, tree.maxDepth + 1).map(convert)) : undefined,
@@ -141,7 +143,7 @@ export function replaceSelection(instance: Instance, selection: Selection | null
     unplaced,
     toggles,
     assumed,
-    steps: steps && !isRecord && instance.steps?.doubted ? { ...steps, doubted: true } : steps,
+    steps: steps && doubted ? { ...steps, doubted } : steps,
   }
 }
 

@@ -69,8 +69,8 @@ export interface TreeSelection {
   readonly toggles?: readonly Path[]
   /** Branches that the user checked without seeing all that is below. A disabled node that turns up there is left out. */
   readonly assumed?: readonly Path[]
-  /** The labels that came with the checked paths, by each step's `pathKey`. `doubted`: they show, and vouch for nothing. */
-  readonly steps?: { readonly labels: Readonly<Record<string, string>>; readonly doubted?: boolean }
+  /** The labels that came with the checked paths, by each step's `pathKey`. Those that are `doubted` vouch for nothing. */
+  readonly steps?: { readonly labels: Readonly<Record<string, string>>; readonly doubted?: readonly string[] }
 }
 
 /** Everything that can be chosen in an instance. A tree's levels are named by their depth. */

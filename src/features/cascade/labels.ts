@@ -129,7 +129,7 @@ export function keepLabels(instance: Instance, lists: Lists, change?: Partial<Sl
 }
 
 const doubtSteps = ({ steps }: Pick<Selection, 'steps'>): Pick<Selection, 'steps'> | undefined =>
-  steps && { steps: { ...steps, doubted: true } }
+  steps && { steps: { ...steps, doubted: Object.keys(steps.labels) } }
 
 /** Under another context no label vouches, nor will those that a reset brings back. */
 export function endTrust(instance: Instance, lists: Lists): Instance {

@@ -17,6 +17,7 @@ import {
 } from './cascadeState'
 import { endTrust, keepLabels } from './labels'
 import { isMisfit, selectionOf } from './selection'
+import { keepStepLabels } from './stepLabels'
 
 export const newList = (request: ListRequest, attempt = 0): List => ({
   request,
@@ -151,7 +152,9 @@ export const createRules = (): Rule[] => [
   on(actions.contextChanged, (state, { name, context }) => ({
     instances: instancesNamed(state, name).map(([id, instance]) => [
       id,
-      sameJson(instance.context, context) ? instance : { ...endTrust(instance, state.lists), context },
+      sameJson(instance.context, context)
+        ? instance
+        : { ...endTrust(keepStepLabels(instance, state.lists), state.lists), context },
     ]),
   })),
 

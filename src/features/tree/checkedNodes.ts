@@ -1,7 +1,8 @@
 import type { Instance, Lists, Path } from '../cascade/cascadeState'
 import type { Checks } from '../cascade/definition'
+import { pathKey } from '../cascade/selection'
 import { isUnplaced } from '../cascade/slot'
-import type { Option } from '../options/option'
+import { isAmong, type Option } from '../options/option'
 import { childrenOf, nodeAt, trailTo, treeOf, type TreeNode } from './treeNodes'
 
 /** The checked nodes, in the order of the value. A node stands for everything below it. */
@@ -100,7 +101,7 @@ export const checks: Checks = {
     return checkedNodes(instance, lists).every(
       (node) =>
         optionsTo(node, instance).every((option) => option && !option.disabled) &&
-        !(steps?.doubted && trailTo(node).some(({ given }) => given)) &&
+        !trailTo(node).some(({ given, path }) => given && isAmong(steps?.doubted, pathKey(path))) &&
         (tree?.checking !== 'leaves' || node.given || childrenOf(node)?.length === 0),
     )
   },
@@ -115,7 +116,8 @@ export const checks: Checks = {
     checkedNodes(instance, lists).flatMap((node) => {
       const options = optionsTo(node, instance)
       const isRefused = node.isMissing || isLost(node, instance) || options.some((option) => option?.disabled)
-      return isRefused ? (options.at(-1)?.label ?? String(node.path.at(-1))) : []
+      if (!isRefused) return []
+      return options.at(-1)?.label ?? instance.steps?.labels[pathKey(node.path)] ?? String(node.path.at(-1))
     }),
 }
 

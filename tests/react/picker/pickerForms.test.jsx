@@ -136,10 +136,14 @@ describe.each(KINDS)('the labels of %s', (_, create, labelled, plain, shown) => 
     server.hold()
     const next = JSON.stringify(labelled)
       .replace('tx', 'oh')
+      .replace('Texas', 'Ohio')
       .replace('"aus"', '"col"')
       .replace('Austin', 'Kolumbus')
     act(() => void store.dispatch(cascade.actions.setValues(JSON.parse(next))))
-    expect([text(), canSubmit()]).toEqual([shown.replace('Austin', 'Kolumbus'), true])
+    expect([text(), canSubmit()]).toEqual([
+      shown.replace('Texas', 'Ohio').replace('Austin', 'Kolumbus'),
+      true,
+    ])
   })
 
   test('stay on show, and are named, when the list lacks the value', async () => {
@@ -223,9 +227,11 @@ describe('lazy levels', () => {
     expect(server.requests).toEqual(['us/tx'])
     await press('Back')
     await untilOptions(['Texas', 'Ohio'])
-    await pickAll('Ohio', 'Columbus')
-    expect([text(), values().city, canSubmit()]).toEqual(['United States / Ohio / Columbus', 'col', true])
+    await pick('Ohio')
+    await untilOptions(['Columbus'])
     expect(server.requests).toEqual(['us/tx', 'us', 'us/oh'])
+    await pick('Columbus')
+    expect([text(), values().city, canSubmit()]).toEqual(['United States / Ohio / Columbus', 'col', true])
   })
 
   test('judge the value once they have been shown', async () => {
@@ -287,6 +293,7 @@ describe('hidden levels', () => {
   })
 
   test('whose `when` throws fail in their own column', async () => {
+    const warn = console.warn.mockImplementation(() => {})
     const when = ({ country }) => country && JSON.parse('{')
     const { open, onDone } = setUp(atHand({ state: { when } }))
     await open()
@@ -294,6 +301,7 @@ describe('hidden levels', () => {
     expect(columns()).toEqual(['Country', 'State'])
     expect(screen.getByRole('button', { name: 'Retry' })).toBeVisible()
     expect(onDone).not.toHaveBeenCalled()
+    warn.mockClear()
   })
 })
 

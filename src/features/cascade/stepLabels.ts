@@ -1,0 +1,18 @@
+import { findOption } from '../options/option'
+import { listKey, type Instance, type Lists } from './cascadeState'
+import { pathKey, valuesAlong } from './selection'
+
+/** For a tree that is about to lose its lists: the labels along its checked paths stay on show. */
+export function keepStepLabels(instance: Instance, lists: Lists): Instance {
+  const { name, context, checked, steps } = instance
+  if (!checked?.length) return instance
+  const labels = { ...steps?.labels }
+  for (const path of checked)
+    for (const [depth, value] of path.entries()) {
+      const ancestors = valuesAlong(path.slice(0, depth))
+      const page = lists[listKey({ name, context, level: String(depth), ancestors })]?.page
+      const option = page && findOption(page.options, value)
+      if (option) labels[pathKey(path.slice(0, depth + 1))] = option.label
+    }
+  return { ...instance, steps: { ...steps, labels } }
+}
