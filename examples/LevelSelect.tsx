@@ -5,6 +5,12 @@ import { useLevel } from 'redux-cascade/react'
 export function LevelSelect<Levels extends LevelTypes>({ cascade, level }: SingleLevelProps<Levels>) {
   const field = useLevel(cascade, level)
   const id = useId()
+  if (field.hidden) return null
+  // A saved label shows before its list has come.
+  const options =
+    field.selected && !field.options.includes(field.selected)
+      ? [field.selected, ...field.options]
+      : field.options
   return (
     <div>
       <label htmlFor={id}>{field.label}</label>
@@ -13,6 +19,7 @@ export function LevelSelect<Levels extends LevelTypes>({ cascade, level }: Singl
         name={level}
         value={field.value ?? ''}
         onChange={(event) => field.select(event.target.value || null)}
+        onFocus={field.load}
         disabled={field.status === 'blocked'}
         required={field.required}
         aria-invalid={field.invalid}
@@ -22,7 +29,7 @@ export function LevelSelect<Levels extends LevelTypes>({ cascade, level }: Singl
         {field.unmatched.map((value) => (
           <option key={value}>{value}</option>
         ))}
-        {field.options.map(({ value, label, disabled }) => (
+        {options.map(({ value, label, disabled }) => (
           <option key={value} value={value} disabled={disabled}>
             {label}
           </option>

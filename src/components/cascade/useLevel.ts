@@ -7,6 +7,7 @@ import {
   type LevelsHint,
   type SingleChoice,
 } from '../../features/cascade/cascade'
+import { selectInstance } from '../../features/cascade/cascadeState'
 import type { LevelChoice, LevelType, LevelTypes } from '../../features/cascade/levelChain'
 import type { LevelState, ValueIn } from '../../features/cascade/levelState'
 import { createInstanceUser } from '../../features/lifecycle/instanceObserver'
@@ -89,13 +90,18 @@ export function useLevel(cascade: AnyCascade, name: string, options: LevelOption
     () => ({
       select: (value: ChoiceInput<LevelType> | null) => void store.dispatch(actions.select(name, value)),
       clear: () => void store.dispatch(actions.clear(name)),
-      load: () => void store.dispatch(actions.load(name)),
+      load() {
+        // `autoFocus` gives a field focus before the effect that starts the instance.
+        if (!selectInstance(store.getState(), cascade.id)) void actions.init()(store.dispatch)
+        if (cascade.selectors.selectLevel(store.getState(), name).status === 'idle')
+          store.dispatch(actions.load(name))
+      },
       retry: () => void store.dispatch(actions.retry(name)),
       refresh: () => void store.dispatch(actions.refresh(name)),
       setSearch: (text: string) => void store.dispatch(actions.search(name, text)),
       loadMore: () => void store.dispatch(actions.loadMore(name)),
     }),
-    [store, actions, name],
+    [store, cascade, actions, name],
   )
 
   return useMemo(() => {

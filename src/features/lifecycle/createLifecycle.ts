@@ -86,7 +86,9 @@ function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChang
       (level) =>
         level !== payload?.level &&
         isChosen(own(old.levels, level)?.value) &&
-        !isChosen(now.levels[level]?.value),
+        !isChosen(now.levels[level]?.value) &&
+        // A name has taken the value's place.
+        !(now.levels[level]?.names ?? now.levels[level]?.missed),
     )
     return { id, selection, reason, cleared }
   })

@@ -7,6 +7,12 @@ export function MuiLevel<Levels extends LevelTypes>({ cascade, level }: SingleLe
   const { label, placeholder, required, message, messages, ...field } = useLevel(cascade, level)
   const [gone] = field.unmatched
   const standIn = useMemo(() => (gone === undefined ? null : { value: gone, label: `${gone}` }), [gone])
+  if (field.hidden) return null
+  // A saved label shows before its list has come.
+  const options =
+    field.selected && !field.options.includes(field.selected)
+      ? [field.selected, ...field.options]
+      : field.options
   const retry = message?.kind === 'error' && <Button onClick={field.retry}>{messages.retry}</Button>
   const helperText = (
     <span role="status">
@@ -15,9 +21,10 @@ export function MuiLevel<Levels extends LevelTypes>({ cascade, level }: SingleLe
   )
   return (
     <Autocomplete<Option>
-      options={field.options}
+      options={options}
       value={field.selected ?? standIn}
       onChange={(_, option) => field.select(option?.value ?? null)}
+      onFocus={field.load}
       getOptionKey={(option) => option.value}
       getOptionDisabled={(option) => Boolean(option.disabled)}
       disabled={field.status === 'blocked'}
