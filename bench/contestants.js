@@ -69,6 +69,16 @@ export const formContestants = [
   enter('form', 'reactSelect', { name: 'RTK Query + react-select', field: '.select__value-container' }),
 ]
 
+const [ourForm, peerForm] = formContestants
+const enterOrder = ({ id, name, field }, own) => enter('order', id, { name, field, main: 'form', ...own })
+
+/** The form's contestants again, with labels and lists on demand. They have its page, and only its table. */
+export const orderContestants = [
+  enterOrder(ourForm, { name: 'redux-cascade, by init', module: 'reduxCascadeInit', page: 'order-init' }),
+  enterOrder(ourForm, { name: 'redux-cascade, by initialValues' }),
+  enterOrder(peerForm),
+]
+
 /** Each exports `createPicker`. `column` selects the columns, which are siblings. */
 export const pickerContestants = [
   enter('picker', 'reduxCascade', { field: '[role=combobox]', column: '.cascade-column' }),

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { contestants, formContestants, pickerContestants } from './contestants.js'
+import { contestants, formContestants, orderContestants, pickerContestants } from './contestants.js'
 
 const PARTS = [
   'search',
@@ -7,6 +7,7 @@ const PARTS = [
   'closed',
   'cold',
   'form',
+  'order',
   'picker',
   'store',
   'table',
@@ -74,6 +75,7 @@ export function readSettings() {
     /** A slowed page takes seconds, and the steps are the same for all, so a quick run tries the first two. */
     coldContestants: chosen(contestants).slice(0, quick ? 2 : undefined),
     formContestants: chosen(formContestants),
+    orderContestants: chosen(orderContestants),
     pickerContestants: chosen(pickerContestants),
     parts: listOf('part', part, (name) => PARTS.includes(name)),
     sizes: listOf('size', size, isWithin(100, 100_000)).map(Number),
@@ -82,6 +84,7 @@ export function readSettings() {
       .sort((a, b) => a - b),
     /** How many names are searched, and how often for each kind of typing. */
     finding: quick ? { size: 1000, tries: 1 } : { size: 33_730, tries: 40 },
+    /** How many addresses a table has, and how many lines an order. */
     formRows: quick ? 5 : 200,
     /** How many countries the picker's tree has. */
     countries: quick ? 15 : Infinity,

@@ -12,6 +12,7 @@ import { measureForm } from './measure/measureForm.js'
 import { GROWTH_TASKS, measureGrowth } from './measure/measureGrowth.js'
 import { measureInstances, ownListCases, sharedListCases } from './measure/measureInstances.js'
 import { measureLongestTask } from './measure/measureLongestTask.js'
+import { measureOrder } from './measure/measureOrder.js'
 import { measurePicker } from './measure/measurePicker.js'
 import { measureSearch } from './measure/measureSearch.js'
 import { measureHeap, measureRenders, measureStoreTimes, STORE_SIZES } from './measure/measureStore.js'
@@ -29,6 +30,7 @@ import {
   formTable,
   growthTable,
   instancesTable,
+  orderTable,
   pickerTable,
   searchTable,
   targetTable,
@@ -40,6 +42,7 @@ import {
   formTargets,
   growthTargets,
   instanceTargets,
+  orderTargets,
   pickerTargets,
   storeTargets,
   tableTargets,
@@ -50,6 +53,7 @@ import {
   buildStore,
   serve,
   weigh,
+  writeCatalogue,
   writePlaces,
   writeTables,
   writeTree,
@@ -132,6 +136,18 @@ async function compareForms(site) {
   return targets
 }
 
+async function compareOrders(site) {
+  const { orderContestants, formRows } = settings
+  if (!orderContestants.length) return []
+  for (const contestant of orderContestants) await buildContestant(contestant)
+  writeCatalogue()
+  const results = await interleave(orderContestants, runs, (contestant) =>
+    measureOrder(site, contestant, formRows),
+  )
+  console.log(orderTable(formRows, results, runs))
+  return orderTargets(results)
+}
+
 async function comparePickers(site) {
   const { pickerContestants, countries } = settings
   if (!pickerContestants.length) return []
@@ -196,6 +212,7 @@ async function measureParts(site) {
     ...(wants('search', 'finding', 'closed') ? await compareDropdowns(site) : []),
     ...(wants('cold') ? await compareCold(site) : []),
     ...(wants('form') ? await compareForms(site) : []),
+    ...(wants('order') ? await compareOrders(site) : []),
     ...(wants('picker') ? await comparePickers(site) : []),
     ...(ours && wants('store') ? await checkStore(site) : []),
     ...(ours && wants('table') ? await checkTable(site) : []),

@@ -2,13 +2,14 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build, preview } from 'vite'
+import { catalogue } from './catalogue.js'
 import { cityOptions } from './cities.js'
 import { placeTree } from './places.js'
 import { vehicleTable } from './vehicles.js'
 
 const here = (...path) => join(import.meta.dirname, ...path)
 const configFile = here('vite.config.js')
-const moduleOf = ({ id, part = '' }) => here('contestants', part, `${id}.jsx`)
+const moduleOf = ({ id, part = '', module = id }) => here('contestants', part, `${module}.jsx`)
 
 function writeJson(path, value) {
   const file = here('dist', `${path}.json`)
@@ -30,7 +31,10 @@ function buildPage(name, alias, { mode = 'production', minify = true }) {
 export const buildContestant = (contestant, settings = {}) =>
   buildPage(
     contestant.page ?? contestant.id,
-    { '/main': here(`page/${contestant.part ?? 'dropdown'}Page.jsx`), contestant: moduleOf(contestant) },
+    {
+      '/main': here(`page/${contestant.main ?? contestant.part ?? 'dropdown'}Page.jsx`),
+      contestant: moduleOf(contestant),
+    },
     settings,
   )
 
@@ -51,19 +55,23 @@ export function writeTables(sizes) {
   for (const size of sizes) writeJson(`tables/${size}`, vehicleTable(size))
 }
 
-/** The form's API: the countries, the regions of each, and the cities of each region. */
-export function writePlaces() {
-  const writeList = (path, places) =>
+/** An API of three levels: the roots in one file, and a file for the children of each root and each branch. */
+function writeLists(folder, [roots, branches, leaves], tree) {
+  const writeList = (path, nodes) =>
     writeJson(
-      `places/${path}`,
-      places.map(({ value, label }) => ({ value, label })),
+      `${folder}/${path}`,
+      nodes.map(({ value, label }) => ({ value, label })),
     )
-  writeList('countries', placeTree())
-  for (const country of placeTree()) {
-    writeList(`regions/${country.value}`, country.children)
-    for (const region of country.children) writeList(`cities/${region.value}`, region.children)
+  writeList(roots, tree)
+  for (const root of tree) {
+    writeList(`${branches}/${root.value}`, root.children)
+    for (const branch of root.children) writeList(`${leaves}/${branch.value}`, branch.children)
   }
 }
+
+export const writePlaces = () => writeLists('places', ['countries', 'regions', 'cities'], placeTree())
+
+export const writeCatalogue = () => writeLists('catalogue', ['categories', 'products', 'variants'], catalogue)
 
 export const writeTree = (countries) => writeJson(`trees/${countries}`, placeTree(countries))
 

@@ -13,7 +13,7 @@ window.bench = {
   load() {},
   /** Defining the lists and making the store are part of the job, so they are on the clock. */
   mount(view, saved) {
-    const { store, Form, Row } = createApp()
+    const { store, Form, Row } = createApp(saved)
     container.className = view
     root.render(
       <Provider store={store}>
@@ -32,5 +32,5 @@ window.bench = {
     )
   },
   countRequests: () =>
-    performance.getEntriesByType('resource').filter(({ name }) => name.includes('/places/')).length,
+    performance.getEntriesByType('resource').filter(({ initiatorType }) => initiatorType === 'fetch').length,
 }

@@ -64,6 +64,17 @@ export const formTable = (title, results, runs) =>
     ]),
   )
 
+export const orderTable = (lines, results, runs) =>
+  table(
+    `An order of ${count(lines)} labelled lines, ${describeRuns(runs)}`,
+    ['', 'show', 'first opening', 'choose', 'requests to show', 'requests in all'],
+    results.map(({ name, show, open, choose, requestsToShow, requests }) => [
+      name,
+      ...[show, open, choose].map(figure),
+      ...[requestsToShow, requests].map(count),
+    ]),
+  )
+
 export const pickerTable = (cities, results, runs) =>
   timesTable(
     `A picker of ${count(cities)} cities, ${describeRuns(runs)}`,

@@ -55,6 +55,14 @@ export const coldTargets = (results) =>
 export const formTargets = (title, results) =>
   ['restore', 'change'].flatMap((step) => againstBestPeer(`${title}: ${step}`, 1, results, step))
 
+export const orderTargets = (results) =>
+  withRole('ours', results).flatMap((ours) =>
+    [
+      none(`The order, ${ours.name}: requests before the first click`, ours.requestsToShow),
+      againstBestPeer(`The order, ${ours.name}: show`, 0.7, [ours, ...withRole('peer', results)], 'show'),
+    ].flat(),
+  )
+
 export const pickerTargets = (results) =>
   ['mount', 'open', 'walk', 'search'].flatMap((step) =>
     againstBestPeer(`The picker: ${step}`, 1, results, step),
