@@ -177,8 +177,11 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
       user.committed({ connected, cascade, logOuts, owner, onEvent })
     },
     laidOut() {
+      const rendered = valuesNow()
       user.laidOut()
       applyWanted()
+      // React subscribes to a store only after the first paint, which would show the fields without their values.
+      if (valuesNow() !== rendered) renderAgain()
     },
     painted() {
       user.painted()
