@@ -48,6 +48,15 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   cascade: Cascade<Levels, Values, Input>,
   options: CascadeOptions<Values, NoInfer<Input>> = {},
 ): CascadeHandle<Levels, Values, Input> {
+  return useLabelledCascade(cascade, options)
+}
+
+/** As `useCascade`. The controlled values borrow their labels from `labelled`. */
+export function useLabelledCascade<Levels extends LevelTypes, Values, Input>(
+  cascade: Cascade<Levels, Values, Input>,
+  options: CascadeOptions<Values, Input>,
+  labelled?: Input | null,
+): CascadeHandle<Levels, Values, Input> {
   const connected = useConnection()
   const { store } = connected
   // It names the mistake, if this is no cascade.
@@ -70,6 +79,7 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
     cascade: cascade as unknown as AnyCascade,
     initialValues,
     values: options.values,
+    labelled,
     disposeOnUnmount,
     onChange,
     completion: onComplete && { values, canSubmit, onComplete },

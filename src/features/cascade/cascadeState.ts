@@ -85,6 +85,8 @@ export interface Selection extends TreeSelection {
   readonly cleared?: readonly string[]
   /** It was posted to a schema, which asks for nothing below a value until it has found that value. */
   readonly posted?: boolean
+  /** Levels whose lists that schema does without, if they are empty. */
+  readonly spared?: readonly string[]
 }
 
 /** What a level's `when` is asked, and has answered. While `pending`, the answer is that to the question before. */

@@ -93,7 +93,10 @@ export function borrowLabels(
 ): Selection {
   if (!source?.labels && !source?.steps) return selection
   const lent = Object.entries(source.labels ?? {}).filter(
-    ([level]) => !own(selection.labels, level) && agreeOn(selection, source, ancestorsOf(level)),
+    ([level, options]) =>
+      !own(selection.labels, level) &&
+      valuesOf(own(selection.values, level)).some((value) => findOption(options, value)) &&
+      agreeOn(selection, source, ancestorsOf(level)),
   )
   const doubted = lent.flatMap(([level]) => (source.doubted?.includes(level) ? level : []))
   return {

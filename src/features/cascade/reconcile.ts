@@ -109,9 +109,10 @@ function rememberFound(slot: Slot, lists: Lists): Slot {
 /** Whether a level can do without its list for now: nobody has asked for it, and submit does not wait on it. */
 function staysIdle(instance: Instance, node: LevelNode, slot: Slot): boolean {
   if (slot.list || slot.asked || slot.search || slot.names) return false
+  if (isCheck(instance) && !isChosen(slot.value))
+    return Boolean(instance.initial!.spared?.includes(node.name))
   // A schema is given labels only where it is to take their word.
-  if (isCheck(instance) || isChosen(slot.value))
-    return Boolean(isCheck(instance) || node.lazy) && isVouchedFor(slot)
+  if (isChosen(slot.value)) return Boolean(isCheck(instance) || node.lazy) && isVouchedFor(slot)
   const mayChoose = node.autoSelect && choiceStateOf(slot) === 'open'
   const mayBeNeeded = node.parents.length > 0 && (node.required || node.whenEmpty === 'block')
   return Boolean(node.lazy) && !mayChoose && !mayBeNeeded && node.whenEmpty !== 'skip'

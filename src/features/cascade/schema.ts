@@ -213,9 +213,11 @@ function levelIssue(
   if (level.status === 'blocked' && posted.length) return texts.chooseFirst(level.waitingFor)
   if (!isChosen(level.value)) return level.blocksSubmit ? texts.required(name) : undefined
 
-  if (isOverlong(node, instance.levels[name]!)) return texts.tooLong(node.maxText!)
+  const slot = instance.levels[name]!
+  if (isOverlong(node, slot)) return texts.tooLong(node.maxText!)
   const disabled = [level.selected ?? []].flat().filter((option) => option.disabled)
-  const refused = [...level.unmatched, ...disabled.map((option) => option.label)]
+  const unmatched = level.unmatched.map((value) => labelOf(slot, value)?.label ?? value)
+  const refused = [...unmatched, ...disabled.map((option) => option.label)]
   if (refused.length) return texts.unmatched(refused)
   if (level.blocksSubmit || !areOffered(state, instance, name, valuesOf(level.value)))
     return texts.unverified(name)
@@ -272,9 +274,14 @@ async function check(
   }
 }
 
-/** Gives posted values the labels that an instance has for them. */
+/** Gives posted values the labels that an instance has for them, and spares the lists that its submit does not wait for. */
 function withLabelsOf({ nodeOf }: Definition, posted: Selection, instance: Instance | undefined): Selection {
-  return borrowLabels(posted, instance && selectionOf(instance), (level) => nodeOf(level).ancestors)
+  if (!instance) return posted
+  const spared = instance.graph.flatMap(({ name, required, whenEmpty }) => {
+    const { idle, value } = instance.levels[name]!
+    return (idle && !isChosen(value)) || (!required && whenEmpty === 'end') ? name : []
+  })
+  return { ...borrowLabels(posted, selectionOf(instance), (level) => nodeOf(level).ancestors), spared }
 }
 
 /** `withStore` runs one check, in the app's store or in one that is made for it. The labels of `trustedId` vouch. */

@@ -128,7 +128,7 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
     if (differs && !last && settings.persist && !sameSelection(now, initial ?? wanted))
       return report('restore')
     isApplying = true
-    if (differs || (hasNews && tree))
+    if (differs || (hasNews && tree?.multiple))
       connected.store.dispatch(valuesReplaced({ id, ...wanted, reason: 'set' }))
     else if (hasNews) connected.store.dispatch(valuesSet({ id, ...wanted, values: notedLevels(wanted) }))
     isApplying = false

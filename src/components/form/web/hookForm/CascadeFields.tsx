@@ -17,14 +17,16 @@ import { ERROR_TYPE, type Check } from './interceptForm'
 import { useFormFields } from './useFormFields'
 
 /** What `CascadeFields` takes beside the cascade. */
-export interface CascadeFieldsProps<Levels extends LevelTypes> extends FieldsProps<Levels> {
+export interface CascadeFieldsProps<Levels extends LevelTypes, Input = unknown> extends FieldsProps<Levels> {
   /** Where the cascade's values are in the form's: `address`, `stops.0.address`. */
   name: string
+  /** The saved values with their labels, which the form's plain values borrow. It never changes the form's values. */
+  initialValues?: Input | null
 }
 
 /** Every level of a cascade, as fields of the react-hook-form form whose `FormProvider` is around it. */
 export function CascadeFields<Levels extends LevelTypes, Values, Input>(
-  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<CascadeFieldsProps<Levels>>,
+  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<CascadeFieldsProps<Levels, Input>>,
 ): ReactElement
 export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade: AnyCascade }): ReactElement {
   const { name, searchable, native, fields, classNames } = props

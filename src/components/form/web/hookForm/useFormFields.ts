@@ -9,15 +9,17 @@ import {
 } from 'react-hook-form'
 import { definitionOf, type AnyCascade } from '../../../../features/cascade/cascade'
 import type { LevelState } from '../../../../features/cascade/levelState'
+import { valuesIn } from '../../../../features/cascade/selection'
 import { frozenCopy, isRecord, sameJson } from '../../../../features/json'
 import { isChosen, type Choice } from '../../../../features/options/option'
 import type { Messages } from '../../../base/messages'
 import { useLatest } from '../../../base/commitHooks'
+import { useSelector } from '../../../base/storeHooks'
 import { labelsIn, type LabelledFields } from '../../../cascade/levelLabels'
-import { useCascade } from '../../../cascade/useCascade'
+import { useLabelledCascade } from '../../../cascade/useCascade'
 import { useConnection } from '../../../cascade/useConnection'
 import { ERROR_TYPE, type Check } from './interceptForm'
-import { isFilled, useCheck } from './useCheck'
+import { isFilled, notesText, useCheck } from './useCheck'
 
 /** A cascade as fields of a form. */
 interface FormFields {
@@ -47,7 +49,7 @@ const filled = (choice: unknown): unknown => (isFilled(choice as Choice) ? choic
 export function useFormFields(
   form: UseFormReturn,
   cascade: AnyCascade,
-  { name, fields }: { name: string; fields?: LabelledFields },
+  { name, fields, initialValues }: { name: string; fields?: LabelledFields; initialValues?: unknown },
   messages: Required<Messages>,
 ): FormFields {
   const { control, getValues, setValue, trigger, clearErrors, getFieldState } = form
@@ -116,36 +118,61 @@ export function useFormFields(
     )
   }
 
-  const { values, canSubmit, levels, missing } = useCascade(cascade, {
-    values: getValues(name) || null,
-    // The form's own `reset` decides what that returns to.
-    onChange: (next, reason) => reason !== 'reset' && change(next, reason === 'select' || reason === 'clear'),
-    disposeOnUnmount: true,
+  const { values, canSubmit, levels, missing } = useLabelledCascade(
+    cascade,
+    {
+      values: getValues(name) || null,
+      // The form's own `reset` decides what that returns to.
+      onChange: (next, reason) =>
+        reason !== 'reset' && change(next, reason === 'select' || reason === 'clear'),
+      disposeOnUnmount: true,
+    },
+    initialValues,
+  )
+
+  // A value that was given to the form with its label has left that in the store.
+  useEffect(() => {
+    const held: unknown = getValues(name)
+    const selection = held ? toSelection(held) : undefined
+    if (!selection?.labels || selection.names) return
+    const plain = valuesIn({ graph, tree }, selection) as Record<string, unknown>
+    const unlabelled = Object.keys(selection.labels).map((level) => [level, plain[level]])
+    setValue(name, tree ? plain : { ...(held as object), ...Object.fromEntries(unlabelled) })
   })
 
-  // The store drops a saved value whose parent is missing. No field shows it, so the user could not remove it.
+  // The store drops a saved value whose parent is missing, or whose level is hidden. No field shows it, so the user could not remove it.
   useEffect(() => {
     if (tree) return
     const held = toSelection(getValues(name) || {}).values
     const isHeld = (level: string): boolean => isFilled(held[level])
     const orphans = graph.filter((node) => {
-      const { status, value } = levelNow(node.name)
+      const { status, value, hidden } = levelNow(node.name)
       const lacksParent = node.parents.some((parent) => !isHeld(parent))
-      return lacksParent && status === 'blocked' && !isChosen(value) && isHeld(node.name)
+      return (lacksParent || hidden) && status === 'blocked' && !isChosen(value) && isHeld(node.name)
     })
     if (!orphans.length) return
     const emptied = orphans.map((node) => [node.name, node.multiple ? [] : null])
     setValue(name, { ...getValues(name), ...Object.fromEntries(emptied) })
   })
 
+  // Nobody could read the error of a level that has gone.
+  const hiddenFields = isOneField
+    ? ''
+    : graph.flatMap((node) => (levels.includes(node.name) ? [] : fieldOf(node.name))).join('|')
+  useEffect(() => {
+    const stale = hiddenFields.split('|').filter((field) => field && getFieldState(field).error)
+    if (stale.length) clearErrors(stale)
+  }, [hiddenFields, getFieldState, clearErrors])
+
   // A list that arrives, Retry or a new language changes the errors without the form's knowing.
   const latestNames = useLatest(fieldNames)
   const wording = JSON.stringify([messages.locale, labels])
+  const notes = useSelector((root) => notesText(root, cascade))
   useEffect(() => {
     const refused = latestNames.current.filter((field) => getFieldState(field).error?.type === ERROR_TYPE)
     if (refused.length && !keepsErrors.current) void trigger(refused)
     void control._setValid()
-  }, [values, canSubmit, missing, submitCount, wording, latestNames, control, getFieldState, trigger])
+  }, [values, canSubmit, missing, submitCount, wording, notes, latestNames, control, getFieldState, trigger])
 
   const shared = get(errors, name) as Record<string, unknown> | undefined
   const sharedLevel = missing[0] ?? levels.at(-1)!
