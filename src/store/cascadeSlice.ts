@@ -16,7 +16,8 @@ import {
   type ListRequest,
   type Slot,
 } from '../features/cascade/cascadeState'
-import { createWant, reconcileLevels } from '../features/cascade/reconcile'
+import { reconcileLevels } from '../features/cascade/reconcile'
+import { createWant } from '../features/cascade/settleLevel'
 import { createRules, newList, type Edits } from '../features/cascade/rules'
 import { editTable } from '../features/editTable'
 import { own, sameJson } from '../features/json'

@@ -8,7 +8,8 @@ import {
   type TreeShape,
 } from '../cascade/cascadeState'
 import { isVouchedFor } from '../cascade/labels'
-import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
+import { reconcileLevels } from '../cascade/reconcile'
+import { createWant, type Want } from '../cascade/settleLevel'
 import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { optionFor } from '../cascade/slot'
 import { isValue, valueKey, type Value } from '../options/option'
