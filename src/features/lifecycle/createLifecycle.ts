@@ -68,6 +68,8 @@ interface ValuesChange {
   reason: ValuesReason
   /** The levels that lost their value to a change above them. */
   cleared: string[]
+  /** It was only given names. The URL and storage must know that what follows is not the library's own choice. */
+  isOnlyNamed: boolean
 }
 
 /** The instances whose values an action changed. */
@@ -79,7 +81,8 @@ function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChang
     const [old, now] = [own(before.instances, id), own(after.instances, id)]
     if (!old || !now) return []
     const selection = selectionOf(now)
-    if (sameJson(valuesIn(now, selection), valuesIn(old, selectionOf(old)))) return []
+    const isOnlyNamed = sameJson(valuesIn(now, selection), valuesIn(old, selectionOf(old)))
+    if (isOnlyNamed && !(cause && selection.names)) return []
     // A toggle that had to wait for a list is the user's doing all the same.
     const reason = cause ?? (old.toggles && old.toggles !== now.toggles ? 'select' : 'auto')
     const cleared = Object.keys(now.levels).filter(
@@ -90,7 +93,7 @@ function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChang
         // A name has taken the value's place.
         !(now.levels[level]?.names ?? now.levels[level]?.missed),
     )
-    return { id, selection, reason, cleared }
+    return { id, selection, reason, cleared, isOnlyNamed }
   })
 }
 
@@ -186,7 +189,8 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
     stepped(step) {
       for (const change of valuesChanges(step)) {
         write(change)
-        emit(host, change.id, { type: 'values', reason: change.reason, cleared: change.cleared })
+        if (!change.isOnlyNamed)
+          emit(host, change.id, { type: 'values', reason: change.reason, cleared: change.cleared })
       }
     },
     save: (step) => valuesChanges(step).forEach(write),

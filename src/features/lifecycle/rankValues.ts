@@ -1,5 +1,5 @@
 import type { Instance, Selection, Shape } from '../cascade/cascadeState'
-import { sameSelection, selectionOf } from '../cascade/selection'
+import { sameSelection, selectionOf, treeSelectionOf } from '../cascade/selection'
 import { sameJson } from '../json'
 import type { Saved } from './places'
 
@@ -42,6 +42,10 @@ export function isOtherRecord(
   )
 }
 
+/** The same record has got its labels late, or in another language. */
+const hasNewLabels = ({ labels, steps }: Selection, { initial }: Instance): boolean =>
+  Boolean(labels ?? steps) && !sameJson([labels, steps?.labels], [initial?.labels, initial?.steps?.labels])
+
 /**
  * Decides whose values an instance gets. From the highest rank down: the next record's initial values, the choices
  * that a hydration displaced, the URL, a storage, what the state holds for the same record, and the initial values.
@@ -54,10 +58,11 @@ export function rankValues(
   if (!held || isOtherRecord(held, initial, shape))
     return { type: 'initialize', initial: initial ?? null, selection: saved }
   const hasGainedLevel = initial && isOtherRecord({ ...held, graph: shape.graph }, initial, shape)
-  const labelsIn = (selection: Selection | null): unknown => [selection?.labels, selection?.steps?.labels]
-  const hasNewLabels =
-    (initial?.labels ?? initial?.steps) && !sameJson(labelsIn(initial!), labelsIn(held.initial))
-  if (initial && (hasGainedLevel || hasNewLabels))
-    return { type: 'initialize', initial, selection: saved ?? selectionOf(held) }
+  if (initial && (hasGainedLevel || hasNewLabels(initial, held))) {
+    // Without labels of their own, the choices borrow those of the initial values.
+    const { values, names, cleared, ...tree } = selectionOf(held)
+    const kept = { values, names, cleared, ...treeSelectionOf({ ...tree, steps: initial.steps }) }
+    return { type: 'initialize', initial, selection: saved ?? kept }
+  }
   return saved ? { type: 'restore', selection: saved } : { type: 'keep' }
 }

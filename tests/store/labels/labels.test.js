@@ -68,6 +68,12 @@ describe('a labelled value', () => {
     expect([form.shown(), form.values().city]).toEqual([['United States', 'California', undefined], 'la'])
   })
 
+  test('takes the label that the same record brings in another language', async () => {
+    const form = await shipTo(LABELLED, { all: { lazy: true } })
+    form.init({ values: { ...LABELLED, state: { value: 'ca', label: 'Kalifornien' } } })
+    expect([form.shown()[1], form.canSubmit(), form.server.requests]).toEqual(['Kalifornien', true, []])
+  })
+
   test('on a later page is looked up, and trusted meanwhile', async () => {
     let answer
     const people = createCascade({
@@ -191,6 +197,14 @@ describe('a name', () => {
     form.retry('country')
     await form.settled()
     expect(form.values().country).toBe('br')
+  })
+
+  test('is stored once it is found, though it was the first choice', async () => {
+    const storage = memoryStorage()
+    const form = await shipTo(undefined, { all: { lazy: true }, persist: inStorage({ storage }) })
+    form.setValues(named('Brazil'))
+    await form.settled()
+    expect(JSON.parse(storage.entries['redux-cascade:shipping']).values.country).toBe('br')
   })
 
   test('gives way to a choice', async () => {
