@@ -156,3 +156,49 @@ test('your own children get `submit`, which waits for a required dropdown too', 
   await tap('button', 'Save')
   expect(onSubmit.mock.calls).toEqual([[saved]])
 })
+
+const labelled = Object.fromEntries(
+  Object.entries(saved).map(([name, value]) => [name, { value, label: `Saved ${value}` }]),
+)
+const everyLevel = (config) => Object.fromEntries(Object.keys(saved).map((name) => [name, config]))
+
+test('a labelled record with lazy levels is submitted without a request, and a list loads as it opens', async () => {
+  const { address, load } = createAddress(everyLevel({ lazy: true }))
+  const onSubmit = jest.fn()
+  await mount(<CascadeForm cascade={address} initialValues={labelled} onSubmit={onSubmit} />)
+  expect(LABELS.map(shown)).toEqual(Object.values(labelled).map(({ label }) => label))
+  await tap('button', 'Submit')
+  expect([onSubmit.mock.calls, load.mock.calls]).toEqual([[[saved]], []])
+  await choose('Street', 'Place ababb')
+  expect([shown('Street'), load.mock.calls]).toEqual(['Place ababb', [['abab']]])
+})
+
+test.each([
+  ['slow', () => new Promise(() => {})],
+  ['down', () => Promise.reject({ status: 503 })],
+])('a labelled record is submitted while the server is %s', async (_, load) => {
+  const onSubmit = jest.fn()
+  const { address } = createAddress(everyLevel({ load }))
+  await mount(<CascadeForm cascade={address} initialValues={labelled} onSubmit={onSubmit} />)
+  await tap('button', 'Submit')
+  expect([shown('City'), onSubmit.mock.calls]).toEqual(['Saved abab', [[saved]]])
+})
+
+test('a hidden level has no field and no value, and is asked for first when it appears', async () => {
+  const { address } = createAddress({ region: { when: ({ country }) => country === 'a' } })
+  const onSubmit = jest.fn()
+  await mount(<CascadeForm cascade={address} onSubmit={onSubmit} />)
+  await choose('Country', 'Place a')
+  await tap('button', 'Submit')
+  expect(spoken()).toContain('Region is required')
+  await choose('Region', 'Place aa')
+  await choose('Country', 'Place b')
+  expect(screen.queryByRole('combobox', { name: 'Region' })).toBeNull()
+  await choose('District', 'Place a')
+  await choose('City', 'Place aa')
+  await choose('Street', 'Place aaa')
+  await tap('button', 'Submit')
+  expect(onSubmit.mock.calls).toEqual([
+    [{ country: 'b', region: null, district: 'a', city: 'aa', street: 'aaa' }],
+  ])
+})

@@ -1,7 +1,19 @@
 import { screen } from '@testing-library/react-native'
 import { createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/native'
-import { choose, isOpen, mount, pressAndroidBack, rows, shown, spoken, tap, type } from './support/phone'
+import {
+  choose,
+  isOpen,
+  mount,
+  pressAndroidBack,
+  rows,
+  settle,
+  shown,
+  spoken,
+  tap,
+  type,
+  user,
+} from './support/phone'
 
 const node = (value, ...children) => ({ value, label: value, children })
 const options = [
@@ -131,4 +143,60 @@ test('in production, a value of the wrong shape is said to be not available', as
   const environment = jest.replaceProperty(process.env, 'NODE_ENV', 'production')
   await mountPicker({ initialValues: [['Books', 'Maps']] }).finally(environment.restore)
   expect(screen.getByText(/Books.*is not available/)).toBeOnTheScreen()
+})
+
+describe('an address', () => {
+  const LISTS = {
+    '': ['Brazil', 'Britain', 'Singapore'],
+    Brazil: ['Bahia'],
+    'Brazil/Bahia': ['Ilhéus', 'Salvador'],
+  }
+  function createAddress() {
+    const load = jest.fn(async (path) => LISTS[path] ?? (path.endsWith('/') ? ['Capital'] : []))
+    const level = { lazy: true, load: (ancestors) => load(Object.values(ancestors).join('/')) }
+    const levels = {
+      country: { ...level, label: 'Country' },
+      state: {
+        ...level,
+        label: 'State',
+        parents: ['country'],
+        allowCustomValue: 'whenEmpty',
+        when: ({ country }) => country !== 'Singapore',
+      },
+      city: { ...level, label: 'City', parents: ['state'] },
+    }
+    return { load, address: createCascade({ name: 'address', levels }) }
+  }
+
+  test('shows its labels with no request, and loads only the step on show', async () => {
+    const { address, load } = createAddress()
+    const step = (value) => ({ value, label: value.toUpperCase() })
+    const initialValues = { country: step('Brazil'), state: step('Bahia'), city: step('Salvador') }
+    const { done } = await mountPicker({ initialValues }, address)
+    expect([shown('Product'), load.mock.calls]).toEqual(['BRAZIL / BAHIA / SALVADOR', []])
+    await choose('Product', 'Ilhéus')
+    expect(load.mock.calls).toEqual([['Brazil/Bahia']])
+    expect(done()).toEqual([{ country: 'Brazil', state: 'Bahia', city: 'Ilhéus' }])
+  })
+
+  test('passes over a hidden level', async () => {
+    await mountPicker({}, createAddress().address)
+    await choose('Product', 'Singapore', 'Capital')
+    expect([shown('Product'), isOpen()]).toEqual(['Singapore / Capital', false])
+  })
+
+  test('takes text where a list is empty', async () => {
+    const { done } = await mountPicker({}, createAddress().address)
+    await choose('Product', 'Britain')
+    await user.type(screen.getByPlaceholderText('State'), 'Kent ', { submitEditing: true })
+    await settle()
+    await tap('option', 'Capital')
+    expect(done()).toEqual([{ country: 'Britain', state: 'Kent', city: 'Capital' }])
+  })
+
+  test('disables what `isOptionDisabled` says', async () => {
+    await mountPicker({ isOptionDisabled: ({ value }) => value === 'Britain' }, createAddress().address)
+    await choose('Product', 'Britain')
+    expect(screen.getByRole('option', { name: 'Britain' })).toBeDisabled()
+  })
 })

@@ -7,6 +7,7 @@ import { reactTests } from '../../vitest.config.ts'
 const root = resolve(import.meta.dirname, '../..')
 const here = 'stacks/forms/tests'
 const cascadeFields = 'tests/react/form-libraries/cascadeFields.test.jsx'
+const labelledFields = 'tests/react/form-libraries/labelledFields.test.jsx'
 
 /** Builds the app's code, which here is the tests and the recipes. An app does not compile its packages. */
 const reactCompiler = {
@@ -43,7 +44,7 @@ export default defineConfig({
   test: {
     projects: [
       project('libraries', [`${here}/{zod,formRecipes,tanStackQuery,jest,recipesInDocs}.test.{js,jsx}`]),
-      project('oldest react-hook-form', [`${here}/zod.test.jsx`, cascadeFields], {
+      project('oldest react-hook-form', [`${here}/zod.test.jsx`, cascadeFields, labelledFields], {
         alias: [oldestHookForm],
       }),
       project('zod', [cascadeFields], { alias: [zodResolver] }),

@@ -9,6 +9,7 @@ import {
   useDropdown,
   useLevel,
 } from 'redux-cascade/react'
+import { CascadeFields } from 'redux-cascade/react-hook-form'
 import { expectTypeOf } from 'vitest'
 
 const address = createCascade({
@@ -60,6 +61,25 @@ export const cascades = (
       label="Place"
       onDone={(values) => expectTypeOf(values).toEqualTypeOf<Address>()}
     />
+    <CascadePicker
+      cascade={address}
+      label="Place"
+      value={{ country: { label: 'Switzerland' }, cities: [{ value: 1, label: 'Bern' }] }}
+      isOptionDisabled={({ data }) => Boolean(data && 'people' in data && data.people < 5)}
+    />
+    <CascadePicker
+      cascade={tree}
+      label="Node"
+      initialValues={[{ value: 1, label: 'Root' }, { label: 'Leaf' }]}
+      isOptionDisabled={({ data }) => data?.name === 'Root'}
+    />
+    <CascadeFields
+      cascade={address}
+      name="address"
+      initialValues={{ country: { value: 'CH', label: 'Schweiz' } }}
+    />
+    {/* @ts-expect-error a misspelt level */}
+    <CascadeFields cascade={address} name="address" initialValues={{ contry: 'CH' }} />
     {/* @ts-expect-error a misspelt level */}
     <CascadeSelect cascade={address} level="city" />
     {/* @ts-expect-error a misspelt level */}

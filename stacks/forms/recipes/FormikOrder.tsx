@@ -1,12 +1,13 @@
 import { getIn, useFormik } from 'formik'
 import { useStore } from 'react-redux'
-import type { Cascade, LevelTypes, LevelValues } from 'redux-cascade'
+import type { Cascade, LevelInput, LevelTypes, LevelValues } from 'redux-cascade'
 import { CascadeSelect, useCascade } from 'redux-cascade/react'
 
 type Order = { address: LevelValues<LevelTypes> }
+type Props = { address: Cascade; saved: Order; labels?: LevelInput<LevelTypes>; save(order: Order): unknown }
 
-export function FormikOrder(props: { address: Cascade; saved: Order; save(order: Order): unknown }) {
-  const schema = props.address.schema(useStore())
+export function FormikOrder(props: Props) {
+  const schema = props.address.schema(useStore(), undefined, { trustLabels: true })
   const formik = useFormik({
     initialValues: props.saved,
     async validate({ address }) {
@@ -18,6 +19,7 @@ export function FormikOrder(props: { address: Cascade; saved: Order; save(order:
     onSubmit: async (order) => props.save(order),
   })
   const { levels } = useCascade(props.address, {
+    initialValues: props.labels,
     values: formik.values.address,
     onChange: (values) => formik.setFieldValue('address', values),
     disposeOnUnmount: true,

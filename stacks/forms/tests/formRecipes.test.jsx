@@ -11,11 +11,13 @@ describe.each([
   ['Formik', FormikOrder],
   ['TanStack Form', TanStackOrder],
 ])('the recipe for %s', (_, Order) => {
-  function mountOrder(address, made = createAddress()) {
+  function mountOrder(address, made = createAddress(), labels) {
     const save = vi.fn()
     return {
       save,
-      ...renderInStore(<Order address={made.address} saved={{ name: 'Depot', address }} save={save} />),
+      ...renderInStore(
+        <Order address={made.address} saved={{ name: 'Depot', address }} {...{ labels, save }} />,
+      ),
     }
   }
   const expectSaved = ({ save }, address) =>
@@ -45,6 +47,30 @@ describe.each([
     expect(page.save).not.toHaveBeenCalled()
     await press('Save')
     await expectSaved(page, { ...NOTHING, country: 'mc' })
+  })
+
+  const LABELS = {
+    country: { value: 'us', label: 'United States' },
+    region: { value: 'tx', label: 'Texas' },
+    city: { value: 'aus', label: 'Austin' },
+  }
+
+  test.each([
+    ['slow', () => new Promise(() => {})],
+    ['down', () => Promise.reject(new Error('Down'))],
+  ])('shows and saves a labelled record while the server is %s', async (_, reply) => {
+    const page = mountOrder(AUSTIN, createAddress({ reply }), LABELS)
+    await expectShown(['United States', 'Texas', 'Austin'])
+    await press('Save')
+    await expectSaved(page, AUSTIN)
+  })
+
+  test('asks for no lazy list of a labelled record', async () => {
+    const made = createAddress({ region: { lazy: true } })
+    const page = mountOrder(AUSTIN, made, LABELS)
+    await press('Save')
+    await expectSaved(page, AUSTIN)
+    expect(made.requests).not.toContain('/us')
   })
 
   test('submits after Retry has mended a list', async () => {

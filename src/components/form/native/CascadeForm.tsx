@@ -1,6 +1,6 @@
 import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import { View, type StyleProp, type ViewStyle } from 'react-native'
-import type { AnyCascade, Cascade } from '../../../features/cascade/cascade'
+import { definitionOf, type AnyCascade, type Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { own } from '../../../features/json'
 import { useMessages, type Messages } from '../../base/messages'
@@ -62,9 +62,12 @@ function Form(props: AnyProps): ReactElement {
     return form.reset()
   }
 
+  // A hidden level's field stays mounted, since problems are announced in the order that the fields mounted.
+  const { tree, graph } = definitionOf(cascade)
+  const levels = tree ? form.levels : graph.map(({ name }) => name)
   const standard = (): ReactElement => (
     <>
-      {form.levels.map((level) => (
+      {levels.map((level) => (
         <CascadeSelect
           key={level}
           id={idPrefix + level}
