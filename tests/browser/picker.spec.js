@@ -170,3 +170,38 @@ test('an inline picker that is left halfway shows its value again, and the press
   await expect(stage.page.getByRole('option', { name: 'Monaco' })).toHaveAttribute('aria-selected', 'true')
   expect(await stage.page.evaluate(() => location.hash)).toBe('#after')
 })
+
+for (const [kind, props] of [
+  ['a field', {}],
+  ['a search box', { searchable: true }],
+  ['an inline picker', { inline: true }],
+  ['a button', { ownButton: true }],
+]) {
+  const box = (stage, name) => stage.page.locator(`.cascade-column input[aria-label="${name}"]`)
+
+  test(`custom values are typed by keys alone, in ${kind}`, async ({ stage }) => {
+    await load(stage, { takesText: true, ...props })
+    await stage.press('Tab', props.ownButton ? 'Enter' : 'ArrowDown', 'Home', 'Enter')
+    await expect(box(stage, 'State')).toBeFocused()
+    await stage.press(...'Kent', 'Enter')
+    await stage.expectActive('Bath')
+    await stage.expectNoAxeViolations()
+    await stage.press('Tab', 'Tab')
+    await expect(box(stage, 'City')).toBeFocused()
+    await stage.press(...'Deal', 'Enter')
+    await expectDone(stage, { country: 'Britain', state: 'Kent', city: 'Deal' })
+  })
+
+  test(`a text box takes a click, and gives focus back as it goes, in ${kind}`, async ({ stage }) => {
+    await load(stage, { takesText: true, ...props })
+    if (!props.inline) await (props.ownButton ? stage.button('Move') : stage.combobox).click()
+    await stage.option('Britain').click()
+    await expect(box(stage, 'State')).toBeFocused()
+    await stage.option('Brazil').click()
+    await stage.press('Home', 'Enter')
+    await box(stage, 'City').click()
+    await stage.press(...'Le')
+    await stage.button('Done').click()
+    await expectDone(stage, { country: 'Brazil', state: 'Bahia', city: 'Le' })
+  })
+}

@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { createTreeCascade } from 'redux-cascade'
+import { createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/react'
 
 const node = (name, children) => ({ id: name, name, children })
@@ -11,10 +11,32 @@ const PLACES = [
   node('Monaco'),
 ]
 
-/** `config` is the tree's, and other props are the picker's. */
-export function Picker({ config, ownButton, ...props }) {
+const createAddress = () =>
+  createCascade({
+    name: 'address',
+    levels: {
+      country: { label: 'Country', options: ['Britain', 'Brazil'] },
+      state: {
+        label: 'State',
+        parents: ['country'],
+        allowCustomValue: 'whenEmpty',
+        options: ({ country }) => (country === 'Brazil' ? ['Bahia'] : []),
+      },
+      city: { label: 'City', parents: ['state'], allowCustomValue: true, options: ['Bath', 'Leeds'] },
+    },
+  })
+
+/** `config` is the tree's, and other props are the picker's. With `takesText`, a cascade stands in for the tree. */
+export function Picker({ config, takesText, ownButton, ...props }) {
   const [tree] = useState(() =>
-    createTreeCascade({ name: 'place', labels: ['Country', 'Region', 'City'], options: PLACES, ...config }),
+    takesText
+      ? createAddress()
+      : createTreeCascade({
+          name: 'place',
+          labels: ['Country', 'Region', 'City'],
+          options: PLACES,
+          ...config,
+        }),
   )
   const [done, setDone] = useState()
   const trigger = ownButton ? (own) => <button {...own}>Move</button> : undefined
