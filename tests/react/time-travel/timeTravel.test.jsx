@@ -276,3 +276,20 @@ test('controlled values apply after replaceReducer under DevTools, and a jump is
   await act(async () => void store.liftedStore.dispatch(ActionCreators.jumpToState(2)))
   expect([shown()[0], requests.length]).toEqual([expect.not.stringContaining('Canada'), count])
 })
+
+test.each([false, true])('a field that a jump mounts takes no focus (native: %s)', async (native) => {
+  const { store, step, jump } = createRecorder()
+  const shirt = createCascade({ name: 'shirt', levels: (form) => form.level('size', { options: ['S'] }) })
+  const Line = () =>
+    useSelector(({ saved }) => saved === AUSTIN) && (
+      <CascadeSelect cascade={shirt} level="size" native={native} autoFocus />
+    )
+  renderInStore(<Line />, store)
+  act(() => void store.dispatch({ type: 'added', saved: AUSTIN }))
+  await waitFor(() => expect(field('size')).toHaveFocus())
+  const withField = step()
+  act(() => void store.dispatch({ type: 'removed', saved: NOTHING }))
+
+  await jump(withField)
+  expect(field('size')).not.toHaveFocus()
+})

@@ -5,6 +5,7 @@ import { infoNotice, type Notice } from '../../base/notice'
 import { joinClassNames, withClass, type ClassNames } from '../../base/web/classNames'
 import { flag, mergeProps, mergeRefs, visuallyHide } from '../../base/web/elementProps'
 import { fieldNotice, fieldProblem } from '../../cascade/fieldState'
+import { takesFocus } from '../../field/web/comboboxProps'
 import { fieldProps } from '../../field/web/fieldProps'
 import { createValidity, type Validity } from '../../field/web/formControl'
 import { followFormReset, useIsActionPending, type ResetRules } from '../../field/web/formReset'
@@ -74,9 +75,9 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
       for (const option of [...selectRef.current.selectedOptions]) option.defaultSelected = true
     },
     painted() {
-      const { props, status } = host.latest
+      const { status } = host.latest
       if (!selectRef.current) return
-      if (focusing === 'mounting') focusing = props.autoFocus ? 'due' : 'done'
+      if (focusing === 'mounting') focusing = takesFocus(host) ? 'due' : 'done'
       if (focusing === 'done') return
       const active = selectRef.current.ownerDocument.activeElement
       focusedMeanwhile ??= active

@@ -114,6 +114,10 @@ function selectLabel({ parts, showsValue }: Combobox): void {
   if (showsValue && input && (input.getRootNode() as Document).activeElement === input) input.select?.()
 }
 
+/** A field that a jump in DevTools has mounted leaves focus on whatever made the jump. */
+export const takesFocus = ({ latest, connected }: Host<{ props: { autoFocus?: boolean } }>): boolean =>
+  Boolean(latest.props.autoFocus) && !connected.connection.isTimeTravelling()
+
 /** Gives a combobox focus as it mounts, if asked to, and selects its label whenever that comes back into the box. */
 export function followCombobox(
   host: Host<Combobox & { props: { autoFocus?: boolean } }>,
@@ -131,7 +135,7 @@ export function followCombobox(
     },
     // React's own `autoFocus` knows only buttons and inputs, and comes before a field can hear that focus has opened it.
     painted() {
-      const control = !hasMounted && host.latest.props.autoFocus && getControl()
+      const control = !hasMounted && takesFocus(host) && getControl()
       // A hidden level has no element yet.
       hasMounted ||= Boolean(getControl())
       if (!control) return
