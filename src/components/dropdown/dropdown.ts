@@ -5,19 +5,21 @@ import {
   type DropdownState,
   type DropdownView,
 } from '../../features/dropdown/dropdownState'
-import { CREATE_ROW, isFull } from '../../features/dropdown/rows'
+import { CREATE_ROW, isCommand, isFull } from '../../features/dropdown/rows'
 import { transition } from '../../features/dropdown/transition'
 import { highlightedIndex } from '../../features/menu/highlight'
-import type { Option, Value } from '../../features/options/option'
+import { NONE, type Option, type Value } from '../../features/options/option'
 import { fullNotice, infoNotice, statusOf, type Notice } from '../base/notice'
 import { fieldNotice, fieldProblem } from '../cascade/fieldState'
 import { highlightIn, type ListHighlight } from '../list/listHighlight'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { createMachine } from '../popup/machine'
 import { createOpener, type MenuEntry } from '../popup/opener'
+import { createOption, type Answer } from './creation'
 import type { DropdownOptions } from './dropdownOptions'
 import { rowsFor, shownRows, type ShownRows } from './dropdownRows'
-import { announcementOf, valueText } from './dropdownTexts'
+import { announcementOf, refusalText, valueText } from './dropdownTexts'
+import { isBarred } from './fieldValue'
 import { createField, type FieldSnapshot, type StoredField } from './field'
 import type { OwnOptions } from './ownOptions'
 
@@ -55,6 +57,8 @@ export interface DropdownSnapshot extends FieldSnapshot, DropdownView {
   message: Notice | undefined
   /** What a screen reader should be told beside that. */
   announcement: string
+  /** Text that the user has entered waits for the list, or for `onCreate`. */
+  isWaiting: boolean
   /** Why its value cannot be submitted, if it cannot. */
   problem: string | undefined
 }
@@ -63,7 +67,7 @@ export interface DropdownSnapshot extends FieldSnapshot, DropdownView {
 const MOST_CHIPS = 20
 
 /** The parts of the state that the field itself shows. */
-const SHOWN = ['chip', 'lastChange', 'intake', 'early', 'createError'] as const
+const SHOWN = ['chip', 'lastChange', 'intake', 'pending', 'createError'] as const
 
 function closedStatus(field: FieldSnapshot): DropdownView['listStatus'] {
   const { status } = field.level?.search ?? field
@@ -75,8 +79,19 @@ function closedStatus(field: FieldSnapshot): DropdownView['listStatus'] {
 }
 
 /** Enter creates what was typed, sooner than choose what is only near it. */
-const bestMatch = ({ rows, matches, areNear }: ShownRows): Value | undefined =>
-  areNear && rows.at(-1)?.value === CREATE_ROW ? CREATE_ROW : matches.find((row) => !row.disabled)?.value
+const bestMatch = (
+  { rows, matches, areNear }: ShownRows,
+  isDisabled: (row: Option) => boolean,
+): Value | undefined =>
+  areNear && rows.at(-1)?.value === CREATE_ROW ? CREATE_ROW : matches.find((row) => !isDisabled(row))?.value
+
+/** The text that the user has typed, and that its owner lets stand. `undefined` until there is any. */
+function searchOf({ props, isTextBox }: FieldSnapshot, typed: string | undefined): string | undefined {
+  // An owner's `''` leaves the chosen label in the box, until the user types.
+  return isTextBox || props.search === undefined || (!props.search && typed === undefined)
+    ? typed
+    : props.search
+}
 
 /** Adds what the transitions need to know to a field that this render has made. */
 function viewOf(
@@ -84,27 +99,36 @@ function viewOf(
   menu: MenuEntry,
   { props, keep }: Rendering<DropdownInput>,
   boxShowsValue: boolean,
+  { pending }: DropdownState,
 ): FieldSnapshot & DropdownView & Pick<ShownRows, 'notice'> {
   const { onCreate, max = Infinity, maxChips = MOST_CHIPS } = props
-  const { inCascade, status, multiple, selected } = field
-  const { open, opening, locked } = menu
-  const typed = open || opening ? menu.search : undefined
-  // An owner's `''` leaves the chosen label in the box, until the user types.
-  const search = props.search === undefined || (!props.search && typed === undefined) ? typed : props.search
+  const { inCascade, status, multiple, selected, textRules, isTextBox } = field
+  const { locked } = menu
+  const open = menu.open && !isTextBox
+  const opening = menu.opening && !isTextBox
+  const typed = menu.open || menu.opening ? menu.search : undefined
+  const held = textRules && pending?.text
+  const search = open || opening ? (searchOf(field, typed) ?? held) : (held ?? searchOf(field, typed))
   const text = search?.trim() ?? ''
   const isSearch = text !== ''
   const shown = shownRows(field, open ? text : undefined, keep)
   const { matches, areNear, rows, notice } = shown
   const listStatus = open ? statusOf(notice) : closedStatus(field)
+  const isDisabled = (row: Option): boolean =>
+    Boolean(row.disabled) || (!isCommand(row) && isBarred(field, row))
+  // Where Enter may mean the text itself, only the user moves the highlight to a row.
+  const chosenRow = selected[0]?.custom ? undefined : field.values[0]
+  const bestRow = isSearch && !textRules ? bestMatch(shown, isDisabled) : undefined
   const hasChips = props.markup === 'field' && multiple && !props.summary
   return Object.assign(field, {
     open,
     opening,
     locked,
-    unavailable: inCascade && field.level!.disabled && !(status === 'empty' && onCreate),
+    unavailable:
+      inCascade && field.level!.disabled && !(status === 'empty' && onCreate) && held === undefined,
     listStatus,
     hasMore: Boolean(field.level?.more),
-    clearable: !locked && (props.clearable ?? inCascade),
+    clearable: !locked && (props.clearable ?? (inCascade || Boolean(textRules))),
     creatable: Boolean(onCreate),
     keepSearch: Boolean(props.keepSearch),
     max,
@@ -118,11 +142,14 @@ function viewOf(
     list: {
       rows,
       scope: search ?? '',
-      start: isSearch ? bestMatch(shown) : field.values[0],
-      startsOnFirst: isSearch,
+      start: isSearch ? bestRow : chosenRow,
+      startsOnFirst: isSearch && !textRules,
       isSearch,
       isLoading: listStatus === 'loading' && !matches.length,
+      isDisabled,
     },
+    isServed: field.minSearch !== undefined,
+    results: field.level?.search?.options ?? NONE,
     rowsFor: (other: string) => rowsFor(field, other),
   })
 }
@@ -144,28 +171,14 @@ export function createDropdown(
 
   function endSearch(): void {
     const { search, props } = host.latest
-    if (!machine.getState().early) actions.search('')
+    if (!machine.getState().pending) actions.search('')
     if (search) props.onSearchChange?.('')
   }
 
-  /** Answers at once if `onCreate` does. */
-  function create(text: string): void {
-    function answer(result: { value?: Value; error?: string }): void {
-      const event: DropdownEvent = { type: 'created', ...result }
-      // Each of many gets a task of its own, since React limits how deep renders nest.
-      if (machine.getState().intake!.texts.length > 1) setTimeout(() => send(event))
-      else send(event)
-    }
-    const succeed = (value: Value | void): void => answer({ value: value ?? undefined })
-    const fail = (error: unknown): void =>
-      answer({ error: error instanceof Error ? error.message : String(error) })
-    try {
-      const result = host.latest.props.onCreate?.(text)
-      if (result && typeof result === 'object') result.then(succeed, fail)
-      else succeed(result)
-    } catch (error) {
-      fail(error)
-    }
+  /** Each of many answers gets a task of its own, since React limits how deep renders nest. */
+  function answer(event: Answer): void {
+    if (machine.getState().intake!.texts.length > 1) setTimeout(() => send(event))
+    else send(event)
   }
 
   function perform(command: DropdownCommand): void {
@@ -187,7 +200,7 @@ export function createDropdown(
         onUserChange?.(command.values)
         return actions.change(command.values, command.options, command.reason)
       case 'create':
-        return create(command.text)
+        return createOption(host, command.text, answer)
       case 'stopSearch':
         return actions.search('')
       case 'retry':
@@ -208,6 +221,14 @@ export function createDropdown(
     return rendersRows ? from !== to : from < 0 !== to < 0
   }
 
+  // Its list may turn out to be empty while it is open.
+  host.follow(
+    ({ isTextBox, menu }) => [isTextBox && (menu.open || menu.opening)],
+    (isLeftOpen) => {
+      if (isLeftOpen && !host.connected.connection.isTimeTravelling()) opener.hide('action')
+    },
+  )
+
   const handlers: DropdownSnapshot['handlers'] = {
     setOpen: (open) => void send({ type: open ? 'entered' : 'left', reason: 'action' }),
     select: (row) => void send({ type: 'rowPressed', row }),
@@ -219,12 +240,15 @@ export function createDropdown(
     snapshotOf(rendering, stored) {
       const { props } = rendering
       const menu = opener.entryOf(rendering, stored.menu)
-      const view = viewOf(field.snapshotOf(rendering, stored), menu, rendering, isCombobox)
-      const { messages } = view
       const state = machine.getState()
-      const own = fieldNotice(view)
+      const view = viewOf(field.snapshotOf(rendering, stored), menu, rendering, isCombobox, state)
+      const { messages } = view
+      const refusal = refusalText(state, view)
+      const own = refusal ? { ...infoNotice(refusal), invalid: true } : fieldNotice(view)
+      const isWaiting = Boolean(state.intake ?? (state.pending?.endedBy && !refusal))
       const error = state.createError ?? props.error
-      const given = error && error !== true && own?.kind !== 'error' ? infoNotice(error) : undefined
+      const given =
+        error && error !== true && own?.kind !== 'error' && !refusal ? infoNotice(error) : undefined
       const showsMax = view.open && view.listStatus === 'ready' && isFull(view)
       const notice = showsMax ? fullNotice(messages, view.max) : view.notice
       return Object.assign(view, {
@@ -234,14 +258,15 @@ export function createDropdown(
         send,
         handlers,
         highlight: highlightIn(view.list, machine, rendering.keep),
-        searchable: props.searchable ?? view.minSearch !== undefined,
+        searchable: Boolean(view.custom) || (props.searchable ?? view.minSearch !== undefined),
         invalid: Boolean(error || own?.invalid),
         text: valueText(view),
         notice,
         // An open list says how it stands by itself.
         message: given ?? (view.notice ? undefined : own),
         announcement: announcementOf(state, view, notice),
-        problem: (state.intake ?? state.early?.endedBy) ? messages.loading : fieldProblem(view),
+        isWaiting,
+        problem: refusal ?? (isWaiting ? messages.loading : fieldProblem(view)),
       })
     },
   }

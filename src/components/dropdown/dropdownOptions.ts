@@ -39,6 +39,14 @@ export type OptionOf<Row, V extends Value> = AsOption<Ungrouped<Row>, V>
 
 type AsOption<Row, V extends Value> = Row extends Option ? Row : Option<V, Row>
 
+/** What `allowCustomValue` adds to a dropdown's values. */
+export type CustomText<Custom> = [Custom] extends [true] ? string : never
+
+/** The option of a chosen value. That of the user's own text has none of a row's other keys. */
+export type ChosenOption<Row, V extends Value, Custom> = [Custom] extends [true]
+  ? (OptionOf<Row, V> & { readonly custom?: false }) | (Option<string, never> & { readonly custom: true })
+  : OptionOf<Row, V>
+
 /** An array with `multiple`, and otherwise a value or `null`. */
 export type DropdownValue<V, Multiple> = Multiple extends true ? V[] : V | null
 
@@ -97,7 +105,12 @@ export interface OwnSource
 }
 
 /** What every dropdown takes, on the web and in React Native. */
-export interface DropdownOptions<Row = unknown, Multiple extends boolean = boolean, V extends Value = Value>
+export interface DropdownOptions<
+  Row = unknown,
+  Multiple extends boolean = boolean,
+  V extends Value = Value,
+  Custom extends boolean = boolean,
+>
   extends FieldOptions, Omit<OwnSource, 'load'>, Omit<RowFields<FieldRow<Row>>, 'valueField'> {
   /** A key or a function. Default: the first of `value`, `id` and `code`, in any case. */
   valueField?: Field<FieldRow<Row>, V>
@@ -117,19 +130,23 @@ export interface DropdownOptions<Row = unknown, Multiple extends boolean = boole
   /** The value is an array. */
   multiple?: Multiple
   /** Controls the value. */
-  value?: GivenValue<V, Multiple>
+  value?: GivenValue<V | ([Custom] extends [true] ? Value : never), Multiple>
   /** The value at first, and after the form is reset. */
-  defaultValue?: NoInfer<GivenValue<V, Multiple>>
+  defaultValue?: NoInfer<GivenValue<V | CustomText<Custom>, Multiple>>
   /** Called when the user changes the value. `option` is the one that was added or removed, if it was just one. */
   onChange?: (
-    value: NoInfer<DropdownValue<V, Multiple>>,
-    option: NoInfer<OptionOf<Row, V>> | null,
+    value: NoInfer<DropdownValue<V | CustomText<Custom>, Multiple>>,
+    option: NoInfer<ChosenOption<Row, V, Custom>> | null,
     reason: ChangeReason,
   ) => void
   /** A form cannot be submitted without a value. */
   required?: boolean
   /** Replaces the built-in search. It is not called while nothing is typed. */
   filter?: Filter<NoInfer<OptionOf<Row, V>>>
+  /** Typed text that is no option may be the value. It implies `searchable`. A level has its own setting. */
+  allowCustomValue?: Custom
+  /** Disables options in this field only. One that is chosen stays valid. */
+  isOptionDisabled?: (option: NoInfer<OptionOf<Row, V>>) => boolean
   /** Offers to create an option from the typed text. Return its value to choose it. */
   onCreate?: (text: string) => NoInfer<V> | void | Promise<NoInfer<V> | void>
 }

@@ -53,7 +53,7 @@ function noticeFor(field: FieldSnapshot, text: string, { matches, rows }: FoundR
   if (awaitsText && minSearch) return infoNotice(formatCount(messages, messages.minLength, minSearch))
   const notice = listNotice({ status, error, more: level?.more }, label, messages)
   if (notice && notice.kind !== 'info') return notice
-  if (rows.at(-1)?.value === CREATE_ROW || level?.more) return undefined
+  if (rows.at(-1)?.value === CREATE_ROW || level?.more || field.textRules) return undefined
   if (matches.length || !(text || status === 'ready')) return notice
   return infoNotice(text ? messages.noMatches : messages.empty)
 }

@@ -1,6 +1,7 @@
+import { isTooLong } from '../../features/cascade/offList'
 import type { DropdownState, DropdownView } from '../../features/dropdown/dropdownState'
 import { isChosenIn } from '../../features/dropdown/rows'
-import { joinLabels } from '../../features/options/isolate'
+import { joinLabels, nameFew } from '../../features/options/isolate'
 import { sameValue, type Option } from '../../features/options/option'
 import { formatCount } from '../base/messages'
 import type { Notice } from '../base/notice'
@@ -24,6 +25,21 @@ export function valueText({
   return formatCount(messages, summary === true ? messages.summary : summary, selected.length)
 }
 
+/** Why the text in the box cannot be a value. A text that is too long says so while it is typed. */
+export function refusalText(
+  { pending }: DropdownState,
+  view: DropdownView & FieldSnapshot,
+): string | undefined {
+  const { textRules, messages, matches, open, isTextBox } = view
+  if (!textRules) return undefined
+  const text = view.search?.trim() ?? ''
+  const isUnlisted = isTextBox || (open && view.listStatus === 'ready' && !matches.length)
+  if (pending?.refusal === 'tooLong' || (isUnlisted && isTooLong(text, textRules.maxText)))
+    return messages.tooLong(textRules.maxText!)
+  if (pending?.refusal === 'full') return formatCount(messages, messages.max, view.max)
+  return pending?.refusal && nameFew([text], messages.unmatched)
+}
+
 /** The chips that came or went last, while that still holds, and the one that the keys are on. */
 function describeChips({ lastChange, chip }: DropdownState, view: DropdownView & FieldSnapshot): string[] {
   const { messages } = view
@@ -43,7 +59,8 @@ export function announcementOf(
   notice: Notice | undefined,
 ): string {
   const { label, wasCleared, messages, open, search, matches } = view
-  const list = notice?.text ?? (open && search ? formatCount(messages, messages.results, matches.length) : '')
+  const isCounted = open && search && (matches.length || !view.textRules)
+  const list = notice?.text ?? (isCounted ? formatCount(messages, messages.results, matches.length) : '')
   if (!list && wasCleared) return messages.cleared(label)
   if (!list && !state.lastChange && state.chip === undefined) return ''
   return [...describeChips(state, view), list && (label ? `${label}: ${list}` : list)]

@@ -1,9 +1,9 @@
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
-import { selectCascadeState, type LevelNode } from '../../features/cascade/cascadeState'
-import { valuesSet } from '../../features/cascade/cascadeActions'
+import { selectCascadeState, type LevelNode, type Selection } from '../../features/cascade/cascadeState'
+import { optionCreated, valuesSet } from '../../features/cascade/cascadeActions'
 import { canLoadMore } from '../../features/cascade/levelState'
 import { isMisfit, readChoice, selectionFrom, type GivenChoice } from '../../features/cascade/selection'
-import type { ChangeReason } from '../../features/dropdown/dropdownState'
+import type { ChangeReason, DropdownView } from '../../features/dropdown/dropdownState'
 import {
   createInstanceUser,
   type InstanceEvent,
@@ -23,6 +23,7 @@ import {
 } from '../../features/options/option'
 import { joinLabels } from '../../features/options/isolate'
 import { fail } from '../../features/report'
+import { longestText } from '../../features/sources/source'
 import { joinMessages } from '../base/messages'
 import { shallowEqual } from '../base/storeHooks'
 import { selectField, type FieldState, type StoredLevel } from '../cascade/fieldState'
@@ -30,7 +31,7 @@ import { levelLabels } from '../cascade/levelLabels'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { menuIdOf } from '../popup/opener'
 import type { DropdownOptions } from './dropdownOptions'
-import { isStandIn, optionToShow, withNamesFound } from './fieldValue'
+import { asOwnText, isStandIn, optionToShow, withNamesFound } from './fieldValue'
 import { OWN_LEVEL, type OwnOptions } from './ownOptions'
 
 /** What the store holds for one field. Only `menu` is there where its options are a prop. */
@@ -42,6 +43,8 @@ export interface StoredField extends Partial<StoredLevel> {
 export interface FieldActions {
   /** `options` are those that the change adds or removes. */
   change(values: readonly Value[], options: readonly Option[], reason: ChangeReason): void
+  /** Puts an option that has just been created into the list. */
+  enlist(option: Option): void
   reset(): void
   /** Asks for a lazy list, unless that has been done. */
   load(): void
@@ -51,7 +54,7 @@ export interface FieldActions {
 }
 
 /** A dropdown's options and value, whether they come from props, from a source of its own or from a cascade. */
-export interface FieldSnapshot extends FieldState {
+export interface FieldSnapshot extends FieldState, Pick<DropdownView, 'textRules' | 'isTextBox'> {
   props: DropdownOptions
   stored: StoredField
   instance: InstanceUse | undefined
@@ -62,6 +65,8 @@ export interface FieldSnapshot extends FieldState {
   /** What the app or the user has given, where it is no level of the app's cascade. */
   given: GivenChoice
   choice: Choice
+  /** Its `allowCustomValue`. */
+  custom: LevelNode['custom']
   /** The server searches, from this many characters. */
   minSearch: number | undefined
   /** Names a level's list, which is another under another parent. */
@@ -89,6 +94,23 @@ function createSelector(id: string, cascade?: AnyCascade, node?: LevelNode): (ro
 }
 
 const readerOver = (options: readonly Option[]) => () => options
+
+/** Whether a field takes text just now. With `whenEmpty`, it may until a list with options has come. */
+function textEntryOf(
+  props: DropdownOptions,
+  node: LevelNode | undefined,
+  custom: LevelNode['custom'],
+  status: FieldSnapshot['status'],
+): Pick<FieldSnapshot, 'textRules' | 'isTextBox'> {
+  if (!custom || (custom === 'whenEmpty' && status === 'ready'))
+    return { textRules: undefined, isTextBox: false }
+  const isSearched = custom === true && (node ? node.minSearch !== undefined : props.onSearchChange)
+  return {
+    textRules: node ?? { custom, maxText: longestText(props.limits) },
+    // A search, or the row that creates an option, may yet give an empty list rows.
+    isTextBox: status === 'empty' && !isSearched && !props.onCreate,
+  }
+}
 
 export function createField(
   host: Host<FieldSnapshot>,
@@ -129,13 +151,21 @@ export function createField(
       const kept = values.filter((value) => reason === 'reset' || !isMisfit(value))
       const next = multiple ? kept : (kept[0] ?? null)
       if (sameChoice(next, choice) || ((props.disabled || props.readOnly) && reason !== 'reset')) return
-      dispatch(({ select, clear }, level) => (isChosen(next) ? select(level, next as Value) : clear(level)))
+      const texts = options.filter(({ custom }) => custom)
+      const marked = kept.map((value) => findOption(texts, value) ?? value)
+      dispatch(({ select, clear }, level) =>
+        isChosen(next) ? select(level, (multiple ? marked : marked[0]) as Value) : clear(level),
+      )
       if (!inCascade) {
         // An owner that later passes `undefined` means nothing, and not the last choice.
         chosen.update(() => (props.value === undefined ? next : null))
         options.forEach(remember)
       }
       props.onChange?.(next, options.length === 1 ? options[0]! : null, reason)
+    },
+    enlist(option) {
+      const { listKey: key } = host.latest
+      if (key) dispatch(() => optionCreated({ key, option }))
     },
     reset() {
       const { props, multiple, inCascade } = host.latest
@@ -172,6 +202,16 @@ export function createField(
     },
   })
 
+  /** Another source must not take an id for text. Such labels only show, and vouch for nothing. */
+  function withKnownLabels(selection: Selection): Selection {
+    const known = valuesOf(selection.values[OWN_LEVEL]).flatMap(
+      (value) => remembered.get(valueKey(value)) ?? [],
+    )
+    if (!host.latest.custom || selection.labels || !known.length) return selection
+    const labels = known.map(({ value, label, custom }) => ({ value, label, ...(custom && { custom }) }))
+    return { ...selection, labels: { [OWN_LEVEL]: labels }, doubted: [OWN_LEVEL] }
+  }
+
   // A source of its own must know the value, to look it up and to keep its option. Labels spare it a lazy list.
   let told: [AnyCascade, string] | undefined
   host.follow(
@@ -183,7 +223,7 @@ export function createField(
       const hasNews = (selection.labels ?? selection.names) && (cascade !== told?.[0] || notes !== told[1])
       told = [cascade, notes]
       if (hasNews || (!selection.names && !sameChoice(given.value, levelNow()!.value)))
-        user.dispatchFromRender(valuesSet({ id: cascade.id, ...selection }))
+        user.dispatchFromRender(valuesSet({ id: cascade.id, ...withKnownLabels(selection) }))
     },
   )
   // Whoever has opened it, an open list needs its options, and a level that hides has none.
@@ -233,6 +273,9 @@ export function createField(
     const labels = inCascade ? levelLabels(cascade!, messages, surroundings, user.sharedLabels()) : undefined
     const label = props.label ?? labels?.defaultOf(node!.name) ?? ''
     const multiple = Boolean(node?.multiple ?? props.multiple)
+    const custom = node ? node.custom : props.allowCustomValue === true || undefined
+    const status = level?.status ?? (props.loading ? 'loading' : props.options?.length ? 'ready' : 'empty')
+    const { textRules, isTextBox } = textEntryOf(props, node, custom, status)
     const getOptions = level
       ? keep('loaded', [level.options], () => readerOver(level.options))
       : ownOptions!.readerOf(rendering)
@@ -243,8 +286,8 @@ export function createField(
     const raw = inCascade ? level!.value : props.value === undefined ? uncontrolled : props.value
     // `useState('')` and form libraries mean "nothing" by it, as they would to a <select>.
     const isBlank = raw === '' && !inCascade && !remembered.has('') && !findOption(getOptions(), '')
-    const given = keep('given', [raw, isBlank, multiple], () =>
-      readChoice(isBlank ? null : raw, { name: label || 'value', multiple, custom: node?.custom }),
+    const given = keep('given', [raw, isBlank, multiple, custom], () =>
+      readChoice(isBlank ? null : raw, { name: label || 'value', multiple, custom }),
     )
     const hasNames = Boolean(given.names?.length)
     const found =
@@ -262,7 +305,10 @@ export function createField(
       () => {
         if (!values.length) return NONE
         const lists = [getOptions(), [level?.selected ?? []].flat(), given.labels, stored.labels]
-        return values.map((value) => optionToShow(value, lists, remembered.get(valueKey(value)), isComing))
+        const shown = values.map((value) =>
+          optionToShow(value, lists, remembered.get(valueKey(value)), isComing),
+        )
+        return custom && !level ? shown.map(asOwnText) : shown
       },
     )
 
@@ -287,12 +333,15 @@ export function createField(
         props.placeholder ??
         labels?.placeholderOf(node!.name) ??
         props.allLabel ??
-        messages.placeholder,
+        (isTextBox ? '' : messages.placeholder),
       multiple,
       required: props.required ?? (inCascade && level!.needed),
       inCascade,
       level,
-      status: level?.status ?? (props.loading ? 'loading' : props.options?.length ? 'ready' : 'empty'),
+      status,
+      custom,
+      textRules,
+      isTextBox,
       waitingFor: labels ? level!.waitingFor.map(labels.shownOf) : NONE,
       missed: props.loading ? undefined : (found?.missed ?? stored.missed),
       minSearch: node?.minSearch,

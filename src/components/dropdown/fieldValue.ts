@@ -1,8 +1,16 @@
 // A field's value as it is shown: with the labels that are known, and with the names that the app gave made options.
 import type { Miss } from '../../features/cascade/cascadeState'
 import type { GivenChoice } from '../../features/cascade/selection'
-import { findOption, valuesOf, type Choice, type Option, type Value } from '../../features/options/option'
+import {
+  findOption,
+  isAmong,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from '../../features/options/option'
 import { optionsLabelled } from '../../features/search/optionsNamed'
+import type { DropdownOptions } from './dropdownOptions'
 
 /** Stands for a label that is on its way, so that nobody reads an id meanwhile. */
 export const AWAITED_LABEL = '…'
@@ -27,6 +35,22 @@ export function optionToShow(
   standIns.add(standIn)
   return standIn
 }
+
+/** Where the options are a prop, text that they have never had is the user's own. */
+export const asOwnText = (option: Option): Option =>
+  isStandIn(option) && option.label === option.value ? Object.assign(option, { custom: true }) : option
+
+/** Whether `isOptionDisabled` keeps the user of this field from choosing an option. What is chosen stays so. */
+export const isBarred = (
+  { props, values }: { props: DropdownOptions; values: readonly Value[] },
+  option: Option,
+): boolean =>
+  Boolean(
+    props.isOptionDisabled &&
+    !option.custom &&
+    !isAmong(values, option.value) &&
+    props.isOptionDisabled(option),
+  )
 
 /** Finds the names among options that are a prop. A source's are found by the reducer. */
 export function withNamesFound(

@@ -46,6 +46,7 @@ export const OWN_LEVEL = 'options'
 const SOURCE_KEYS = [
   ...['url', 'load', 'arg', 'items', 'serverSearch', 'nextCursor', 'whole', 'lookup', 'multiple', 'lazy'],
   ...['valueField', 'labelField', 'disabledField', 'groupField', 'keywordsField'],
+  'allowCustomValue',
   ...['baseUrl', 'prepareHeaders', 'credentials', 'fetchFn', 'timeout', 'limits'],
 ] as readonly (keyof DropdownOptions)[]
 

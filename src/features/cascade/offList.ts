@@ -13,7 +13,11 @@ export const isTooLong = (text: Value, most = Infinity): boolean =>
   typeof text === 'string' && text.length > most && [...text.slice(0, 2 * most + 2)].length > most
 
 /** Whether text that is no option may be a level's value, as far as its list tells. Its length is not looked at. */
-export function takesText(node: LevelNode, options: readonly Option[], text: Value): text is string {
+export function takesText(
+  node: Pick<LevelNode, 'custom' | 'valueType'>,
+  options: readonly Option[],
+  text: Value,
+): text is string {
   if (!node.custom || typeof text !== 'string' || isMisfit(text)) return false
   if (node.custom === 'whenEmpty' && options.length) return false
   // It would pass for an id.

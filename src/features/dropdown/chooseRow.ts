@@ -3,12 +3,12 @@ import type { MenuReason } from '../menu/menuSlice'
 import { andThen, step } from '../menu/step'
 import { sameChoice, type Option } from '../options/option'
 import { foldText } from '../search/foldText'
-import { optionsNamed } from '../search/optionsNamed'
 import {
   add,
   ALL_ROW,
   CLEAR,
   CREATE_ROW,
+  END_SEARCH,
   isChosenIn,
   isCommand,
   isRowDisabled,
@@ -16,14 +16,20 @@ import {
   SELECT_ALL_ROW,
   toggle,
 } from './rows'
-import type { DropdownCommand, DropdownState, DropdownStep, DropdownView, EarlyName } from './dropdownState'
+import type { DropdownCommand, DropdownState, DropdownStep, DropdownView, PendingText } from './dropdownState'
+import { leaveText } from './freeText'
 import { takeTexts } from './intake'
+import { choosableNamed } from './readText'
 
 const CLOSE_CHOSEN: DropdownCommand = { type: 'close', reason: 'select' }
-const END_SEARCH: DropdownCommand = { type: 'search', text: '' }
 
-export const open = (state: DropdownState, reason: MenuReason, view: DropdownView): DropdownStep =>
-  view.open || view.locked || view.unavailable ? step(state) : step(state, { type: 'open', reason })
+export function open(state: DropdownState, reason: MenuReason, view: DropdownView): DropdownStep {
+  if (view.open || view.locked || view.unavailable || view.isTextBox) return step(state)
+  // Text that was left in the box is searched for again.
+  return view.textRules && state.pending
+    ? step({ ...state, pending: undefined }, { type: 'search', text: state.pending.text })
+    : step(state, { type: 'open', reason })
+}
 
 /** Chooses a row or, with `multiple`, toggles it. */
 export function chooseRow(
@@ -33,7 +39,12 @@ export function chooseRow(
   onlyAdds = false,
 ): DropdownStep {
   if (view.locked || isRowDisabled(view, row)) return step(before)
-  const state: DropdownState = { ...before, lastChange: undefined, createError: undefined, early: undefined }
+  const state: DropdownState = {
+    ...before,
+    lastChange: undefined,
+    createError: undefined,
+    pending: undefined,
+  }
   const { multiple, search } = view
   const change = onlyAdds || !multiple ? add : toggle
   if (row.value === SELECT_ALL_ROW) return step(state, ...change(view, view.matches))
@@ -59,11 +70,11 @@ export const removeChip = (state: DropdownState, option: Option, view: DropdownV
 
 /** Keeps what has been typed ahead of a list that is loading. Gives nothing if there is no such text. */
 export function endEarlyName(
-  { early }: DropdownState,
-  endedBy: EarlyName['endedBy'],
+  { pending }: DropdownState,
+  endedBy: PendingText['endedBy'],
   { search, list, listKey, values }: DropdownView,
-): EarlyName | undefined {
-  if (early) return { ...early, endedBy: early.endedBy ?? endedBy }
+): PendingText | undefined {
+  if (pending) return { ...pending, endedBy: pending.endedBy ?? endedBy }
   const text = search?.trim()
   return text && list.isLoading ? { text, isTypeahead: false, endedBy, listKey, values } : undefined
 }
@@ -71,13 +82,14 @@ export function endEarlyName(
 /** Closes the list. What the user has left in the box counts, unless they leave by Escape. */
 export function leave(state: DropdownState, reason: MenuReason, view: DropdownView): DropdownStep {
   const close: DropdownCommand = { type: 'close', reason }
-  if (reason === 'escape') return step({ ...state, early: undefined }, close)
+  if (reason === 'escape') return step({ ...state, pending: undefined }, close)
+  if (view.textRules) return leaveText(state, reason, view)
   if (!view.boxShowsValue || !view.open) return step(state, close)
-  const early = endEarlyName(state, 'leaving', view)
-  if (early) return step({ ...state, early }, close)
+  const pending = endEarlyName(state, 'leaving', view)
+  if (pending) return step({ ...state, pending }, close)
   if (view.isEmptied && view.clearable && !view.multiple) return step(state, CLEAR, close)
   const text = view.search?.trim()
-  const named = text ? optionsNamed(view.matches, text) : []
+  const named = text ? choosableNamed(view.matches, text, view) : []
   return andThen(step(state, ...(named.length === 1 ? add(view, named) : [])), close)
 }
 
@@ -88,34 +100,41 @@ export function accept(state: DropdownState, reason: MenuReason, view: DropdownV
   const isMeant =
     row &&
     !view.multiple &&
-    !row.disabled &&
+    !view.list.isDisabled(row) &&
     (!isCommand(row) || row.value === ALL_ROW) &&
     (by === 'key' || (by === 'search' && !view.areNear) || (by === 'start' && isChosenIn(view, row)))
   return isMeant ? chooseRow(state, row, view) : leave(state, reason, view)
 }
 
 /** The row that a name stands for. The user has seen none of them, so a near miss will not do. */
-function rowNamed({ text, isTypeahead, endedBy }: EarlyName, view: DropdownView): Option | undefined {
+function rowNamed(pending: PendingText, view: DropdownView): Option | undefined {
+  const { isTypeahead, endedBy } = pending
+  const text = isTypeahead ? pending.text : pending.text.trim()
+  const { isDisabled } = view.list
   const { rows, matches, areNear } = view.rowsFor(isTypeahead ? '' : text)
   if (endedBy === 'leaving') {
-    const named = optionsNamed(rows, text)
+    const named = choosableNamed(rows, text, view)
     return named.length === 1 ? named[0] : undefined
   }
-  if (isTypeahead) return rows.find(({ label, disabled }) => !disabled && foldText(label).startsWith(text))
-  const best = areNear ? undefined : matches.find(({ disabled }) => !disabled)
+  if (isTypeahead) return rows.find((row) => foldText(row.label).startsWith(text) && !isDisabled(row))
+  const best = areNear ? undefined : matches.find((row) => !isDisabled(row))
   return best ?? rows.find(({ value }) => value === CREATE_ROW)
 }
 
 /** Carries out, once the list is there, what the user typed ahead of it. */
-export function followEarlyName(before: DropdownState, early: EarlyName, view: DropdownView): DropdownStep {
-  const state = { ...before, early: undefined }
-  if (view.listKey !== early.listKey || view.locked) return step(state)
+export function followEarlyName(
+  before: DropdownState,
+  pending: PendingText,
+  view: DropdownView,
+): DropdownStep {
+  const state = { ...before, pending: undefined }
+  if (view.listKey !== pending.listKey || view.locked) return step(state)
   // A value that the app sets meanwhile is the newer word.
-  if (view.list.isLoading) return step(sameChoice(view.values, early.values) ? before : state)
-  const row = rowNamed(early, view)
+  if (view.list.isLoading) return step(sameChoice(view.values, pending.values) ? before : state)
+  const row = rowNamed(pending, view)
   if (!row) return step(state)
   const highlight = onRow({ ...view.list, rows: [row] }, 0, 'key')!
-  if (!early.endedBy) return step({ ...state, highlight })
-  if (row.value === CREATE_ROW && !view.search) return takeTexts(state, [early.text], view)
+  if (!pending.endedBy) return step({ ...state, highlight })
+  if (row.value === CREATE_ROW && !view.search) return takeTexts(state, [pending.text], view)
   return chooseRow({ ...state, highlight }, row, view, true)
 }

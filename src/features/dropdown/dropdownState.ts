@@ -1,3 +1,4 @@
+import type { LevelNode } from '../cascade/cascadeState'
 import { AT_START, type Highlight, type RowList } from '../menu/highlight'
 import type { KeyPress } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
@@ -19,13 +20,17 @@ export interface Intake {
   reason: 'select' | 'create'
 }
 
-/** A name that was typed while the list was loading. */
-export interface EarlyName {
+/** Why a text cannot be a value. `unavailable`: it is a disabled option's, or would pass for an id. */
+export type Refusal = 'unavailable' | 'tooLong' | 'full'
+
+/** Text that has yet to become a value: a name that was typed ahead of its list, or text of the user's own. */
+export interface PendingText {
   text: string
   /** Its letters went to a field without a search box. */
   isTypeahead: boolean
   /** Enter chooses the best match, and leaving only a whole label. Until then it is still being typed. */
-  endedBy?: 'enter' | 'leaving'
+  endedBy?: 'enter' | 'leaving' | 'autofill'
+  refusal?: Refusal
   /** The list that it was meant for, and the value that it was to replace. */
   listKey: DropdownView['listKey']
   values: readonly Value[]
@@ -52,7 +57,7 @@ export interface DropdownState {
   /** The chips that came or went last with no row to show it. */
   lastChange?: { options: readonly Option[]; added: boolean }
   intake?: Intake
-  early?: EarlyName
+  pending?: PendingText
   /** Why the last `onCreate` failed. */
   createError?: string
 }
@@ -74,6 +79,10 @@ export interface DropdownView {
   multiple: boolean
   clearable: boolean
   creatable: boolean
+  /** Set while text that is no option may be its value. */
+  textRules: Pick<LevelNode, 'custom' | 'maxText' | 'valueType'> | undefined
+  /** It takes text, and has no list to open. */
+  isTextBox: boolean
   keepSearch: boolean
   max: number
   /** The search box also shows the value, as a combobox does, so what is left in it counts. */
@@ -90,7 +99,10 @@ export interface DropdownView {
   matches: readonly Option[]
   /** Those are near misses, which only a press on one of them chooses. */
   areNear: boolean
-  list: RowList
+  list: Required<RowList>
+  /** The server searches, and these are the options that it has found. */
+  isServed: boolean
+  results: readonly Option[]
   /** Names a level's list, which is another under another parent. */
   listKey: string | null | undefined
   getOptions(): readonly Option[]
@@ -100,16 +112,20 @@ export interface DropdownView {
 
 export type DropdownEvent =
   | { type: 'keyPressed'; press: KeyPress; kind: 'select' | 'input' }
-  | { type: 'typed' | 'pasted'; text: string }
+  /** `filled`: by the browser, into a field that takes text. */
+  | { type: 'typed' | 'pasted' | 'filled'; text: string }
   /** `index` is left out where the app chooses by code. */
   | { type: 'rowPressed'; row: Option; index?: number }
   | { type: 'rowHovered'; index: number }
   | { type: 'chipCrossPressed'; option: Option }
-  | { type: 'crossPressed' | 'endReached' | 'blurred' }
+  /** `returned`: the return key of a phone, in a field that takes text. */
+  | { type: 'crossPressed' | 'endReached' | 'blurred' | 'returned' }
   /** `left`: by Escape, a press outside, the trigger, focus that moves on, or the app. */
   | { type: 'entered' | 'left'; reason: MenuReason }
   /** `onCreate` has answered, with a value or with none, or has failed. */
   | { type: 'created'; value?: Value; error?: string }
+  /** It has answered for a list that the field no longer shows. */
+  | { type: 'outdated' }
   /** A new view is on the screen. */
   | { type: 'rowsChanged' }
 

@@ -1,35 +1,41 @@
-import { step } from '../menu/step'
-import { searchOptions } from '../search/searchOptions'
+import { andThen, step } from '../menu/step'
 import { foldText } from '../search/foldText'
 import { distinctOptions, findOption, type Option, type Value } from '../options/option'
-import { optionsNamed } from '../search/optionsNamed'
+import { isListed, optionCoded, optionsCalled, readText } from './readText'
 import { add, isChosenIn } from './rows'
 import type { DropdownState, DropdownStep, DropdownView, Intake } from './dropdownState'
 
 const NEW_INTAKE: Intake = { phase: 'between', texts: [], taken: [], refused: [], reason: 'select' }
 
-/** Far fewer than all the options, and with any among them whose label is this text. */
-const candidatesFor = (text: string, view: DropdownView): readonly Option[] =>
-  searchOptions(view.getOptions(), text, false).options
-
-/** The option that a text names: by its label or, where nothing can be created, by its value. */
+/** The option that a text names: by its label or, where nothing can be created, by its value or as a value itself. */
 function match(text: string, view: DropdownView): Option | undefined {
-  const options = view.getOptions()
-  const [named] = optionsNamed(candidatesFor(text, view), text)
-  const coded = view.creatable ? undefined : findOption(options, text)
-  return named ?? (coded?.disabled ? undefined : coded)
+  const [named] = optionsCalled(text, view)
+  if (named || view.creatable) return named
+  // A list that has failed cannot tell an option's label from the user's own text.
+  const meant =
+    view.textRules && view.listStatus !== 'failed' ? readText(text, view) : optionCoded(text, view)
+  return typeof meant === 'object' && !view.list.isDisabled(meant) ? meant : undefined
 }
 
-export const isListed = (text: string, view: DropdownView): boolean =>
-  candidatesFor(text, view).some(({ label }) => foldText(label) === foldText(text))
+/** What became no value stays in the box, so that none of it is lost. A field that takes text says why. */
+function keepRefused(finished: DropdownStep, texts: readonly string[], view: DropdownView): DropdownStep {
+  const { listKey, values } = view
+  const text = texts.join(', ')
+  if (!view.textRules) return andThen(finished, { type: 'search', text })
+  const meant = readText(texts[0]!, view)
+  const refusal = typeof meant === 'string' ? meant : view.listStatus === 'failed' ? undefined : 'full'
+  const pending = { text, isTypeahead: false, endedBy: 'leaving', refusal, listKey, values } as const
+  return step({ ...finished.state, pending }, ...finished.commands, { type: 'close', reason: 'select' })
+}
 
 function finish(state: DropdownState, { taken, refused, reason }: Intake, view: DropdownView): DropdownStep {
   const options = distinctOptions(taken).filter((option) => !isChosenIn(view, option))
   const lastChange = view.multiple && options.length ? { options, added: true } : undefined
-  const commands = add(view, options, reason)
-  // What became no value stays in the box, so that none of it is lost.
-  if (refused.length) commands.push({ type: 'search', text: refused.join(', ') })
-  return step({ ...state, intake: undefined, lastChange }, ...commands)
+  const finished: DropdownStep = step(
+    { ...state, intake: undefined, lastChange },
+    ...add(view, options, reason),
+  )
+  return refused.length ? keepRefused(finished, refused, view) : finished
 }
 
 /** Takes the texts in order, as far as the first that must be created. The value changes once, at the end. */
@@ -77,7 +83,10 @@ export function created(
   const [label = '', ...texts] = state.intake.texts
   // A single field holds only the last of what was created for it.
   const earlier = view.multiple ? state.intake.taken : []
-  const taken = value === undefined ? state.intake.taken : [...earlier, { value, label }]
+  const taken =
+    value === undefined
+      ? state.intake.taken
+      : [...earlier, findOption(view.getOptions(), value) ?? { value, label }]
   const intake: Intake = { ...state.intake, phase: 'between', texts, taken, reason: 'create' }
   const next = { ...state, intake, createError: error ?? state.createError }
   return texts.length ? step(next) : finish(next, intake, view)

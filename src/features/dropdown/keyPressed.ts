@@ -6,6 +6,7 @@ import { sameValue, type Option } from '../options/option'
 import { foldText } from '../search/foldText'
 import { add, CLEAR, isChosenIn, isRowSelected, toggle } from './rows'
 import { accept, chooseRow, endEarlyName, leave, open, removeChip } from './chooseRow'
+import { commitText, typedText } from './freeText'
 import type { DropdownState, DropdownStep, DropdownView } from './dropdownState'
 
 type Kind = 'select' | 'input'
@@ -46,12 +47,28 @@ function move(state: DropdownState, intent: Intent & { type: 'move' }, view: Dro
   return moved
 }
 
+/** Enter in a field that takes text, while no row has the highlight. */
+export function enterText(state: DropdownState, view: DropdownView): DropdownStep {
+  if (view.open && !view.search?.trim()) return leave(state, 'keyboard', view)
+  const taken = commitText(state, typedText(state, view), 'enter', view)
+  return view.listStatus === 'failed' ? andThen(taken, { type: 'retry' }) : taken
+}
+
+/** Enter goes on to submit the form, as in any input, unless it adds a chip or its text is refused. */
+function textBoxKey(state: DropdownState, { key }: KeyPress, view: DropdownView): DropdownStep {
+  if (key === 'Tab') return leave(state, 'blur', view)
+  if (key !== 'Enter') return step(state)
+  const taken = enterText(state, view)
+  return taken.state.pending || (view.multiple && view.search) ? claimKey(taken) : taken
+}
+
 function choose(state: DropdownState, view: DropdownView): DropdownStep {
   const { list } = view
-  const early = endEarlyName(state, 'enter', view)
-  if (early) return step({ ...state, early: { ...early, endedBy: 'enter' } })
   const index = highlightedIndex(state.highlight, list)
   const row = list.rows[index]
+  if (view.textRules && !row && view.search?.trim()) return enterText(state, view)
+  const pending = endEarlyName(state, 'enter', view)
+  if (pending) return step({ ...state, pending: { ...pending, endedBy: 'enter' } })
   if (view.listStatus === 'failed' && !(row && view.matches.length)) return step(state, { type: 'retry' })
   if (!row) {
     const isWaiting = (view.listStatus === 'loading' && !view.isEmptied) || state.intake
@@ -68,9 +85,9 @@ function choose(state: DropdownState, view: DropdownView): DropdownStep {
 function typeEarly(state: DropdownState, press: KeyPress, view: DropdownView): DropdownStep {
   const { list, listKey, values } = view
   const text = (isTyping(state.typeahead, press) ? state.typeahead!.typed : '') + foldText(press.key)
-  const early = { text, isTypeahead: true, listKey, values }
+  const pending = { text, isTypeahead: true, listKey, values }
   const typeahead = { typed: text, time: press.time }
-  const kept = { ...state, early, typeahead, highlight: aimAt('nothing', list) }
+  const kept = { ...state, pending, typeahead, highlight: aimAt('nothing', list) }
   return open(kept, 'keyboard', { ...view, unavailable: false })
 }
 
@@ -81,7 +98,7 @@ function type(state: DropdownState, press: KeyPress, view: DropdownView): Dropdo
   const from = view.open
     ? highlightedIndex(state.highlight, view.list)
     : rows.findIndex((row) => isRowSelected(view, row))
-  const { typeahead, index } = typeIn(rows, state.typeahead, press, from)
+  const { typeahead, index } = typeIn({ ...view.list, rows }, state.typeahead, press, from)
   const highlight = onRow({ ...view.list, rows }, index, 'key') ?? state.highlight
   return open({ ...state, typeahead, highlight }, 'keyboard', view)
 }
@@ -95,6 +112,9 @@ export function keyPressed(
   if (press.key === 'Shift') return step(before)
   const onChip = chipKey(before, press, view)
   if (onChip) return claimKey(onChip)
+  if (press.key === 'Escape' && view.textRules && before.pending)
+    return claimKey(leave(before, 'escape', view))
+  if (view.isTextBox) return textBoxKey({ ...before, chip: undefined }, press, view)
 
   const { list, multiple } = view
   const typing = view.open && isTyping(before.typeahead, press)
@@ -113,7 +133,7 @@ export function keyPressed(
     case 'type':
       return claimKey(type(state, press, view))
     case 'move':
-      return claimKey(move({ ...state, early: undefined }, intent, view))
+      return claimKey(move({ ...state, pending: undefined }, intent, view))
     case 'choose':
     case 'toggle':
       return claimKey(choose(state, view))
@@ -131,7 +151,7 @@ export function keyPressed(
       // A search box that can be typed in is emptied as text.
       const clears = view.clearable && !multiple && !press.repeat && (kind === 'select' || view.unavailable)
       return clears && view.values.length
-        ? claimKey(step({ ...state, early: undefined }, CLEAR))
+        ? claimKey(step({ ...state, pending: undefined }, CLEAR))
         : step(state)
     }
     case 'edit':

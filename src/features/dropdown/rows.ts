@@ -1,5 +1,5 @@
 import { foldText } from '../search/foldText'
-import { isAmong, NONE, valueKey, type Option } from '../options/option'
+import { findOption, isAmong, NONE, valueKey, type Option } from '../options/option'
 import type { ChangeReason, DropdownCommand, DropdownView } from './dropdownState'
 
 /** The values of the rows that are commands and not options. No source is likely to start a value with NUL. */
@@ -42,16 +42,22 @@ export const isFull = ({
 export function isRowSelected(view: DropdownView, row: Option): boolean {
   if (row.value === ALL_ROW) return !view.values.length
   if (row.value !== SELECT_ALL_ROW) return isChosenIn(view, row)
-  return view.values.length > 0 && view.matches.every((match) => match.disabled || isChosenIn(view, match))
+  return (
+    view.values.length > 0 &&
+    view.matches.every((match) => isChosenIn(view, match) || view.list.isDisabled(match))
+  )
 }
 
 export const isRowDisabled = (view: DropdownView, row: Option): boolean =>
-  Boolean(row.disabled) ||
+  view.list.isDisabled(row) ||
   (isFull(view) && !isChosenIn(view, row) && row.value !== ALL_ROW && row.value !== SELECT_ALL_ROW)
 
 export const CLEAR: DropdownCommand = { type: 'change', values: NONE, options: NONE, reason: 'clear' }
 
-const isChoosable = (row: Option): boolean => !row.disabled && !isCommand(row)
+export const END_SEARCH: DropdownCommand = { type: 'search', text: '' }
+
+const isChoosable = (view: DropdownView, row: Option): boolean =>
+  !isCommand(row) && !view.list.isDisabled(row)
 
 /** Chooses a row or, with `multiple`, adds as many of these as are not chosen yet and `max` allows. */
 export function add(
@@ -61,7 +67,11 @@ export function add(
 ): DropdownCommand[] {
   const kept = view.multiple ? view.values : NONE
   const room = view.multiple ? Math.max(view.max - kept.length, 0) : 1
-  const options = rows.filter((row) => isChoosable(row) && !isChosenIn(view, row)).slice(0, room)
+  // What has just been created is not yet a row of the app's, so the app is not asked about it.
+  const isNew = (row: Option): boolean => reason === 'create' && !findOption(view.getOptions(), row.value)
+  const options = rows
+    .filter((row) => (isNew(row) || isChoosable(view, row)) && !isChosenIn(view, row))
+    .slice(0, room)
   const values = [...kept, ...options.map(({ value }) => value)]
   return options.length ? [{ type: 'change', values, options, reason }] : []
 }
@@ -75,5 +85,10 @@ export function remove(view: DropdownView, options: readonly Option[]): Dropdown
 /** Adds all of these or, if none can be added, removes them. */
 export function toggle(view: DropdownView, rows: readonly Option[]): DropdownCommand[] {
   const added = add(view, rows)
-  return added.length ? added : remove(view, rows.filter(isChoosable))
+  return added.length
+    ? added
+    : remove(
+        view,
+        rows.filter((row) => isChoosable(view, row)),
+      )
 }

@@ -1,6 +1,6 @@
 import { aimAt, AT_START, highlightedIndex, onRow, settle } from '../menu/highlight'
 import { andThen, claimKey, step } from '../menu/step'
-import { CLEAR } from './rows'
+import { CLEAR, END_SEARCH } from './rows'
 import { chooseRow, followEarlyName, leave, open, removeChip } from './chooseRow'
 import {
   AT_REST,
@@ -9,25 +9,25 @@ import {
   type DropdownStep,
   type DropdownView,
 } from './dropdownState'
-import { continueIntake, created, isListed, takeTexts } from './intake'
-import { keyPressed } from './keyPressed'
+import { commitText, followText, holdText } from './freeText'
+import { continueIntake, created, takeTexts } from './intake'
+import { enterText, keyPressed } from './keyPressed'
+import { isListed } from './readText'
 
 /** The rows from the end at which the highlight asks for the next page. */
 const NEAR_END = 5
 
 /** Typing ahead of a list that is still loading loses no letters. */
-const takesText = (view: DropdownView): boolean =>
+const isTypeable = (view: DropdownView): boolean =>
   !view.locked && (!view.unavailable || view.listStatus === 'loading' || view.open)
 
 function typed(state: DropdownState, text: string, view: DropdownView): DropdownStep {
-  if (!takesText(view)) return step(state)
+  if (!isTypeable(view)) return step(state)
   // With no row highlighted, Enter in an emptied box can only mean "nothing".
   const highlight = text.trim() || !view.boxShowsValue ? AT_START : aimAt('nothing', { scope: text })
   const forgotten = text ? { lastChange: undefined, createError: undefined } : undefined
-  return step(
-    { ...state, ...forgotten, highlight, chip: undefined, early: undefined },
-    { type: 'search', text },
-  )
+  const next = { ...state, ...forgotten, highlight, chip: undefined, pending: undefined }
+  return view.isTextBox ? step(holdText(next, text, view)) : step(next, { type: 'search', text })
 }
 
 const partsOf = (text: string, separator: RegExp): string[] =>
@@ -44,9 +44,9 @@ function namesIn(line: string, view: DropdownView): string[] {
 /** Several names are several values. Anything else is left to the box, and comes back as typed. */
 function pasted(state: DropdownState, text: string, view: DropdownView): DropdownStep {
   const names = partsOf(text, /[\r\n\t]/).flatMap((line) => namesIn(line, view))
-  if (!view.multiple || !takesText(view) || names.length < 2) return step(state)
-  const taken = takeTexts({ ...state, createError: undefined, early: undefined }, names, view)
-  return claimKey(view.search ? step(taken.state, { type: 'search', text: '' }, ...taken.commands) : taken)
+  if (!view.multiple || !isTypeable(view) || names.length < 2) return step(state)
+  const taken = takeTexts({ ...state, createError: undefined, pending: undefined }, names, view)
+  return claimKey(view.search && !view.isTextBox ? step(taken.state, END_SEARCH, ...taken.commands) : taken)
 }
 
 function pageAhead(taken: DropdownStep, { open, hasMore, list }: DropdownView): DropdownStep {
@@ -59,10 +59,17 @@ function rowsChanged(before: DropdownState, view: DropdownView): DropdownStep {
   let state = before
   if (view.open) state = { ...before, highlight: settle(before.highlight, view.list) }
   else if (!view.opening) state = { ...before, ...AT_REST, typeahead: undefined }
-  if (state.early) return pageAhead(followEarlyName(state, state.early, view), view)
-  return state.intake?.phase === 'between'
-    ? continueIntake(state, state.intake, view)
-    : pageAhead(step(state), view)
+  const { pending, intake } = state
+  // What was entered first is taken first.
+  if (intake?.phase === 'between' && !(pending && view.list.isLoading))
+    return continueIntake(state, intake, view)
+  if (pending) {
+    const isOwn = !pending.isTypeahead && (view.textRules || !pending.endedBy)
+    return pageAhead((isOwn ? followText : followEarlyName)(state, pending, view), view)
+  }
+  // The list has turned out to be empty, and its search goes on as the text in the box.
+  if (view.isTextBox && view.search !== undefined) return step(holdText(state, view.search, view))
+  return pageAhead(step(state), view)
 }
 
 function respond(state: DropdownState, event: DropdownEvent, view: DropdownView): DropdownStep {
@@ -76,6 +83,10 @@ function respond(state: DropdownState, event: DropdownEvent, view: DropdownView)
       return typed(state, event.text, view)
     case 'pasted':
       return pasted(state, event.text, view)
+    case 'filled':
+      return commitText(state, event.text, 'autofill', view)
+    case 'returned':
+      return enterText(state, view)
     case 'rowHovered':
       return pageAhead(
         step({ ...state, highlight: onRow(list, event.index, 'pointer') ?? state.highlight }),
@@ -92,7 +103,7 @@ function respond(state: DropdownState, event: DropdownEvent, view: DropdownView)
     case 'crossPressed': {
       if (view.locked) return step(state)
       const hasText = view.search && (view.open || view.opening)
-      return andThen(hasText ? typed(state, '', view) : step({ ...state, early: undefined }), CLEAR)
+      return andThen(hasText ? typed(state, '', view) : step({ ...state, pending: undefined }), CLEAR)
     }
     case 'entered':
       return open(state, event.reason, view)
@@ -102,6 +113,8 @@ function respond(state: DropdownState, event: DropdownEvent, view: DropdownView)
       return step({ ...state, chip: undefined })
     case 'created':
       return created(state, event, view)
+    case 'outdated':
+      return step({ ...state, intake: undefined })
     case 'endReached':
       return step(state, { type: 'loadMore' })
     case 'rowsChanged':
@@ -113,6 +126,6 @@ function respond(state: DropdownState, event: DropdownEvent, view: DropdownView)
 export function transition(state: DropdownState, event: DropdownEvent, view: DropdownView): DropdownStep {
   const taken = respond(state, event, view)
   // The server goes on searching for an early name after its list has closed.
-  const isOver = state.early && !taken.state.early && !view.open
+  const isOver = state.pending && !taken.state.pending && !view.open
   return isOver ? { ...taken, commands: [{ type: 'stopSearch' }, ...taken.commands] } : taken
 }

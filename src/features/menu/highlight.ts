@@ -14,6 +14,8 @@ export interface RowList {
   isSearch: boolean
   /** These are not yet its rows. */
   isLoading: boolean
+  /** Asked only of the rows that matter. Default: the row's own `disabled`. */
+  isDisabled?(row: Option): boolean
 }
 
 /** `search`: it stayed on a match that was chosen. `start`: nobody has moved it. */
@@ -42,11 +44,14 @@ export function onRow(
   return row && { on: 'row', value: row.value, index, by, scope }
 }
 
-export const moveIn = ({ rows }: RowList, from: number, to: Move, wrap?: boolean): number =>
-  moveIndex(rows.length, (index) => !rows[index]!.disabled, from, to, wrap)
+const isReachable = ({ rows, isDisabled }: RowList, index: number): boolean =>
+  !(isDisabled ? isDisabled(rows[index]!) : rows[index]!.disabled)
+
+export const moveIn = (list: RowList, from: number, to: Move, wrap?: boolean): number =>
+  moveIndex(list.rows.length, (index) => isReachable(list, index), from, to, wrap)
 
 export const typeIn = (
-  rows: readonly Option[],
+  list: RowList,
   before: Typeahead | undefined,
   press: KeyPress,
   from: number,
@@ -54,8 +59,8 @@ export const typeIn = (
   typeAhead(
     before,
     press,
-    rows.length,
-    (index) => (rows[index]!.disabled ? undefined : rows[index]!.label),
+    list.rows.length,
+    (index) => (isReachable(list, index) ? list.rows[index]!.label : undefined),
     from,
   )
 

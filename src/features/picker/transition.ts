@@ -188,7 +188,7 @@ function keyPressed(
       return claimKey(open(onward, 'keyboard', view))
     case 'type': {
       if (!view.open) return claimKey(open(state, 'keyboard', view))
-      const found = typeIn(list.rows, before.typeahead, press, index)
+      const found = typeIn(list, before.typeahead, press, index)
       return claimKey(step({ ...moveTo(found.index), typeahead: found.typeahead }))
     }
     case 'move': {

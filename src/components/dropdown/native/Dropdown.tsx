@@ -9,6 +9,8 @@ import { OptionList, SearchBox, type ListOptions, type RenderOption } from '../.
 import { Popup } from '../../popup/native/Popup'
 import { ThemeProvider, useTheme } from '../../base/native/theme'
 import type {
+  ChosenOption,
+  CustomText,
   DropdownOptions,
   DropdownValue,
   LabelKey,
@@ -17,6 +19,7 @@ import type {
   ValueKey,
 } from '../dropdownOptions'
 import { Chips, FieldFrame, type FieldLook } from '../../field/native/FieldFrame'
+import { TextBox } from '../../field/native/TextBox'
 import { optionProps, useNativeDropdown, type DropdownHandle, type NativeDropdown } from './useDropdown'
 
 interface DropdownListProps extends ListOptions {
@@ -72,8 +75,12 @@ function DropdownList(props: DropdownListProps): ReactElement {
         onEndReached={() => send({ type: 'endReached' })}
       />
 
-      <ListNotice notice={dropdown.notice} retryLabel={messages.retry} onRetry={handle.retry} />
-      {multiple && (
+      <ListNotice
+        notice={dropdown.notice ?? (dropdown.invalid && search ? dropdown.message : undefined)}
+        retryLabel={messages.retry}
+        onRetry={handle.retry}
+      />
+      {(multiple || dropdown.textRules) && (
         <DoneButton label={messages.done} onPress={() => send({ type: 'left', reason: 'select' })} />
       )}
     </Popup>
@@ -85,14 +92,19 @@ export type DropdownProps<
   Row = unknown,
   Multiple extends boolean = boolean,
   V extends Value = Value,
-> = DropdownOptions<Row, Multiple, V> &
+  Custom extends boolean = boolean,
+> = DropdownOptions<Row, Multiple, V, Custom> &
   FieldLook &
   ListOptions & {
     renderOption?: RenderOption<NoInfer<OptionOf<Row, V>>>
     /** Renders the chosen option or, with `multiple`, a chip's content. */
-    renderValue?: (option: NoInfer<OptionOf<Row, V>>) => ReactNode
+    renderValue?: (option: NoInfer<ChosenOption<Row, V, Custom>>) => ReactNode
     /** Replaces all of the views. It receives what `useDropdown` returns. */
-    children?: (dropdown: NoInfer<DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>>>) => ReactNode
+    children?: (
+      dropdown: NoInfer<
+        DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>>
+      >,
+    ) => ReactNode
   }
 
 /** A select, single or multiple, with options from a prop, a source or a cascade's level. */
@@ -102,7 +114,8 @@ export function Dropdown<
   Key extends string = never,
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
->(props: DropdownProps<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement
+  Custom extends boolean = boolean,
+>(props: DropdownProps<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement
 export function Dropdown(props: DropdownProps): ReactElement {
   const { renderValue, children } = props
   const native = useNativeDropdown(props, children ? 'handle' : 'field')
@@ -124,7 +137,12 @@ export function Dropdown(props: DropdownProps): ReactElement {
       <FieldFrame
         {...{ combobox, messages, chips }}
         look={props}
-        value={chosen && renderValue?.(chosen)}
+        textBox={
+          handle.textBoxProps && (
+            <TextBox {...{ combobox, chips }} inputProps={handle.textBoxProps} testID={props.testID} />
+          )
+        }
+        value={chosen && !dropdown.state.pending ? renderValue?.(chosen) : undefined}
         onClear={dropdown.clearable ? handle.clear : undefined}
         onRetry={handle.retry}
       >

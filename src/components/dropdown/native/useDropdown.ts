@@ -1,10 +1,13 @@
+import { useEffect, useRef } from 'react'
+import { TextInput } from 'react-native'
 import type { Option, Value } from '../../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
 import type {
+  ChosenOption,
+  CustomText,
   DropdownOptions,
   DropdownValue,
   LabelKey,
-  OptionOf,
   RowValue,
   ValueKey,
 } from '../dropdownOptions'
@@ -18,6 +21,7 @@ import {
   triggerProps,
   type Combobox,
   type SearchProps,
+  type TextBoxProps,
   type TriggerProps,
 } from '../../field/native/comboboxProps'
 import { useFormCheck } from '../../field/native/formChecks'
@@ -40,6 +44,8 @@ export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> ext
   getTriggerProps(): TriggerProps
   /** For a `TextInput` that searches. */
   getInputProps(): SearchProps
+  /** For the `TextInput` that replaces the trigger while a field that takes text has no list. Otherwise `undefined`. */
+  textBoxProps: TextBoxProps | undefined
   /** For a row's `Pressable`. `index` is its position in `options`. */
   getOptionProps(row: { index: number }): OptionProps
 }
@@ -57,6 +63,45 @@ export const optionProps = (dropdown: DropdownSnapshot, row: Option): OptionProp
   onPress: () => dropdown.handlers.select(row),
 })
 
+/** A custom value is edited in the box that searches, and a label is not. */
+const boxText = ({ search, multiple, selected: [chosen], isTextBox }: DropdownSnapshot): string =>
+  search ?? (!multiple && chosen && (chosen.custom || isTextBox) ? chosen.label : '')
+
+function inputProps(dropdown: DropdownSnapshot): SearchProps {
+  const { messages, label, textRules, send } = dropdown
+  const props = searchProps(messages.search(label), boxText(dropdown), (text) =>
+    send({ type: 'typed', text }),
+  )
+  if (!textRules) return props
+  const onSubmitEditing = (): void => void send({ type: 'returned' })
+  return { ...props, placeholder: label, enterKeyHint: 'done', submitBehavior: 'submit', onSubmitEditing }
+}
+
+function textBoxProps(dropdown: DropdownSnapshot, { ref, message }: Combobox): TextBoxProps {
+  const { label, placeholder, locked, multiple, send } = dropdown
+  return {
+    ref: (input) => void (ref.current = input as Combobox['ref']['current']),
+    'aria-label': label,
+    accessibilityHint: message?.text,
+    placeholder,
+    value: boxText(dropdown),
+    editable: !locked,
+    submitBehavior: multiple ? 'submit' : undefined,
+    onChangeText: (text) => void send({ type: 'typed', text }),
+    onSubmitEditing: () => void send({ type: 'returned' }),
+    onBlur: () => void send({ type: 'left', reason: 'blur' }),
+  }
+}
+
+/** A text box that replaces an open list, or a trigger with `autoFocus`, takes focus unless another has it. */
+function useTextBoxFocus({ isTextBox, open, status, props }: DropdownSnapshot, ref: Combobox['ref']): void {
+  const isDue = useRef(props.autoFocus)
+  useEffect(() => {
+    if (isTextBox && isDue.current && !TextInput.State?.currentlyFocusedInput?.()) ref.current?.focus()
+    isDue.current = open || (isDue.current && (status === 'idle' || status === 'loading'))
+  }, [isTextBox, open, status, ref])
+}
+
 const createNativeDropdown = (
   host: Parameters<typeof createDropdown>[0],
 ): ReturnType<typeof createDropdown> => createDropdown(host, { isCombobox: false }, ownOptions)
@@ -64,15 +109,24 @@ const createNativeDropdown = (
 export function useNativeDropdown(options: DropdownOptions, markup: Markup): NativeDropdown {
   const { disabled, readOnly } = options
   const dropdown = useController(createNativeDropdown, { ...options, markup })
-  const { open, label, unavailable, messages, send } = dropdown
-  const refusal = useFormCheck(disabled ? undefined : dropdown.problem)
+  const { open, label, unavailable, send } = dropdown
+  const text = dropdown.state.pending && {
+    commit: () => send({ type: 'left', reason: 'blur' }),
+    discard: () => send({ type: 'left', reason: 'escape' }),
+  }
+  const refusal = useFormCheck(disabled ? undefined : dropdown.problem, text)
   const message = dropdown.message ?? (refusal && !open ? infoNotice(refusal) : undefined)
-  useAnnouncement(dropdown.announcement, label, message)
+  useAnnouncement(
+    dropdown.state.pending?.refusal ? `${label}: ${dropdown.problem}` : dropdown.announcement,
+    label,
+    message,
+  )
 
   const combobox: Combobox = {
     ref: useTriggerRef(open, options.autoFocus && !disabled),
     label,
-    text: dropdown.text,
+    // Text that waits or was refused stays in sight.
+    text: (!open && dropdown.textRules && dropdown.state.pending?.text) || dropdown.text,
     placeholder: dropdown.placeholder,
     message,
     open,
@@ -85,12 +139,13 @@ export function useNativeDropdown(options: DropdownOptions, markup: Markup): Nat
       send({ type: open ? 'left' : 'entered', reason: 'trigger' })
     },
   }
+  useTextBoxFocus(dropdown, combobox.ref)
   const handle: DropdownHandle = {
     ...dropdownHandle(dropdown),
     message,
     getTriggerProps: () => triggerProps(combobox),
-    getInputProps: () =>
-      searchProps(messages.search(label), handle.search, (text) => send({ type: 'typed', text })),
+    getInputProps: () => inputProps(dropdown),
+    textBoxProps: dropdown.isTextBox ? textBoxProps(dropdown, combobox) : undefined,
     getOptionProps: ({ index }) => optionProps(dropdown, dropdown.list.rows[index]!),
   }
   return { dropdown, handle, combobox }
@@ -103,8 +158,9 @@ export function useDropdown<
   Key extends string = never,
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
+  Custom extends boolean = boolean,
 >(
-  options: DropdownOptions<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
-): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
+  options: DropdownOptions<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>,
+): DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>> {
   return useNativeDropdown(useEdition(options) as never, 'handle').handle as never
 }

@@ -12,7 +12,14 @@ import {
 } from 'react'
 import { positionOf, type Option, type Value } from '../../../features/options/option'
 import { fail } from '../../../features/report'
-import type { DropdownValue, LabelKey, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
+import type {
+  ChosenOption,
+  CustomText,
+  DropdownValue,
+  LabelKey,
+  RowValue,
+  ValueKey,
+} from '../dropdownOptions'
 import { ownOptions } from '../ownOptions'
 import { labelProps } from '../../field/web/comboboxProps'
 import { withClass, type ClassNames } from '../../base/web/classNames'
@@ -66,17 +73,22 @@ const useRoot = (): WebDropdown =>
   useContext(DropdownContext) ?? fail("A dropdown's part has no root. Put it inside `<Dropdown.Root>`.")
 
 /** What `Dropdown.Root` takes. */
-export type RootProps<Row, Multiple extends boolean, V extends Value> = UseDropdownOptions<
+export type RootProps<
   Row,
-  Multiple,
-  V
-> & {
+  Multiple extends boolean,
+  V extends Value,
+  Custom extends boolean = boolean,
+> = UseDropdownOptions<Row, Multiple, V, Custom> & {
   /** A class for each piece of `List` and `Message`, such as `popup` or `groupLabel`. */
   classNames?: ClassNames
   /** The parts, or a function of what `useDropdown` returns. */
   children?:
     | ReactNode
-    | ((dropdown: NoInfer<DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>>>) => ReactNode)
+    | ((
+        dropdown: NoInfer<
+          DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>>
+        >,
+      ) => ReactNode)
 }
 
 function Root<
@@ -85,10 +97,11 @@ function Root<
   Key extends string = never,
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
+  Custom extends boolean = boolean,
 >({
   children,
   ...options
-}: RootProps<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement {
+}: RootProps<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement {
   const dropdown = useWebDropdown(
     options as UseDropdownOptions,
     typeof children === 'function' ? 'handle' : 'parts',
@@ -210,8 +223,9 @@ export interface DropdownComponent {
     Key extends string = never,
     V extends Value = RowValue<Row, Key>,
     Label extends string = string,
+    Custom extends boolean = boolean,
   >(
-    props: DropdownProps<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
+    props: DropdownProps<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>,
   ): ReactElement
   /** Holds the behaviour. It takes the options of `useDropdown`, and renders nothing that can be seen. */
   Root: typeof Root

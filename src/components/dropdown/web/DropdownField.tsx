@@ -9,7 +9,7 @@ import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../..
 import { describedBy } from '../../field/web/Notices'
 import { MarkedText, type RenderRow } from '../../list/web/ListBox'
 import type { ListOptions } from '../../popup/web/Popup'
-import type { DropdownValue, OptionOf } from '../dropdownOptions'
+import type { ChosenOption, CustomText, DropdownValue, OptionOf } from '../dropdownOptions'
 import type { OwnOptions } from '../ownOptions'
 import { DropdownList, renderFormInputs, renderMessage, renderOpenList, UnseenParts } from './DropdownList'
 import { dropdownInputProps, dropdownTriggerProps, handleOf, type DropdownHandle } from './useDropdown'
@@ -20,14 +20,19 @@ export type DropdownProps<
   Row = unknown,
   Multiple extends boolean = boolean,
   V extends Value = Value,
-> = UseDropdownOptions<Row, Multiple, V> &
+  Custom extends boolean = boolean,
+> = UseDropdownOptions<Row, Multiple, V, Custom> &
   FieldLook &
   ListOptions & {
     renderOption?: RenderOption<NoInfer<OptionOf<Row, V>>>
     /** Renders the chosen option or, with `multiple`, a chip's content. */
-    renderValue?: (option: NoInfer<OptionOf<Row, V>>) => ReactNode
+    renderValue?: (option: NoInfer<ChosenOption<Row, V, Custom>>) => ReactNode
     /** Replaces all of the markup. It receives what `useDropdown` returns. */
-    children?: (dropdown: NoInfer<DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>>>) => ReactNode
+    children?: (
+      dropdown: NoInfer<
+        DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>>
+      >,
+    ) => ReactNode
   }
 
 function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
@@ -83,7 +88,7 @@ export const createDropdownField = (ownOptions?: OwnOptions) =>
     const chosen = multiple ? undefined : selected[0]
     const rendered = chosen && renewedFor(chosen.label, renderValue?.(chosen))
     const cross =
-      dropdown.clearable && !empty
+      dropdown.clearable && !empty && !dropdown.isTextBox
         ? { label: messages.clear(dropdown.name), onRemove: dropdown.handlers.clear }
         : undefined
     return (
@@ -129,3 +134,5 @@ export const createDropdownField = (ownOptions?: OwnOptions) =>
       </div>
     )
   })
+
+export const LevelField = /* @__PURE__ */ createDropdownField()

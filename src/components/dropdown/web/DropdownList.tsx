@@ -1,9 +1,9 @@
 import { useState, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import { keepFocus } from '../../field/web/comboboxProps'
-import { dropdownListProps, rowHandlers, useOpenList } from './useDropdown'
+import { dropdownListProps, isInUse, rowHandlers, useOpenList } from './useDropdown'
 import { withClass } from '../../base/web/classNames'
-import { mergeProps, visuallyHide } from '../../base/web/elementProps'
+import { flag, mergeProps, visuallyHide } from '../../base/web/elementProps'
 import type { WebDropdown } from './webDropdown'
 import { ListBox, type RenderRow } from '../../list/web/ListBox'
 import { FieldMessage, ListNotice, LiveMessage } from '../../field/web/Notices'
@@ -34,6 +34,7 @@ export function DropdownList({
   return (
     <Popup
       onMouseDown={keepFocus}
+      data-empty={flag(open && !dropdown.list.rows.length && !dropdown.notice)}
       {...popupProps}
       {...{ open, placement, classNames }}
       parts={dropdown.parts}
@@ -76,7 +77,7 @@ function OpenList({ dropdown }: { dropdown: WebDropdown }): null {
 
 /** What only an open list needs. It goes after the markup, whose refs it uses. */
 export const renderOpenList = (dropdown: WebDropdown): ReactElement | false =>
-  (dropdown.open || dropdown.opening) && <OpenList dropdown={dropdown} />
+  isInUse(dropdown) && <OpenList dropdown={dropdown} />
 
 export const renderFormInputs = ({ formInputs }: WebDropdown): ReactElement[] | false =>
   formInputs.length > 0 && formInputs.map((props, index) => <input key={index} {...props} />)

@@ -1,4 +1,11 @@
-import { forwardRef, type ChangeEvent, type ReactElement, type ReactNode, type RefObject } from 'react'
+import {
+  forwardRef,
+  type ChangeEvent,
+  type HTMLAttributes,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+} from 'react'
 import { groupOptions } from '../../../features/options/extras'
 import { findOption, type Option } from '../../../features/options/option'
 import { infoNotice, type Notice } from '../../base/notice'
@@ -13,13 +20,16 @@ import { describedBy, FieldMessage } from '../../field/web/Notices'
 import { createSpeech, type Speech } from '../../field/web/speech'
 import { useController, type Controller, type Host } from '../../popup/controller'
 import { createField, type FieldSnapshot, type StoredField } from '../field'
-import type { DropdownProps } from './DropdownField'
+import { isBarred } from '../fieldValue'
+import { LevelField, type DropdownProps } from './DropdownField'
 
 const ignore = (): void => {}
 
-function renderOptions(options: readonly Option[]): ReactNode[] {
+function renderOptions(options: readonly Option[], field?: FieldSnapshot): ReactNode[] {
   const groups = new Map<string | undefined, ReactNode[]>()
-  for (const { value, label, disabled, group } of groupOptions(options)) {
+  for (const option of groupOptions(options)) {
+    const { value, label, group } = option
+    const disabled = option.disabled || (field && isBarred(field, option))
     if (!groups.has(group)) groups.set(group, [])
     groups.get(group)!.push(
       <option key={value} value={value} disabled={disabled}>
@@ -49,6 +59,9 @@ interface Select extends FieldSnapshot {
   resetRules: ResetRules
   children: ReactNode
   selectRef: RefObject<HTMLSelectElement | null>
+  /** The text box that stands in its place, while a level that takes text has no list. */
+  textRef: RefObject<HTMLElement | null>
+  focusProps: Pick<HTMLAttributes<HTMLElement>, 'onFocus' | 'onBlur'>
   validity: Validity<HTMLSelectElement & HTMLInputElement>
   onChange(event: ChangeEvent<HTMLSelectElement>): void
   onRetry(): void
@@ -56,18 +69,33 @@ interface Select extends FieldSnapshot {
 
 function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, Select> {
   const selectRef: Select['selectRef'] = { current: null }
-  const focus = (): void => selectRef.current?.focus()
+  const textRef: Select['textRef'] = { current: null }
+  const getElement = (): HTMLElement | null => selectRef.current ?? textRef.current
+  const focus = (): void => getElement()?.focus()
   const { actions, selectorOf, snapshotOf } = createField(host)
   const validity: Select['validity'] = createValidity(host, focus)
   const speechOf = createSpeech(host)
-  followFormReset(host, { getElement: () => selectRef.current, onReset: actions.reset })
+  followFormReset(host, { getElement, onReset: actions.reset })
 
   /** A disabled <select> cannot take focus until its list is there: neither as it mounts, nor from Retry, which goes. */
   let focusing: 'mounting' | 'due' | 'done' = 'mounting'
   let focusedMeanwhile: Element | null = null
+  /** The element that has focus, or had it as it was replaced: React reports no blur then. */
+  let focused: Element | undefined
+  const focusProps: Select['focusProps'] = {
+    onFocus({ target }) {
+      focused = target
+      actions.load()
+    },
+    onBlur: () => (focused = undefined),
+  }
   host.listen({
     // A form's reset goes to the default selection, which React leaves alone in a controlled <select>.
     laidOut() {
+      if (focused?.isConnected === false) {
+        focused = undefined
+        if (getElement()) focusWhenEnabled()
+      }
       if (!selectRef.current) return
       const texts = host.latest.values.map(String)
       for (const option of selectRef.current.querySelectorAll<HTMLOptionElement>('[selected]'))
@@ -76,21 +104,26 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
     },
     painted() {
       const { status } = host.latest
-      if (!selectRef.current) return
+      const element = getElement()
+      if (!element) return
       if (focusing === 'mounting') focusing = takesFocus(host) ? 'due' : 'done'
       if (focusing === 'done') return
-      const active = selectRef.current.ownerDocument.activeElement
+      const active = element.ownerDocument.activeElement
       focusedMeanwhile ??= active
-      if (selectRef.current.disabled && (status === 'loading' || status === 'idle')) return
+      if (selectRef.current?.disabled && (status === 'loading' || status === 'idle')) return
       focusing = 'done'
       // The user may have gone elsewhere.
       if (active === focusedMeanwhile || active?.localName === 'body') focus()
     },
   })
 
-  function onRetry(): void {
+  function focusWhenEnabled(): void {
     focusing = 'due'
     focusedMeanwhile = null
+  }
+
+  function onRetry(): void {
+    focusWhenEnabled()
     actions.retry()
   }
 
@@ -99,6 +132,7 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
     const picked = [...target.selectedOptions].flatMap(
       ({ value }) => findOption(getOptions(), value) ?? findOption(selected, value) ?? [],
     )
+    if (picked.some((option) => isBarred(host.latest, option))) return
     const values = picked.map(({ value }) => value)
     actions.change(values, picked, picked.length ? 'select' : 'clear')
   }
@@ -107,7 +141,7 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
     selectorOf,
     snapshotOf(rendering, stored) {
       const { props, surroundings, keep } = rendering
-      const { error, isActionPending } = props
+      const { error, isActionPending, isOptionDisabled } = props
       const field = snapshotOf(rendering, stored)
       const { status, getOptions } = field
       const own = fieldNotice(field)
@@ -120,11 +154,13 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
       const invalid = Boolean(error || own?.invalid || stumbled)
       return {
         ...field,
-        ...{ problem, message, selectRef, validity, onChange, onRetry },
+        ...{ problem, message, selectRef, textRef, focusProps, validity, onChange, onRetry },
         classNames: joinClassNames(surroundings.formClasses, props.classNames),
         speech: speechOf({ message: message?.text, announcement, invalid, onRow: false }),
         resetRules: { key: props.cascade!.id, formId: props.form, isActionPending },
-        children: keep('children', [getOptions], () => renderOptions(getOptions())),
+        children: keep('children', [getOptions, isOptionDisabled, isOptionDisabled && field.choice], () =>
+          renderOptions(getOptions(), field),
+        ),
       }
     },
   }
@@ -137,6 +173,9 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
     const field = useController(createSelect, { ...props, isActionPending: useIsActionPending() })
     const { id, label, multiple, selected, classNames, speech, selectRef, validity, onChange } = field
     if (field.level!.hidden) return null
+    const focusProps = mergeProps(field.focusProps, { onFocus, onBlur, onKeyDown })
+    if (field.textRules && field.status === 'empty')
+      return <LevelField {...props} {...focusProps} autoFocus={false} ref={mergeRefs(field.textRef, ref)} />
     const { invalid } = speech.news
     const loaded = field.getOptions()
     const unlisted = selected.filter(({ value }) => !findOption(loaded, value))
@@ -156,11 +195,7 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
         )}
         <select
           {...{ id, form, autoComplete, multiple, disabled, onChange }}
-          {...mergeProps(mergeProps(speech.focusProps, { onFocus: field.actions.load }), {
-            onFocus,
-            onBlur,
-            onKeyDown,
-          })}
+          {...mergeProps(speech.focusProps, focusProps)}
           ref={
             mergeRefs<HTMLElement>(
               mergeRefs<HTMLElement>(selectRef, standsIn ? undefined : validity.ref),

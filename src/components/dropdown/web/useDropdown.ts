@@ -17,7 +17,14 @@ import {
 import { optionProps, type RowHandlers, type RowState } from '../../list/web/optionProps'
 import type { Option, Value } from '../../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
-import type { DropdownValue, LabelKey, OptionOf, RowValue, ValueKey } from '../dropdownOptions'
+import type {
+  ChosenOption,
+  CustomText,
+  DropdownValue,
+  LabelKey,
+  RowValue,
+  ValueKey,
+} from '../dropdownOptions'
 import { ownOptions, useEdition } from '../ownOptions'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
 import { useActiveDescendant, useReveal } from '../../list/web/followHighlight'
@@ -30,6 +37,14 @@ export function dropdownInputProps(dropdown: WebDropdown): ElementProps<InputHTM
     own.onPaste = (event) => {
       if (dropdown.send({ type: 'pasted', text: event.clipboardData.getData('text') })) event.preventDefault()
     }
+  if (dropdown.isTextBox)
+    own.onBlur = (event) => {
+      dropdown.speech.focusProps.onBlur?.(event)
+      // The user comes back from another window to go on typing.
+      const { activeElement } = event.target.getRootNode() as Document
+      if (activeElement !== event.target || event.target.ownerDocument.hasFocus())
+        dropdown.send({ type: 'left', reason: 'blur' })
+    }
   return mergeProps(own, dropdown.focusProps)
 }
 
@@ -41,6 +56,7 @@ export function dropdownTriggerProps(dropdown: WebDropdown): ElementProps<Button
   return {
     ...{ ref, type, onClick, disabled, 'data-open': flag(dropdown.open) },
     ...nameProps(dropdown),
+    hidden: dropdown.isTextBox || undefined,
     tabIndex: -1,
     'aria-expanded': dropdown.open,
     'aria-controls': own['aria-controls'],
@@ -126,11 +142,15 @@ export function handleOf(dropdown: WebDropdown): DropdownHandle {
   }
 }
 
+/** Its list is open, or its text box is being typed in. A tap on a button does not take focus from that on iOS. */
+export const isInUse = ({ open, opening, isTextBox, state: { pending } }: WebDropdown): boolean =>
+  open || opening || Boolean(isTextBox && pending && !pending.endedBy)
+
 /** Dismisses an open list, and follows its highlight. */
 export function useOpenList(dropdown: WebDropdown): void {
-  const { open, opening, parts, controls, highlight, search = '', send } = dropdown
+  const { parts, controls, highlight, search = '', send } = dropdown
   const list = { listId: controls, rows: dropdown.list.rows, highlight }
-  useMenuLayer(open || opening, parts, (reason) => send({ type: 'left', reason }))
+  useMenuLayer(isInUse(dropdown), parts, (reason) => send({ type: 'left', reason }))
   useActiveDescendant(parts.control, list)
   useReveal({ ...list, getList: () => parts.elements.list, search })
 }
@@ -142,9 +162,10 @@ export function useDropdown<
   Key extends string = never,
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
+  Custom extends boolean = boolean,
 >(
-  options: UseDropdownOptions<Row, Multiple, V> & ValueKey<Key> & LabelKey<Row, Label>,
-): DropdownHandle<OptionOf<Row, V>, DropdownValue<V, Multiple>> {
+  options: UseDropdownOptions<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>,
+): DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>> {
   const dropdown = useWebDropdown(useEdition(options as UseDropdownOptions), 'handle', ownOptions)
   useOpenList(dropdown)
   return handleOf(dropdown) as never

@@ -13,8 +13,9 @@ import { rowIdAt } from '../../list/web/optionProps'
 import { useController, type Controller, type Host } from '../../popup/controller'
 import { createParts } from '../../popup/web/parts'
 import { createDropdown, type DropdownSnapshot, type Markup, type Platform } from '../dropdown'
-import type { FieldSnapshot, StoredField } from '../field'
+import type { StoredField } from '../field'
 import type { OwnOptions } from '../ownOptions'
+import { commitBeforeSubmit } from './commitBeforeSubmit'
 
 /** What a field takes on the web only. */
 export interface FormOptions {
@@ -37,7 +38,8 @@ export type UseDropdownOptions<
   Row = unknown,
   Multiple extends boolean = boolean,
   V extends Value = Value,
-> = DropdownOptions<Row, Multiple, V> & FormOptions
+  Custom extends boolean = boolean,
+> = DropdownOptions<Row, Multiple, V, Custom> & FormOptions
 
 export type WebOptions = UseDropdownOptions & {
   classNames?: ClassNames
@@ -72,8 +74,8 @@ function matchText(options: readonly Option[], text: string): Option | undefined
 /** Milliseconds within which a browser has filled in the whole form. */
 const FILLING = 1000
 
-/** Takes the text that a browser filled in, and chooses its option as soon as the list is there. */
-function createAutofill(host: Host<FieldSnapshot>): (text: string) => void {
+/** Takes the text that a browser filled in, and makes a value of it as soon as the list is there. */
+function createAutofill(host: Host<DropdownSnapshot>): (text: string) => void {
   let pending: { text: string; triedIn?: readonly Option[] } | undefined
 
   function wait(next: typeof pending): void {
@@ -84,7 +86,7 @@ function createAutofill(host: Host<FieldSnapshot>): (text: string) => void {
   host.follow(
     (field) => [pending, pending && field],
     (filled, field) => {
-      if (!filled || field?.status !== 'ready') return
+      if (!filled || !(field?.status === 'ready' || (field?.status === 'empty' && field.textRules))) return
       const { text, triedIn } = filled
       const { level, minSearch, actions } = field
       const options = field.getOptions()
@@ -99,7 +101,8 @@ function createAutofill(host: Host<FieldSnapshot>): (text: string) => void {
         return actions.search(text)
       if (!known && level?.search?.status === 'loading') return
       wait(field.inCascade ? { text, triedIn: options } : undefined)
-      if (known && !known.disabled) actions.change([known.value], [known], 'autofill')
+      if (known && !field.list.isDisabled(known)) actions.change([known.value], [known], 'autofill')
+      else if (field.textRules) field.send({ type: 'filled', text })
       actions.search('')
     },
   )
@@ -126,11 +129,12 @@ function createWebDropdown(
   followFormReset(host, {
     getElement: () => validity.ref.current ?? parts.control(),
     onReset: () => host.latest.actions.reset(),
-    onEach: () => host.latest.state.early && host.latest.send({ type: 'left', reason: 'escape' }),
+    onEach: () => host.latest.state.pending && host.latest.send({ type: 'left', reason: 'escape' }),
   })
   const expectChange = createChangeEvent(host, validity.ref)
   const speechOf = createSpeech(host)
   followCombobox(host, parts.control)
+  commitBeforeSubmit(host, () => validity.ref.current ?? (parts.elements.input as HTMLInputElement | null))
 
   function onInput({ target }: FormEvent): void {
     if (!host.latest.readOnly && !isOwnChange()) autofill((target as HTMLInputElement).value)
@@ -192,7 +196,8 @@ function createWebDropdown(
       const message =
         base.message?.kind === 'error' || props.error || !stumbled ? base.message : infoNotice(stumbled)
       const invalid = base.invalid || Boolean(stumbled)
-      const showsValue = search === undefined && (!multiple || Boolean(props.summary && !open))
+      const hasValueInBox =
+        search === undefined && (!multiple || Boolean(props.summary && !open && !base.isTextBox))
       return Object.assign(base, {
         props,
         classNames: joinClassNames(props.isLevel ? surroundings.formClasses : undefined, props.classNames),
@@ -202,12 +207,15 @@ function createWebDropdown(
         controls,
         activeId,
         inputPlaceholder: multiple && text ? '' : base.placeholder,
-        inputText: (showsValue ? text : search) ?? '',
-        showsValue,
+        inputText: (hasValueInBox ? text : search) ?? '',
+        // The user's own text is edited, where a label is replaced.
+        showsValue: hasValueInBox && (multiple || !(base.isTextBox || base.selected[0]?.custom)),
         empty: text === undefined,
         disabled: props.disabled,
         readOnly: props.readOnly,
-        loading: status === 'loading' || Boolean(state.intake ?? state.early),
+        loading:
+          status === 'loading' ||
+          (status !== 'error' && (base.isWaiting || Boolean(state.pending?.isTypeahead))),
         invalid,
         message,
         speech: speechOf({

@@ -44,6 +44,8 @@ interface FieldProps {
   chips?: ReactNode
   /** Shown in place of the trigger. */
   inline?: ReactNode
+  /** Shown in place of the trigger, and named by the label as that is. */
+  textBox?: ReactNode
   /** The open list. */
   children?: ReactNode
 }
@@ -178,7 +180,7 @@ function Control({ combobox, look, messages, value, chips, onClear }: FieldProps
 
 /** The label, the trigger and the message that a dropdown and a picker share. */
 export function FieldFrame(props: FieldProps): ReactElement {
-  const { look, messages, inline, onRetry, children } = props
+  const { look, messages, inline, textBox, onRetry, children } = props
   const { styles } = useTheme()
   /** The message that answered the last tap, which stands out for as long as it holds. */
   const [answer, setAnswer] = useState<string>()
@@ -195,7 +197,7 @@ export function FieldFrame(props: FieldProps): ReactElement {
   }
   return (
     <View style={[styles.field, look.style]}>
-      {!look.hideLabel && !look.trigger && (
+      {!look.hideLabel && (!look.trigger || textBox) && (
         // The trigger has this name, so a screen reader need not stop here too.
         <Text
           accessible={Boolean(inline)}
@@ -206,6 +208,7 @@ export function FieldFrame(props: FieldProps): ReactElement {
         </Text>
       )}
       {inline ||
+        textBox ||
         (look.trigger ? (
           look.trigger(triggerProps(combobox), text)
         ) : (

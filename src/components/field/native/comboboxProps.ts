@@ -57,7 +57,10 @@ export interface SearchProps {
   onChangeText(text: string): void
   autoCapitalize: 'none'
   autoCorrect: false
-  enterKeyHint: 'search'
+  enterKeyHint: 'search' | 'done'
+  /** Where it takes text of the user's own. */
+  onSubmitEditing?(): void
+  submitBehavior?: 'submit'
 }
 
 export const searchProps = (name: string, value: string, search: (text: string) => void): SearchProps => ({
@@ -70,3 +73,18 @@ export const searchProps = (name: string, value: string, search: (text: string) 
   autoCorrect: false,
   enterKeyHint: 'search',
 })
+
+/** The props for the `TextInput` of a field that takes text and has no list. */
+export interface TextBoxProps {
+  ref(input: unknown): void
+  'aria-label': string
+  accessibilityHint: string | undefined
+  placeholder: string
+  value: string
+  editable: boolean
+  /** With `multiple`, the keyboard stays for the next chip. */
+  submitBehavior: 'submit' | undefined
+  onChangeText(text: string): void
+  onSubmitEditing(): void
+  onBlur(): void
+}

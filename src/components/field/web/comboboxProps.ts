@@ -44,6 +44,8 @@ export interface Combobox {
   inputText: string
   /** That is the chosen label, and nothing that the user has typed. */
   showsValue: boolean
+  /** It takes text and has no list, so it is no combobox for now. */
+  isTextBox?: boolean
   empty: boolean
   disabled?: boolean
   readOnly?: boolean
@@ -65,7 +67,7 @@ export function spareLabel(event: MouseEvent): void {
   if (event.currentTarget.closest('label')) event.preventDefault()
 }
 
-type StateAttribute = `data-${'open' | 'empty' | 'disabled' | 'readonly' | 'invalid' | 'loading'}`
+type StateAttribute = `data-${'open' | 'empty' | 'disabled' | 'readonly' | 'invalid' | 'loading' | 'textbox'}`
 
 /** Only those that hold: each key is copied and visited several times for every field on the page. */
 export function stateAttributes(combobox: Combobox): object {
@@ -76,6 +78,7 @@ export function stateAttributes(combobox: Combobox): object {
   if (combobox.readOnly) attributes['data-readonly'] = ''
   if (combobox.invalid) attributes['data-invalid'] = ''
   if (combobox.loading) attributes['data-loading'] = ''
+  if (combobox.isTextBox) attributes['data-textbox'] = ''
   return attributes
 }
 
@@ -90,12 +93,9 @@ export const messageId = ({ id, speech }: Pick<Combobox, 'id' | 'speech'>): stri
 /** Only those that hold, as for `stateAttributes`. `Object.assign` joins this many keys far quicker than a spread. */
 function sharedProps(combobox: Combobox): HTMLAttributes<HTMLElement> & { disabled?: boolean } {
   const { id, open, activeId, disabled } = combobox
-  const props: ReturnType<typeof sharedProps> = {
-    id,
-    role: 'combobox',
-    'aria-haspopup': 'listbox',
-    'aria-expanded': open,
-  }
+  const props: ReturnType<typeof sharedProps> = combobox.isTextBox
+    ? { id }
+    : { id, role: 'combobox', 'aria-haspopup': 'listbox', 'aria-expanded': open }
   if (open) props['aria-controls'] = combobox.controls
   if (activeId) props['aria-activedescendant'] = activeId
   if (combobox.speech.describes) props['aria-describedby'] = messageId(combobox)
@@ -183,15 +183,18 @@ function keepSelection(event: MouseEvent): void {
   if (!event.button) event.preventDefault()
 }
 
+const SEARCH_BOX = {
+  'aria-autocomplete': 'list',
+  autoCapitalize: 'off',
+  autoCorrect: 'off',
+  spellCheck: false,
+}
+
 export function inputProps(combobox: Combobox): ElementProps<InputHTMLAttributes<HTMLElement>> {
   const own: ReturnType<typeof inputProps> = {
     ref: combobox.parts.ref('input'),
     type: 'text',
-    'aria-autocomplete': 'list',
     autoComplete: 'off',
-    autoCapitalize: 'off',
-    autoCorrect: 'off',
-    spellCheck: false,
     value: combobox.inputText,
     placeholder: combobox.inputPlaceholder,
     readOnly: combobox.readOnly || (combobox.unavailable && !combobox.loading && !combobox.open),
@@ -214,7 +217,7 @@ export function inputProps(combobox: Combobox): ElementProps<InputHTMLAttributes
     onKeyDown: (event) =>
       sendKey(event, (press) => combobox.send({ type: 'keyPressed', press, kind: 'input' })),
   }
-  return Object.assign(sharedProps(combobox), own)
+  return Object.assign(sharedProps(combobox), own, combobox.isTextBox ? undefined : SEARCH_BOX)
 }
 
 export const labelProps = ({ id, parts }: Combobox): ElementProps<LabelHTMLAttributes<HTMLElement>> => ({

@@ -1,8 +1,9 @@
-import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useId, useMemo, useReducer, useState, type ReactElement, type ReactNode } from 'react'
 import { View, type StyleProp, type ViewStyle } from 'react-native'
 import { definitionOf, type AnyCascade, type Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { own } from '../../../features/json'
+import { useLatest } from '../../base/commitHooks'
 import { useMessages, type Messages } from '../../base/messages'
 import { requireFields } from '../requireFields'
 import { useCascade, type CascadeHandle, type CascadeOptions } from '../../cascade/useCascade'
@@ -43,22 +44,35 @@ function Form(props: AnyProps): ReactElement {
   const { styles } = useTheme()
   const messages = useMessages(props.messages)
   const form = useCascade(cascade, props)
-  const [problems] = useState<FormChecks['problems']>(() => new Set())
+  const [mounted] = useState<FormChecks['fields']>(() => new Set())
   const [refused, setRefused] = useState(false)
-  const checks = useMemo(() => ({ refused, problems }), [refused, problems])
+  const checks = useMemo(() => ({ refused, fields: mounted }), [refused, mounted])
   if (!children) requireFields(cascade)
   // Menus keep their ids while a tree's fields come and go, for the sake of time travel.
   const idPrefix = useId()
 
-  function submit(): void {
-    const problem = [...problems].find(({ current }) => current)?.current
+  function send(): void {
+    const problem = [...mounted].find(({ current }) => current.problem)?.current.problem
     const ready = !problem && cascade.selectors.selectCanSubmit(store.getState())
     setRefused(!ready)
     if (ready) onSubmit?.(cascade.selectors.selectValues(store.getState()))
     else if (problem) announce(problem)
   }
+  // Typed text is committed first, and the form is judged once that has rendered.
+  const [lateSubmits, submitLate] = useReducer((count: number) => count + 1, 0)
+  const latestSend = useLatest(send)
+  useEffect(() => {
+    if (lateSubmits) latestSend.current()
+  }, [lateSubmits, latestSend])
+  function submit(): void {
+    const texts = [...mounted].flatMap(({ current }) => current.text ?? [])
+    for (const text of texts) text.commit()
+    if (texts.length) submitLate()
+    else send()
+  }
   function reset(): ReturnType<typeof form.reset> {
     setRefused(false)
+    for (const { current } of mounted) current.text?.discard()
     return form.reset()
   }
 

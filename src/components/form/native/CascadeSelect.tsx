@@ -18,6 +18,10 @@ export interface LevelProps<Level extends LevelType = LevelType>
   onChange?: (value: LevelChoice<Level>, option: LevelOption<Level> | null, reason: ChangeReason) => void
   /** Replaces the built-in search. */
   filter?: Filter<LevelOption<Level>>
+  /** Disables options in this field only. One that is chosen stays valid. */
+  isOptionDisabled?: (option: LevelOption<Level>) => boolean
+  /** Offers to create an option from the typed text. Return its value to choose it. */
+  onCreate?: (text: string) => Level['value'] | void | Promise<Level['value'] | void>
   /** Renders the chosen option or, with `multiple`, a chip's content. */
   renderValue?: (option: LevelOption<Level>) => ReactNode
   /** Renders a row's content. */

@@ -1,0 +1,28 @@
+import { flushSync } from 'react-dom'
+import type { Host } from '../../popup/controller'
+import type { DropdownSnapshot } from '../dropdown'
+
+/**
+ * A form can be submitted while focus stays in the box, by a script or a shortcut. The text is committed first.
+ * Text that does not become a value stops the submit, also where the browser validates nothing.
+ */
+export function commitBeforeSubmit(
+  host: Host<DropdownSnapshot>,
+  getInput: () => HTMLInputElement | null | undefined,
+): void {
+  function onSubmit(event: SubmitEvent): void {
+    flushSync(() => host.latest.send({ type: 'left', reason: 'blur' }))
+    const isUnchecked = (event.submitter as HTMLButtonElement | null)?.formNoValidate
+    if (isUnchecked || !host.latest.state.pending) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    getInput()?.focus()
+  }
+  host.follow(
+    ({ textRules, search }) => [textRules && search !== undefined ? getInput()?.form : undefined],
+    (form) => {
+      form?.addEventListener('submit', onSubmit, true)
+      return () => form?.removeEventListener('submit', onSubmit, true)
+    },
+  )
+}
