@@ -160,7 +160,7 @@ export function createDraft(
     const selection = selectionIn(cascade)
     // Until now there was none, since an empty draft may need lists that a labelled value does not.
     if (!selectInstance(store.getState(), id)) void connection.attach(definition, id, null, true)
-    setDraft(reopen === 'restart' ? { ...treeSelectionOf(selection), values: {} } : selection)
+    setDraft(reopen === 'restart' ? { ...selection, values: {}, names: undefined } : selection)
   }
 
   function abort(reason: MenuReason): void {

@@ -4,9 +4,9 @@ import type { Connection } from '../../features/cascade/connection'
 import type { Definition } from '../../features/cascade/definition'
 import { searchStateOf } from '../../features/cascade/levelState'
 import { valuesAlong } from '../../features/cascade/selection'
-import type { Option } from '../../features/options/option'
+import { distinctOptions, type Choice, type Option } from '../../features/options/option'
 import type { PickerRows } from '../../features/picker/pickerState'
-import { stepsOf, type PathOption } from '../../features/tree/pathOption'
+import { stepsOf, toPathOption, type PathOption } from '../../features/tree/pathOption'
 import { indexPaths } from '../../features/tree/searchPaths'
 import type { Messages } from '../base/messages'
 import { infoNotice, listNotice, statusOf, type Notice } from '../base/notice'
@@ -55,6 +55,18 @@ function indexAtHand(
   return indexPaths(childrenOf, Boolean(tree?.anyNode || tree?.multiple))
 }
 
+/** A server may not know of a level's `when`, and send a step for it. */
+function withoutHidden(path: PathOption, definition: Definition, context: Instance['context']): PathOption {
+  const choices: Record<string, Choice> = {}
+  const steps = stepsOf(path).map((step, depth) => {
+    const node = definition.graph[depth]
+    if (!step || !node || hidesLevel(definition, node, choices, context)) return undefined
+    choices[node.name] = step.value
+    return step
+  })
+  return steps.length ? toPathOption(steps) : path
+}
+
 /** Finds whole paths: through the cascade's `searchPaths` or, without one, in the rows at hand. */
 export function findPaths(
   { props: { cascade, label, filter }, connected: { connection }, keep }: Rendering<PickerInput>,
@@ -78,7 +90,11 @@ export function findPaths(
 
   const search = textToAsk(definition, text)
   const served = searchStateOf(text, lists[listKey({ name, context, level: null, ancestors: {}, search })])
-  const all = local ?? (served.options as readonly PathOption[])
+  const all = keep('all', [local, served.options, definition], () => {
+    const sent = served.options as readonly PathOption[]
+    if (local || !definition.conditions?.size) return local ?? sent
+    return distinctOptions(sent.map((path) => withoutHidden(path, definition, context)))
+  })
   const rows = keep('results', [all, bar], () =>
     disableRows(all, bar && ((row) => bar.barsPath(stepsOf(row)))),
   )

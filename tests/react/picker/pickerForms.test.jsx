@@ -247,6 +247,21 @@ describe('lazy levels', () => {
     expect([text(), canSubmit()]).toEqual(['United States / Texas / Gone', false])
   })
 
+  test('that do not depend on each other load in turn, and one that is empty ends the picking', async () => {
+    const levels = {
+      size: { label: 'Size', lazy: true, load: async () => ['S'] },
+      colour: {
+        label: 'Colour',
+        lazy: true,
+        load: () => new Promise((resolve) => setTimeout(resolve, 5, [])),
+      },
+    }
+    const { open, onDone } = setUp(createCascade({ name: 'shirt', levels }))
+    await open()
+    await pick('S')
+    await waitFor(() => expect(onDone.mock.calls).toEqual([[{ size: 'S', colour: null }, ['S']]]))
+  })
+
   test('are searched', async () => {
     const { user, values } = setUp(atHand({ all }), { searchable: true })
     await user.type(field('Place'), 'austin')
@@ -291,6 +306,17 @@ describe('hidden levels', () => {
     await user.keyboard('{Enter}')
     expect([text(), values()]).toEqual([found, expected])
   })
+
+  test.each([null, { value: 'c', label: 'Central' }])(
+    'are left out of a server’s result with the step %j',
+    async (step) => {
+      const searchPaths = async () => [[LISTS[''][2], step, LISTS['sg/'][0]]]
+      const { user, onDone } = setUp(onServer(createServer(), { state, searchPaths }), { searchable: true })
+      await user.type(field('Place'), 'jur')
+      await pick('Singapore / Jurong')
+      await waitFor(() => expect(onDone.mock.calls).toEqual([[JURONG, ['sg', 'jur']]]))
+    },
+  )
 
   test('whose `when` throws fail in their own column', async () => {
     const warn = console.warn.mockImplementation(() => {})
