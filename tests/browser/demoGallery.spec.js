@@ -27,7 +27,7 @@ for (const folder of folders) {
     for (const file of files) {
       const card = page.locator('.card', { has: page.getByText(file, { exact: true }) })
       await expect(card.locator('.demo > :visible').first()).toBeVisible()
-      expect(await card.locator('.source pre').textContent()).toBe(
+      expect(await card.locator('.source pre').last().textContent()).toBe(
         readFileSync(new URL(`${folder}/${file}`, examples), 'utf8'),
       )
     }

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { savedOrder } from '../../src/app/server/catalogue'
 import { createRouter } from '../../src/app/server/createRouter'
 import { createPlaces } from '../../src/app/server/createPlaces'
 import { readWorld } from '../../src/app/server/readWorld'
@@ -114,6 +115,34 @@ test('the nested file has each Nordic city name once in its region', async () =>
   expect(vestland.cities).not.toContain('Oslo')
 })
 
+test('an address has states in some countries only, and each town name once', async () => {
+  expect(await get('/api/countries/BR/states')).toHaveLength(27)
+  expect(await get('/api/countries/GB/states')).toEqual([])
+  const british = await get('/api/countries/GB/towns')
+  expect(distinct(british, 'name')).toBe(british.length)
+  const californian = names(await get('/api/countries/US/towns?state=CA'))
+  expect(californian).toContain('Fresno')
+  expect(californian).not.toContain('Chicago')
+})
+
+test('a postcode is found however it is spaced, and an unknown one is null', async () => {
+  expect(await get('/api/postcodes?code=ox1+2jd')).toMatchObject({ city: 'Oxford' })
+  expect(await get('/api/postcodes?code=00000')).toBeNull()
+})
+
+test('each value of the saved order is in its list under its label, and no variant comes twice', async () => {
+  for (const { category, product, variant } of savedOrder) {
+    for (const [{ value, label }, path] of [
+      [category, '/api/categories'],
+      [product, `/api/categories/${category.value}/products`],
+      [variant, `/api/products/${product.value}/variants`],
+    ])
+      expect(await get(path)).toContainEqual({ id: value, name: label })
+  }
+  const body = JSON.stringify({ variants: savedOrder.map(({ variant }) => variant.value) })
+  expect(await (await ask('/api/orders', { method: 'POST', body })).json()).toEqual({ lines: 50 })
+})
+
 test("a new post joins its user's list", async () => {
   const [user] = await get('/api/users')
   const before = await get(`/api/users/${user.id}/posts`)
@@ -138,6 +167,10 @@ test.each([
   [404, '/api/places?path=US&path=nowhere'],
   [404, '/api/places/path?leaf=nowhere'],
   [404, '/api/users/99/posts'],
+  [404, '/api/countries/ZZ/towns'],
+  [404, '/api/products/99/variants'],
+  [400, '/api/orders', { method: 'POST', body: '{"variants":[111,111]}' }],
+  [400, '/api/orders', { method: 'POST', body: '{"variants":[null]}' }],
   [400, '/api/cities?limit=0'],
   [400, '/api/cities?limit=5&cursor=-1'],
   [400, '/api/users/1/posts', { method: 'POST', body: '{' }],

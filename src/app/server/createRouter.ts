@@ -11,6 +11,13 @@
  * GET  /api/places/search?q=             the best 50 cities, each as its rows from the root down
  * GET  /api/places/path?leaf=            one city's rows from the root down
  * GET  /api/nordics.json                 [{ code, name, regions: [{ name, cities: [name] }] }]: five countries in one file
+ * GET  /api/countries/:country/states    [{ id, name }]; empty unless the country's addresses take one from a list
+ * GET  /api/countries/:country/towns     [{ id, name }], each name once; ?state= narrows them
+ * GET  /api/postcodes?code=              { country, state, city }, as names; null for all but five postcodes
+ * GET  /api/categories                   [{ id, name }]
+ * GET  /api/categories/:id/products      [{ id, name }]
+ * GET  /api/products/:id/variants        [{ id, name }]
+ * POST /api/orders                       takes { variants: [id] }, and replies with { lines }
  * GET  /api/users                        [{ id, name }]
  * GET  /api/users/:id/posts              [{ id, userId, title }]
  * POST /api/users/:id/posts              takes { title? }, and replies with the new post
@@ -20,6 +27,8 @@
  */
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { setTimeout as delay } from 'node:timers/promises'
+import { acceptOrder, categories, productsOf, variantsOf } from './catalogue.ts'
+import { createAddresses, placeOfPostcode } from './createAddresses.ts'
 import { createBlog } from './createBlog.ts'
 import { createCities } from './createCities.ts'
 import { createPlaces } from './createPlaces.ts'
@@ -43,6 +52,7 @@ function createRoutes(): [RegExp, Handler][] {
   const world = lazy(readWorld)
   const places = lazy(() => createPlaces(world()))
   const cities = lazy(() => createCities(world()))
+  const addresses = lazy(() => createAddresses(world()))
   const blog = createBlog()
   const routes: Record<string, Handler> = {
     'GET /api/countries': () => places().countries(),
@@ -52,6 +62,13 @@ function createRoutes(): [RegExp, Handler][] {
     'GET /api/places/search': ({ query }) => places().search(query.get('q') ?? ''),
     'GET /api/places/path': ({ query }) => places().path(query.get('leaf') ?? ''),
     'GET /api/nordics.json': () => nestCountries(world(), nordics),
+    'GET /api/countries/:id/states': ({ id }) => addresses().states(id),
+    'GET /api/countries/:id/towns': ({ id, query }) => addresses().towns(id, query.get('state')),
+    'GET /api/postcodes': ({ query }) => placeOfPostcode(query.get('code') ?? ''),
+    'GET /api/categories': () => categories,
+    'GET /api/categories/:id/products': ({ id }) => productsOf(id),
+    'GET /api/products/:id/variants': ({ id }) => variantsOf(id),
+    'POST /api/orders': async ({ request }) => acceptOrder((await readJsonBody(request)).variants),
     'GET /api/users': () => blog.users(),
     'GET /api/users/:id/posts': ({ id }) => blog.posts(id),
     'POST /api/users/:id/posts': async ({ id, request }) =>

@@ -4,6 +4,10 @@ export interface ExampleEntry {
   title: string
   /** Text between backticks is shown as code. */
   about: string
+  /** Files in the folder's parts/, whose source is shown before its own. */
+  parts?: string[]
+  /** It takes its card's whole width, with the source below. */
+  wide?: boolean
 }
 
 export interface Page {
@@ -35,6 +39,43 @@ export const pages: [Page, ...Page[]] = [
         title: 'From your own RTK Query API',
         about:
           'Each level is an endpoint of the app’s API. Adding a post invalidates its tag, and the list follows.',
+      },
+    ],
+  },
+  {
+    id: 'checkout',
+    name: 'Checkout',
+    title: 'Addresses as people have them',
+    lede: 'The state is a list in Brazil, free text in the United Kingdom and absent in Singapore. A city need not be listed.',
+    examples: [
+      {
+        file: 'NewOrder',
+        parts: ['address.ts', 'AddressFields.tsx', 'CheckoutForm.tsx'],
+        title: 'A new order',
+        about:
+          'A postcode fills the fields by name. Try `94103`, `01310-100`, `OX1 2JD` or `018956`, or `82052` for a city that no list has.',
+      },
+      {
+        file: 'EditOrder',
+        title: 'A saved order',
+        about:
+          'Slow the server down or make it fail, then press Edit. The form reads rightly at once, and can be saved without its lists.',
+      },
+    ],
+  },
+  {
+    id: 'order',
+    name: 'Order grid',
+    title: 'Fifty lines, and no request',
+    lede: 'The order holds its own labels, so a list is fetched only when you come to its field.',
+    examples: [
+      {
+        file: 'OrderGrid',
+        parts: ['line.ts', 'OrderLine.tsx', 'linesSlice.ts'],
+        wide: true,
+        title: 'An order',
+        about:
+          'A variant that another line has is greyed out. So Duplicate copies the product, and leaves the variant to you.',
       },
     ],
   },

@@ -1,14 +1,18 @@
 import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { cascadeMiddleware, cascadeReducers, cascadeSlice, devToolsSanitizers } from 'redux-cascade'
+import { linesSlice } from '../examples/order/parts/linesSlice'
 import { createTimeline } from '../timeline/createTimeline'
 import { blogApi } from './blogApi'
 import { sessionSlice } from './sessionSlice'
+import { shopApi } from './shopApi'
 import { switchesSlice } from './switchesSlice'
 
 const appReducer = combineReducers({
   session: sessionSlice.reducer,
   switches: switchesSlice.reducer,
+  lines: linesSlice.reducer,
   [blogApi.reducerPath]: blogApi.reducer,
+  [shopApi.reducerPath]: shopApi.reducer,
   ...cascadeReducers,
 })
 
@@ -26,7 +30,9 @@ export const timeline = createTimeline(maxAge)
 export const store = configureStore({
   reducer: rootReducer,
   middleware: (getDefault) =>
-    getDefault().prepend(timeline.middleware).concat(blogApi.middleware, cascadeMiddleware),
+    getDefault()
+      .prepend(timeline.middleware)
+      .concat(blogApi.middleware, shopApi.middleware, cascadeMiddleware),
   enhancers: (getDefault) => getDefault().concat(timeline.enhancer),
   devTools: { name: 'redux-cascade demo', maxAge, ...devToolsSanitizers },
 })
