@@ -230,6 +230,18 @@ describe('a custom value', () => {
     await expectError('City', 'Use at most 8 characters')
   })
 
+  test('that is typed goes into the form as Save is pressed', async () => {
+    const app = setUp(createAddress(createServer(), { ...config, all }), AUSTIN, labelled(AUSTIN))
+    await app.user.clear(field('City'))
+    await app.user.keyboard('Nacogdoches')
+    await press('Save')
+    await expectError('City', 'Use at most 8 characters')
+    expect(app.saved).not.toHaveBeenCalled()
+    await app.user.clear(field('City'))
+    await app.user.keyboard(' Waco ')
+    await expectSaves(app, { address: { ...AUSTIN, city: 'Waco' } })
+  })
+
   test('that is labelled as one needs no list', async () => {
     const server = createServer()
     const initialValues = { ...labelled(AUSTIN), city: { value: 'Waco', label: 'Waco', custom: true } }

@@ -32,7 +32,8 @@ export function TextBox({ picker, column, position }: TextBoxProps): ReactElemen
   }, [isDue])
   useClientLayoutEffect(() => {
     const box = ref.current!
-    return () => void (box.matches(':focus') && focusColumns(parts))
+    // In WebKit, `:focus` does not always match the active element.
+    return () => void ((box.getRootNode() as Document).activeElement === box && focusColumns(parts))
   }, [parts])
 
   function pressKey(press: KeyPress): boolean {
