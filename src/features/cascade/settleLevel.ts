@@ -63,10 +63,10 @@ function matchValue(node: LevelNode, slot: Slot, lists: Lists): Slot {
 
 type LevelRequest = Pick<ListRequest, 'level' | 'ancestors'>
 
-/** The list that a name is sought in: the server's search for it, unless the level's own list has to do. */
+/** The list that a name is sought in: the server's search for it, however short it is, or the level's own list. */
 function listForName(node: LevelNode, name: string, request: LevelRequest, lists: Lists, want: Want): string {
   const list = want(request)
-  const isSearched = name.length >= (node.minSearch ?? Infinity) && !lists[list]?.page?.whole
+  const isSearched = node.minSearch !== undefined && !lists[list]?.page?.whole
   return isSearched ? want({ ...request, search: name }) : list
 }
 

@@ -258,8 +258,8 @@ describe('a name', () => {
     expect(form.level('person').backgroundError.message).toMatch(/limits\.pages/)
   })
 
-  test('is searched for where the server searches', async () => {
-    const { cascade, asked } = paged({ serverSearch: { debounce: 0 } })
+  test.each([1, 5])('is searched for where the server searches, from %i characters', async (minLength) => {
+    const { cascade, asked } = paged({ serverSearch: { debounce: 0, minLength } })
     const form = await started(cascade, { person: { label: 'zoe' } })
     expect([form.level('person').selected.label, form.canSubmit(), asked]).toEqual(['Zoe', true, [1, 'zoe']])
   })
