@@ -43,7 +43,7 @@ const events = fc.array(
 const all = (selector) => [...document.querySelectorAll(selector)]
 const pick = (selector, at) => all(selector)[at % all(selector).length]
 const labelOf = (row) => row?.querySelector('.cascade-text').textContent
-const control = () => document.querySelector('[role=combobox], [aria-haspopup=menu]')
+const control = () => document.querySelector('[role=combobox], input[data-textbox], [aria-haspopup=menu]')
 
 function click(element) {
   if (!element) return
@@ -147,6 +147,50 @@ test('a dropdown changes only the value that an event was aimed at', { timeout: 
     }
   })
 })
+
+test(
+  'a field that takes text takes only what was typed or aimed at, and loses none',
+  { timeout: 300_000 },
+  () => {
+    const BARRED = 'Elm'
+    holds({ multiple: fc.boolean(), emptiesEvery: fc.integer({ min: 2, max: 4 }) }, (settings, sequence) => {
+      const { multiple, emptiesEvery } = settings
+      let [values, rows] = [[], LABELS]
+      const ui = () => (
+        <Dropdown
+          label="Tree"
+          allowCustomValue
+          multiple={multiple}
+          options={rows.map((label) => ({ value: label, label, disabled: label === DISABLED }))}
+          isOptionDisabled={({ value }) => value === BARRED}
+          onChange={(value) => (values = [value ?? []].flat())}
+        />
+      )
+      const { rerender } = renderInStore(ui())
+      function setRows(labels) {
+        rows = labels.length % emptiesEvery ? labels : []
+        rerender(ui())
+      }
+      for (const event of sequence) {
+        const old = values
+        const { highlighted, pressed, text } = play(event, setRows)
+        const isTyped = (value) => value.toLowerCase() === text.toLowerCase()
+        const aimedAt = event.type === 'row' ? pressed : isKey(event, 'Enter', 'Tab') && highlighted
+        for (const value of values.filter((each) => !old.includes(each))) {
+          const row = rows.find((label) => label.toLowerCase() === value.toLowerCase())
+          expect([value === aimedAt || isTyped(value), row ?? value]).toEqual([true, value])
+          expect([DISABLED, BARRED]).not.toContain(row)
+        }
+        if (event.type === 'rows' || event.type === 'text' || isKey(event, 'Escape'))
+          expect(values).toEqual(old)
+        if (text && !aimedAt && !/text|cross/.test(event.type) && !isKey(event, 'Escape'))
+          expect(control().value === text || values.some(isTyped)).toBe(true)
+        expect(control().hasAttribute('role')).toBe(rows.length > 0)
+        expectSoundHighlight()
+      }
+    })
+  },
+)
 
 test('a picker changes its value only by finishing or clearing', { timeout: 300_000 }, () => {
   holds({ multiple: fc.boolean(), searchable: fc.boolean() }, ({ multiple, searchable }, sequence) => {

@@ -11,6 +11,8 @@ export interface Surroundings {
   formId?: string
   /** By level, from that form's `fields`. Unlike the labels that fields share, they are known on a server. */
   formLabels?: Readonly<Record<string, string>>
+  /** Tells that form in which of its levels there is typed text that a submit would commit. */
+  onTyping?: (level: string | undefined) => void
   /** By part. */
   formClasses?: Readonly<Record<string, string | undefined>>
 }

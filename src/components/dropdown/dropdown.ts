@@ -10,6 +10,7 @@ import { transition } from '../../features/dropdown/transition'
 import { highlightedIndex } from '../../features/menu/highlight'
 import { NONE, type Option, type Value } from '../../features/options/option'
 import { fullNotice, infoNotice, statusOf, type Notice } from '../base/notice'
+import type { Surroundings } from '../base/surroundings'
 import { fieldNotice, fieldProblem } from '../cascade/fieldState'
 import { highlightIn, type ListHighlight } from '../list/listHighlight'
 import type { Controller, Host, Rendering } from '../popup/controller'
@@ -59,6 +60,8 @@ export interface DropdownSnapshot extends FieldSnapshot, DropdownView {
   announcement: string
   /** Text that the user has entered waits for the list, or for `onCreate`. */
   isWaiting: boolean
+  /** Its form's, while a submit would commit its text. */
+  onTyping: Surroundings['onTyping']
   /** Why its value cannot be submitted, if it cannot. */
   problem: string | undefined
 }
@@ -148,6 +151,7 @@ function viewOf(
       isLoading: listStatus === 'loading' && !matches.length,
       isDisabled,
     },
+    unmatched: field.level?.unmatched ?? NONE,
     isServed: field.minSearch !== undefined,
     results: field.level?.search?.options ?? NONE,
     rowsFor: (other: string) => rowsFor(field, other),
@@ -229,6 +233,14 @@ export function createDropdown(
     },
   )
 
+  host.follow(
+    ({ onTyping, props }) => [onTyping, props.level],
+    (onTyping, level) => {
+      onTyping?.(level)
+      return () => onTyping?.(undefined)
+    },
+  )
+
   const handlers: DropdownSnapshot['handlers'] = {
     setOpen: (open) => void send({ type: open ? 'entered' : 'left', reason: 'action' }),
     select: (row) => void send({ type: 'rowPressed', row }),
@@ -245,6 +257,8 @@ export function createDropdown(
       const { messages } = view
       const refusal = refusalText(state, view)
       const own = refusal ? { ...infoNotice(refusal), invalid: true } : fieldNotice(view)
+      const { formId, onTyping } = rendering.surroundings
+      const isCommittable = view.textRules && view.search?.trim() && view.listStatus === 'ready' && !refusal
       const isWaiting = Boolean(state.intake ?? (state.pending?.endedBy && !refusal))
       const error = state.createError ?? props.error
       const given =
@@ -266,6 +280,7 @@ export function createDropdown(
         message: given ?? (view.notice ? undefined : own),
         announcement: announcementOf(state, view, notice),
         isWaiting,
+        onTyping: isCommittable && formId === props.cascade?.id ? onTyping : undefined,
         problem: refusal ?? (isWaiting ? messages.loading : fieldProblem(view)),
       })
     },

@@ -150,8 +150,12 @@ export function createField(
       const { props, multiple, choice, inCascade } = host.latest
       const kept = values.filter((value) => reason === 'reset' || !isMisfit(value))
       const next = multiple ? kept : (kept[0] ?? null)
-      if (sameChoice(next, choice) || ((props.disabled || props.readOnly) && reason !== 'reset')) return
       const texts = options.filter(({ custom }) => custom)
+      if (
+        (sameChoice(next, choice) && !texts.length) ||
+        ((props.disabled || props.readOnly) && reason !== 'reset')
+      )
+        return
       const marked = kept.map((value) => findOption(texts, value) ?? value)
       dispatch(({ select, clear }, level) =>
         isChosen(next) ? select(level, (multiple ? marked : marked[0]) as Value) : clear(level),

@@ -93,7 +93,9 @@ export interface DropdownView {
   isEmptied: boolean
   values: readonly Value[]
   selected: readonly Option[]
-  /** How many of those are on show as chips. */
+  /** The values that its list is known to lack. */
+  unmatched: readonly Value[]
+  /** How many of `selected` are on show as chips. */
   chipCount: number
   /** The options that match the search. `list` has those, and the commands around them. */
   matches: readonly Option[]

@@ -1,8 +1,8 @@
 // A field that takes values off its list. Its text stays in the box until it has become a value, or is called off.
 import type { MenuReason } from '../menu/menuSlice'
 import { andThen, step } from '../menu/step'
-import { sameChoice } from '../options/option'
-import type { DropdownState, DropdownStep, DropdownView, PendingText } from './dropdownState'
+import { isAmong, sameChoice, sameValue } from '../options/option'
+import type { DropdownState, DropdownStep, DropdownView, PendingText, Refusal } from './dropdownState'
 import { takeTexts } from './intake'
 import { readText } from './readText'
 import { add, CLEAR, END_SEARCH, isChosenIn, isFull } from './rows'
@@ -26,20 +26,24 @@ function judge(before: DropdownState, pending: PendingText, view: DropdownView):
   const state = { ...before, pending: undefined }
   const text = pending.text.trim()
   if (!text) return empty(state, view)
-  if (view.selected.some(({ label }) => label === text)) return step(state)
+  if (view.selected.some(({ value, label }) => label === text && !isAmong(view.unmatched, value)))
+    return step(state)
   if (view.listStatus !== 'ready') {
     // The box is needed for the next chip. A search on the server would end with its text.
     const queues = view.multiple && view.list.isLoading && !view.isServed && !view.creatable
     return queues ? takeTexts(state, [text], view) : step(before)
   }
   const meant = readText(text, view)
-  if (typeof meant !== 'string' && isChosenIn(view, meant)) return step(state)
-  if (typeof meant === 'string' || isFull(view))
-    return step({ ...state, pending: { ...pending, refusal: typeof meant === 'string' ? meant : 'full' } })
+  const refuse = (refusal: Refusal): DropdownStep => step({ ...state, pending: { ...pending, refusal } })
+  if (typeof meant === 'string') return refuse(meant)
+  if (isChosenIn(view, meant) && !isAmong(view.unmatched, meant.value)) return step(state)
+  // An id that the list lacks gives way to the same letters, once the user has typed them.
+  const others = { ...view, values: view.values.filter((value) => !sameValue(value, meant.value)) }
+  if (isFull(others)) return refuse('full')
   const lastChange = view.multiple ? { options: [meant], added: true } : undefined
   return step(
     { ...state, lastChange },
-    ...add(view, [meant], pending.endedBy === 'autofill' ? 'autofill' : 'select'),
+    ...add(others, [meant], pending.endedBy === 'autofill' ? 'autofill' : 'select'),
   )
 }
 

@@ -80,6 +80,45 @@ test('chips are read with their field, and say when they come and go', async ({ 
   await user.press('Backspace', 'Kiwi was removed')
 })
 
+test('a lazy field reads its label, and says once that its list loads', async ({ user, stage }) => {
+  const initialValues = { country: 'CH', region: { value: 'BE', label: 'Bern' } }
+  await user.show('Checkout', { held: true, lazy: true, initialValues })
+  expect(await user.press('Tab', 'Country combo box')).not.toContain('Loading')
+  expect(await user.press('Tab', 'Region editable combo box', 'Loading…')).toContain('Bern')
+  await stage.reply('CH')
+  await user.press('ArrowDown', 'List with 2 items', 'Bern')
+})
+
+test('a text box sounds like any other, and says why it refuses a text', async ({ user, stage }) => {
+  await user.show('Checkout', { initialValues: { country: 'GB' } })
+  await user.press('Tab', 'Country combo box')
+  expect(await user.press('Tab', 'Region entry', 'required')).not.toMatch(/listbox|No options|Select/)
+  await user.press('Enter', 'Region is required')
+  await stage.type('Kent and Sussex')
+  await user.hears('Use at most 12 characters')
+})
+
+test('text that is not listed sounds like no mistake, unless it is refused', async ({ user }) => {
+  await user.show('Checkout', { initialValues: { country: 'SG' } })
+  await user.press('Tab', 'Country combo box')
+  await user.press('Tab', 'City editable combo box')
+  await user.press('b', 'City: 3 results')
+  expect(await user.press('z')).not.toMatch(/No matches|results/)
+  for (const key of ['Backspace', 'e', 'r', 'n']) await user.press(key)
+  await user.press('Enter', 'City: “bern” is not available')
+})
+
+test('a level that appears is the next stop, and tells of its failure', async ({ user, stage }) => {
+  await user.show('Checkout', { held: true, initialValues: { country: 'SG' } })
+  await user.press('Tab', 'Country combo box')
+  await user.press('Enter', 'List with 3 items')
+  await user.press('ArrowDown', 'Switzerland')
+  await user.press('Enter')
+  await stage.reply('CH', 'The server is down')
+  await user.hears('Region: The server is down. Retry')
+  await user.press('Tab', 'Region editable combo box')
+})
+
 test('in the picker, a branch sounds unlike a leaf', async ({ user }) => {
   await user.show('Picker')
   await user.press('Tab', 'Place combo box')

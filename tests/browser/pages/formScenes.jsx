@@ -78,3 +78,47 @@ export function LateOptions() {
     </form>
   )
 }
+
+const LISTED = { CH: REGIONS.CH, GB: [], SG: [] }
+
+/** A region is listed, typed or absent, by country, and a city may be unlisted. */
+export function Checkout({ held, lazy, ...props }) {
+  const [cascade] = useState(() =>
+    createCascade({
+      name: 'checkout',
+      limits: { text: 12 },
+      levels: {
+        country: {
+          label: 'Country',
+          options: [
+            { value: 'GB', label: 'Britain' },
+            { value: 'SG', label: 'Singapore' },
+            { value: 'CH', label: 'Switzerland' },
+          ],
+        },
+        region: {
+          label: 'Region',
+          parents: ['country'],
+          lazy,
+          allowCustomValue: 'whenEmpty',
+          when: ({ country }) => country !== null && country !== 'SG',
+          load: async ({ country }) => (held ? heldReply(country, LISTED[country]) : LISTED[country]),
+        },
+        city: {
+          label: 'City',
+          required: false,
+          allowCustomValue: true,
+          options: ['Basel', 'Bath', { value: 'Bern', label: 'Bern', disabled: true }],
+        },
+      },
+    }),
+  )
+  return (
+    <CascadeForm
+      cascade={cascade}
+      fields={{ country: { autoComplete: 'country' }, region: { autoComplete: 'address-level1' } }}
+      onSubmit={(values) => record(Object.values(values).join())}
+      {...props}
+    />
+  )
+}

@@ -88,6 +88,34 @@ describe('allowCustomValue', () => {
     expect(submits).toEqual(['Kent'])
   })
 
+  test('Submit looks ready while the last text is typed', async () => {
+    const { user, answer } = renderAddress(WHEN_EMPTY)
+    await answer([])
+    const submit = screen.getByRole('button', { name: 'Submit' })
+    await user.type(textBox(), 'K')
+    expect(submit).toHaveAttribute('aria-disabled', 'false')
+    await user.keyboard('{Backspace}')
+    expect(submit).toHaveAttribute('aria-disabled', 'true')
+  })
+
+  test.each(['Bahia', 'BA'])('an id that is not listed is no text, until the user types %s', async (text) => {
+    const initialValues = { country: 'Britain', state: STATES[0] }
+    const { user, answer, submits } = renderAddress(WHEN_EMPTY, { initialValues })
+    await answer([])
+    await user.type(textBox(), '{Enter}')
+    expect([message('State'), submits]).toEqual(['“Bahia” is not available', []])
+    await user.clear(textBox())
+    await user.keyboard(`${text}{Enter}`)
+    expect(submits).toEqual([text])
+  })
+
+  test('autofill asks for a lazy list', async () => {
+    const { answer, level } = renderAddress({ allowCustomValue: true, lazy: true, required: false })
+    fireEvent.input(document.querySelector('[name=state]'), { target: { value: 'Acre' } })
+    await answer(STATES)
+    expect(level().value).toBe('Acre')
+  })
+
   test('an empty text box is required', async () => {
     const { answer } = renderAddress(WHEN_EMPTY)
     await answer([])

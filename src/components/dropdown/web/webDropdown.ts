@@ -86,6 +86,7 @@ function createAutofill(host: Host<DropdownSnapshot>): (text: string) => void {
   host.follow(
     (field) => [pending, pending && field],
     (filled, field) => {
+      if (field?.status === 'idle') field.actions.load()
       if (!filled || !(field?.status === 'ready' || (field?.status === 'empty' && field.textRules))) return
       const { text, triedIn } = filled
       const { level, minSearch, actions } = field

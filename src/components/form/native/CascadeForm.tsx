@@ -6,6 +6,7 @@ import { own } from '../../../features/json'
 import { useLatest } from '../../base/commitHooks'
 import { useMessages, type Messages } from '../../base/messages'
 import { requireFields } from '../requireFields'
+import { useLooksReady } from '../useLooksReady'
 import { useCascade, type CascadeHandle, type CascadeOptions } from '../../cascade/useCascade'
 import { useConnection } from '../../cascade/useConnection'
 import { Surround } from '../../base/surroundings'
@@ -44,6 +45,7 @@ function Form(props: AnyProps): ReactElement {
   const { styles } = useTheme()
   const messages = useMessages(props.messages)
   const form = useCascade(cascade, props)
+  const [looksReady, onTyping] = useLooksReady(cascade, form.canSubmit)
   const [mounted] = useState<FormChecks['fields']>(() => new Set())
   const [refused, setRefused] = useState(false)
   const checks = useMemo(() => ({ refused, fields: mounted }), [refused, mounted])
@@ -91,13 +93,13 @@ function Form(props: AnyProps): ReactElement {
       ))}
       <View style={styles.actions}>
         <Button label={messages.reset} onPress={reset} />
-        <Button label={messages.submit} onPress={submit} primary unready={!form.canSubmit} />
+        <Button label={messages.submit} onPress={submit} primary unready={!looksReady} />
       </View>
     </>
   )
   return (
     <View style={[styles.form, props.style]} testID={props.testID}>
-      <Surround messages={messages} formId={cascade.id} formLabels={labelsIn(fields)}>
+      <Surround messages={messages} formId={cascade.id} formLabels={labelsIn(fields)} onTyping={onTyping}>
         <FormChecksContext.Provider value={checks}>
           {typeof children === 'function' ? children({ ...form, reset, submit }) : (children ?? standard())}
         </FormChecksContext.Provider>

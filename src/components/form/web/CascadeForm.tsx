@@ -20,6 +20,7 @@ import { useCascade, type CascadeHandle, type CascadeOptions } from '../../casca
 import { useConnection } from '../../cascade/useConnection'
 import { useFormReset } from '../../field/web/formReset'
 import { requireFields } from '../requireFields'
+import { useLooksReady } from '../useLooksReady'
 import { CascadeSelect, type LevelProps } from './CascadeSelect'
 
 /** What a component that lays out every level takes for its fields. */
@@ -80,6 +81,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
     const { store } = useConnection()
     const messages = useMessages(texts)
     const form = useCascade(cascade, { initialValues, values, onChange, onComplete, disposeOnUnmount })
+    const [looksReady, onTyping] = useLooksReady(cascade, form.canSubmit)
     const ref = useRef<HTMLFormElement>(null)
     if (!children) requireFields(cascade)
     // A tree's fields come and go, and must find their menus again after a jump in DevTools.
@@ -107,6 +109,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
           formId={cascade.id}
           formLabels={labelsIn(fields)}
           formClasses={classNames}
+          onTyping={onTyping}
         >
           {typeof children === 'function'
             ? children(form)
@@ -125,12 +128,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
                       {messages.reset}
                     </button>
                     {/* Not `disabled`: pressing it too early should say what is missing. */}
-                    <button
-                      type="submit"
-                      className={buttonClass}
-                      data-primary=""
-                      aria-disabled={!form.canSubmit}
-                    >
+                    <button type="submit" className={buttonClass} data-primary="" aria-disabled={!looksReady}>
                       {messages.submit}
                     </button>
                   </div>
