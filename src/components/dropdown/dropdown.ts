@@ -60,7 +60,9 @@ export interface DropdownSnapshot extends FieldSnapshot, DropdownView {
   announcement: string
   /** Text that the user has entered waits for the list, or for `onCreate`. */
   isWaiting: boolean
-  /** Its form's, while a submit would commit its text. */
+  /** It holds typed text, which a submit would commit first. */
+  isCommittable: boolean
+  /** Its form's, while that is so. */
   onTyping: Surroundings['onTyping']
   /** Why its value cannot be submitted, if it cannot. */
   problem: string | undefined
@@ -257,9 +259,13 @@ export function createDropdown(
       const { messages } = view
       const refusal = refusalText(state, view)
       const own = refusal ? { ...infoNotice(refusal), invalid: true } : fieldNotice(view)
-      const { formId, onTyping } = rendering.surroundings
-      const isCommittable = view.textRules && view.search?.trim() && view.listStatus === 'ready' && !refusal
       const isWaiting = Boolean(state.intake ?? (state.pending?.endedBy && !refusal))
+      const { formId, onTyping } = rendering.surroundings
+      const isCommittable =
+        Boolean(view.textRules && view.search?.trim()) &&
+        view.listStatus === 'ready' &&
+        !refusal &&
+        !isWaiting
       const error = state.createError ?? props.error
       const given =
         error && error !== true && own?.kind !== 'error' && !refusal ? infoNotice(error) : undefined
@@ -280,8 +286,9 @@ export function createDropdown(
         message: given ?? (view.notice ? undefined : own),
         announcement: announcementOf(state, view, notice),
         isWaiting,
+        isCommittable,
         onTyping: isCommittable && formId === props.cascade?.id ? onTyping : undefined,
-        problem: refusal ?? (isWaiting ? messages.loading : fieldProblem(view)),
+        problem: refusal ?? (isWaiting ? messages.loading : isCommittable ? undefined : fieldProblem(view)),
       })
     },
   }

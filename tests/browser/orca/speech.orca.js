@@ -116,7 +116,7 @@ test('a level that appears is the next stop, and tells of its failure', async ({
   await user.press('Enter')
   await stage.reply('CH', 'The server is down')
   await user.hears('Region: The server is down. Retry')
-  await user.press('Tab', 'Region editable combo box')
+  await user.press('Tab', 'Region combo box', 'The server is down')
 })
 
 test('in the picker, a branch sounds unlike a leaf', async ({ user }) => {

@@ -101,6 +101,19 @@ describe('one value', () => {
     expect(submits).toEqual([['Oak']])
   })
 
+  test('typing mends a required field, and emptying it stops a script that submits', async () => {
+    const { user, submits } = renderTree({ required: true, options: [] })
+    const submit = () => act(() => formInput().form.requestSubmit())
+    await user.keyboard('{Enter}')
+    expect(message('Tree')).toBe('Tree is required')
+    await user.keyboard('O')
+    expect(message('Tree')).toBe('')
+    await submit()
+    await user.keyboard('{Backspace}')
+    await submit()
+    expect([submits, message('Tree')]).toEqual([[['O']], 'Tree is required'])
+  })
+
   test('the browser fills in a text that is not listed', () => {
     const { changes } = renderTree({ autoComplete: 'address-level2' })
     fireEvent.input(formInput(), { target: { value: ' Oak ' } })

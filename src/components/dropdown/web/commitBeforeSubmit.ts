@@ -11,12 +11,16 @@ export function commitBeforeSubmit(
   getInput: () => HTMLInputElement | null | undefined,
 ): void {
   function onSubmit(event: SubmitEvent): void {
+    if (event.target !== event.currentTarget) return
     flushSync(() => host.latest.send({ type: 'left', reason: 'blur' }))
     const isUnchecked = (event.submitter as HTMLButtonElement | null)?.formNoValidate
-    if (isUnchecked || !host.latest.state.pending) return
+    const form = event.target as HTMLFormElement
+    if (isUnchecked) return
+    const isRefused = form.noValidate ? host.latest.state.pending : !form.checkValidity()
+    if (!isRefused) return
     event.preventDefault()
     event.stopImmediatePropagation()
-    getInput()?.focus()
+    if (form.noValidate) getInput()?.focus()
   }
   host.follow(
     ({ textRules, search }) => [textRules && search !== undefined ? getInput()?.form : undefined],

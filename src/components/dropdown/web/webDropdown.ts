@@ -153,7 +153,7 @@ function createWebDropdown(
         className: 'cascade-hidden',
         name: first === undefined && field.multiple ? undefined : name,
         value: first ?? '',
-        required: field.required && first === undefined,
+        required: field.required && first === undefined && !field.isCommittable,
         form,
         disabled,
         readOnly,
