@@ -62,3 +62,5 @@ export function alike(a: unknown, b: unknown, depth: number): boolean {
     keys.length === Object.keys(b).length && keys.every((key) => key in b && alike(a[key], b[key], depth - 1))
   )
 }
+
+export const isPromised = (answer: unknown): boolean => isObject(answer) && 'then' in answer

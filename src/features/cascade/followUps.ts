@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { own, sameJson } from '../json'
+import { isPromised, own, sameJson } from '../json'
 import { attempt } from '../options/loadError'
 import { mostPages } from '../sources/source'
 import { conditionsAnswered, moreRequested, optionsFailed } from './cascadeActions'
@@ -8,6 +8,13 @@ import type { Definition } from './definition'
 
 /** Gives the next action that an instance needs beside its lists' replies, if there is one. */
 export type FollowUp = (definition: Definition, state: CascadeState, id: string) => UnknownAction | undefined
+
+/** A promise would count as true, whatever it comes to. */
+function holds(answer: unknown): boolean {
+  if (isPromised(answer))
+    throw new Error('`when` gave a promise. Answer at once, from the ancestors and the context.')
+  return Boolean(answer)
+}
 
 /** The reducer knows no definition, and turns no page by itself. This answers `when` for it, and reads on for a name. */
 export function createFollowUp(): FollowUp {
@@ -21,7 +28,7 @@ export function createFollowUp(): FollowUp {
       if (!held || (!held.pending && asked.has(held.ancestors))) return []
       const { ancestors, context } = held
       asked.add(ancestors)
-      const { data, error } = attempt(() => Boolean(when(ancestors, { context })))
+      const { data, error } = attempt(() => holds(when(ancestors, { context })))
       const answer = { ancestors, context, ...(error ? { error } : { holds: data }) }
       return sameJson(answer, held) ? [] : [[level, answer]]
     })

@@ -1,5 +1,5 @@
 import type { Persistence } from '../cascade/definition'
-import { isObject } from '../json'
+import { isObject, isPromised } from '../json'
 import { attempt } from '../options/loadError'
 import { isServer } from '../timers'
 import { openPlaces, type Entry, type Place, type PlaceKind } from './openPlaces'
@@ -30,8 +30,6 @@ function parse(text: unknown): Record<string, unknown> | undefined {
 }
 
 const isNewer = (text: unknown): boolean => Number(parse(text)?.version) > FORMAT_VERSION
-
-const isPromised = (answer: unknown): boolean => isObject(answer) && 'then' in answer
 
 /** Goes on at once with a storage that answers at once. */
 const andThen = (answer: unknown, next: (answer: unknown) => unknown): unknown =>

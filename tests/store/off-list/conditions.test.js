@@ -85,6 +85,14 @@ test('a `when` that throws fails its own level only, keeps the values, and can b
   expect(form.canSubmit()).toBe(true)
 })
 
+test('a `when` that gives a promise fails its level, and says why', async () => {
+  const form = await shipTo(PLAIN, { state: { when: async () => false } })
+  expect([form.level('state').error.message, form.canSubmit()]).toEqual([
+    expect.stringMatching(/`when` gave a promise/),
+    false,
+  ])
+})
+
 test('its answers are in the log, and until one is there the level blocks submit', async () => {
   const form = await shipTo(
     { country: 'sg' },
