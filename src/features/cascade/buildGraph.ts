@@ -59,7 +59,7 @@ export function sourceKindsOf(config: LevelConfig, hasTable: boolean): SourceKin
 }
 
 /** A level that arrives as JSON may hold anything under this key. */
-const customOf = ({ allowCustomValue: given }: LevelConfig): LevelNode['custom'] =>
+export const customOf = ({ allowCustomValue: given }: LevelConfig): LevelNode['custom'] =>
   given === true || given === 'whenEmpty' ? given : undefined
 
 function checkLevel(name: string, config: LevelConfig, hasTable: boolean): void {

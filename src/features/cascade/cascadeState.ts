@@ -47,6 +47,7 @@ export interface TreeShape {
   readonly maxDepth: number
   readonly placeholder?: string
   readonly valueType?: 'number' | 'string'
+  readonly lazy?: boolean
   /** Without it, a checked branch stands for everything below it. */
   readonly checking?: 'leaves' | 'independent'
 }

@@ -40,7 +40,7 @@ export function toMisfit(given: unknown, from: ValuesFrom): Value {
 
 /** A tree's levels are named by their depth: `'0'`, `'1'` and so on. */
 export function treeLevel(
-  { labels, anyNode, required, placeholder, valueType }: TreeShape,
+  { labels, anyNode, required, placeholder, valueType, lazy }: TreeShape,
   depth: number,
 ): LevelNode {
   const ancestors = Array.from({ length: depth }, (_, index) => String(index))
@@ -53,6 +53,7 @@ export function treeLevel(
     whenEmpty: depth || !required ? 'end' : 'block',
     ...(placeholder !== undefined && { placeholder }),
     ...(valueType && { valueType }),
+    ...(lazy && { lazy }),
   }
 }
 

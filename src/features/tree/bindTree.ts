@@ -1,4 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
+import { customOf, type LevelConfig } from '../cascade/buildGraph'
 import {
   bindCascade,
   type AnyCascade,
@@ -45,6 +46,8 @@ export interface TreeConfig<Row, Context, Multiple extends boolean>
   required?: boolean
   /** Converts values that were restored from text, before any loader sees them. */
   valueType?: 'number' | 'string'
+  /** Each list waits until it is to be shown, or a value without a label needs it. */
+  lazy?: boolean
 }
 
 /** A tree's levels, which are named by their depth from `'0'`. */
@@ -139,6 +142,11 @@ export function bindTree(
   if (config.options && config.url) fail(`The tree "${name}" has both \`options\` and \`url\`. Remove one.`)
   if (!['branches', 'leaves', 'independent'].includes(checking) || (config.checking && !multiple))
     fail(`The \`checking\` of "${name}" needs \`multiple\`, and is "branches", "leaves" or "independent".`)
+  const level = config as LevelConfig
+  if (customOf(level) || typeof level.when === 'function')
+    fail(
+      `The tree "${name}" has \`${customOf(level) ? 'allowCustomValue' : 'when'}\`, which is for a level. Remove it, or use \`createCascade\`.`,
+    )
   const tree: TreeShape = {
     labels: labels?.length ? [...labels] : [name],
     anyNode,
@@ -147,6 +155,7 @@ export function bindTree(
     maxDepth: limits?.levels ?? 100,
     ...(placeholder !== undefined && { placeholder }),
     ...(valueType && { valueType }),
+    ...(config.lazy === true && { lazy: true }),
     ...(checking !== 'branches' && { checking }),
   }
   const definition: Definition = {

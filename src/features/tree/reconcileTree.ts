@@ -12,6 +12,7 @@ import { reconcileLevels } from '../cascade/reconcile'
 import { createWant, type Want } from '../cascade/settleLevel'
 import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { optionFor } from '../cascade/slot'
+import { isPathVouchedFor } from '../cascade/stepLabels'
 import { isValue, valueKey, type Value } from '../options/option'
 import { collapse, coverOf, dropCovered, reachOf, shownChecks, uncheck, type Checked } from './checkedNodes'
 import { childrenRequest, nodeAt, trailTo, treeOf, type TreeNode } from './treeNodes'
@@ -42,7 +43,7 @@ function worthAsking(instance: Instance, nodes: TreeNode[]): TreeNode[] {
 /** Carries out the toggles whose lists have come, and asks for the lists that the checked paths and the others need. */
 function reconcileChecks(
   instance: Instance,
-  { checking }: TreeShape,
+  { checking, lazy }: TreeShape,
   lists: Lists,
   want: Want,
 ): TreeSelection {
@@ -98,6 +99,10 @@ function reconcileChecks(
   }
 
   if (checking !== 'independent') dropCovered(checked)
+  const isUnasked = lazy && instance.levels[0]!.idle && !instance.toggles
+  if (isUnasked && [...checked].every(({ path }) => isPathVouchedFor(instance, path)))
+    return { checked: pathsOf(checked) }
+
   const waiting: TreeNode[] = []
   for (const node of nodesAt(instance.toggles))
     if (waiting.some((earlier) => overlap(earlier, node)) || !toggle(node)) waiting.push(node)
@@ -190,9 +195,6 @@ export function reconcileTree(edited: Instance, tree: TreeShape, lists: Lists, w
   // A labelled path is trusted to end where it does.
   const ends = last && ((instance.unplaced && !tree.multiple) || (option ? option.leaf : isVouchedFor(last)))
   const grown = withDepth(ends ? depth : depth + 1)
-  return {
-    ...grown,
-    levels: reconcileLevels(grown, lists, want),
-    ...(tree.multiple && reconcileChecks(instance, tree, lists, want)),
-  }
+  const settled = { ...grown, levels: reconcileLevels(grown, lists, want) }
+  return { ...settled, ...(tree.multiple && reconcileChecks(settled, tree, lists, want)) }
 }

@@ -1,4 +1,4 @@
-import { createCascade, inUrl } from 'redux-cascade'
+import { createCascade, createTreeCascade, inUrl } from 'redux-cascade'
 import { buildState } from 'redux-cascade/testing'
 import { describe, expect, test } from 'vitest'
 import { memoryRouter } from '../support/places'
@@ -186,6 +186,15 @@ test.each([
   ],
 ])('a combination that makes no sense is refused by name', (keys, message) => {
   expect(() => shipping(keys)).toThrow(message)
+})
+
+test.each([
+  ['allowCustomValue', true],
+  ['when', () => true],
+])('a tree refuses `%s`, unless it is of another type', (key, given) => {
+  const tree = (value) => () => createTreeCascade({ name: 'tree', options: ['a'], [key]: value })
+  expect(tree(given)).toThrow(`"tree" has \`${key}\`, which is for a level`)
+  expect(tree('2020')).not.toThrow()
 })
 
 test('such a level may stand in the query', () => {
