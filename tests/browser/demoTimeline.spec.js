@@ -140,7 +140,12 @@ test('where the extension has instrumented the store, the timeline shares its hi
   expect(await page.evaluate(() => Object.keys(window.extension.options))).toContain('stateSanitizer')
 
   await slider(page).press('Home')
-  expect(await page.evaluate(() => window.extension.lifted.getState().currentStateIndex)).toBeLessThan(3)
+  const { currentStateIndex, types } = await page.evaluate(() => {
+    const { currentStateIndex, stagedActionIds, actionsById } = window.extension.lifted.getState()
+    return { currentStateIndex, types: stagedActionIds.map((id) => actionsById[id].action.type) }
+  })
+  // Before that action, each of the demo's APIs only registers itself.
+  expect(currentStateIndex).toBe(types.indexOf('cascade/initialized') - 1)
   await page.evaluate(() => {
     const { lifted } = window.extension
     lifted.dispatch({ type: 'JUMP_TO_STATE', index: lifted.getState().stagedActionIds.length - 1 })
