@@ -25,6 +25,8 @@ export const suiteFor = (name: string, own: PlaywrightTestConfig): PlaywrightTes
       url: `${baseURL}/api/countries`,
       env: { PORT: port, BROWSER_TESTS: '1' },
       timeout: 120_000,
+      // A Vite that is killed leaves its lock behind, and the next suite's server may refuse to start.
+      gracefulShutdown: { signal: 'SIGINT', timeout: 10_000 },
     },
     ...own,
     use: { baseURL, ...own.use },
