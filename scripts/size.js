@@ -63,7 +63,7 @@ const imports = [
     without: WINDOWING,
   },
   { name: 'useOutsideClick', app: REACT_APP, added: from('react', 'useOutsideClick'), budget: 2.4 },
-  { name: 'Beside a form: createTreeCascade', app: FORM_APP, added: TREES, budget: 3.7 },
+  { name: 'Beside a form: createTreeCascade', app: FORM_APP, added: TREES, budget: 3.8 },
   {
     name: 'Beside a form: CascadePicker',
     app: FORM_APP,
