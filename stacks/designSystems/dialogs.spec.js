@@ -11,6 +11,12 @@ async function expectWheelScrolls(page, list) {
   await expect.poll(() => list.evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(100)
 }
 
+/** Ant Design's dialog stands still and unseen for a few frames before it zooms in, so a click does not wait for that. */
+async function expectAtRest(dialog) {
+  await expect(dialog).toHaveCSS('opacity', '1')
+  await expect.poll(() => dialog.evaluate((element) => element.getAnimations().length)).toBe(0)
+}
+
 const popupsOf = (page) => page.locator('.cascade-popup')
 
 async function expectClosed(page, focused) {
@@ -137,6 +143,7 @@ for (const name of ['MUI', 'Radix', 'Ant Design']) {
   test(`our fields work in the dialog of ${name}`, async ({ page }) => {
     await page.goto('/dialogs.html')
     await button(page, name).click()
+    await expectAtRest(page.getByRole('dialog'))
     for (const [title, step] of Object.entries(steps)) await test.step(title, () => step(page))
 
     await field(page, 'Town').press('Escape')
