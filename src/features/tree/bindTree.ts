@@ -143,10 +143,10 @@ export function bindTree(
   if (!['branches', 'leaves', 'independent'].includes(checking) || (config.checking && !multiple))
     fail(`The \`checking\` of "${name}" needs \`multiple\`, and is "branches", "leaves" or "independent".`)
   const level = config as LevelConfig
-  if (customOf(level) || typeof level.when === 'function')
-    fail(
-      `The tree "${name}" has \`${customOf(level) ? 'allowCustomValue' : 'when'}\`, which is for a level. Remove it, or use \`createCascade\`.`,
-    )
+  const refuse = (key: keyof LevelConfig): never =>
+    fail(`The tree "${name}" has \`${key}\`, which is for a level. Remove it, or use \`createCascade\`.`)
+  if (customOf(level)) refuse('allowCustomValue')
+  if (typeof level.when === 'function') refuse('when')
   const tree: TreeShape = {
     labels: labels?.length ? [...labels] : [name],
     anyNode,
