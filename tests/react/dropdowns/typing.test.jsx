@@ -4,7 +4,16 @@ import { useState } from 'react'
 import { createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadeForm, CascadePicker, Dropdown, Menu } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
-import { choose, field, highlighted, manualLoader, option, optionTexts, renderInStore } from '../support/page'
+import {
+  choose,
+  field,
+  highlighted,
+  manualLoader,
+  option,
+  optionTexts,
+  pause,
+  renderInStore,
+} from '../support/page'
 import { TOWNS } from '../support/towns'
 
 const chips = () =>
@@ -260,7 +269,7 @@ describe('typing ahead of a list that is loading', () => {
     await rendered.user.keyboard(keys)
     const settle = async (how) => {
       // Past the debounce, and then past the reply's way through the cache.
-      await act(() => new Promise((resolve) => setTimeout(resolve, 10)))
+      await pause(10)
       calls.forEach(how)
       await waitFor(() => expect(document.querySelector('[data-loading], [data-kind=loading]')).toBeNull())
     }

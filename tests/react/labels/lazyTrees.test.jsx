@@ -2,7 +2,7 @@ import { act, screen, waitFor } from '@testing-library/react'
 import { createTreeCascade } from 'redux-cascade'
 import { CascadeForm, CascadePicker } from 'redux-cascade/react'
 import { describe, expect, test } from 'vitest'
-import { choose, expectShown, field, renderInStore } from '../support/page'
+import { choose, expectShown, field, pause, renderInStore } from '../support/page'
 
 const ROWS = {
   '': [
@@ -34,7 +34,7 @@ async function renderShop(Widget, initialValues, keys) {
     ...keys,
   })
   const page = renderInStore(<Widget cascade={shop} initialValues={initialValues} />)
-  await act(() => new Promise((resolve) => setTimeout(resolve, 20)))
+  await pause(20)
   const { selectValues, selectCanSubmit } = shop.selectors
   const result = () => [selectValues(page.store.getState()), selectCanSubmit(page.store.getState())]
   return { ...page, shop, requests, result }

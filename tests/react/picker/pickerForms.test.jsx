@@ -4,7 +4,7 @@ import { useState } from 'react'
 import { cascadeMiddleware, cascadeReducers, createCascade, createTreeCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/react'
 import { describe, expect, test, vi } from 'vitest'
-import { field, highlighted, option, pick, press, renderInStore, untilOptions } from '../support/page'
+import { field, highlighted, option, pause, pick, press, renderInStore, untilOptions } from '../support/page'
 
 const rows = (names) => Object.entries(names).map(([value, label]) => ({ value, label }))
 const leaves = (names) => rows(names).map((row) => ({ ...row, leaf: true }))
@@ -73,7 +73,6 @@ function setUp(cascade, props, store) {
 
 const text = () => field('Place').textContent || field('Place').value
 const columns = () => screen.queryAllByRole('listbox').map((list) => list.getAttribute('aria-label'))
-const idle = () => act(() => new Promise((resolve) => setTimeout(resolve, 10)))
 const isDisabled = (name) => option(name).getAttribute('aria-disabled') === 'true'
 async function pickAll(...names) {
   for (const name of names) await pick(name)
@@ -200,7 +199,7 @@ describe('lazy levels', () => {
     async (country) => {
       const server = createServer()
       const { canSubmit } = setUp(onServer(server, { all, country }), { initialValues: SAVED })
-      await idle()
+      await pause(10)
       expect([text(), canSubmit(), server.requests]).toEqual([TEXT, true, []])
     },
   )

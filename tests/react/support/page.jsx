@@ -1,4 +1,4 @@
-import { cleanup, render, screen, waitFor, within } from '@testing-library/react'
+import { act, cleanup, render, screen, waitFor, within } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { Provider } from 'react-redux'
 import { createCascadeStore } from 'redux-cascade'
@@ -74,6 +74,9 @@ export async function choose(name, label, group) {
   await open(name, group)
   await pick(label)
 }
+
+/** Lets timers and replies run, where there is nothing on screen to wait for. */
+export const pause = (ms) => act(() => new Promise((resolve) => setTimeout(resolve, ms)))
 
 /** A loader whose replies the test sends. */
 export function manualLoader() {

@@ -19,7 +19,7 @@ import { CascadeForm, useRouterSync } from 'redux-cascade/react'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { ReactRouterSync } from '../../../examples/ReactRouterSync'
 import { createAddress } from '../support/address'
-import { choose, expectShown, renderInStore } from '../support/page'
+import { choose, expectShown, pause, renderInStore } from '../support/page'
 
 const createForm = (options) => <CascadeForm cascade={createAddress({ persist: inUrl(options) }).address} />
 
@@ -155,7 +155,7 @@ describe.each([
     async function expectToArrive() {
       await page.open(null)
       await screen.findByText('Arrived')
-      await act(() => new Promise((resolve) => setTimeout(resolve)))
+      await pause(0)
       expect(urlOf(router.state.location)).toBe('/slow')
     }
     return { router, release, page, expectToArrive }
