@@ -4,7 +4,7 @@ import { distinctOptions, isValue, warnOfRepeat, type Value } from '../options/o
 import { createPage, type Page } from '../options/page'
 import { storedOptions } from '../options/readRows'
 import { warn } from '../report'
-import type { Reply } from './fetchJson'
+import type { Reply } from './fetchReply'
 import { findRows } from './findRows'
 import { cursorsIn, isUsualCursor, saysLast, showsMore, signsAround, type Signs } from './pagingSigns'
 import type { Limits, RowPlace, Source, SourceRows } from './source'

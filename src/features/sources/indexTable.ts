@@ -1,0 +1,140 @@
+import { isArray, isObject } from '../json'
+import { failLoad } from '../options/loadError'
+import { valueKey, type Value } from '../options/option'
+import type { Page } from '../options/page'
+import { failField, fieldReader, type Field } from '../options/readRows'
+import { createSharedCalls } from './createSharedCalls'
+import type { AncestorRows, Limits, Source, SourceRequest, SourceRows } from './source'
+
+export type TableRow = Record<string, unknown>
+type ReadCell = (row: TableRow) => unknown
+
+/** The rows of a table that share some cells. */
+export interface RowGroup {
+  /** The cell that they share in the column that made the group. */
+  readonly value: unknown
+  /** Their places in the table, in order. */
+  readonly positions: number[]
+  /** The same rows by another column, made when that is first asked for. */
+  byColumn?: Map<ReadCell, Map<Value, RowGroup>>
+}
+
+/** A column, with the key of the definition that names it, for errors. */
+export type NamedField = readonly [key: string, field: Field<never, unknown>]
+
+export interface IndexedTable {
+  rows: readonly TableRow[]
+  whole: boolean
+  root: RowGroup
+  /** It fails if no row has the column. */
+  readerOf(column: NamedField): ReadCell
+  /** A group's rows by their cells, in order of first appearance. It visits those rows once, and no others. */
+  split(group: RowGroup, column: NamedField): ReadonlyMap<Value, RowGroup>
+}
+
+/** Text that was typed on different systems may spell "é" as one character or as two. */
+export const cellKey = (cell: Value): Value =>
+  valueKey(typeof cell === 'string' ? cell.trim().normalize() : cell)
+
+function groupRows(
+  rows: readonly TableRow[],
+  positions: readonly number[],
+  readCell: ReadCell,
+  key: string,
+): Map<Value, RowGroup> {
+  const groups = new Map<Value, RowGroup>()
+  /** By the cell as it is written. Most cells repeat, and making a key costs several times a look-up. */
+  const seen = new Map<unknown, number[] | undefined>()
+
+  function positionsFor(cell: unknown): number[] | undefined {
+    if (isObject(cell))
+      failLoad(
+        'format',
+        `A \`${key}\` holds objects. Name a path into them, such as "make.id", or use a function.`,
+      )
+    const value = typeof cell === 'number' ? cell : String(cell ?? '').trim()
+    if (value === '' || Number.isNaN(value)) return undefined
+    const same = groups.get(cellKey(value)) ?? { value, positions: [] }
+    groups.set(cellKey(value), same)
+    seen.set(cell, same.positions)
+    return same.positions
+  }
+  function add(cell: unknown, position: number): void {
+    const found = seen.get(cell) ?? positionsFor(cell)
+    // A cell that lists a value twice is still one row.
+    if (found && found[found.length - 1] !== position) found.push(position)
+  }
+
+  for (const position of positions) {
+    const cell = readCell(rows[position]!)
+    if (isArray(cell)) for (const value of cell) add(value, position)
+    else add(cell, position)
+  }
+  return groups
+}
+
+export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | undefined): IndexedTable {
+  const most = limits?.options ?? 500_000
+  if (given.length > most)
+    failLoad(
+      'limit',
+      `The table has over ${most} rows. Give its levels a \`url\` each, or raise \`limits.options\`.`,
+    )
+  const rows = given.filter(isObject)
+  const readers = new Map<unknown, ReadCell>()
+
+  function readerOf([key, field]: NamedField): ReadCell {
+    if (!readers.has(field)) {
+      const read = fieldReader(field)
+      if (!rows.length && given.some(Boolean))
+        failLoad('format', 'A `table` needs a row for each combination, such as { make, model }.')
+      if (rows.length && rows.every((row) => read(row) === undefined)) failField(key, field, rows[0])
+      readers.set(field, read)
+    }
+    return readers.get(field)!
+  }
+
+  return {
+    rows,
+    whole,
+    root: { value: null, positions: rows.map((_, position) => position) },
+    readerOf,
+    split(group, column) {
+      const readCell = readerOf(column)
+      const known = (group.byColumn ??= new Map<ReadCell, Map<Value, RowGroup>>())
+      if (!known.has(readCell)) known.set(readCell, groupRows(rows, group.positions, readCell, column[0]))
+      return known.get(readCell)!
+    },
+  }
+}
+
+/** Rows that are at hand, or that must be fetched again whenever their key is another. */
+export type TableRows =
+  { read(): SourceRows } | { key: string; fetch(request: SourceRequest): Promise<SourceRows> }
+
+/** Gives the source of a list that is made from the table. */
+export type TableHolder = (
+  rows: TableRows,
+  pageIn: (table: IndexedTable, above: AncestorRows) => Page,
+) => Source
+
+/** Fetches and indexes a table once, for one store. It stays out of the state, which holds only the lists on show. */
+export function createTableHolder(limits: Limits | undefined): TableHolder {
+  const share = createSharedCalls<IndexedTable>()
+  let held: { key?: string; table: IndexedTable } | undefined
+
+  return (rows, pageIn) => {
+    if ('read' in rows) held ??= { table: indexTable(rows.read(), limits) }
+    const { table } = held ?? {}
+    if ('read' in rows || held?.key === rows.key) return { page: (above) => pageIn(table!, above) }
+    const { key, fetch } = rows
+    return {
+      async loadPage(request) {
+        const fetched = await share(key, request.signal, async () => indexTable(await fetch(request), limits))
+        const page = pageIn(fetched, request.rows)
+        if (!request.signal.aborted) held = { key, table: fetched }
+        return page
+      },
+    }
+  }
+}
