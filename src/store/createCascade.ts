@@ -50,6 +50,8 @@ export interface PlainLevel<Context = unknown>
   column?: Field<never, unknown> | number
   /** Where the rows are inside the parent's row: a key, a dotted path or a function. */
   nested?: Field<never, unknown> | boolean
+  /** Keeps the rows whose field equals the value of the level's one parent. Anything but a key or a function is ignored. */
+  parentField?: Field<never, unknown> | Json
   /** The value is an array. */
   multiple?: boolean
   /** Chooses by itself: the only option, or the first. */

@@ -36,6 +36,7 @@ export interface LevelConfig extends LevelKeys, Source {
   multiple?: boolean
   column?: Field<never, unknown>
   nested?: Field<never, unknown>
+  parentField?: Field<never, unknown>
   allowCustomValue?: boolean | 'whenEmpty'
   when?: (ancestors: Ancestors, query: { context: Json }) => unknown
 }

@@ -25,7 +25,11 @@ export interface CascadeSettings<Context = unknown> extends RequestSettings<Cont
 }
 
 /** Says where each list comes from. Every store has its own, so it may remember what it has loaded. */
-export type SourceFinder = (request: ListRequest) => Source
+export interface SourceFinder {
+  (request: ListRequest): Source
+  /** Drops what one level has loaded. Without it, the finder is made anew. */
+  forget?(level: string): void
+}
 
 /** A cascade or a tree, as the loader and the hooks see it. */
 export interface Definition extends Shape {

@@ -1,6 +1,6 @@
 import type { SkipToken } from '@reduxjs/toolkit/query'
 import type { Option, Value } from '../options/option'
-import type { KnownKey, Reader, RowFields, Ungrouped } from '../options/readRows'
+import type { Field, KnownKey, Reader, RowFields, Ungrouped } from '../options/readRows'
 import type { Endpoint, SourceKeys, SourceQuery } from '../sources/source'
 import type { LevelKeys } from './buildGraph'
 
@@ -269,4 +269,6 @@ interface LevelFields<Row, Key, Returned, LabelKey> extends Omit<
   valueField?: KnownKey<Row, Key> | Reader<[row: Row], Returned>
   /** A key or a function. Default: the first of `label`, `name`, `title` and `text`. */
   labelField?: KnownKey<Row, LabelKey> | Reader<[row: Row], string | number>
+  /** Keeps the rows whose field equals the value of the level's one parent, as text: a key or a function. */
+  parentField?: Field<Row, unknown>
 }

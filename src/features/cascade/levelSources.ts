@@ -1,15 +1,17 @@
-import { fail } from '../report'
+import { createPage } from '../options/page'
+import { fail, warn } from '../report'
 import { withKeyedRows } from '../sources/findRows'
 import { nestedSource } from '../sources/nested'
-import type { Source } from '../sources/source'
-import { createTableSources, type Column, type TableSource } from '../sources/table'
-import { levelOfVariable, variablesIn } from '../sources/urls'
+import { createLinkedSource, isOneFile, type ParentLink } from '../sources/parentField'
+import type { Ancestors, Source } from '../sources/source'
+import { columnPage, createTableSources, type Column, type TableSource } from '../sources/table'
+import { levelOfVariable, levelsNamedIn, variablesIn } from '../sources/urls'
 import { sourceKindsOf, type LevelConfig } from './buildGraph'
-import type { LevelNode } from './cascadeState'
-import type { CascadeSettings, Definition } from './definition'
+import { shareSource, type LevelNode } from './cascadeState'
+import type { CascadeSettings, Definition, SourceFinder } from './definition'
 
-/** The level whose row holds a `nested` level's rows. A filter bar may name the parent above an optional one too. */
-function nestingParent(name: string, config: LevelConfig, graph: readonly LevelNode[]): LevelNode {
+/** The one level that a `nested` level or a `parentField` is about. A filter bar may name the parent above an optional one too. */
+function onlyParent(name: string, config: LevelConfig, graph: readonly LevelNode[], key: string): LevelNode {
   const { parents = [], optionalParents = [] } = config
   const [nearest, ...rivals] = optionalParents.length ? optionalParents : parents
   const parent = graph.find((node) => node.name === nearest)
@@ -18,57 +20,113 @@ function nestingParent(name: string, config: LevelConfig, graph: readonly LevelN
     : []
   if (parent && !rivals.length && !strangers.length) return parent
   const named = [...parents, ...optionalParents]
+  const [what, which] =
+    key === 'nested' ? ['is', 'whose row holds its rows'] : ['has a', 'that its rows name']
   fail(
-    `Level "${name}" is \`nested\`, and has ${named.length ? `the parents "${named.join('", "')}"` : 'no parent'}. ` +
-      'Name in `parents` only the one level whose row holds its rows.',
+    `Level "${name}" ${what} \`${key}\`, and has ${named.length ? `the parents "${named.join('", "')}"` : 'no parent'}. ` +
+      `Name in \`parents\` only the one level ${which}.`,
   )
+}
+
+function linkOf(level: string, config: LevelConfig, graph: readonly LevelNode[]): ParentLink | undefined {
+  const { parentField: field, optionalParents } = config
+  // A level that arrives as JSON may use the key for its own ends.
+  if (!field || (typeof field !== 'string' && typeof field !== 'function')) return undefined
+  const { name: parent, ancestors: above } = onlyParent(level, config, graph, 'parentField')
+  return { level, field, parent, above, isOptional: Boolean(optionalParents?.length) }
+}
+
+function warnIfUnnarrowed({ name, ancestors }: LevelNode, columns: ReadonlyMap<string, Column>): void {
+  if (ancestors.length && !columns.get(name)!.link && !ancestors.some((level) => columns.has(level)))
+    warn(
+      `Level "${name}" offers the whole table under each "${ancestors.at(-1)}", which is no \`column\`. ` +
+        "Set `parentField` to the column that holds the parent's value.",
+    )
+}
+
+/** A level that arrives as JSON may have keys of its own under these names, which a source keeps for itself. */
+const NOT_GIVEN: Source = {
+  read: undefined,
+  keep: undefined,
+  readKeyed: undefined,
+  fix: undefined,
+  isSlip: undefined,
+  page: undefined,
+  loadPage: undefined,
+}
+
+/** An empty list that comes when these sources have their rows at hand. The picker's search waits for it. */
+function awaitAll(sources: readonly Source[]): Source {
+  const fetching = sources.flatMap(({ loadPage }) => loadPage ?? [])
+  if (!fetching.length) return { page: () => createPage([]) }
+  return {
+    loadPage: (request) => Promise.all(fetching.map((load) => load(request))).then(() => createPage([])),
+  }
 }
 
 /** Turns each level's keys into the source that they describe. */
 export function withLevelSources(
   definition: Definition,
   configs: ReadonlyMap<string, LevelConfig>,
+  pageOfColumn = columnPage,
 ): Definition {
   const { graph } = definition
   const settings: CascadeSettings & { table?: TableSource } = definition.settings
   const { table, limits } = settings
   const columns = new Map<string, Column>()
-  const sources = new Map<string | null, Source>()
+  /** Each makes a level's source for one store. */
+  const makers = new Map<string, () => (ancestors: Ancestors, context: unknown) => Source>()
+  /** The levels that can be fetched whole before anything is chosen. */
+  const files: string[] = []
 
   for (const { name, ancestors } of graph) {
     const config = configs.get(name)!
     const [kind] = sourceKindsOf(config, table != null)
-    // A level that arrives as JSON may have keys of its own under these names, which a source keeps for its functions.
-    const source: Source = {
-      ...config,
-      read: undefined,
-      readKeyed: undefined,
-      fix: undefined,
-      isSlip: undefined,
-      page: undefined,
-      loadPage: undefined,
-    }
-    if (kind === 'column') columns.set(name, config as Column)
-    else if (kind === 'nested') {
-      const parent = nestingParent(name, config, graph)
+    const given: Source = { ...config, ...NOT_GIVEN }
+    if (kind === 'nested') {
+      const parent = onlyParent(name, config, graph, kind)
       const isRoot = !parent.ancestors.length
-      sources.set(name, nestedSource(source, config.nested!, { name: parent.name, isRoot }, limits))
-    } else {
-      const reads = variablesIn(config.url).flatMap((variable) => levelOfVariable(variable, ancestors) ?? [])
-      // What stands under each key of `{ Fiat: ['Uno'] }` is that row's `children`.
-      const mayBeKeyed = graph.some(
-        (node) => node.nestedIn === name && configs.get(node.name)!.nested === 'children',
-      )
-      sources.set(name, { ...(mayBeKeyed ? withKeyedRows(source) : source), reads })
+      const source = nestedSource(given, config.nested!, { name: parent.name, isRoot }, limits)
+      makers.set(name, () => () => source)
+      continue
     }
+    const link = linkOf(name, config, graph)
+    if (kind === 'column') {
+      columns.set(name, { ...(config as Column), link })
+      if (process.env.NODE_ENV !== 'production') warnIfUnnarrowed(definition.nodeOf(name), columns)
+      continue
+    }
+    const reads = variablesIn(config.url).flatMap((variable) => levelOfVariable(variable, ancestors) ?? [])
+    // What stands under each key of `{ Fiat: ['Uno'] }` is that row's `children`.
+    const mayBeKeyed = graph.some(
+      (node) => node.nestedIn === name && configs.get(node.name)!.nested === 'children',
+    )
+    const source = { ...(mayBeKeyed ? withKeyedRows(given) : given), reads }
+    makers.set(name, () => (link ? createLinkedSource(source, link, ancestors, settings) : () => source))
+    if (
+      link &&
+      config.url &&
+      isOneFile(source, link, ancestors) &&
+      !levelsNamedIn(config.url, ancestors).length
+    )
+      files.push(name)
   }
 
-  return {
-    ...definition,
-    isFetchedWhole: columns.size > 0 && typeof table !== 'object',
-    createSourceFinder() {
-      const tableSource = createTableSources(table ?? [], columns, settings)
-      return ({ level, ancestors, context }) => sources.get(level) ?? tableSource(level, ancestors, context)
-    },
+  function createSourceFinder(): SourceFinder {
+    const makeTable = () => createTableSources(table ?? [], columns, settings, pageOfColumn)
+    let tableSource = makeTable()
+    const sources = new Map([...makers].map(([name, make]) => [name, make()]))
+    const find: SourceFinder = ({ level, ancestors, context }) =>
+      level === null
+        ? awaitAll([tableSource(null, {}, context), ...files.map((name) => sources.get(name)!({}, context))])
+        : (sources.get(level)?.(ancestors, context) ?? tableSource(level, ancestors, context))
+    find.forget = (level) => {
+      const isMeant = (name: string): boolean => shareSource(graph, level, name)
+      if ([...columns.keys()].some(isMeant)) tableSource = makeTable()
+      for (const [name, make] of makers) if (isMeant(name)) sources.set(name, make())
+    }
+    return find
   }
+  const isFetchedWhole = files.length > 0 || (columns.size > 0 && typeof table !== 'object')
+  return { ...definition, isFetchedWhole, createSourceFinder }
 }

@@ -15,7 +15,7 @@ import { isArray, own, sameJson } from '../json'
 import { failLoad, failWith, type LoadError } from '../options/loadError'
 import { sameChoice, valuesOf, type Choice, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
-import { chosenIn, type AncestorRow, type AncestorRows } from '../sources/source'
+import { chosenIn, type AncestorRow, type AncestorRows, type Source } from '../sources/source'
 import type { StoreApi } from './cascadeApi'
 import type { Sources } from './createSources'
 
@@ -67,7 +67,8 @@ function ancestorState(
   const key = listKey(requestAbove(request, level, sources.definition))
   const list = lists[key]
   // Without a value, only a source that makes its page from all the ancestor's rows waits for them.
-  if (!valuesOf(value).length && !(list && sources.find(request).page))
+  const makesPage = ({ page, loadPage }: Source): boolean => Boolean(page ?? loadPage)
+  if (!valuesOf(value).length && !(list && makesPage(sources.find(request))))
     return { status: 'ready', row: ancestorRow(null, createPage([]), () => undefined) }
   if (!list?.page) return list?.error ? { status: 'failed', error: list.error, key } : { status: 'loading' }
   if (list.task === 'refresh' && isPending(list)) return { status: 'refreshing' }

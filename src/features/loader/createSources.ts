@@ -1,4 +1,4 @@
-import { shareSource, type ListRequest } from '../cascade/cascadeState'
+import type { ListRequest } from '../cascade/cascadeState'
 import type { Definition, SourceFinder } from '../cascade/definition'
 import { isArray } from '../json'
 import type { Option, Value } from '../options/option'
@@ -14,9 +14,10 @@ function sourceFor(request: ListRequest, { graph, tree, settings }: Definition, 
   if (level !== null) {
     const source = find(request)
     if (!values) return source
-    const { lookup, valueField, labelField, disabledField, groupField, keywordsField } = source
+    const { lookup, keep, valueField, labelField, disabledField, groupField, keywordsField } = source
     return {
       load: (ancestors, rest) => lookup?.(values, ancestors, rest),
+      keep,
       valueField,
       labelField,
       disabledField,
@@ -81,7 +82,7 @@ export function createSources(definition: Definition): Sources {
       if (preload === false && !isAsked) return unaskedPage()
       if (options == null) return source.page?.(rows)
       const read = (body: unknown): Page => readPage({ body }, source, cursor, definition.settings.limits)
-      if (!isArray(options))
+      if (!isArray(options) || source.keep)
         return read(typeof options === 'function' ? options(ancestors, { search, cursor, context }) : options)
       const byLevel = pages.get(options) ?? new Map<string | null, Page>()
       if (!byLevel.has(level)) pages.set(options, byLevel.set(level, read(options)))
@@ -90,11 +91,8 @@ export function createSources(definition: Definition): Sources {
     forget(level) {
       sources.revalidate = true
       pages = new WeakMap()
-      const isShared =
-        level === undefined ||
-        definition.tree ||
-        definition.graph.some((node) => node.inTable && shareSource(definition.graph, level, node.name))
-      if (isShared) finder = definition.createSourceFinder()
+      if (level !== undefined && finder.forget) finder.forget(level)
+      else finder = definition.createSourceFinder()
     },
   }
   return sources

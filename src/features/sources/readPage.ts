@@ -44,7 +44,8 @@ export function guessWhole(reply: Reply, signs: Signs, rows: readonly unknown[],
 
 export function pageOf({ rows, whole }: SourceRows, source: Source, limits?: Limits, next?: Value): Page {
   checkOptionCount(rows.length, limits)
-  const options = distinctOptions(source.read?.(rows) ?? storedOptions(rows, source), warnOfRepeat)
+  const kept = source.keep?.(rows) ?? rows
+  const options = distinctOptions(source.read?.(kept) ?? storedOptions(kept, source), warnOfRepeat)
   return createPage(options, next, whole)
 }
 

@@ -114,6 +114,8 @@ export interface SourceKeys<A = Ancestors, Reply = unknown, Context = Json, Sele
 export interface Source extends SourceKeys, RowPlace {
   /** Replaces the usual reading of rows. */
   read?: (rows: readonly unknown[]) => readonly Option[]
+  /** Picks the rows that belong in the list. */
+  keep?: (rows: readonly unknown[]) => readonly unknown[]
   /** The ancestors whose rows must have come before it can be asked. */
   reads?: readonly string[]
   /** Makes the page itself, from what is at hand. */

@@ -11,8 +11,9 @@ import {
   type TableRows,
 } from './indexTable'
 import { fetchRows } from './loadPage'
+import { parentsToRead, parentValues, type ParentLink } from './parentField'
 import { rowsOf } from './readPage'
-import type { Ancestors, LoadRequest, RequestSettings, Source } from './source'
+import type { AncestorRows, Ancestors, LoadRequest, RequestSettings, Source } from './source'
 import { fillContext } from './urls'
 
 /** One flat table for all the levels: its rows, their URL, or a function that yields them. */
@@ -22,6 +23,7 @@ export type TableSource<Reply = unknown, Context = unknown> =
 /** A level that takes its options from the table. */
 export interface Column extends RowFields, Pick<Source, 'whole'> {
   column: Field<never, unknown>
+  link?: ParentLink
 }
 
 /** Lets through the rows that have one of these values in a column. */
@@ -84,6 +86,7 @@ export function createTableSources(
   source: TableSource,
   columns: ReadonlyMap<string, Column>,
   settings: RequestSettings,
+  pageOfColumn: typeof columnPage,
 ): TableSourceFinder {
   const place = {
     fix: 'Make `table` a function that returns them.',
@@ -105,10 +108,24 @@ export function createTableSources(
 
   return (level, ancestors, context) => {
     if (level === null) return hold(rowsUnder(context), () => createPage([]))
-    const filters = [...columns].flatMap(([name, { column }]): RowFilter[] => {
+    const above = [...columns].filter(([name]) => Object.hasOwn(ancestors, name))
+    const links = [...above.map(([, column]) => column), columns.get(level)!].flatMap(
+      ({ link }) => link ?? [],
+    )
+    const byCell = above.flatMap(([name, { column }]): RowFilter[] => {
       const values = valuesOf(own(ancestors, name))
       return values.length ? [{ column: ['column', column], values }] : []
     })
-    return hold(rowsUnder(context), (table) => columnPage(table, columns.get(level)!, filters))
+    const byParent = (rows: AncestorRows): RowFilter[] =>
+      links.flatMap((link) => {
+        const values = parentValues(link, ancestors, rows)
+        return values ? { column: ['parentField', link.field], values } : []
+      })
+    return {
+      ...hold(rowsUnder(context), (table, rows) =>
+        pageOfColumn(table, columns.get(level)!, [...byParent(rows), ...byCell]),
+      ),
+      reads: links.flatMap((link) => parentsToRead(link, ancestors)),
+    }
   }
 }

@@ -71,6 +71,12 @@ export const levelOfVariable = (variable: string, ancestors: readonly string[]):
     ? undefined
     : ancestors.find((level) => variable.startsWith(`${level}.`))
 
+/** Those of `levels` whose value or row a template uses. */
+export function levelsNamedIn(url: unknown, levels: readonly string[]): string[] {
+  const named = variablesIn(url).map((variable) => levelOfVariable(variable, levels) ?? variable)
+  return levels.filter((level) => named.includes(level))
+}
+
 /** What a variable such as `country.iso` stands for, in the shape of that level's value. */
 function rowField(variable: string, ancestors: Ancestors, rows: AncestorRows): unknown {
   const level = levelOfVariable(variable, Object.keys(rows))
