@@ -78,11 +78,16 @@ export function withLevelSources(
   const makers = new Map<string, () => (ancestors: Ancestors, context: unknown) => Source>()
   /** The levels that can be fetched whole before anything is chosen. */
   const files: string[] = []
+  const variables = [...configs.values()].flatMap(({ url }) => variablesIn(url))
 
   for (const { name, ancestors } of graph) {
     const config = configs.get(name)!
     const [kind] = sourceKindsOf(config, table != null)
-    const given: Source = { ...config, ...NOT_GIVEN }
+    // Such as `iso`, for `{country.iso}`.
+    const readBelow = variables.flatMap((each) =>
+      each.startsWith(`${name}.`) ? each.slice(name.length + 1) : [],
+    )
+    const given: Source = { ...config, ...NOT_GIVEN, columns: readBelow }
     if (kind === 'nested') {
       const parent = onlyParent(name, config, graph, kind)
       const isRoot = !parent.ancestors.length
@@ -92,7 +97,7 @@ export function withLevelSources(
     }
     const link = linkOf(name, config, graph)
     if (kind === 'column') {
-      columns.set(name, { ...(config as Column), link })
+      columns.set(name, { ...(given as Column), link })
       if (process.env.NODE_ENV !== 'production') warnIfUnnarrowed(definition.nodeOf(name), columns)
       continue
     }

@@ -1,7 +1,8 @@
-import { isObject, isRecord, sentOrder } from '../json'
-import { failLoad, failWith, httpError, messageIn } from '../options/loadError'
+import { isArray, isObject, isRecord, sentOrder } from '../json'
+import { attempt, failLoad, failWith, httpError, messageIn } from '../options/loadError'
+import { LABEL_KEYS, VALUE_KEYS } from '../options/readRows'
 import { failNetwork, readBody } from './readBody'
-import type { RequestSettings, SourceRequest } from './source'
+import { mostOptions, type Limits, type RequestSettings, type RowPlace, type SourceRequest } from './source'
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|-?\d[\d.eE+-]*/g
 const MAY_BE_ROUNDED = /[^.\d]\d{16}/
@@ -37,6 +38,28 @@ function parseJson(text: string): unknown {
   }
 }
 
+const CSV_TYPE = /^\s*\w+\/(x-)?(csv|tsv|(comma|tab)-separated-values)\b/i
+const CSV_ENDING = /^[^?#]*\.[ct]sv([?#]|$)/i
+
+/** The columns that a definition names by their keys: `valueField`, `column` and their like. */
+export const columnsNamedIn = (place: object): string[] =>
+  Object.entries(place).flatMap(([key, named]: [string, unknown]) => {
+    if (key === 'columns' && isArray(named)) return named.filter((name) => typeof name === 'string')
+    return /^column$|Field$/.test(key) && typeof named === 'string' ? named : []
+  })
+
+async function parseCsv(text: string, place: RowPlace, limits: Limits | undefined): Promise<unknown> {
+  const json = /^\ufeff?\s*[[{]/.test(text) && attempt(() => parseJson(text)).data
+  if (json) return json
+  if (/^\s*<(!|\?xml|html|head|body)/i.test(text))
+    failLoad('format', 'The server sent HTML where CSV was expected.')
+  const { readCsv } = await import('./readCsv').catch(() =>
+    failLoad('network', 'The code that reads CSV could not be loaded.'),
+  )
+  const named = [...new Set(columnsNamedIn(place))]
+  return readCsv(text, { named, usual: [...VALUE_KEYS, ...LABEL_KEYS], mostRows: mostOptions(limits) })
+}
+
 /** What a source answered. Only a `url` has more than a body. */
 export interface Reply {
   body: unknown
@@ -65,9 +88,10 @@ function failMock(missing: string): never {
   )
 }
 
-/** Makes one request. It fails with the cause unless the reply is JSON, and its status a success. */
+/** Makes one request. It fails with the cause unless the reply is JSON or CSV, and its status a success. */
 export async function fetchReply(
   address: string,
+  place: RowPlace,
   { prepareHeaders, credentials, fetchFn = globalThis.fetch, limits }: RequestSettings,
   { signal, getState, context, revalidate }: SourceRequest,
 ): Promise<Reply> {
@@ -101,8 +125,13 @@ export async function fetchReply(
   if (response.ok) {
     if (response.status !== 204 && !response.text && !response.body?.getReader) failMock('text')
     const most = limits?.bytes ?? 64 * 2 ** 20
-    const body = response.status === 204 ? null : parseJson(await readBody(response, most))
-    return { body, headers: response.headers, address: response.redirected ? response.url : address }
+    const reply = { headers: response.headers, address: response.redirected ? response.url : address }
+    if (response.status === 204) return { ...reply, body: null }
+    const isCsv =
+      CSV_TYPE.test(response.headers.get('content-type') ?? '') ||
+      [address, reply.address].some((each) => CSV_ENDING.test(each))
+    const text = await readBody(response, most, isCsv)
+    return { ...reply, body: isCsv ? await parseCsv(text, place, limits) : parseJson(text) }
   }
   // The status is the news. The body can only add the server's reason.
   const body = await readBody(response, 2 ** 16)

@@ -4,7 +4,14 @@ import { valueKey, type Value } from '../options/option'
 import type { Page } from '../options/page'
 import { failField, fieldReader, type Field } from '../options/readRows'
 import { createSharedCalls } from './createSharedCalls'
-import type { AncestorRows, Limits, Source, SourceRequest, SourceRows } from './source'
+import {
+  mostOptions,
+  type AncestorRows,
+  type Limits,
+  type Source,
+  type SourceRequest,
+  type SourceRows,
+} from './source'
 
 export type TableRow = Record<string, unknown>
 type ReadCell = (row: TableRow) => unknown
@@ -74,7 +81,7 @@ function groupRows(
 }
 
 export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | undefined): IndexedTable {
-  const most = limits?.options ?? 500_000
+  const most = mostOptions(limits)
   if (given.length > most)
     failLoad(
       'limit',

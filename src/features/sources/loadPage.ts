@@ -30,7 +30,7 @@ export async function fetchRows(
 
   for (let address = first; ;) {
     visited.add(address)
-    const reply = await fetchReply(address, settings, request)
+    const reply = await fetchReply(address, place, settings, request)
     const found = findRows(reply.body, place)
     const signs = signsAround(reply.body, found)
     const link = nextLinkIn(reply, signs)
@@ -102,5 +102,5 @@ export async function loadPage(
   if (!isLinked && ignoresCursor && typeof source.url === 'string')
     failLoad('loader', `The cursor "${cursor}" is no link, and \`url\` has no place for it. Add {cursor}.`)
   const address = isLinked ? followCursor(cursor, firstUrl, settings) : resolveUrl(url, settings.baseUrl)
-  return readPage(await fetchReply(address, settings, request), source, cursor, limits)
+  return readPage(await fetchReply(address, source, settings, request), source, cursor, limits)
 }

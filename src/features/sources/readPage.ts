@@ -7,9 +7,10 @@ import { warn } from '../report'
 import type { Reply } from './fetchReply'
 import { findRows } from './findRows'
 import { cursorsIn, isUsualCursor, saysLast, showsMore, signsAround, type Signs } from './pagingSigns'
-import type { Limits, RowPlace, Source, SourceRows } from './source'
+import { mostOptions, type Limits, type RowPlace, type Source, type SourceRows } from './source'
 
-export function checkOptionCount(count: number, { options: most = 500_000 }: Limits = {}): void {
+export function checkOptionCount(count: number, limits: Limits | undefined): void {
+  const most = mostOptions(limits)
   if (count > most)
     failLoad('limit', `The list has over ${most} options. Page it, or raise \`limits.options\`.`)
 }

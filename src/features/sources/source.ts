@@ -10,6 +10,8 @@ export interface RowPlace extends ListFields {
   whole?: SourceKeys['whole']
   /** What to do about a reply whose rows are not found, where `items` cannot be set. */
   fix?: string
+  /** Further keys that are read from the rows, for the header of a CSV file to be matched to. */
+  columns?: readonly string[]
   /** Reads an object whose keys are the rows, or gives nothing if it is no such object. */
   readKeyed?: (record: Record<string, unknown>) => unknown[] | undefined
 }
@@ -135,7 +137,7 @@ export interface SourceRows {
 
 /** Past one of these, a level fails with a `limit` error. */
 export interface Limits {
-  /** Options in one list, and rows in a `table`. Default 500,000. */
+  /** Options in one list, and rows in a `table` or a CSV file. Default 500,000. */
   options?: number
   /** Bytes in one reply to a `url`. Default 64 MB. */
   bytes?: number
@@ -170,6 +172,8 @@ export const SOURCE_KINDS = ['options', 'url', 'load', 'endpoint', 'column', 'ne
 
 /** How many requests one check of a schema keeps open in a tree, however much was posted. */
 export const MOST_OPEN_IN_CHECK = 6
+
+export const mostOptions = (limits: Limits | undefined): number => limits?.options ?? 500_000
 
 export const mostPages = (limits: Limits | undefined): number => limits?.pages ?? 100
 

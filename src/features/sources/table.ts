@@ -10,6 +10,7 @@ import {
   type TableRow,
   type TableRows,
 } from './indexTable'
+import { columnsNamedIn } from './fetchReply'
 import { fetchRows } from './loadPage'
 import { parentsToRead, parentValues, type ParentLink } from './parentField'
 import { rowsOf } from './readPage'
@@ -21,7 +22,7 @@ export type TableSource<Reply = unknown, Context = unknown> =
   Reply | string | ((request: LoadRequest<Context>) => Reply | PromiseLike<Reply>)
 
 /** A level that takes its options from the table. */
-export interface Column extends RowFields, Pick<Source, 'whole'> {
+export interface Column extends RowFields, Pick<Source, 'whole' | 'columns'> {
   column: Field<never, unknown>
   link?: ParentLink
 }
@@ -90,6 +91,7 @@ export function createTableSources(
 ): TableSourceFinder {
   const place = {
     fix: 'Make `table` a function that returns them.',
+    columns: [...columns.values()].flatMap(columnsNamedIn),
     // The columns share one reply, so one of them speaks for all.
     whole: [...columns.values()].find(({ whole }) => whole !== undefined)?.whole,
   }

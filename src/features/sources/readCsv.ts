@@ -1,0 +1,164 @@
+// The one module that is imported lazily, with its parser, and only when a reply is CSV.
+import Papa from 'papaparse'
+import { failLoad } from '../options/loadError'
+
+type Cells = readonly string[]
+
+export interface CsvReading {
+  /** The columns that the definition names. A header that differs in case takes their spelling. */
+  named: readonly string[]
+  /** The columns that are read without being named. */
+  usual: readonly string[]
+  mostRows: number
+}
+
+const SEPARATORS = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' }
+/** The header and the separator are told from this many rows. */
+const SAMPLE = 50
+
+const fold = (name: string): string => name.trim().normalize().toLowerCase()
+const filled = (cells: Cells): number => cells.filter((cell) => cell.trim()).length
+
+function failAt(line: number, problem: string): never {
+  failLoad('format', `Line ${line} of the CSV file ${problem}.`)
+}
+
+/** In `1, "Paris, France"` the parser would take the quotes for text. */
+function withoutSpaceBeforeQuotes(text: string, separator: string): string {
+  if (!text.includes(`${separator} "`) || !(separator in SEPARATORS)) return text
+  return text.replace(RegExp(`(^|[\\n${separator}]) *("[^"]*(?:""[^"]*)*")`, 'g'), '$1$2')
+}
+
+/** A row that is not empty. Its line counts the breaks inside the quoted cells above it. */
+type OnRow = (cells: Cells, line: number, error: Papa.ParseError | undefined) => boolean
+
+/** Goes on for as long as `onRow` returns true. */
+function forEachRow(given: string, delimiter: string, onRow: OnRow): void {
+  const text = withoutSpaceBeforeQuotes(given, delimiter)
+  let line = 1
+  let nextBreak = text.indexOf('\n')
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    // It would split the whole text into lines first, even for a sample.
+    fastMode: false,
+    step({ data, errors: [error], meta }, parser) {
+      if ((error || data.some((cell) => cell.trim())) && !onRow(data, line, error)) parser.abort()
+      for (; nextBreak >= 0 && nextBreak < meta.cursor; line++) nextBreak = text.indexOf('\n', nextBreak + 1)
+    },
+  })
+}
+
+/** How a file reads with one separator. */
+interface Layout {
+  separator: string
+  headerLine: number
+  /** The higher, the likelier, with the first figure counting most. */
+  merit: readonly [known: number, isTable: number, fit: number, width: number]
+}
+
+interface SampleRow {
+  cells: Cells
+  line: number
+  /** How much it looks like the header: a named column counts for more than all the usual ones. */
+  known: number
+}
+
+/** The first row with the most known names. With none, it is the first that is not much narrower than the rest. */
+function headerIn(sample: readonly SampleRow[]): SampleRow {
+  const known = Math.max(...sample.map((row) => row.known))
+  const widest = Math.max(...sample.map(({ cells }) => filled(cells)))
+  const candidates = sample.filter((row) => row.known === known)
+  // One cell alone is a title, even if it is a column's name.
+  const isWideEnough = ({ cells }: SampleRow): boolean => filled(cells) > (known ? 1 : widest / 2)
+  return candidates.find(isWideEnough) ?? candidates[0]!
+}
+
+function layoutOf(text: string, separator: string, { named, usual }: CsvReading): Layout {
+  const sample: SampleRow[] = []
+  forEachRow(text, separator, (cells, line) => {
+    const names = cells.map(fold)
+    const count = (among: readonly string[]): number =>
+      among.filter((name) => names.includes(fold(name))).length
+    return sample.push({ cells, line, known: count(named) * usual.length + count(usual) }) < SAMPLE
+  })
+  if (!sample.length) failLoad('format', 'The CSV file is empty.')
+  const { cells, line, known } = headerIn(sample)
+  const below = sample.filter((row) => row.line > line)
+  const fit = below.filter((row) => row.cells.length === cells.length).length / (below.length || 1)
+  const isTable = cells.length > 1 && (fit >= 0.5 || sample.length === 1)
+  return { separator, headerLine: line, merit: [known, +isTable, fit, cells.length] }
+}
+
+const byMerit = (a: Layout, b: Layout): number =>
+  b.merit.map((figure, index) => figure - a.merit[index]!).find(Boolean) ?? 0
+
+function guessLayout(text: string, reading: CsvReading): Layout {
+  const layouts = Object.keys(SEPARATORS).map((separator) => layoutOf(text, separator, reading))
+  const [best, second] = layouts.sort(byMerit) as [Layout, Layout]
+  const [one, other] = [best, second].map(({ separator }) => SEPARATORS[separator as ','])
+  if (best.merit[1] && !byMerit(best, second))
+    failAt(
+      best.headerLine,
+      `may be split at ${one} or at ${other}. Say which in a first line, such as "sep=;"`,
+    )
+  return best
+}
+
+/** The key of each column. One with no name is left out, as the row numbers that some programs write. */
+function keysOf(header: Cells, line: number, { named, usual }: CsvReading): string[] {
+  const names = header.map((cell) => cell.trim())
+  const keys: string[] = []
+  for (const name of names) {
+    const key = named.find((each) => fold(each) === fold(name) && !names.includes(each)) ?? name
+    if (keys.includes(key) && (named.includes(key) || usual.includes(fold(key))))
+      failAt(line, `has two columns named "${key}". Rename one`)
+    keys.push(key && (keys.includes(key) || key === '__proto__') ? `${key}_${keys.length + 1}` : key)
+  }
+  return keys
+}
+
+/** The rows of a CSV or TSV file, each an object of text by the names in its header. */
+export function readCsv(file: string, reading: CsvReading): Record<string, string>[] {
+  const lines = file.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
+  // Excel's own way to name the separator. The line stays, empty, so that the others keep their numbers.
+  const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(lines)
+  const text = lines.slice(declared?.[0].length ?? 0)
+  const { separator, headerLine, merit } = declared
+    ? layoutOf(text, declared[1]!, reading)
+    : guessLayout(text, reading)
+
+  const rows: Record<string, string>[] = []
+  let header: Cells = []
+  let keys: readonly string[] = []
+  forEachRow(text, separator, (cells, line, error) => {
+    if (error)
+      failAt(
+        line,
+        'has a quote that never closes, or text after one that does. Inside quotes, write a quote twice',
+      )
+    if (line === headerLine) keys = keysOf((header = cells), line, reading)
+    // Files that were joined repeat their header.
+    if (line <= headerLine || (header.length > 1 && header.every((name, column) => name === cells[column])))
+      return true
+    if (cells.length > keys.length && filled(cells.slice(keys.length)))
+      failAt(
+        line,
+        `has ${cells.length} cells, and the header ${keys.length}. Put a cell that holds "${separator}" in quotes`,
+      )
+    // A spreadsheet may leave out the empty cells at a row's end. One cell alone is more likely a note.
+    if (cells.length === 1 && filled(header) > 1)
+      failAt(line, `has one cell, and the header ${keys.length}. Remove the line, or add its separators`)
+    if (rows.length === reading.mostRows)
+      failLoad('limit', `The CSV file has over ${reading.mostRows} rows. Raise \`limits.options\`.`)
+    const row: Record<string, string> = {}
+    for (let column = 0; column < keys.length; column++)
+      if (keys[column]) row[keys[column]!] = cells[column]?.trim() ?? ''
+    rows.push(row)
+    return true
+  })
+  // It is more likely a server's message than a list with no rows.
+  if (!rows.length && !merit[0] && header.length < 2)
+    failAt(headerLine, `is all that it has: "${header[0]!.slice(0, 100)}"`)
+  return rows
+}
