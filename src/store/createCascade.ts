@@ -27,7 +27,7 @@ async function withOwnStore<Result>(task: (store: SchemaStore) => Promise<Result
   }
 }
 
-const withSchema: Extension = (cascade) =>
+export const withSchema: Extension = (cascade) =>
   Object.assign(cascade, {
     schema(store?: SchemaStore, messages?: SchemaMessages, { trustLabels = false } = {}) {
       if (trustLabels && !store)

@@ -38,7 +38,7 @@ export interface Messages {
   close: string
   /** Describes a picker's row that leads to another level, for a screen reader. */
   branch?: string
-  /** How many options a search found. */
+  /** How many options a search found, or how many rows a facet's option would leave. */
   results: Plural
   /** Stands for several choices. */
   summary: Plural

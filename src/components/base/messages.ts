@@ -31,6 +31,18 @@ export function MessagesProvider({
   return createElement(Surround, { messages: useMessages(messages) }, children)
 }
 
+/** An option's count as it is shown, and as it is spoken. There is none without `messages`. */
+export const countTexts = (
+  { count }: { count?: number },
+  messages: Messages | undefined,
+): { shown: string; spoken: string } | undefined =>
+  messages && count !== undefined
+    ? {
+        shown: formatCount(messages, { other: '#' }, count),
+        spoken: formatCount(messages, messages.results, count),
+      }
+    : undefined
+
 export function formatCount({ locale }: Messages, forms: Plural, count: number): string {
   // Starting Intl costs a browser some 30 ms, which the first typed key would pay.
   // Hermes has no PluralRules, so each locale's `other` fits every number above one.

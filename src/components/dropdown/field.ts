@@ -24,7 +24,7 @@ import {
 import { joinLabels } from '../../features/options/isolate'
 import { fail } from '../../features/report'
 import { longestText } from '../../features/sources/source'
-import { joinMessages } from '../base/messages'
+import { joinMessages, type Messages } from '../base/messages'
 import { shallowEqual } from '../base/storeHooks'
 import { selectField, type FieldState, type StoredLevel } from '../cascade/fieldState'
 import { levelLabels } from '../cascade/levelLabels'
@@ -73,6 +73,8 @@ export interface FieldSnapshot extends FieldState, Pick<DropdownView, 'textRules
   listKey: string | null | undefined
   /** A change above it has just emptied it. */
   wasCleared: boolean
+  /** The words for its options' counts. Only a facet's are shown. */
+  counting: Messages | undefined
   /** Reads the options. A closed field without a value never does. */
   getOptions(): readonly Option[]
 }
@@ -269,9 +271,22 @@ export function createField(
     return rendering.keep('selector', [id, cascade, node], () => createSelector(id, cascade, node))
   }
 
+  /** A facet's open list keeps its rows where they are. */
+  function facetToShow({ keep }: Rendering<DropdownOptions>, stored: StoredField): FieldSnapshot['level'] {
+    const { cascade, node, level, menu } = stored
+    const atOpening = keep('atOpening', [!menu], () => level!.value)
+    const before = host.latest?.stored.menu && host.latest.stored.node === node && host.latest.level
+    return keep('held', [level, !menu], () =>
+      menu && before
+        ? definitionOf(cascade).facets!.holdRows(level!, before, level!.value !== atOpening)
+        : level,
+    )
+  }
+
   function snapshotOf(rendering: Rendering<DropdownOptions>, stored: StoredField): FieldSnapshot {
     const { props, connected, surroundings, keep } = rendering
-    const { cascade, node, level } = stored
+    const { cascade, node } = stored
+    const level = node?.narrowedBy ? facetToShow(rendering, stored) : stored.level
     const inCascade = props.cascade !== undefined
     const messages = joinMessages(surroundings.messages, props.messages)
     const labels = inCascade ? levelLabels(cascade!, messages, surroundings, user.sharedLabels()) : undefined
@@ -352,6 +367,7 @@ export function createField(
       listKey: stored.listKey,
       // A jump in DevTools brings the value back without an event.
       wasCleared: wasCleared && !values.length,
+      counting: node?.narrowedBy && messages,
       getOptions,
       given,
       choice,

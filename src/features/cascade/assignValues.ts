@@ -15,8 +15,8 @@ import {
 import { optionsLabelled } from '../search/optionsNamed'
 import { borrowLabels, labelsOnShow, relabel } from './labels'
 import { growGraph } from './selection'
-import { listAt, type Instance, type LevelNode, type Lists, type Selection, type Slot } from './cascadeState'
-import { emptySlot, memoryStateOf, optionFor, withChoiceState, withMemory } from './slot'
+import type { Instance, LevelNode, Lists, Selection, Slot } from './cascadeState'
+import { emptySlot, hasWholeList, memoryStateOf, optionFor, withChoiceState, withMemory } from './slot'
 
 function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
   const converted = valueType === 'number' ? valueKey(value) : valueType === 'string' ? String(value) : value
@@ -35,8 +35,9 @@ function fitChoice(node: LevelNode, choice: Choice | undefined, labels: readonly
 
 function withChoice(slot: Slot, value: Choice, names: Slot['names'], lists: Lists): Slot {
   // A whole list needs no help in remembering the chosen options.
-  const isWhole = listAt(lists, slot.list)?.page?.whole
-  const options = isWhole ? [] : valuesOf(value).flatMap((each) => optionFor(slot, lists, each) ?? [])
+  const options = hasWholeList(slot, lists)
+    ? []
+    : valuesOf(value).flatMap((each) => optionFor(slot, lists, each) ?? [])
   const remembering = withMemory({ ...slot, value, names }, options, memoryStateOf(slot))
   return withChoiceState(remembering, isChosen(value) ? 'chosen' : names ? 'open' : 'declined')
 }

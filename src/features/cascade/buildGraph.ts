@@ -41,6 +41,9 @@ export interface LevelConfig extends LevelKeys, Source {
   when?: (ancestors: Ancestors, query: { context: Json }) => unknown
 }
 
+/** By facet: the others that narrow it. */
+export type Facets = ReadonlyMap<string, readonly string[]>
+
 const ALLOWED = {
   whenEmpty: ['end', 'skip', 'block'],
   autoSelect: ['single', 'first'],
@@ -95,7 +98,12 @@ function checkLevel(name: string, config: LevelConfig, hasTable: boolean): void 
   }
 }
 
-function checkVariables(name: string, { url }: LevelConfig, above: readonly LevelNode[]): void {
+function checkVariables(
+  name: string,
+  { url }: LevelConfig,
+  above: readonly LevelNode[],
+  facets: Facets | undefined,
+): void {
   const ancestors = above.map((node) => node.name)
   const inPath = typeof url === 'string' ? variablesIn(url.split('?')[0]) : []
   for (const variable of variablesIn(url)) {
@@ -106,9 +114,9 @@ function checkVariables(name: string, { url }: LevelConfig, above: readonly Leve
         `The url of level "${name}" has {${variable}} in its path, but "${level}" may give null, for its \`${node.custom ? 'allowCustomValue' : 'when'}\`. Move it to the query, or make \`url\` a function.`,
       )
     }
-    if (!node && !/^(search|cursor|context(\..+)?)$/.test(variable)) {
+    if (!node && !facets?.has(variable) && !/^(search|cursor|context(\..+)?)$/.test(variable)) {
       fail(
-        `The url of level "${name}" has the place {${variable}}, which is not an ancestor. Correct it, or add it to \`parents\`.`,
+        `The url of level "${name}" has the place {${variable}}, which is ${facets ? 'no facet. Correct it' : 'not an ancestor. Correct it, or add it to `parents`'}.`,
       )
     }
   }
@@ -119,6 +127,7 @@ export function buildGraph(
   configs: ReadonlyMap<string, LevelConfig>,
   hasTable: boolean,
   limits: Limits | undefined,
+  facets?: Facets,
 ): LevelNode[] {
   const most = limits?.levels ?? 100
   if (!configs.size) fail('A cascade needs at least one level. Add one to `levels`.')
@@ -151,6 +160,7 @@ export function buildGraph(
       name,
       rest,
       ancestors.map((ancestor) => nodes.get(ancestor)!),
+      facets,
     )
 
     const { placeholder, autoSelect, multiple, keepValue, valueType } = rest
@@ -173,6 +183,7 @@ export function buildGraph(
       custom,
       maxText: custom && longestText(limits),
       conditional: typeof rest.when === 'function' || undefined,
+      narrowedBy: facets?.get(name),
     }
     // Through JSON, to shed the unset keys and to copy the caller's arrays.
     nodes.set(name, JSON.parse(JSON.stringify(node)) as LevelNode)

@@ -36,6 +36,8 @@ export interface LevelNode {
   readonly maxText?: number
   /** It has a `when`. */
   readonly conditional?: boolean
+  /** It is a facet, whose list is asked for with the values of these. */
+  readonly narrowedBy?: readonly string[]
 }
 
 /** What the reducer needs to grow a tree's levels. */
@@ -110,6 +112,9 @@ export interface Slot {
   readonly value: Choice
   /** The key of the level's list, or `null` while a parent is missing or the level is `idle`. */
   readonly list: string | null
+  /** It is a facet's, so its list may lack values that exist. That list stays on show until the one that is `coming` is there. */
+  readonly narrowed?: boolean
+  readonly coming?: string
   /** The text that the server is asked to search for, and the key of the result. */
   readonly search?: string
   readonly results?: string

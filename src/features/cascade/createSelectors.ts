@@ -38,11 +38,10 @@ export function instanceSelector<Result>(
   }
 }
 
-function selectedIn(
-  { graph, tree, checks }: Definition,
-  instance: Instance | undefined,
-  lists: Lists,
-): unknown {
+const deriverOf = ({ facets }: Definition): typeof deriveLevel => facets?.deriveLevel ?? deriveLevel
+
+function selectedIn(definition: Definition, instance: Instance | undefined, lists: Lists): unknown {
+  const { graph, tree, checks } = definition
   if (checks) return instance ? checks.options(instance, lists) : []
   if (tree) {
     const steps = instance?.graph.map((node) => deriveLevel(node, instance, lists).selected) ?? []
@@ -51,13 +50,14 @@ function selectedIn(
   return Object.fromEntries(
     graph.map((node) => [
       node.name,
-      deriveLevel(node, own(instance?.levels, node.name) && instance, lists).selected,
+      deriverOf(definition)(node, own(instance?.levels, node.name) && instance, lists).selected,
     ]),
   )
 }
 
 export function createSelectors(definition: Definition, id: string) {
   const levelSelectors = new Map<string, (root: unknown) => LevelState>()
+  const derive = deriverOf(definition)
   const graphOf = (instance: Instance | undefined): readonly LevelNode[] => (instance ?? definition).graph
 
   return {
@@ -67,7 +67,7 @@ export function createSelectors(definition: Definition, id: string) {
         const declared = definition.nodeOf(level)
         select = instanceSelector(id, (instance, lists) => {
           const node = instance?.graph.find(({ name }) => name === level)
-          return deriveLevel(node ?? declared, node && instance, lists)
+          return derive(node ?? declared, node && instance, lists)
         })
         levelSelectors.set(level, select)
       }
@@ -90,7 +90,7 @@ export function createSelectors(definition: Definition, id: string) {
     selectCanSubmit: instanceSelector(id, (instance, lists) =>
       instance && definition.checks
         ? definition.checks.canSubmit(instance, lists)
-        : graphOf(instance).every((node) => !deriveLevel(node, instance, lists).blocksSubmit),
+        : graphOf(instance).every((node) => !derive(node, instance, lists).blocksSubmit),
     ),
   }
 }

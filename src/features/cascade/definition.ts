@@ -2,8 +2,9 @@ import { isRecord, own } from '../json'
 import type { Option } from '../options/option'
 import { fail } from '../report'
 import type { LoadRequest, RequestSettings, Source } from '../sources/source'
-import { buildGraph, type LevelConfig } from './buildGraph'
+import { buildGraph, type Facets, type LevelConfig } from './buildGraph'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
+import type { deriveLevel, LevelState } from './levelState'
 import { readChoice, selectionFrom, toMisfit, treeLevel, type ValuesFrom } from './selection'
 
 /** Where a cascade's choices are kept beside the store. Made by `inUrl` and `inStorage`. */
@@ -47,6 +48,12 @@ export interface Definition extends Shape {
   readonly isFetchedWhole?: boolean
   /** In a tree with several choices. There the levels only say where the user is browsing. */
   readonly checks?: Checks
+  /** What only facets need for being shown. It travels with them, so that other apps do not bundle it. */
+  readonly facets?: {
+    deriveLevel: typeof deriveLevel
+    /** What an open list shows of a level, after it has shown `before`. */
+    holdRows(level: LevelState, before: LevelState, hasTicked: boolean): LevelState
+  }
   /** Outside production, its stack says where the definition was made, and its cause from what. */
   readonly origin?: Error
 }
@@ -65,8 +72,9 @@ export function defineCascade(
   settings: CascadeSettings & { table?: unknown },
   configs: ReadonlyMap<string, LevelConfig>,
   createEngine: Definition['createEngine'],
+  facets?: Facets,
 ): Definition {
-  const graph = buildGraph(configs, settings.table != null, settings.limits)
+  const graph = buildGraph(configs, settings.table != null, settings.limits, facets)
   return {
     settings,
     graph,

@@ -4,7 +4,7 @@ import { optionsLabelled } from '../search/optionsNamed'
 import { listAt, type LevelNode, type Lists, type Miss, type Slot } from './cascadeState'
 import { labelOf, someOrNone } from './labels'
 import { isMisfit } from './selection'
-import { canTellMissing, memoryStateOf, optionFor, withChoiceState, withMemory } from './slot'
+import { canTellMissing, hasWholeList, memoryStateOf, optionFor, withChoiceState, withMemory } from './slot'
 
 export const customOption = (text: string): Option => ({ value: text, label: text, custom: true })
 
@@ -62,8 +62,7 @@ export function findNames(node: LevelNode, slot: Slot, lists: Lists, keyFor: (na
   }
   if (names.length === slot.names.length) return slot
   const values = [...valuesOf(slot.value), ...found.map(({ value }) => value), ...texts]
-  const isWhole = listAt(lists, slot.list)?.page?.whole
-  const remembered = isWhole ? NONE : distinctOptions([...(slot.picked ?? NONE), ...found])
+  const remembered = hasWholeList(slot, lists) ? NONE : distinctOptions([...(slot.picked ?? NONE), ...found])
   const settled = withMemory(withValues(node, slot, values, texts), remembered, memoryStateOf(slot))
   return withChoiceState(
     { ...settled, names: someOrNone(names), missed: someOrNone(missed) },

@@ -12,6 +12,7 @@ import {
 import { labelOf } from './labels'
 import { isHidden, isInSuspense } from './offList'
 import { isMisfit } from './selection'
+import { settleFacets } from './settleFacets'
 import { openLevel, waitingLevel, type Want } from './settleLevel'
 import { choiceStateOf, emptySlot, isSkipped, optionFor, usableValue } from './slot'
 
@@ -72,6 +73,7 @@ function passageOf(node: LevelNode, slot: Slot, lists: Lists, hasValueBelow: () 
  */
 export function reconcileLevels(instance: Instance, lists: Lists, want: Want): Record<string, Slot> {
   const { graph, context, verified } = instance
+  if (graph[0]?.narrowedBy) return settleFacets(instance, lists, want)
   const levels: Record<string, Slot> = {}
   const passages = new Map<string, Passage>()
   const passedOn = new Map<string, Choice>()

@@ -61,7 +61,7 @@ function matchValue(node: LevelNode, slot: Slot, lists: Lists): Slot {
   return isJudged ? withChoiceState(matched, 'chosen') : matched
 }
 
-type LevelRequest = Pick<ListRequest, 'level' | 'ancestors'>
+export type LevelRequest = Pick<ListRequest, 'level' | 'ancestors'>
 
 /** The list that a name is sought in: the server's search for it, however short it is, or the level's own list. */
 function listForName(node: LevelNode, name: string, request: LevelRequest, lists: Lists, want: Want): string {
@@ -70,12 +70,29 @@ function listForName(node: LevelNode, name: string, request: LevelRequest, lists
   return isSearched ? want({ ...request, search: name }) : list
 }
 
+/** Names the list of what the user is searching for, and the one under `forNames` that the next name is sought in. */
+export function searchesOf(
+  node: LevelNode,
+  { search, names }: Slot,
+  request: LevelRequest,
+  forNames: LevelRequest,
+  lists: Lists,
+  want: Want,
+): Pick<Slot, 'naming' | 'results'> {
+  return {
+    naming: names && listForName(node, names[0]!, forNames, lists, want),
+    results:
+      search && search.length >= (node.minSearch ?? Infinity) ? want({ ...request, search }) : undefined,
+  }
+}
+
+export type Attach = typeof attachLists
+
 /** Names the lists of a level: its own, the results of its searches, and the look-up of values that nothing vouches for. */
 function attachLists(node: LevelNode, slot: Slot, request: LevelRequest, lists: Lists, want: Want): Slot {
   const list = want(request)
   const remembered = (list === slot.list && slot.picked) || NONE
   const isStale = node.lookup && (memoryStateOf(slot) === 'stale' || lists[list]?.task === 'refresh')
-  const search = slot.search && slot.search.length >= (node.minSearch ?? Infinity) ? slot.search : undefined
   const unseen = valuesOf(slot.value).filter(
     (value) => value !== '' && !isMisfit(value) && (isStale || !findOption(remembered, value)),
   )
@@ -83,11 +100,8 @@ function attachLists(node: LevelNode, slot: Slot, request: LevelRequest, lists: 
   return {
     ...withMemory(slot, remembered, isStale ? 'stale' : 'trusted'),
     list,
-    idle: undefined,
-    asked: undefined,
     labels: list === slot.list ? slot.labels : labelsOnShow(slot, lists),
-    naming: slot.names && listForName(node, slot.names[0]!, request, lists, want),
-    results: search && want({ ...request, search }),
+    ...searchesOf(node, slot, request, request, lists, want),
     lookup: needsLookup ? want({ ...request, values: unseen }) : undefined,
   }
 }
@@ -108,7 +122,7 @@ function rememberFound(slot: Slot, lists: Lists): Slot {
 function staysIdle(instance: Instance, node: LevelNode, slot: Slot): boolean {
   if (slot.list || slot.asked || slot.search || slot.names) return false
   if (isCheck(instance) && !isChosen(slot.value))
-    return Boolean(instance.initial!.spared?.includes(node.name))
+    return Boolean(node.narrowedBy ?? instance.initial!.spared?.includes(node.name))
   // A schema is given labels only where it is to take their word.
   if (isChosen(slot.value)) return Boolean(isCheck(instance) || node.lazy) && isVouchedFor(slot)
   const mayChoose = node.autoSelect && choiceStateOf(slot) === 'open'
@@ -124,14 +138,15 @@ export function openLevel(
   request: LevelRequest,
   lists: Lists,
   want: Want,
+  attach: Attach = attachLists,
 ): Slot {
   if (staysIdle(instance, node, slot)) return { ...slot, idle: true }
   // Matching needs the lists, and the look-up depends on the matched value: only the second pass counts.
   const keyOf = createWant(instance)
-  const attached = attachLists(node, slot, request, lists, keyOf)
+  const attached = attach(node, { ...slot, idle: undefined, asked: undefined }, request, lists, keyOf)
   const named = findNames(node, attached, lists, (name) => listForName(node, name, request, lists, keyOf))
   const matched = rememberFound(settleText(node, matchValue(node, named, lists), lists), lists)
-  return settleLabels(node, attachLists(node, matched, request, lists, want), lists)
+  return settleLabels(node, attach(node, matched, request, lists, want), lists)
 }
 
 /** A level that keeps what it was given, and has no list until those above it are decided. */

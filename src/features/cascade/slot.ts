@@ -68,13 +68,17 @@ const findRespelt = (options: readonly Option[], value: Value): Option | undefin
     ? (findOption(options, value.normalize()) ?? findOption(options, value.normalize('NFD')))
     : undefined
 
+/** Its list has every value that there is. */
+export const hasWholeList = ({ list, narrowed }: Slot, lists: Lists): boolean =>
+  !narrowed && Boolean(listAt(lists, list)?.page?.whole)
+
 /** A value's option, from the level's list or, while that is not whole, from whatever else has shown it. */
 export function optionFor(slot: Slot, lists: Lists, value: Value): Option | undefined {
   const within = (key: string | null | undefined): Option | undefined => {
     const page = listAt(lists, key)?.page
     return page ? (findOption(page.options, value) ?? findRespelt(page.options, value)) : undefined
   }
-  if (listAt(lists, slot.list)?.page?.whole) return within(slot.list)
+  if (hasWholeList(slot, lists)) return within(slot.list)
   const isOverruled = memoryStateOf(slot) === 'stale' && listAt(lists, slot.lookup)?.page
   const remembered = isOverruled ? undefined : slot.picked
   return (
@@ -94,7 +98,7 @@ export function usableValue(slot: Slot, lists: Lists): Choice {
 
 /** Whether a value without an option is known not to exist, and is not merely on a page still to come. */
 export const canTellMissing = (slot: Slot, lists: Lists): boolean =>
-  Boolean(listAt(lists, slot.list)?.page?.whole || listAt(lists, slot.lookup)?.page?.whole)
+  hasWholeList(slot, lists) || Boolean(listAt(lists, slot.lookup)?.page?.whole)
 
 /** Whether a root branch only shares its value with a saved leaf whose path was not found. */
 export const isUnplaced = ({ unplaced }: Instance, option: Option | undefined): boolean =>

@@ -20,6 +20,8 @@ export interface Option<V extends Value = Value, Data = unknown> {
   readonly holdsDisabled?: boolean
   /** It is in no list: its value is text of the user's own. */
   readonly custom?: boolean
+  /** In a facet: the rows that it would leave. */
+  readonly count?: number
   /** The source's row. */
   readonly data?: Data
 }

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import { Text, View } from 'react-native'
 import type { Option, Value } from '../../../features/options/option'
 import { isCommand, isRowSelected } from '../../../features/dropdown/rows'
+import { countTexts } from '../../base/messages'
 import { DoneButton } from '../../base/native/buttons'
 import { CheckBox, Icon } from '../../base/native/Icon'
 import { ListNotice, MarkedText, Row } from '../../list/native/Row'
@@ -39,10 +40,22 @@ function DropdownList(props: DropdownListProps): ReactElement {
   function renderRow(option: Option, lines: number | undefined): ReactElement {
     const command = isCommand(option)
     const selected = isRowSelected(dropdown, option)
-    const text = <MarkedText text={option.label} search={command ? '' : search} lines={lines} />
+    const marked = <MarkedText text={option.label} search={command ? '' : search} lines={lines} />
+    const count = countTexts(option, dropdown.counting)
+    const text = count ? (
+      <View style={{ flexDirection: 'row', alignItems: 'center', gap: 8 }}>
+        <View style={{ flex: 1 }}>{marked}</View>
+        <Text style={styles.hint} aria-label={count.spoken}>
+          {count.shown}
+        </Text>
+      </View>
+    ) : (
+      marked
+    )
     return (
       <Row
         {...optionProps(dropdown, option)}
+        aria-label={count && !renderOption ? `${option.label}, ${count.spoken}` : undefined}
         highlighted={selected && !multiple}
         before={multiple && <CheckBox checked={selected} />}
         after={selected && !multiple && <Icon name="check" color={colors.accent} />}

@@ -27,7 +27,7 @@ import { mergeProps } from '../../base/web/elementProps'
 import type { RowState } from '../../list/web/optionProps'
 import type { ListOptions } from '../../popup/web/Popup'
 import { useHighlighted } from '../../list/listHighlight'
-import { MarkedText, type RenderRow } from '../../list/web/ListBox'
+import { optionContent, type RenderRow, type RowLook } from '../../list/web/ListBox'
 import {
   dropdownInputProps,
   dropdownOptionProps,
@@ -59,11 +59,9 @@ function part<Default extends ElementType, Own = unknown>(
 
 const DropdownContext = /* @__PURE__ */ createContext<WebDropdown | undefined>(undefined)
 
-interface RowContextValue {
+interface RowContextValue extends RowLook {
   option: Option
-  search: string
   optionClass: string | undefined
-  textClass: string | undefined
   props: HTMLAttributes<HTMLElement>
 }
 /** Lets an option in a list's function read its own row only, so that a moving highlight renders two. */
@@ -148,19 +146,21 @@ const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProps>(
   'div',
   function useList(As, { children, placement, popupProps, ...props }) {
     const dropdown = useRoot()
-    const { search = '' } = dropdown
-    const { option: optionClass, text: textClass } = dropdown.classNames ?? {}
+    const { search = '', counting } = dropdown
+    const { option: optionClass, text: textClass, count: countClass } = dropdown.classNames ?? {}
     const render =
       typeof children === 'function'
         ? (children as Extract<ListProps['children'], (...args: never) => unknown>)
         : undefined
     const renderRow = useCallback<RenderRow>(
       (option, state, rowProps) => (
-        <RowContext.Provider value={{ option, search, optionClass, textClass, props: rowProps }}>
+        <RowContext.Provider
+          value={{ option, search, optionClass, textClass, countClass, counting, props: rowProps }}
+        >
           {render ? render(option, state) : <OptionPart />}
         </RowContext.Provider>
       ),
-      [render, search, optionClass, textClass],
+      [render, search, optionClass, textClass, countClass, counting],
     )
     return (
       <DropdownList as={As} listProps={props} {...{ dropdown, renderRow, placement, popupProps }}>
@@ -185,7 +185,7 @@ function renderOption(
 ): ReactElement {
   return (
     <As {...mergeProps({ ...row.props, className: withClass('cascade-option', row.optionClass) }, props)}>
-      {children ?? <MarkedText text={row.option.label} search={row.search} className={row.textClass} />}
+      {children ?? optionContent(row.option, row)}
     </As>
   )
 }
@@ -193,7 +193,7 @@ function renderOption(
 /** An option written out by hand. It finds its row, and is gone while a search leaves that out. */
 function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: object }): ReactNode {
   const dropdown = useRoot()
-  const { props: root, level, list, search = '', highlight, classNames } = dropdown
+  const { props: root, level, list, search = '', highlight, classNames, counting } = dropdown
   if (value === undefined)
     fail("`<Dropdown.Option>` needs a `value`, unless its list's children are a function.")
   if (!root.options && !root.loading && !level)
@@ -201,9 +201,13 @@ function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: o
   const index = positionOf(list.rows, value)
   useHighlighted(highlight, (at) => at === index)
   const props = dropdownOptionProps(dropdown, index)
-  const { option: optionClass, text: textClass } = classNames ?? {}
+  const { option: optionClass, text: textClass, count: countClass } = classNames ?? {}
   return props
-    ? renderOption(As, { option: list.rows[index]!, search, optionClass, textClass, props }, own)
+    ? renderOption(
+        As,
+        { option: list.rows[index]!, search, optionClass, textClass, countClass, counting, props },
+        own,
+      )
     : null
 }
 

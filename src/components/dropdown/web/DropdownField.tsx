@@ -7,7 +7,7 @@ import { chipIds, Chips, Control, renewedFor, ValueOverlay } from '../../field/w
 import { labelProps, stateAttributes, offerWholeText } from '../../field/web/comboboxProps'
 import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../../field/web/fieldProps'
 import { describedBy } from '../../field/web/Notices'
-import { MarkedText, type RenderRow } from '../../list/web/ListBox'
+import { optionContent, type RenderRow } from '../../list/web/ListBox'
 import type { ListOptions } from '../../popup/web/Popup'
 import type { ChosenOption, CustomText, DropdownValue, OptionOf } from '../dropdownOptions'
 import type { OwnOptions } from '../ownOptions'
@@ -38,12 +38,13 @@ export type DropdownProps<
 function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
   const { renderOption, placement, popupProps } = dropdown.props as DropdownProps
   // Rows depend on these strings, and not on an object that may be new at each render.
-  const { option: optionClass, text: textClass } = dropdown.classNames ?? {}
+  const { option: optionClass, text: textClass, count: countClass } = dropdown.classNames ?? {}
+  const { counting } = dropdown
   const search = dropdown.search?.trim() ?? ''
   const renderRow = useCallback<RenderRow>(
     (option, { selected, highlighted }, rowProps) => {
       const command = isCommand(option)
-      const label = <MarkedText text={option.label} search={command ? '' : search} className={textClass} />
+      const label = optionContent(option, { search: command ? '' : search, textClass, countClass, counting })
       return (
         <div {...rowProps} className={withClass('cascade-option', optionClass)}>
           {renderOption && !command
@@ -52,7 +53,7 @@ function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
         </div>
       )
     },
-    [renderOption, search, optionClass, textClass],
+    [renderOption, search, optionClass, textClass, countClass, counting],
   )
   return <DropdownList {...{ dropdown, renderRow, placement, popupProps }} />
 }

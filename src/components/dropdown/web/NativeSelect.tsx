@@ -7,7 +7,9 @@ import {
   type RefObject,
 } from 'react'
 import { groupOptions } from '../../../features/options/extras'
+import { isolate } from '../../../features/options/isolate'
 import { findOption, type Option } from '../../../features/options/option'
+import { countTexts } from '../../base/messages'
 import { infoNotice, type Notice } from '../../base/notice'
 import { joinClassNames, withClass, type ClassNames } from '../../base/web/classNames'
 import { flag, mergeProps, mergeRefs, visuallyHide } from '../../base/web/elementProps'
@@ -30,10 +32,11 @@ function renderOptions(options: readonly Option[], field?: FieldSnapshot): React
   for (const option of groupOptions(options)) {
     const { value, label, group } = option
     const disabled = option.disabled || (field && isBarred(field, option))
+    const count = countTexts(option, field?.counting)
     if (!groups.has(group)) groups.set(group, [])
     groups.get(group)!.push(
       <option key={value} value={value} disabled={disabled}>
-        {label}
+        {count ? `${isolate(label)} (${count.shown})` : label}
       </option>,
     )
   }
@@ -158,8 +161,10 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
         classNames: joinClassNames(surroundings.formClasses, props.classNames),
         speech: speechOf({ message: message?.text, announcement, invalid, onRow: false }),
         resetRules: { key: props.cascade!.id, formId: props.form, isActionPending },
-        children: keep('children', [getOptions, isOptionDisabled, isOptionDisabled && field.choice], () =>
-          renderOptions(getOptions(), field),
+        children: keep(
+          'children',
+          [getOptions, isOptionDisabled, isOptionDisabled && field.choice, field.counting?.locale],
+          () => renderOptions(getOptions(), field),
         ),
       }
     },

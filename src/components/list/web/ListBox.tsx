@@ -11,6 +11,7 @@ import {
   type UIEvent,
 } from 'react'
 import type { Option } from '../../../features/options/option'
+import { countTexts, type Messages } from '../../base/messages'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { mergeProps } from '../../base/web/elementProps'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
@@ -138,6 +139,37 @@ export function ListBox({
         renderRows([...rows.keys()], (_, row, key) => <Fragment key={key}>{row}</Fragment>)
       )}
     </Element>
+  )
+}
+
+/** What the rows of a dropdown show their options with. */
+export interface RowLook {
+  search: string
+  textClass: string | undefined
+  countClass: string | undefined
+  counting: Messages | undefined
+}
+
+/** An option's label and, in a facet, its count. As an image, the bare number can be given words. */
+export function optionContent(
+  option: Option,
+  { search, textClass, countClass, counting }: RowLook,
+): ReactElement {
+  const label = <MarkedText text={option.label} search={search} className={textClass} />
+  const count = countTexts(option, counting)
+  if (!count) return label
+  return (
+    <>
+      {label}{' '}
+      <span
+        className={withClass('cascade-count', countClass)}
+        role="img"
+        aria-label={count.spoken}
+        translate="no"
+      >
+        {count.shown}
+      </span>
+    </>
   )
 }
 

@@ -1,0 +1,83 @@
+import type { LevelKeys } from '../features/cascade/buildGraph'
+import { bindCascade, type Cascade, type LevelValues } from '../features/cascade/cascade'
+import type { CascadeSettings } from '../features/cascade/definition'
+import type { RowIn } from '../features/cascade/levelChain'
+import { defineFacets } from '../features/facets/defineFacets'
+import { createEngine } from '../features/lifecycle/createEngine'
+import type { Value } from '../features/options/option'
+import type { Field, RowFields } from '../features/options/readRows'
+import type { SourceKeys } from '../features/sources/source'
+import type { TableSource } from '../features/sources/table'
+import { withSchema } from './createCascade'
+
+/** A row whose type is not known. */
+type OrRecord<Row> = unknown extends Row ? Record<string, never> : Row
+
+/** One facet. `Others` is what its source receives. */
+interface Facet<Others, Row, Context>
+  extends
+    Pick<LevelKeys, 'label' | 'placeholder' | 'lazy'>,
+    SourceKeys<Others, unknown, Context, Record<never, never>>,
+    RowFields<OrRecord<Row>> {
+  /** Where the rows are in a reply: a dotted path or a function. */
+  items?: string | ((reply: never) => unknown)
+  /** How many rows an option would leave, in a source's row. Default: `count`. A table counts for itself. */
+  countField?: Field<never, unknown>
+  /** A facet is always optional. */
+  required?: false
+}
+
+type CellValue<Cell> = Cell extends readonly (infer Each)[] ? Each : Cell
+type CellOf<Row, Column> = Column extends keyof Row ? NonNullable<CellValue<Row[Column]>> : Value
+type At<Map, Name> = Name extends keyof Map ? Map[Name] : unknown
+
+type ValueOf<Declared, Cell> = Declared extends 'number'
+  ? number
+  : Declared extends 'string'
+    ? string
+    : [Cell] extends [Value]
+      ? Cell
+      : Value
+
+/** What can be told of facets from their `multiple`, `valueType` and `column`. */
+export type FacetTypes<Multiple, Declared, Columns, Row> = {
+  [Name in keyof Multiple & string]: {
+    value: ValueOf<At<Declared, Name>, CellOf<Row, At<Columns, Name>>>
+    data: unknown extends At<Columns, Name> ? unknown : Row
+    multiple: Multiple[Name] extends boolean ? Multiple[Name] : false
+    skippable: true
+    sure: never
+    ancestors: never
+  }
+}
+
+/** Declares filters that all narrow one another. A wrong definition throws at once. */
+export function createFacets<
+  const Multiple extends object,
+  const Declared extends object,
+  const Columns extends object,
+  Context = null,
+  Table = unknown,
+>(
+  config: CascadeSettings<Context> & {
+    /** One flat table for the facets that name a `column`: its rows, their URL, or a function that yields them. */
+    table?: TableSource<Table, NoInfer<Context>>
+    /** The facets, by name. Each source receives the values of all the others. */
+    levels: {
+      [Name in keyof Multiple]: { multiple?: Multiple[Name] & boolean } & NoInfer<
+        Facet<
+          Omit<LevelValues<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>, Name>,
+          RowIn<Table>,
+          Context
+        >
+      >
+    } & { [Name in keyof Declared]: { valueType?: Declared[Name] & ('number' | 'string') } } & {
+      [Name in keyof Columns]: {
+        column?: (Columns[Name] & (string | number)) | Field<OrRecord<NoInfer<RowIn<Table>>>, unknown>
+      }
+    }
+  },
+): Cascade<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>
+export function createFacets({ levels, ...settings }: { name: string; levels: unknown }): unknown {
+  return bindCascade(defineFacets(settings, levels, createEngine), withSchema)
+}
