@@ -10,15 +10,12 @@ import type { SourceKeys } from '../features/sources/source'
 import type { TableSource } from '../features/sources/table'
 import { withSchema } from './createCascade'
 
-/** A row whose type is not known. */
-type OrRecord<Row> = unknown extends Row ? Record<string, never> : Row
-
 /** One facet. `Others` is what its source receives. */
 interface Facet<Others, Row, Context>
   extends
     Pick<LevelKeys, 'label' | 'placeholder' | 'lazy'>,
     SourceKeys<Others, unknown, Context, Record<never, never>>,
-    RowFields<OrRecord<Row>> {
+    RowFields<Row> {
   /** Where the rows are in a reply: a dotted path or a function. */
   items?: string | ((reply: never) => unknown)
   /** How many rows an option would leave, in a source's row. Default: `count`. A table counts for itself. */
@@ -30,6 +27,8 @@ interface Facet<Others, Row, Context>
 type CellValue<Cell> = Cell extends readonly (infer Each)[] ? Each : Cell
 type CellOf<Row, Column> = Column extends keyof Row ? NonNullable<CellValue<Row[Column]>> : Value
 type At<Map, Name> = Name extends keyof Map ? Map[Name] : unknown
+/** A facet's row is known to be the table's where its `column` is a key. */
+type RowAt<Columns, Name, Row> = unknown extends At<Columns, Name> ? unknown : Row
 
 type ValueOf<Declared, Cell> = Declared extends 'number'
   ? number
@@ -43,7 +42,7 @@ type ValueOf<Declared, Cell> = Declared extends 'number'
 export type FacetTypes<Multiple, Declared, Columns, Row> = {
   [Name in keyof Multiple & string]: {
     value: ValueOf<At<Declared, Name>, CellOf<Row, At<Columns, Name>>>
-    data: unknown extends At<Columns, Name> ? unknown : Row
+    data: RowAt<Columns, Name, Row>
     multiple: Multiple[Name] extends boolean ? Multiple[Name] : false
     skippable: true
     sure: never
@@ -67,13 +66,13 @@ export function createFacets<
       [Name in keyof Multiple]: { multiple?: Multiple[Name] & boolean } & NoInfer<
         Facet<
           Omit<LevelValues<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>, Name>,
-          RowIn<Table>,
+          RowAt<Columns, Name, RowIn<Table>>,
           Context
         >
       >
     } & { [Name in keyof Declared]: { valueType?: Declared[Name] & ('number' | 'string') } } & {
       [Name in keyof Columns]: {
-        column?: (Columns[Name] & (string | number)) | Field<OrRecord<NoInfer<RowIn<Table>>>, unknown>
+        column?: (Columns[Name] & (string | number)) | Field<NoInfer<RowIn<Table>>, unknown>
       }
     }
   },

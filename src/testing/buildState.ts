@@ -11,6 +11,7 @@ import { selectCascadeState, selectInstance } from '../features/cascade/cascadeS
 import { createFollowUp } from '../features/cascade/followUps'
 import type { LevelTypes } from '../features/cascade/levelChain'
 import { readChoice, selectionFrom } from '../features/cascade/selection'
+import { readingCounts } from '../features/facets/countRows'
 import { frozenCopy, own } from '../features/json'
 import type { LoadError } from '../features/options/loadError'
 import { valuesOf, type Labelled, type Value } from '../features/options/option'
@@ -68,10 +69,18 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
       fail(`Level "${name}" is blocked or hidden. Give its parents a \`value\` too.`)
     // A real store takes a first failure in preloaded state for a server render's, and tries again.
     if (error) state = reduce(state, refreshed({ id, level: name }))
-    const reply: UnknownAction = error
-      ? optionsFailed({ key, error: typeof error === 'string' ? { kind: 'loader', message: error } : error })
-      : optionsLoaded({ key, page: readPage({ body: rows }, {}, undefined) })
-    state = reduce(state, reply)
+    const source = definition.facets ? { read: readingCounts({}, undefined) } : {}
+    const replyFor = (key: string): UnknownAction =>
+      error
+        ? optionsFailed({
+            key,
+            error: typeof error === 'string' ? { kind: 'loader', message: error } : error,
+          })
+        : optionsLoaded({ key, page: readPage({ body: rows }, source, undefined) })
+    state = reduce(state, replyFor(key))
+    // A facet seeks a value that its options lack in its unfiltered list.
+    const unfiltered = definition.facets && selectInstance(state, id)!.levels[name]!.lookup
+    if (unfiltered) state = reduce(state, replyFor(unfiltered))
   }
   return state
 }

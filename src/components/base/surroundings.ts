@@ -9,6 +9,8 @@ export interface Surroundings {
   parentMenu?: string
   /** The instance whose form it lies in. */
   formId?: string
+  /** With `applyOnSubmit`: the instance that fields work on in place of the one with the id `of`. */
+  draft?: { of: string; instance: object }
   /** By level, from that form's `fields`. Unlike the labels that fields share, they are known on a server. */
   formLabels?: Readonly<Record<string, string>>
   /** Tells that form in which of its levels there is typed text that a submit would commit. */
@@ -20,6 +22,10 @@ export interface Surroundings {
 const SurroundingsContext = /* @__PURE__ */ createContext<Surroundings>({})
 
 export const useSurroundings = (): Surroundings => useContext(SurroundingsContext)
+
+/** The instance that a field for this cascade works on. Anything else is given back, for its own error. */
+export const draftOr = <Given>(cascade: Given, { draft }: Surroundings): Given =>
+  draft && draft.of === (cascade as { id?: string } | undefined)?.id ? (draft.instance as Given) : cascade
 
 /** Adds to the surroundings of its children. Objects may be written inline: only other contents render a widget. */
 export function Surround({ children, ...own }: Surroundings & { children?: ReactNode }): ReactElement {

@@ -7,7 +7,7 @@ import {
 } from '../../features/cascade/cascade'
 import type { ValuesReason } from '../../features/cascade/cascadeActions'
 import type { LevelTypes } from '../../features/cascade/levelChain'
-import { createInstanceOwner } from '../../features/lifecycle/instanceOwner'
+import { createInstanceOwner, type OwnerOptions } from '../../features/lifecycle/instanceOwner'
 import { useCommits } from '../base/commitHooks'
 import { shallowEqual, useSelector } from '../base/storeHooks'
 import { useConnection } from './useConnection'
@@ -48,20 +48,44 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   cascade: Cascade<Levels, Values, Input>,
   options: CascadeOptions<Values, NoInfer<Input>> = {},
 ): CascadeHandle<Levels, Values, Input> {
-  return useLabelledCascade(cascade, options)
+  useOwner(cascade, options)
+  return useHandle(cascade)
 }
 
-/** As `useCascade`. The controlled values borrow their labels from `labelled`. */
-export function useLabelledCascade<Levels extends LevelTypes, Values, Input>(
+/** The half of `useCascade` that gives an instance its values, and calls back. */
+export function useOwner<Levels extends LevelTypes, Values, Input>(
   cascade: Cascade<Levels, Values, Input>,
   options: CascadeOptions<Values, Input>,
-  labelled?: Input | null,
-): CascadeHandle<Levels, Values, Input> {
+  more?: Pick<OwnerOptions, 'labelled' | 'onEvent'>,
+): void {
   const connected = useConnection()
-  const { store } = connected
   // It names the mistake, if this is no cascade.
   definitionOf(cascade)
-  const { actions, selectors } = cascade
+  const values = useSelector(cascade.selectors.selectValues)
+  const canSubmit = useSelector(cascade.selectors.selectCanSubmit)
+  const { initialValues, onChange, onComplete, disposeOnUnmount } = options
+  const [renders, render] = useReducer((count: number) => count + 1, 0)
+  const [owner] = useState(() => createInstanceOwner(render))
+  const use = owner.prepare({
+    ...more,
+    connected,
+    renders,
+    cascade: cascade as unknown as AnyCascade,
+    initialValues,
+    values: options.values,
+    disposeOnUnmount,
+    onChange,
+    completion: onComplete && { values, canSubmit, onComplete },
+  })
+  useCommits(owner, use)
+}
+
+/** The half that reads an instance, and binds its actions. */
+export function useHandle<Levels extends LevelTypes, Values, Input>({
+  actions,
+  selectors,
+}: Cascade<Levels, Values, Input>): CascadeHandle<Levels, Values, Input> {
+  const { store } = useConnection()
   const values = useSelector(selectors.selectValues)
   const canSubmit = useSelector(selectors.selectCanSubmit)
   const levels = useSelector(selectors.selectLevelNames)
@@ -69,23 +93,6 @@ export function useLabelledCascade<Levels extends LevelTypes, Values, Input>(
     (root) => levels.filter((level) => !canSubmit && selectors.selectLevel(root, level).blocksSubmit),
     shallowEqual,
   )
-
-  const { initialValues, onChange, onComplete, disposeOnUnmount } = options
-  const [renders, render] = useReducer((count: number) => count + 1, 0)
-  const [owner] = useState(() => createInstanceOwner(render))
-  const use = owner.prepare({
-    connected,
-    renders,
-    cascade: cascade as unknown as AnyCascade,
-    initialValues,
-    values: options.values,
-    labelled,
-    disposeOnUnmount,
-    onChange,
-    completion: onComplete && { values, canSubmit, onComplete },
-  })
-  useCommits(owner, use)
-
   const callbacks = useMemo(
     () =>
       Object.fromEntries(

@@ -16,7 +16,7 @@ import { useCommits } from '../base/commitHooks'
 import { useMessages, type Messages } from '../base/messages'
 import type { Notice } from '../base/notice'
 import { shallowEqual, useSelector } from '../base/storeHooks'
-import { useSurroundings } from '../base/surroundings'
+import { draftOr, useSurroundings } from '../base/surroundings'
 import { fieldNotice, fieldProblem, selectField, type FieldState } from './fieldState'
 import { levelLabels } from './levelLabels'
 import { useConnection } from './useConnection'
@@ -73,13 +73,14 @@ export function useLevel<
   level: Name,
   options?: LevelOptions,
 ): LevelHandle<Hinted[Name]>
-export function useLevel(cascade: AnyCascade, name: string, options: LevelOptions = {}): object {
+export function useLevel(given: AnyCascade, name: string, options: LevelOptions = {}): object {
+  const surroundings = useSurroundings()
+  const cascade = draftOr(given, surroundings)
   const connected = useConnection()
   const { store } = connected
   const node = definitionOf(cascade).nodeOf(name)
   const stored = useSelector((root) => selectField(root, cascade, node), shallowEqual)
   const messages = useMessages(options.messages)
-  const surroundings = useSurroundings()
   const [, render] = useReducer((count: number) => count + 1, 0)
   const [user] = useState(() => createInstanceUser(render))
   useCommits(user, user.prepare({ connected, cascade, label: { level: node.name, text: options.label } }))

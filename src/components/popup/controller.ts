@@ -1,7 +1,7 @@
 import { useId, useReducer, useSyncExternalStore } from 'react'
 import type { CommitListener } from '../../features/commits'
 import { useProvided } from '../base/storeHooks'
-import { useSurroundings, type Surroundings } from '../base/surroundings'
+import { draftOr, useSurroundings, type Surroundings } from '../base/surroundings'
 import { useCommits } from '../base/commitHooks'
 import { connectedTo } from '../cascade/useConnection'
 import { type Connected } from '../../features/cascade/connection'
@@ -134,10 +134,12 @@ export function useController<Props, Stored, Snapshot>(
 
   const kept = { ...host.kept }
   const connected = connectedTo(store)
+  const surroundings = useSurroundings()
+  const { cascade } = props as { cascade?: unknown }
   const rendering: Rendering<Props> = {
-    props,
+    props: surroundings.draft && cascade ? { ...props, cascade: draftOr(cascade, surroundings) } : props,
     connected,
-    surroundings: useSurroundings(),
+    surroundings,
     generatedId: useId(),
     held,
     keep(name, inputs, make) {

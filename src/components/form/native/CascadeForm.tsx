@@ -5,12 +5,9 @@ import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { own } from '../../../features/json'
 import { useLatest } from '../../base/commitHooks'
 import { useMessages, type Messages } from '../../base/messages'
-import { requireFields } from '../requireFields'
-import { useLooksReady } from '../useLooksReady'
-import { useCascade, type CascadeHandle, type CascadeOptions } from '../../cascade/useCascade'
-import { useConnection } from '../../cascade/useConnection'
+import { useForm, type DraftOptions } from '../useForm'
+import type { CascadeHandle, CascadeOptions } from '../../cascade/useCascade'
 import { Surround } from '../../base/surroundings'
-import { labelsIn } from '../../cascade/levelLabels'
 import { Button } from '../../base/native/buttons'
 import { CascadeSelect, type LevelProps } from './CascadeSelect'
 import { FormChecksContext, type FormChecks } from '../../field/native/formChecks'
@@ -20,7 +17,7 @@ import { ThemeProvider, useTheme, type ThemeProps } from '../../base/native/them
 
 /** What `CascadeForm` takes beside the cascade. */
 export interface CascadeFormProps<Levels extends LevelTypes, Values, Input>
-  extends CascadeOptions<Values, Input>, ThemeProps, Pick<PopupOptions, 'presentation'> {
+  extends CascadeOptions<Values, Input>, DraftOptions, ThemeProps, Pick<PopupOptions, 'presentation'> {
   /** Called only when everything needed is chosen. */
   onSubmit?: (values: Values) => unknown
   /** Makes every field searchable. */
@@ -41,23 +38,20 @@ type AnyProps = CascadeFormProps<LevelTypes, unknown, unknown> & { cascade: AnyC
 
 function Form(props: AnyProps): ReactElement {
   const { cascade, onSubmit, searchable, presentation, fields, children } = props
-  const { store } = useConnection()
   const { styles } = useTheme()
   const messages = useMessages(props.messages)
-  const form = useCascade(cascade, props)
-  const [looksReady, onTyping] = useLooksReady(cascade, form.canSubmit)
+  const { handle: form, looksReady, surroundings, submit: trySubmit } = useForm(props)
   const [mounted] = useState<FormChecks['fields']>(() => new Set())
   const [refused, setRefused] = useState(false)
   const checks = useMemo(() => ({ refused, fields: mounted }), [refused, mounted])
-  if (!children) requireFields(cascade)
   // Menus keep their ids while a tree's fields come and go, for the sake of time travel.
   const idPrefix = useId()
 
   function send(): void {
     const problem = [...mounted].find(({ current }) => current.problem)?.current.problem
-    const ready = !problem && cascade.selectors.selectCanSubmit(store.getState())
+    const ready = !problem && trySubmit()
     setRefused(!ready)
-    if (ready) onSubmit?.(cascade.selectors.selectValues(store.getState()))
+    if (ready) onSubmit?.(ready.values)
     else if (problem) announce(problem)
   }
   // Typed text is committed first, and the form is judged once that has rendered.
@@ -99,7 +93,7 @@ function Form(props: AnyProps): ReactElement {
   )
   return (
     <View style={[styles.form, props.style]} testID={props.testID}>
-      <Surround messages={messages} formId={cascade.id} formLabels={labelsIn(fields)} onTyping={onTyping}>
+      <Surround messages={messages} {...surroundings}>
         <FormChecksContext.Provider value={checks}>
           {typeof children === 'function' ? children({ ...form, reset, submit }) : (children ?? standard())}
         </FormChecksContext.Provider>

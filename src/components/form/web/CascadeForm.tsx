@@ -15,12 +15,9 @@ import { useMessages, type Messages } from '../../base/messages'
 import { Surround } from '../../base/surroundings'
 import { withClass, type ClassNames } from '../../base/web/classNames'
 import { mergeProps, mergeRefs } from '../../base/web/elementProps'
-import { labelsIn } from '../../cascade/levelLabels'
-import { useCascade, type CascadeHandle, type CascadeOptions } from '../../cascade/useCascade'
-import { useConnection } from '../../cascade/useConnection'
+import type { CascadeHandle, CascadeOptions } from '../../cascade/useCascade'
 import { useFormReset } from '../../field/web/formReset'
-import { requireFields } from '../requireFields'
-import { useLooksReady } from '../useLooksReady'
+import { useForm, type DraftOptions } from '../useForm'
 import { CascadeSelect, type LevelProps } from './CascadeSelect'
 
 /** What a component that lays out every level takes for its fields. */
@@ -41,6 +38,7 @@ export interface FieldsProps<Levels extends LevelTypes> {
 export interface CascadeFormProps<Levels extends LevelTypes, Values, Input>
   extends
     CascadeOptions<Values, Input>,
+    DraftOptions,
     FieldsProps<Levels>,
     Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit' | 'onChange' | 'children'> {
   /** Called only when everything needed is chosen. With an `action`, the form then goes on to it. */
@@ -69,6 +67,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
       onChange,
       onComplete,
       disposeOnUnmount,
+      applyOnSubmit,
       onSubmit,
       searchable,
       native,
@@ -78,21 +77,18 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
       children,
       ...rest
     } = props
-    const { store } = useConnection()
     const messages = useMessages(texts)
-    const form = useCascade(cascade, { initialValues, values, onChange, onComplete, disposeOnUnmount })
-    const [looksReady, onTyping] = useLooksReady(cascade, form.canSubmit)
+    const { handle: form, looksReady, surroundings, submit: trySubmit } = useForm(props)
     const ref = useRef<HTMLFormElement>(null)
-    if (!children) requireFields(cascade)
     // A tree's fields come and go, and must find their menus again after a jump in DevTools.
     const idPrefix = useId()
 
     function submit(event: FormEvent<HTMLFormElement>): void {
       // A form in a portal inside this one bubbles here too.
       if (event.target !== event.currentTarget) return
-      const ready = cascade.selectors.selectCanSubmit(store.getState())
+      const ready = trySubmit()
       if (!ready || !rest.action) event.preventDefault()
-      if (ready) onSubmit?.(cascade.selectors.selectValues(store.getState()), event)
+      if (ready) onSubmit?.(ready.values, event)
       else event.currentTarget.checkValidity()
     }
 
@@ -104,13 +100,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
     }
     return (
       <form {...mergeProps(ownProps, rest)}>
-        <Surround
-          messages={messages}
-          formId={cascade.id}
-          formLabels={labelsIn(fields)}
-          formClasses={classNames}
-          onTyping={onTyping}
-        >
+        <Surround messages={messages} formClasses={classNames} {...surroundings}>
           {typeof children === 'function'
             ? children(form)
             : (children ?? (
@@ -135,7 +125,7 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
                 </>
               ))}
         </Surround>
-        <FormReset getForm={() => ref.current} onReset={form.reset} id={cascade.id} />
+        <FormReset getForm={() => ref.current} onReset={form.reset} id={surroundings.formId!} />
       </form>
     )
   },

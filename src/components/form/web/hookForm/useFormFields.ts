@@ -16,7 +16,7 @@ import type { Messages } from '../../../base/messages'
 import { useLatest } from '../../../base/commitHooks'
 import { useSelector } from '../../../base/storeHooks'
 import { labelsIn, type LabelledFields } from '../../../cascade/levelLabels'
-import { useLabelledCascade } from '../../../cascade/useCascade'
+import { useHandle, useOwner } from '../../../cascade/useCascade'
 import { useConnection } from '../../../cascade/useConnection'
 import { ERROR_TYPE, type Check } from './interceptForm'
 import { isFilled, notesText, useCheck } from './useCheck'
@@ -118,7 +118,7 @@ export function useFormFields(
     )
   }
 
-  const { values, canSubmit, levels, missing } = useLabelledCascade(
+  useOwner(
     cascade,
     {
       values: getValues(name) || null,
@@ -127,8 +127,9 @@ export function useFormFields(
         reason !== 'reset' && change(next, reason === 'select' || reason === 'clear'),
       disposeOnUnmount: true,
     },
-    initialValues,
+    { labelled: initialValues },
   )
+  const { values, canSubmit, levels, missing } = useHandle(cascade)
 
   // A value that was given to the form with its label has left that in the store.
   useEffect(() => {
