@@ -42,6 +42,7 @@ const ranks = {
     'menu',
     'cascade',
     'tree',
+    'facets',
     'loader',
     'lifecycle',
     'persistence',
