@@ -89,3 +89,13 @@ export const pickerContestants = [
     row: '.ant-cascader-menu-item',
   }),
 ]
+
+const enterFacets = (id, name, role = 'peer') => ({ id, name, role, part: 'facets', page: `facets-${id}` })
+
+/** Each exports `createBar`, and renders the same lists. */
+export const facetContestants = [
+  enterFacets('reduxCascade', 'redux-cascade', 'ours'),
+  enterFacets('itemsJs', 'itemsjs'),
+  enterFacets('byHand', 'Filter and count, by hand'),
+  enterFacets('onePass', 'The same, in one pass'),
+]

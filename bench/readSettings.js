@@ -1,5 +1,11 @@
 import { parseArgs } from 'node:util'
-import { contestants, formContestants, orderContestants, pickerContestants } from './contestants.js'
+import {
+  contestants,
+  facetContestants,
+  formContestants,
+  orderContestants,
+  pickerContestants,
+} from './contestants.js'
 
 const PARTS = [
   'search',
@@ -9,6 +15,7 @@ const PARTS = [
   'form',
   'order',
   'picker',
+  'facets',
   'store',
   'table',
   'instances',
@@ -77,6 +84,8 @@ export function readSettings() {
     formContestants: chosen(formContestants),
     orderContestants: chosen(orderContestants),
     pickerContestants: chosen(pickerContestants),
+    /** Its peers are in no other part, so they run whenever we do. */
+    facetContestants: ids.includes('reduxCascade') ? facetContestants : [],
     parts: listOf('part', part, (name) => PARTS.includes(name)),
     sizes: listOf('size', size, isWithin(100, 100_000)).map(Number),
     rowCounts: listOf('rows', rows, isWithin(10, 10_000))

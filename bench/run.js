@@ -7,6 +7,7 @@ import {
   measureSlowdown,
   SLOWDOWN,
 } from './measure/measureCold.js'
+import { measureFacets } from './measure/measureFacets.js'
 import { measureFinding, measureUFuzzy } from './measure/measureFinding.js'
 import { measureForm } from './measure/measureForm.js'
 import { GROWTH_TASKS, measureGrowth } from './measure/measureGrowth.js'
@@ -25,6 +26,7 @@ import {
   closedTable,
   coldTable,
   describeSetUp,
+  facetsTable,
   findingTable,
   flatTable,
   formTable,
@@ -38,6 +40,7 @@ import {
 import {
   coldTargets,
   dropdownTargets,
+  facetTargets,
   findingTargets,
   formTargets,
   growthTargets,
@@ -55,6 +58,7 @@ import {
   weigh,
   writeCatalogue,
   writePlaces,
+  writeSales,
   writeTables,
   writeTree,
 } from './site.js'
@@ -161,6 +165,20 @@ async function comparePickers(site) {
   return pickerTargets(results)
 }
 
+async function compareFacets(site) {
+  const { facetContestants, tableSizes } = settings
+  if (!facetContestants.length) return []
+  for (const contestant of facetContestants) await buildContestant(contestant)
+  writeSales(tableSizes)
+  const targets = []
+  for (const size of quick ? tableSizes.slice(-1) : tableSizes) {
+    const results = await interleave(facetContestants, runs, (each) => measureFacets(site, each, size))
+    console.log(facetsTable(size, results, runs))
+    targets.push(...facetTargets(size, results))
+  }
+  return targets
+}
+
 async function checkStore(site) {
   await buildStore('production')
   await buildStore('development')
@@ -214,6 +232,7 @@ async function measureParts(site) {
     ...(wants('form') ? await compareForms(site) : []),
     ...(wants('order') ? await compareOrders(site) : []),
     ...(wants('picker') ? await comparePickers(site) : []),
+    ...(wants('facets') ? await compareFacets(site) : []),
     ...(ours && wants('store') ? await checkStore(site) : []),
     ...(ours && wants('table') ? await checkTable(site) : []),
     ...(ours && wants('instances') ? await checkInstances(site) : []),

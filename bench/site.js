@@ -5,6 +5,7 @@ import { build, preview } from 'vite'
 import { catalogue } from './catalogue.js'
 import { cityOptions } from './cities.js'
 import { placeTree } from './places.js'
+import { salesTable } from './sales.js'
 import { vehicleTable } from './vehicles.js'
 
 const here = (...path) => join(import.meta.dirname, ...path)
@@ -53,6 +54,10 @@ export const buildPart = (part) => buildPage(part, { '/main': here(`page/${part}
 
 export function writeTables(sizes) {
   for (const size of sizes) writeJson(`tables/${size}`, vehicleTable(size))
+}
+
+export function writeSales(sizes) {
+  for (const size of sizes) writeJson(`sales/${size}`, salesTable(size))
 }
 
 /** An API of three levels: the roots in one file, and a file for the children of each root and each branch. */

@@ -14,6 +14,16 @@ async function trace(session, act) {
   return events.flat()
 }
 
+/** The CPU time of the longest task on the page's main thread, which is the one that has an event named `sign`. */
+export async function longestTaskIn(session, act, sign) {
+  const events = await trace(session, act)
+  const main = events.find(({ name }) => name === sign)
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === 'RunTask' && pid === main.pid && tid === main.tid,
+  )
+  return Math.max(...tasks.map(({ tdur = 0 }) => tdur)) / 1000
+}
+
 /** Each is put in whole: text that matches nothing, a near miss, 10,000 characters, and 200 words. */
 const HARD_TEXTS = [
   'santaxyz',
@@ -28,17 +38,13 @@ export const measureLongestTask = (site, contestant, size) =>
     const steps = createSteps(page, contestant, size)
     await steps.mount()
     await steps.open()
-    const events = await trace(page.session, async () => {
+    async function typeAndPaste() {
       await steps.type()
       for (const text of HARD_TEXTS) {
         await page.press('ControlOrMeta+a')
         await page.session.send('Input.insertText', { text })
         await page.painted()
       }
-    })
-    const key = events.find(({ name, args }) => name === 'EventDispatch' && args.data.type === 'keydown')
-    const tasks = events.filter(
-      ({ name, pid, tid }) => name === 'RunTask' && pid === key.pid && tid === key.tid,
-    )
-    return { longestTask: Math.max(...tasks.map(({ tdur = 0 }) => tdur)) / 1000 }
+    }
+    return { longestTask: await longestTaskIn(page.session, typeAndPaste, 'EventDispatch') }
   })

@@ -88,6 +88,19 @@ export const pickerTable = (cities, results, runs) =>
     results,
   )
 
+export const facetsTable = (size, results, runs) =>
+  timesTable(
+    `Six facets over ${count(size)} rows, ${describeRuns(runs)}`,
+    {
+      tick: 'tick',
+      longestTask: 'its longest task',
+      start: 'start',
+      longestToStart: 'its longest task',
+      megabytes: 'MB beside the rows',
+    },
+    results,
+  )
+
 export const flatTable = (results, runs) =>
   table(
     `A flat table, ${describeRuns(runs)}`,

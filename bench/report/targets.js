@@ -68,6 +68,12 @@ export const pickerTargets = (results) =>
     againstBestPeer(`The picker: ${step}`, 1, results, step),
   )
 
+export const facetTargets = (size, results) => [
+  againstBestPeer(`A tick, ${count(size)} rows`, 1, results, 'tick'),
+  time(`Its longest task, ${count(size)} rows`, 50, withRole('ours', results)[0].longestTask),
+  time(`The longest task of starting, ${count(size)} rows`, 50, withRole('ours', results)[0].longestToStart),
+]
+
 const renders = (name, fields, changed) => ({
   name,
   limit: `the ${changed.length} changed`,

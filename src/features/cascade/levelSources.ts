@@ -4,7 +4,13 @@ import { withKeyedRows } from '../sources/findRows'
 import { nestedSource } from '../sources/nested'
 import { createLinkedSource, isOneFile, type ParentLink } from '../sources/parentField'
 import type { Ancestors, Source } from '../sources/source'
-import { columnPage, createTableSources, type Column, type TableSource } from '../sources/table'
+import {
+  columnPage,
+  createTableSources,
+  type Column,
+  type ColumnReader,
+  type TableSource,
+} from '../sources/table'
 import { levelOfVariable, levelsNamedIn, variablesIn } from '../sources/urls'
 import { sourceKindsOf, type LevelConfig } from './buildGraph'
 import { shareSource, type LevelNode } from './cascadeState'
@@ -68,7 +74,7 @@ function awaitAll(sources: readonly Source[]): Source {
 export function withLevelSources(
   definition: Definition,
   configs: ReadonlyMap<string, LevelConfig>,
-  pageOfColumn = columnPage,
+  columnReader: ColumnReader = { page: columnPage },
 ): Definition {
   const { graph } = definition
   const settings: CascadeSettings & { table?: TableSource } = definition.settings
@@ -118,7 +124,7 @@ export function withLevelSources(
   }
 
   function createSourceFinder(): SourceFinder {
-    const makeTable = () => createTableSources(table ?? [], columns, settings, pageOfColumn)
+    const makeTable = () => createTableSources(table ?? [], columns, settings, columnReader)
     let tableSource = makeTable()
     const sources = new Map([...makers].map(([name, make]) => [name, make()]))
     const find: SourceFinder = ({ level, ancestors, context }) =>

@@ -1,10 +1,11 @@
-import { failField, fieldReader, storedOptions, type Field } from '../options/readRows'
 import { isObject } from '../json'
-import type { Option } from '../options/option'
-import { createPage, type Page } from '../options/page'
+import { attempt } from '../options/loadError'
+import { sameChoice, type Option, type Value } from '../options/option'
+import { createPage } from '../options/page'
+import { failField, fieldReader, storedOptions, type Field } from '../options/readRows'
 import { cellKey, type IndexedTable } from '../sources/indexTable'
 import type { Source } from '../sources/source'
-import { columnPage, type Column, type RowFilter } from '../sources/table'
+import { columnPage, type Column, type ColumnReader, type RowFilter } from '../sources/table'
 
 /** An option of a whole column, with the places of its rows. */
 interface Counted {
@@ -12,51 +13,94 @@ interface Counted {
   positions: readonly number[]
 }
 
-const wholeColumns = new WeakMap<IndexedTable, Map<Column, readonly Counted[]>>()
+/** A bit for each row of a table. So few bytes stay in the processor's cache while the rows are counted. */
+type RowSet = Int32Array
+
+/** What has been worked out about one table. */
+interface Notes {
+  columns: Map<Column, readonly Counted[]>
+  /** By column: the rows of the values that it was last filtered by. A tick changes one of them. */
+  passing: Map<unknown, { values: readonly Value[]; rows: RowSet }>
+  indexing?: Promise<void>
+}
+
+const notesByTable = new WeakMap<IndexedTable, Notes>()
+
+function notesOn(table: IndexedTable): Notes {
+  if (!notesByTable.has(table)) notesByTable.set(table, { columns: new Map(), passing: new Map() })
+  return notesByTable.get(table)!
+}
 
 function wholeColumn(table: IndexedTable, level: Column): readonly Counted[] {
-  const known = wholeColumns.get(table) ?? new Map<Column, readonly Counted[]>()
-  if (!known.has(level)) {
+  const { columns } = notesOn(table)
+  if (!columns.has(level)) {
     const groups = table.split(table.root, ['column', level.column])
     const counted = columnPage(table, level, []).options.map((option) => {
       const { positions } = groups.get(cellKey(option.value))!
       return { option: Object.freeze({ ...option, count: positions.length }), positions }
     })
-    wholeColumns.set(table, known.set(level, counted))
+    columns.set(level, counted)
   }
-  return known.get(level)!
+  return columns.get(level)!
 }
 
-/** For each row, how many of the filters it passes before it fails one. Only the rows of chosen values are visited. */
-function passesOf(table: IndexedTable, filters: readonly RowFilter[]): Uint16Array {
-  const passes = new Uint16Array(table.rows.length)
-  filters.forEach(({ column, values }, passed) => {
-    const groups = table.split(table.root, column)
-    for (const value of values) {
-      const positions = groups.get(cellKey(value))?.positions ?? []
-      for (let index = 0; index < positions.length; index++)
-        if (passes[positions[index]!] === passed) passes[positions[index]!] = passed + 1
-    }
-  })
-  return passes
+function rowsPassing(table: IndexedTable, { column, values }: RowFilter): RowSet {
+  const { passing } = notesOn(table)
+  const last = passing.get(column[1])
+  if (last && sameChoice(last.values, values)) return last.rows
+  const rows = new Int32Array(Math.ceil(table.rows.length / 32))
+  const groups = table.split(table.root, column)
+  for (const value of values) addRows(rows, groups.get(cellKey(value))?.positions ?? [])
+  passing.set(column[1], { values, rows })
+  return rows
 }
 
-function countPassing(positions: readonly number[], passes: Uint16Array, all: number): number {
+function addRows(rows: RowSet, positions: readonly number[]): void {
+  for (let index = 0; index < positions.length; index++)
+    rows[positions[index]! >> 5]! |= 1 << (positions[index]! & 31)
+}
+
+function countAmong(rows: RowSet, positions: readonly number[]): number {
   let count = 0
-  for (let index = 0; index < positions.length; index++) count += +(passes[positions[index]!] === all)
+  for (let index = 0; index < positions.length; index++)
+    count += (rows[positions[index]! >> 5]! >> (positions[index]! & 31)) & 1
   return count
 }
 
+const inBoth = (a: RowSet, b: RowSet): RowSet => a.map((bits, index) => bits & b[index]!)
+
+/** Up to this many rows are indexed in one go. */
+const FEW_ROWS = 50_000
+
 /** A facet's options with the rows that each would leave. They keep the order that they have in the whole table. */
-export function countedPage(table: IndexedTable, level: Column, filters: readonly RowFilter[]): Page {
-  const whole = wholeColumn(table, level)
-  const passes = filters.length ? passesOf(table, filters) : undefined
-  const options: Option[] = []
-  for (const { option, positions } of whole) {
-    const count = passes ? countPassing(positions, passes, filters.length) : positions.length
-    if (count) options.push(count === option.count ? option : Object.freeze({ ...option, count }))
-  }
-  return createPage(options, null, table.whole)
+export const countedColumns: ColumnReader = {
+  page(table, level, filters) {
+    const whole = wholeColumn(table, level)
+    const left = filters.length
+      ? filters.map((filter) => rowsPassing(table, filter)).reduce(inBoth)
+      : undefined
+    const options: Option[] = []
+    for (const { option, positions } of whole) {
+      const count = left ? countAmong(left, positions) : positions.length
+      if (count) options.push(count === option.count ? option : Object.freeze({ ...option, count }))
+    }
+    return createPage(options, null, table.whole)
+  },
+  // Each column of a large table gets a task of its own, so that the page goes on responding.
+  prepare(table, levels) {
+    const notes = notesOn(table)
+    async function indexInTurns(): Promise<void> {
+      for (const level of levels) {
+        await new Promise((resume) => setTimeout(resume))
+        // A column that fails does so again for its own level.
+        attempt(() => wholeColumn(table, level))
+      }
+      await new Promise((resume) => setTimeout(resume))
+      notes.indexing = undefined
+    }
+    if (table.rows.length > FEW_ROWS && !notes.columns.size) notes.indexing ??= indexInTurns()
+    return notes.indexing
+  },
 }
 
 /** Reads the rows of a source that has counted for itself. Databases and CSV files give numbers as text. */

@@ -10,7 +10,7 @@ import { isArray, isObject, isRecord } from '../json'
 import type { Field } from '../options/readRows'
 import { fail } from '../report'
 import { levelOfVariable, levelsNamedIn, variablesIn } from '../sources/urls'
-import { countedPage, readingCounts } from './countRows'
+import { countedColumns, readingCounts } from './countRows'
 import { deriveFacet, holdRows } from './facetLevel'
 
 type FacetConfig = LevelConfig & { countField?: Field<never, unknown> }
@@ -71,7 +71,7 @@ export function defineFacets(
   const definition = withLevelSources(
     defineCascade(settings, configs, createEngine, narrowers),
     configs,
-    countedPage,
+    countedColumns,
   )
 
   function createSourceFinder(): SourceFinder {

@@ -126,21 +126,31 @@ export type TableHolder = (
 ) => Source
 
 /** Fetches and indexes a table once, for one store. It stays out of the state, which holds only the lists on show. */
-export function createTableHolder(limits: Limits | undefined): TableHolder {
+export function createTableHolder(
+  limits: Limits | undefined,
+  prepare?: (table: IndexedTable) => Promise<void> | undefined,
+): TableHolder {
   const share = createSharedCalls<IndexedTable>()
   let held: { key?: string; table: IndexedTable } | undefined
 
+  async function fetchTable(rows: TableRows, request: SourceRequest): Promise<IndexedTable> {
+    if ('read' in rows || held?.key === rows.key) return held!.table
+    const table = await share(rows.key, request.signal, async () =>
+      indexTable(await rows.fetch(request), limits),
+    )
+    if (!request.signal.aborted) held = { key: rows.key, table }
+    return table
+  }
+
   return (rows, pageIn) => {
     if ('read' in rows) held ??= { table: indexTable(rows.read(), limits) }
-    const { table } = held ?? {}
-    if ('read' in rows || held?.key === rows.key) return { page: (above) => pageIn(table!, above) }
-    const { key, fetch } = rows
+    const table = 'read' in rows || held?.key === rows.key ? held!.table : undefined
+    if (table && !prepare?.(table)) return { page: (above) => pageIn(table, above) }
     return {
       async loadPage(request) {
-        const fetched = await share(key, request.signal, async () => indexTable(await fetch(request), limits))
-        const page = pageIn(fetched, request.rows)
-        if (!request.signal.aborted) held = { key, table: fetched }
-        return page
+        const fetched = await fetchTable(rows, request)
+        await prepare?.(fetched)
+        return pageIn(fetched, request.rows)
       },
     }
   }

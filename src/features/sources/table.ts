@@ -79,6 +79,13 @@ export function columnPage(table: IndexedTable, level: Column, filters: readonly
   return createPage(options, null, table.whole)
 }
 
+/** Makes the lists of a table's columns. */
+export interface ColumnReader {
+  page: typeof columnPage
+  /** Gives a promise while no list can be made yet. */
+  prepare?(table: IndexedTable, levels: readonly Column[]): Promise<void> | undefined
+}
+
 /** The source of a level with a `column` or, for `null`, of an empty list that waits for the table. */
 export type TableSourceFinder = (level: string | null, ancestors: Ancestors, context: unknown) => Source
 
@@ -87,7 +94,7 @@ export function createTableSources(
   source: TableSource,
   columns: ReadonlyMap<string, Column>,
   settings: RequestSettings,
-  pageOfColumn: typeof columnPage,
+  reader: ColumnReader,
 ): TableSourceFinder {
   const place = {
     fix: 'Make `table` a function that returns them.',
@@ -95,7 +102,7 @@ export function createTableSources(
     // The columns share one reply, so one of them speaks for all.
     whole: [...columns.values()].find(({ whole }) => whole !== undefined)?.whole,
   }
-  const hold = createTableHolder(settings.limits)
+  const hold = createTableHolder(settings.limits, (table) => reader.prepare?.(table, [...columns.values()]))
 
   function rowsUnder(context: unknown): TableRows {
     if (typeof source === 'object') return { read: () => rowsOf({ body: source }, place) }
@@ -125,7 +132,7 @@ export function createTableSources(
       })
     return {
       ...hold(rowsUnder(context), (table, rows) =>
-        pageOfColumn(table, columns.get(level)!, [...byParent(rows), ...byCell]),
+        reader.page(table, columns.get(level)!, [...byParent(rows), ...byCell]),
       ),
       reads: links.flatMap((link) => parentsToRead(link, ancestors)),
     }

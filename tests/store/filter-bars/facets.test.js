@@ -140,6 +140,22 @@ describe('facets over a table', () => {
   })
 })
 
+describe('facets over a large table', () => {
+  it('let other tasks run while they index it, and then count at once', async () => {
+    const table = Array.from({ length: 60_000 }, (_, index) => SALES[index % SALES.length])
+    const form = drive(salesFacets((name) => ({ column: name === 'year' ? 'yaer' : name }), { table }))
+    const done = form.init()
+    form.select('product', ['Hats'])
+    await flush()
+    expect(form.level('region').status).toBe('loading')
+    await done
+    expect(countsOf(form.level('region'))).toEqual(['North 10000', 'South 10000'])
+    expect(form.level('year').error.message).toMatch(/"yaer"/)
+    form.select('product', ['Skis'])
+    expect(countsOf(form.level('region'))).toEqual(['North 20000'])
+  })
+})
+
 describe('facets on a server', () => {
   it('ask only the others again, and never with their own value', async () => {
     const { facets, asked } = servedFacets()
