@@ -1,5 +1,6 @@
 import { isArray, isObject, isRecord, sentOrder } from '../json'
 import { attempt, failLoad, failWith, httpError, messageIn } from '../options/loadError'
+import { isValue } from '../options/option'
 import { LABEL_KEYS, VALUE_KEYS } from '../options/readRows'
 import { failNetwork, readBody } from './readBody'
 import { mostOptions, type Limits, type RequestSettings, type RowPlace, type SourceRequest } from './source'
@@ -33,8 +34,14 @@ function parseJson(text: string): unknown {
     if (MAY_BE_REORDERED.test(json)) return JSON.parse(protect(json, true), unmarkKeys)
     return MAY_BE_ROUNDED.test(json) ? JSON.parse(protect(json, false)) : reply
   } catch (error) {
+    const hint = /^[^[{<\n][^\n]*[,;\t].*\r?\n./.test(text.slice(0, 2000))
+      ? ' If it is CSV, serve it as text/csv.'
+      : ''
     const unparsed = text.trim() ? `text that does not parse (${messageIn(error)})` : 'an empty reply'
-    failLoad('format', `The server sent ${/^\s*</.test(text) ? 'HTML' : unparsed} where JSON was expected.`)
+    failLoad(
+      'format',
+      `The server sent ${/^\s*</.test(text) ? 'HTML' : unparsed} where JSON was expected.${hint}`,
+    )
   }
 }
 
@@ -45,7 +52,7 @@ const CSV_ENDING = /^[^?#]*\.[ct]sv([?#]|$)/i
 export const columnsNamedIn = (place: object): string[] =>
   Object.entries(place).flatMap(([key, named]: [string, unknown]) => {
     if (key === 'columns' && isArray(named)) return named.filter((name) => typeof name === 'string')
-    return /^column$|Field$/.test(key) && typeof named === 'string' ? named : []
+    return /^column$|Field$/.test(key) && isValue(named) ? String(named) : []
   })
 
 async function parseCsv(text: string, place: RowPlace, limits: Limits | undefined): Promise<unknown> {

@@ -1,8 +1,9 @@
 import { isArray, isObject } from '../json'
-import { failLoad } from '../options/loadError'
+import { failLoad, quoteKeys } from '../options/loadError'
 import { valueKey, type Value } from '../options/option'
 import type { Page } from '../options/page'
 import { failField, fieldReader, type Field } from '../options/readRows'
+import { warn } from '../report'
 import { createSharedCalls } from './createSharedCalls'
 import {
   mostOptions,
@@ -96,6 +97,14 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
       if (!rows.length && given.some(Boolean))
         failLoad('format', 'A `table` needs a row for each combination, such as { make, model }.')
       if (rows.length && rows.every((row) => read(row) === undefined)) failField(key, field, rows[0])
+      if (
+        process.env.NODE_ENV !== 'production' &&
+        rows.length &&
+        rows.every((row) => Number.isNaN(read(row)))
+      )
+        warn(
+          `A \`${key}\` gives NaN for every row, which have ${quoteKeys(Object.keys(rows[0]!))}. Correct it.`,
+        )
       readers.set(field, read)
     }
     return readers.get(field)!

@@ -52,42 +52,57 @@ function forEachRow(given: string, delimiter: string, onRow: OnRow): void {
 /** How a file reads with one separator. */
 interface Layout {
   separator: string
+  /** 0 where it has no header. */
   headerLine: number
   /** The higher, the likelier, with the first figure counting most. */
-  merit: readonly [known: number, isTable: number, fit: number, width: number]
+  merit: readonly [named: number, isTable: number, usual: number, fit: number, width: number]
 }
 
 interface SampleRow {
   cells: Cells
   line: number
-  /** How much it looks like the header: a named column counts for more than all the usual ones. */
-  known: number
 }
 
-/** The first row with the most known names. With none, it is the first that is not much narrower than the rest. */
-function headerIn(sample: readonly SampleRow[]): SampleRow {
-  const known = Math.max(...sample.map((row) => row.known))
-  const widest = Math.max(...sample.map(({ cells }) => filled(cells)))
-  const candidates = sample.filter((row) => row.known === known)
-  // One cell alone is a title, even if it is a column's name.
-  const isWideEnough = ({ cells }: SampleRow): boolean => filled(cells) > (known ? 1 : widest / 2)
-  return candidates.find(isWideEnough) ?? candidates[0]!
-}
+const countAmong = (names: readonly string[], { cells }: SampleRow): number =>
+  names.filter((name) => cells.some((cell) => fold(cell) === fold(name))).length
 
-function layoutOf(text: string, separator: string, { named, usual }: CsvReading): Layout {
-  const sample: SampleRow[] = []
-  forEachRow(text, separator, (cells, line) => {
-    const names = cells.map(fold)
-    const count = (among: readonly string[]): number =>
-      among.filter((name) => names.includes(fold(name))).length
-    return sample.push({ cells, line, known: count(named) * usual.length + count(usual) }) < SAMPLE
+/** The first row with the most known names, among those that are not much narrower than the rest. */
+function headerIn(sample: readonly SampleRow[], { named, usual }: CsvReading): SampleRow {
+  const widths = sample.map(({ cells }) => filled(cells))
+  const widest = Math.max(...widths)
+  const scores = sample.map((row, index) => {
+    const [width, namedCount] = [widths[index]!, countAmong(named, row)]
+    // A row among its like is data, even if it reads "ID". The second may lie under a row of group names.
+    const isSetApart =
+      widths.slice(0, index).every((above) => above < width || (above === 1 && namedCount > 0)) ||
+      row.line > sample[index - 1]!.line + 1 ||
+      (index === 1 && namedCount > 0)
+    // One cell alone is a title, even if it is a column's name.
+    if (!isSetApart || (width === 1 && widest > 1 && !namedCount)) return 0
+    return namedCount * 100 + countAmong(usual, row) * 2 + +(width > widest / 2)
   })
+  return sample[scores.indexOf(Math.max(...scores))]!
+}
+
+function layoutOf(text: string, separator: string, reading: CsvReading): Layout {
+  const sample: SampleRow[] = []
+  forEachRow(text, separator, (cells, line) => sample.push({ cells, line }) < SAMPLE)
   if (!sample.length) failLoad('format', 'The CSV file is empty.')
-  const { cells, line, known } = headerIn(sample)
-  const below = sample.filter((row) => row.line > line)
-  const fit = below.filter((row) => row.cells.length === cells.length).length / (below.length || 1)
-  const isTable = cells.length > 1 && (fit >= 0.5 || sample.length === 1)
-  return { separator, headerLine: line, merit: [known, +isTable, fit, cells.length] }
+  const header = headerIn(sample, reading)
+  const width = header.cells.length
+  const below = sample.filter(({ line }) => line > header.line).map(({ cells }) => cells.length)
+  const isTable =
+    width > 1 &&
+    (below.length ? below.filter((length) => length > 1).length * 2 >= below.length : sample.length === 1)
+  const fit = below.filter((length) => length === width).length / (below.length || 1)
+  const named = countAmong(reading.named, header)
+  const isByPosition =
+    !named && reading.named.length > 0 && reading.named.every((name) => /^\d\d?$/.test(name))
+  return {
+    separator,
+    headerLine: isByPosition ? 0 : header.line,
+    merit: [named, +isTable, countAmong(reading.usual, header), fit, width],
+  }
 }
 
 const byMerit = (a: Layout, b: Layout): number =>
@@ -99,7 +114,7 @@ function guessLayout(text: string, reading: CsvReading): Layout {
   const [one, other] = [best, second].map(({ separator }) => SEPARATORS[separator as ','])
   if (best.merit[1] && !byMerit(best, second))
     failAt(
-      best.headerLine,
+      best.headerLine || 1,
       `may be split at ${one} or at ${other}. Say which in a first line, such as "sep=;"`,
     )
   return best
@@ -138,16 +153,18 @@ export function readCsv(file: string, reading: CsvReading): Record<string, strin
         'has a quote that never closes, or text after one that does. Inside quotes, write a quote twice',
       )
     if (line === headerLine) keys = keysOf((header = cells), line, reading)
+    if (!headerLine && !keys.length) keys = Object.keys(cells)
     // Files that were joined repeat their header.
-    if (line <= headerLine || (header.length > 1 && header.every((name, column) => name === cells[column])))
-      return true
+    const isRepeat = header.length > 1 && header.every((name, column) => name === cells[column])
+    const isAlone = cells.length === 1 && filled(keys) > 1
+    if (line <= headerLine || isRepeat || (isAlone && cells[0]!.startsWith('#'))) return true
     if (cells.length > keys.length && filled(cells.slice(keys.length)))
       failAt(
         line,
         `has ${cells.length} cells, and the header ${keys.length}. Put a cell that holds "${separator}" in quotes`,
       )
     // A spreadsheet may leave out the empty cells at a row's end. One cell alone is more likely a note.
-    if (cells.length === 1 && filled(header) > 1)
+    if (isAlone)
       failAt(line, `has one cell, and the header ${keys.length}. Remove the line, or add its separators`)
     if (rows.length === reading.mostRows)
       failLoad('limit', `The CSV file has over ${reading.mostRows} rows. Raise \`limits.options\`.`)
@@ -158,7 +175,7 @@ export function readCsv(file: string, reading: CsvReading): Record<string, strin
     return true
   })
   // It is more likely a server's message than a list with no rows.
-  if (!rows.length && !merit[0] && header.length < 2)
+  if (!rows.length && header.length < 2 && !merit[0] && !merit[2])
     failAt(headerLine, `is all that it has: "${header[0]!.slice(0, 100)}"`)
   return rows
 }

@@ -67,7 +67,11 @@ function nestRows(rows: readonly unknown[], config: TreeKeys, isFetched: boolean
 
     const trail = new Set<FlatRow>()
     for (let step: FlatRow | undefined = node; step && !rooted.has(step); step = parentOf(step)) {
-      if (trail.has(step)) refuse(step, 'is its own ancestor. Break the cycle')
+      if (trail.has(step))
+        refuse(
+          step,
+          'is its own ancestor. Break the cycle, or make `parentField` a function that gives null for a root',
+        )
       trail.add(step)
     }
     for (const step of trail) rooted.add(step)

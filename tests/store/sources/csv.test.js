@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { createCascade, createTreeCascade } from 'redux-cascade'
 import { describe, expect, it, vi } from 'vitest'
 import { BASE_URL, fetchFrom, pathsAsked } from '../support/fetchFrom'
+import { takeWarnings } from '../support/quietConsole'
 import { levelFrom, pairs, sent } from '../support/replies'
 import { started, validate } from '../support/stores'
 
@@ -48,6 +49,7 @@ const SAVED = {
   'spaces around the header': CLEAN.replace('zip,town,canton', ' zip , town\u00a0,canton '),
   'a column of row numbers with no name': CLEAN.replace(/^(?=\d)/gm, '7,').replace('zip', ',zip'),
   'a separator at the end of each row': CLEAN.replace(/(?<=[A-Z])\n/g, ',\n'),
+  comments: `# Towns\n${CLEAN.replace('ZH\n', 'ZH\n# The west\n')}`,
   'its header again': CLEAN.replace('ZH\n', 'ZH\nzip,town,canton\n'),
 }
 
@@ -71,6 +73,25 @@ describe('a CSV file', () => {
       ['1', 'Esche'],
       ['2', 'Ulme'],
     ])
+  })
+
+  it.each([
+    ['rows that all end early', 'a,b,c\n1,2\n3,4\n'],
+    ['a cell that reads as a usual key', 'a,b\n1,AL\n3,ID\n'],
+    ['a title that does', 'Title,,\na,b,c\n1,2,x\n3,4,x\n'],
+    ['such a title alone on its line', 'Title\na,b,c\n1,2,x\n3,4,x\n'],
+  ])('has its header found with no named column, and %s', async (_, file) => {
+    const { options } = await read(file, { valueField: (row) => Number(row.a) })
+    expect(options.map(({ value }) => value)).toEqual([1, 3])
+  })
+
+  it('has no header if its columns are named by position, unless that is what they are called', async () => {
+    const keys = { valueField: '0', labelField: '1' }
+    expect(pairs(await read('AD;Andorra\nAE;Emirates', keys))).toEqual([
+      ['AD', 'Andorra'],
+      ['AE', 'Emirates'],
+    ])
+    expect(pairs(await read('0,1\nAD,Andorra', keys))).toEqual([['AD', 'Andorra']])
   })
 
   it('may have one column, whose cells hold commas', async () => {
@@ -160,7 +181,7 @@ describe('a reply is CSV', () => {
     expect(pairs(await read('[{"zip":8,"town":"Zug"}]'))).toEqual([[8, 'Zug']])
     expect(pairs(await read(`[a],${CLEAN.replaceAll('\n', '\nx,').slice(0, -2)}`))).toEqual(TOWNS)
     expect((await read(CLEAN, { ...FIELDS, url: '/list?from=a.csv' }, 'text/plain')).error.message).toMatch(
-      /JSON/,
+      /JSON was expected.*text\/csv/,
     )
   })
 })
@@ -195,6 +216,14 @@ describe('CSV serves', () => {
     const form = await started(createCascade({ ...config, levels }), { canton: 'BE' })
     expect([form.labels('town'), form.labels('office')]).toEqual([['Thun'], ['Spiez']])
     expect(pathsAsked(config.fetchFn)).toHaveLength(3)
+  })
+
+  it('a table with no header, and warns of a column that is never a number', async () => {
+    const fetchFn = fetchFrom(() => sent('ZH,Zürich', 'text/csv'))
+    const levels = { canton: { column: 0, labelField: 1 }, zip: { column: (row) => Number(row.zip) } }
+    const form = await started(createCascade({ ...settings(), fetchFn, table: '/towns', levels }))
+    expect(form.labels('canton')).toEqual(['Zürich'])
+    expect(takeWarnings()).toEqual([expect.stringMatching(/NaN for every row/)])
   })
 
   it('a tree', async () => {
