@@ -8,7 +8,14 @@ module.exports = {
     '^redux-cascade/locales/(.+)$': '<rootDir>/../src/locales/$1.ts',
   },
   transform: {
-    '^.+\\.(js|ts|tsx)$': ['babel-jest', { presets: [require.resolve('@react-native/babel-preset')] }],
+    '^.+\\.(js|ts|tsx)$': [
+      'babel-jest',
+      {
+        presets: [require.resolve('@react-native/babel-preset')],
+        // As the CommonJS build does, which is what an app's Jest gets.
+        plugins: [require.resolve('@babel/plugin-transform-dynamic-import')],
+      },
+    ],
   },
   // Immer and React Redux give React Native their ES modules.
   transformIgnorePatterns: ['node_modules/(?!(react-native|@react-native|immer|react-redux)/)'],

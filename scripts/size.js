@@ -22,7 +22,7 @@ const TREES = from('index', 'createTreeCascade')
 
 /** The reducer keeps its rules for trees, so that any recorded log replays in any store. */
 const UNASKED =
-  /features\/tree\/(?!reconcile|checkedNodes|treeNodes|pathOption)|picker\/|persistence\/|locales\/|components\/menu\//
+  /features\/tree\/(?!reconcile|checkedNodes|treeNodes|pathOption)|facets\/|papaparse|picker\/|persistence\/|locales\/|components\/menu\//
 /** A cascade brings the engine, so that the store's set-up does not. */
 const ENGINE = /createEngine|createLoader|features\/sources\//
 /** A form's fields are all levels, and read no `options` prop. */
@@ -70,6 +70,8 @@ const imports = [
     added: from('react', 'CascadePicker'),
     budget: 12.5,
   },
+  { name: 'Beside a form: createFacets', app: FORM_APP, added: from('index', 'createFacets'), budget: 2.5 },
+  { name: 'Fetched for the first CSV reply', app: QUERY_APP, added: FORM, budget: 9, isLazy: true },
   {
     name: 'Beside a form: inUrl and inStorage',
     app: FORM_APP,
@@ -79,7 +81,8 @@ const imports = [
   { name: 'Beside a form: a locale', app: FORM_APP, added: from('locales/ru', 'default as ru'), budget: 1 },
 ]
 
-async function bundle(code) {
+/** What loads at once or, with `isLazy`, what is imported later. */
+async function bundle(code, isLazy = false) {
   const entry = resolve('size-entry.js')
   const { output } = await build({
     configFile: false,
@@ -98,10 +101,13 @@ async function bundle(code) {
       rolldownOptions: { input: entry, preserveEntrySignatures: 'strict' },
     },
   })
+  const isEager = (chunk) =>
+    chunk.isEntry || output.some((other) => other.imports.includes(chunk.fileName) && isEager(other))
+  const chunks = output.filter((chunk) => isEager(chunk) !== isLazy)
   return {
-    bytes: output.reduce((sum, chunk) => sum + gzipSync(chunk.code, { level: 9 }).length, 0),
+    bytes: chunks.reduce((sum, chunk) => sum + gzipSync(chunk.code, { level: 9 }).length, 0),
     modules: new Map(
-      output.flatMap((chunk) => Object.entries(chunk.modules)).filter(([, module]) => module.code),
+      chunks.flatMap((chunk) => Object.entries(chunk.modules)).filter(([, module]) => module.code),
     ),
   }
 }
@@ -109,10 +115,10 @@ async function bundle(code) {
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`.padStart(8)
 const apps = new Map()
 
-for (const { name, app, added, budget, without } of imports) {
+for (const { name, app, added, budget, without, isLazy } of imports) {
   if (!apps.has(app)) apps.set(app, await bundle(app))
-  const [before, after] = [apps.get(app), await bundle(app + added)]
-  const bytes = after.bytes - before.bytes
+  const [before, after] = [apps.get(app), await bundle(app + added, isLazy)]
+  const bytes = after.bytes - (isLazy ? 0 : before.bytes)
   const modules = [...after.modules]
     .filter(([id]) => !before.modules.has(id))
     .map(([id, { code }]) => ({ file: relative('.', id).replaceAll('\\', '/'), code }))

@@ -95,6 +95,7 @@ for (const platform of ['android', 'ios'])
 
     assert.equal(matching(/redux-cascade.*native.CascadeForm\.js$/).length, 1)
     assert.equal(matching(/redux-cascade.*cascadeSlice\.js$/).length, 1, 'the entries share one core')
+    assert.equal(matching(/papaparse\.min\.js$/).length, 1, "the CSV parser, without Node's streams")
     assert.equal(matching(RegExp(`Utilities.Platform\\.${platform}\\.js$`)).length, 1)
     assert.deepEqual(matching(/react-dom|floating-ui|tanstack|redux-cascade.*\b(web|dismiss)\b/), [])
 

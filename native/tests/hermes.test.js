@@ -47,6 +47,17 @@ describe("a `url` source on React Native's fetch", () => {
   })
 
   test.each([
+    ['UTF-8', Buffer.from('Code;Name\r\n01;Côte d’Or')],
+    ['Windows-1252', Buffer.from('Code;Name\r\n01;Côte d\x92Or', 'latin1')],
+    ['UTF-16', Buffer.from('\ufeffCode\tName\r\n01\tCôte d’Or', 'utf16le')],
+  ])('it reads a CSV file in %s', async (_, bytes) => {
+    await mount(<Dropdown label="Place" url="https://api.test/places.csv" defaultValue="01" />)
+    requests.at(-1).replyWith(bytes)
+    await settle()
+    expect(shown('Place')).toBe('Côte d’Or')
+  })
+
+  test.each([
     ['http', () => requests[0].reply(503, { message: 'Down' })],
     ['network', () => requests[0].onerror()],
     ['timeout', () => settle(30_000)],

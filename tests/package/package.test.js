@@ -32,13 +32,16 @@ function createApp(...packages) {
   return app
 }
 
-/** The packages that a file imports, itself or through the package's other files. */
+const LAZY = './readCsv.js'
+
+/** The packages that a file imports, itself or through the package's other files, but for the lazy one. */
 function packagesBehind(entry) {
   const files = new Set([entry])
   const packages = new Set()
   for (const file of files)
     for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8'), true, true).importedFiles)
-      if (fileName.startsWith('.')) files.add(resolve(dirname(file), fileName))
+      if (fileName === LAZY) continue
+      else if (fileName.startsWith('.')) files.add(resolve(dirname(file), fileName))
       else packages.add(/^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
   return [...packages].sort()
 }
@@ -57,6 +60,10 @@ for (const format of ['esm', 'cjs'])
     test('needs only RTK for the core and for testing', () => {
       assert.deepEqual(packagesBehind(entry('index')), ['@reduxjs/toolkit'])
       assert.deepEqual(packagesBehind(entry('testing')), ['@reduxjs/toolkit'])
+    })
+
+    test('needs Papa Parse for CSV', () => {
+      assert.deepEqual(packagesBehind(entry('features/sources/readCsv')), ['papaparse'])
     })
 
     test('needs nothing of the DOM for React Native', () => {
@@ -101,6 +108,10 @@ for (const [name, packages] of Object.entries({
     for (const main of ['main.mjs', 'main.cjs'])
       for (const ending of ['loading', 'changing a parent', 'disposing'])
         test(`${main} exits by itself after ${ending}`, () => assert.equal(node(app, main, ending), 'ran'))
+
+    for (const format of ['import', 'require'])
+      test(`reads CSV by ${format}, and loads the parser only then`, () =>
+        assert.equal(node(app, 'readCsv.cjs', format), 'false 01,Côte d’Or true'))
 
     test('importing the core touches no DOM', () => assert.equal(node(app, 'touchedGlobals.mjs'), '[]'))
   })

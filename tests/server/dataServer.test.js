@@ -25,6 +25,13 @@ afterAll(() => {
 })
 
 describe('every city is reachable', () => {
+  test('in the CSV file, and by its filters', async () => {
+    const lines = (await (await ask('/api/cities.csv')).text()).trim().split('\r\n')
+    expect([lines[0], lines.length - 1]).toEqual(['name,country,region,zone,hemisphere', records.length])
+    const polar = records.filter(({ country, lat }) => country === 'NO' && lat >= 66.56)
+    expect((await get('/api/cities/found?zone=Polar&country=Norway')).total).toBe(polar.length)
+  })
+
   test('by country and region, under a label that is unique there', async () => {
     const reached = []
     let withoutRegions = 0

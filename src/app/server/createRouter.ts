@@ -1,5 +1,5 @@
 /*
- * The demo's data server. Every reply is JSON, and a failure is { message }.
+ * The demo's data server. Every reply but the CSV file is JSON, and a failure is { message }.
  *
  * GET  /api/countries                    [{ id, name }]
  * GET  /api/countries/:country/regions   [{ id, name }]; empty for a country without regions
@@ -7,6 +7,8 @@
  *        ?country= &region= &ids=          optional filters, each repeatable
  *        &q=                               accent-blind search, prefix matches first
  *        &limit= &cursor=                  with a limit the reply is { items, next }, and the last `next` is null
+ * GET  /api/cities.csv                   name,country,region,zone,hemisphere
+ * GET  /api/cities/found                 { total, rows }: the first ten of those rows; each column but the name is a filter
  * GET  /api/places?path=US&path=IL       [{ id, name, leaf }]: children in country > region > district > city
  * GET  /api/places/search?q=             the best 50 cities, each as its rows from the root down
  * GET  /api/places/path?leaf=            one city's rows from the root down
@@ -31,6 +33,7 @@ import { acceptOrder, categories, productsOf, variantsOf } from './catalogue.ts'
 import { createAddresses, placeOfPostcode } from './createAddresses.ts'
 import { createBlog } from './createBlog.ts'
 import { createCities } from './createCities.ts'
+import { createCityTable } from './createCityTable.ts'
 import { createPlaces } from './createPlaces.ts'
 import { HttpError, notFound } from './HttpError.ts'
 import { nestCountries } from './nestCountries.ts'
@@ -52,12 +55,15 @@ function createRoutes(): [RegExp, Handler][] {
   const world = lazy(readWorld)
   const places = lazy(() => createPlaces(world()))
   const cities = lazy(() => createCities(world()))
+  const cityTable = lazy(() => createCityTable(world()))
   const addresses = lazy(() => createAddresses(world()))
   const blog = createBlog()
   const routes: Record<string, Handler> = {
     'GET /api/countries': () => places().countries(),
     'GET /api/countries/:id/regions': ({ id }) => places().regions(id),
     'GET /api/cities': ({ query }) => cities()(query),
+    'GET /api/cities.csv': () => cityTable().csv,
+    'GET /api/cities/found': ({ query }) => cityTable().find(query),
     'GET /api/places': ({ query }) => places().children(query.getAll('path')),
     'GET /api/places/search': ({ query }) => places().search(query.get('q') ?? ''),
     'GET /api/places/path': ({ query }) => places().path(query.get('leaf') ?? ''),
@@ -103,10 +109,13 @@ export function createRouter() {
 
   return (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void): void => {
     if (!request.url?.startsWith('/api/')) return next()
-    const send = (status: number, body: unknown) =>
+    function send(status: number, body: unknown): void {
+      const [type, text] =
+        typeof body === 'string' ? ['text/csv', body] : ['application/json', JSON.stringify(body)]
       response
-        .writeHead(status, { 'content-type': 'application/json; charset=utf-8', 'cache-control': 'no-store' })
-        .end(JSON.stringify(body))
+        .writeHead(status, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' })
+        .end(text)
+    }
     answer(request, new URL(request.url, 'http://localhost')).then(
       (body) => send(request.method === 'POST' ? 201 : 200, body),
       (error) => (error instanceof HttpError ? send(error.status, { message: error.message }) : next(error)),

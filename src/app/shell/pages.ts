@@ -80,6 +80,22 @@ export const pages: [Page, ...Page[]] = [
     ],
   },
   {
+    id: 'filters',
+    name: 'Filters',
+    title: 'Filters that narrow one another',
+    lede: 'One CSV file of 171,075 cities feeds four facets. Each option says how many cities it would leave.',
+    examples: [
+      {
+        file: 'Cities',
+        parts: ['Results.tsx'],
+        wide: true,
+        title: 'Find a city',
+        about:
+          'Tick Polar, and open Country. The counts follow each tick, and the table and the URL wait for Apply. Then try Back.',
+      },
+    ],
+  },
+  {
     id: 'data',
     name: 'Your data',
     title: 'Data as you already have it',

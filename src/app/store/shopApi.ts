@@ -9,13 +9,28 @@ interface Place {
   city: string
 }
 
-/** What the checkout and the order grid ask of the server, beside their lists. */
+export type CityFilters = Record<string, readonly Value[]>
+
+interface FoundCities {
+  total: number
+  rows: Record<'name' | 'region' | 'country', string>[]
+}
+
+/** What the checkout, the order grid and the filter bar ask of the server, beside their lists. */
 export const shopApi = createApi({
   reducerPath: 'shopApi',
   baseQuery: fetchBaseQuery({ baseUrl: '/api', prepareHeaders }),
   endpoints: (build) => ({
     findPostcode: build.query<Place | null, string>({
       query: (code) => ({ url: 'postcodes', params: { code } }),
+    }),
+    findCities: build.query<FoundCities, CityFilters>({
+      query(filters) {
+        const pairs = Object.entries(filters).flatMap(([name, values]) =>
+          values.map((value) => [name, `${value}`]),
+        )
+        return `cities/found?${new URLSearchParams(pairs)}`
+      },
     }),
     saveOrder: build.mutation<{ lines: number }, readonly (Value | null)[]>({
       query: (variants) => ({ url: 'orders', method: 'POST', body: { variants } }),

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest'
 const stack = resolve(import.meta.dirname, '..')
 const root = resolve(stack, '../..')
 
-test("the manual's Jest recipe passes against the built package, and prints no warning", () => {
+test("the manual's Jest recipe, and a CSV file, pass against the built package, and print no warning", () => {
   expect(existsSync(`${root}/dist/cjs`), 'Run `npm run build` in the root first.').toBe(true)
   // A copy, since Jest would transform a linked package as if it were the app's code.
   const installed = `${stack}/jest/node_modules/redux-cascade`
@@ -21,6 +21,6 @@ test("the manual's Jest recipe passes against the built package, and prints no w
     { cwd: `${stack}/jest`, encoding: 'utf8' },
   )
   expect(status, stderr).toBe(0)
-  expect(stderr).toMatch(/Tests:.*1 passed/)
+  expect(stderr).toMatch(/Tests: +2 passed/)
   expect(stdout + stderr).not.toMatch(/console\.(warn|error)|did not exit/)
 }, 120_000)

@@ -32,6 +32,14 @@ test('a form says which level a choice has cleared', async ({ user, stage }) => 
   await user.press('Enter', 'Region was cleared', 'Loading…')
 })
 
+test("a facet speaks each option's count", async ({ user, stage }) => {
+  await user.show('Filters')
+  await expect(stage.field('Region')).toBeEnabled()
+  await user.press('Tab', 'Region combo box')
+  await user.press('Enter', 'North 2 results')
+  await user.press('ArrowDown', 'South 1 result')
+})
+
 test('an early submit says once what is missing', async ({ user }) => {
   await user.show('Address')
   for (const name of ['Country combo', 'Region combo', 'Reset', 'Submit']) await user.press('Tab', name)

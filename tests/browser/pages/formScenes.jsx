@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { createCascade } from 'redux-cascade'
+import { createCascade, createFacets } from 'redux-cascade'
 import { CascadeForm, CascadeSelect, Dropdown } from 'redux-cascade/react'
 import { heldReply, record } from './stage.js'
 
@@ -121,4 +121,30 @@ export function Checkout({ held, lazy, ...props }) {
       {...props}
     />
   )
+}
+
+const STORES = Array.from({ length: 300 }, (_, index) => ({
+  value: `Store ${index + 1}`,
+  count: 300 - index,
+}))
+
+/** The regions are in a CSV file. Under a region, the stores come late, in the other order, and without the first fifty. */
+export function Filters() {
+  const [cascade] = useState(() =>
+    createFacets({
+      name: 'filters',
+      table: '/sales.csv',
+      fetchFn: async () => new Response('Sales\r\nRegion;Sum\r\nNorth;1,5\r\nNorth;2\r\nSouth;3'),
+      levels: {
+        region: { label: 'Region', column: 'region', multiple: true },
+        store: {
+          label: 'Store',
+          multiple: true,
+          load: ({ region }) => (region.length ? heldReply('stores', STORES.slice(50).reverse()) : STORES),
+        },
+      },
+    }),
+  )
+  const onSubmit = ({ region, store }) => record([...region, ...store].join())
+  return <CascadeForm {...{ cascade, onSubmit }} applyOnSubmit />
 }

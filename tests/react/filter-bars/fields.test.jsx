@@ -141,6 +141,13 @@ describe('an open facet', () => {
     await untilOptions(['North 1', 'West 2'])
   })
 
+  test('shows its summary while its box waits for a search', async () => {
+    renderInStore(<CascadeSelect cascade={salesFacets()} level="region" searchable summary />)
+    await open('Region')
+    await pick(/West/)
+    expect([field('Region').value, field('Region').placeholder]).toEqual(['', '1 selected'])
+  })
+
   test('selects all that is on show, and the others are not disabled meanwhile', async () => {
     const { load, calls } = manualLoader()
     const facets = salesFacets({ product: { load } })

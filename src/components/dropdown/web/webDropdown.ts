@@ -207,7 +207,8 @@ function createWebDropdown(
         labelledBy: props['aria-labelledby'],
         controls,
         activeId,
-        inputPlaceholder: multiple && text ? '' : base.placeholder,
+        // A summary has no chips beside it, so it stays in view while the box is empty for a search.
+        inputPlaceholder: multiple && text ? (props.summary ? text : '') : base.placeholder,
         inputText: (hasValueInBox ? text : search) ?? '',
         // The user's own text is edited, where a label is replaced.
         showsValue: hasValueInBox && (multiple || !(base.isTextBox || base.selected[0]?.custom)),
