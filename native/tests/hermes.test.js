@@ -50,12 +50,26 @@ describe("a `url` source on React Native's fetch", () => {
     ['UTF-8', Buffer.from('Code;Name\r\n01;Côte d’Or')],
     ['Windows-1252', Buffer.from('Code;Name\r\n01;Côte d\x92Or', 'latin1')],
     ['UTF-16', Buffer.from('\ufeffCode\tName\r\n01\tCôte d’Or', 'utf16le')],
-  ])('it reads a CSV file in %s', async (_, bytes) => {
-    await mount(<Dropdown label="Place" url="https://api.test/places.csv" defaultValue="01" />)
-    requests.at(-1).replyWith(bytes)
-    await settle()
-    expect(shown('Place')).toBe('Côte d’Or')
-  })
+  ])(
+    'it reads a CSV file in %s, whether `text()` marks other bytes or refuses them',
+    async (encoding, bytes) => {
+      const marking = async () => bytes.toString()
+      const refusing = () => (encoding === 'UTF-8' ? marking() : Promise.reject(new Error('Not UTF-8')))
+      for (const text of [marking, refusing]) {
+        const arrayBuffer = async () => Uint8Array.from(bytes).buffer
+        const fetchFn = async () => ({
+          ok: true,
+          headers: new Headers(),
+          text,
+          clone: () => ({ arrayBuffer }),
+        })
+        await mount(
+          <Dropdown label="Place" url="https://api.test/places.csv" defaultValue="01" {...{ fetchFn }} />,
+        )
+        expect(shown('Place')).toBe('Côte d’Or')
+      }
+    },
+  )
 
   test.each([
     ['http', () => requests[0].reply(503, { message: 'Down' })],

@@ -30,10 +30,6 @@ globalThis.XMLHttpRequest = class {
     this.aborted = true
     this.onabort()
   }
-  /** A file's bytes, which React Native hands over as they are. */
-  replyWith(bytes) {
-    Object.assign(this, { status: 200, response: Uint8Array.from(bytes).buffer }).onload()
-  }
   reply(status, body) {
     Object.assign(this, { status, response: JSON.stringify(body) }).onload()
   }

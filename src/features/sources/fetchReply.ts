@@ -1,9 +1,7 @@
-import { isArray, isObject, isRecord, sentOrder } from '../json'
+import { isObject, isRecord, sentOrder } from '../json'
 import { attempt, failLoad, failWith, httpError, messageIn } from '../options/loadError'
-import { isValue } from '../options/option'
-import { LABEL_KEYS, VALUE_KEYS } from '../options/readRows'
 import { failNetwork, readBody } from './readBody'
-import { mostOptions, type Limits, type RequestSettings, type RowPlace, type SourceRequest } from './source'
+import type { Limits, RequestSettings, RowPlace, SourceRequest } from './source'
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|-?\d[\d.eE+-]*/g
 const MAY_BE_ROUNDED = /[^.\d]\d{16}/
@@ -48,23 +46,20 @@ function parseJson(text: string): unknown {
 const CSV_TYPE = /^\s*\w+\/(x-)?(csv|tsv|(comma|tab)-separated-values)\b/i
 const CSV_ENDING = /^[^?#]*\.[ct]sv([?#]|$)/i
 
-/** The columns that a definition names by their keys: `valueField`, `column` and their like. */
-export const columnsNamedIn = (place: object): string[] =>
-  Object.entries(place).flatMap(([key, named]: [string, unknown]) => {
-    if (key === 'columns' && isArray(named)) return named.filter((name) => typeof name === 'string')
-    return /^column$|Field$/.test(key) && isValue(named) ? String(named) : []
-  })
+const importCsv = () =>
+  import('./readCsv').catch(() => failLoad('network', 'The code that reads CSV could not be loaded.'))
 
-async function parseCsv(text: string, place: RowPlace, limits: Limits | undefined): Promise<unknown> {
-  const json = /^\ufeff?\s*[[{]/.test(text) && attempt(() => parseJson(text)).data
-  if (json) return json
-  if (/^\s*<(!|\?xml|html|head|body)/i.test(text))
-    failLoad('format', 'The server sent HTML where CSV was expected.')
-  const { readCsv } = await import('./readCsv').catch(() =>
-    failLoad('network', 'The code that reads CSV could not be loaded.'),
+async function readCsvBody(
+  response: Response,
+  most: number,
+  place: RowPlace,
+  limits?: Limits,
+): Promise<unknown> {
+  const text = await readBody(response, most, async (...undecoded) =>
+    (await importCsv()).decodeSpreadsheet(...undecoded),
   )
-  const named = [...new Set(columnsNamedIn(place))]
-  return readCsv(text, { named, usual: [...VALUE_KEYS, ...LABEL_KEYS], mostRows: mostOptions(limits) })
+  const json = /^\s*[[{]/.test(text) && attempt(() => parseJson(text)).data
+  return json || (await importCsv()).readCsv(text, place, limits)
 }
 
 /** What a source answered. Only a `url` has more than a body. */
@@ -137,8 +132,10 @@ export async function fetchReply(
     const isCsv =
       CSV_TYPE.test(response.headers.get('content-type') ?? '') ||
       [address, reply.address].some((each) => CSV_ENDING.test(each))
-    const text = await readBody(response, most, isCsv)
-    return { ...reply, body: isCsv ? await parseCsv(text, place, limits) : parseJson(text) }
+    const body = isCsv
+      ? await readCsvBody(response, most, place, limits)
+      : parseJson(await readBody(response, most))
+    return { ...reply, body }
   }
   // The status is the news. The body can only add the server's reason.
   const body = await readBody(response, 2 ** 16)

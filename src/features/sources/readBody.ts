@@ -22,76 +22,58 @@ function encodingsOf([first, second]: Uint8Array, contentType: string | null): s
   return MULTIBYTE.test(named) ? [named, 'utf-8'] : ['utf-8', named]
 }
 
-function failEncoding(encoding: string): never {
-  failLoad(
-    'format',
-    `The reply is not in the ${encoding.toUpperCase()} encoding. Name its charset in Content-Type.`,
-  )
-}
+/** Gives nothing for bytes that are not in the encoding, or where that cannot be read. */
+export const decodeAs = (chunks: readonly Uint8Array[], encoding: string): string | undefined =>
+  attempt(() => {
+    const decoder = new TextDecoder(encoding, { fatal: true })
+    // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
+    return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode()
+  }).data
 
-/** What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points. */
-const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-/** Other scripts come out of Windows-1252 as whole words of accents, and UTF-8 as pairs. */
-const GARBLED = /[À-ÿ]{4}|[ÂÃ][\xa0-¿]/
+/** Has a last try at bytes that are in none of the encodings that were `tried`. */
+type Rescue = (chunks: readonly Uint8Array[], tried: readonly string[]) => Promise<string | undefined>
 
-/** Hermes and Jest's jsdom have no `TextDecoder`, and Expo's knows only UTF-8. This reads what spreadsheets save. */
-function decodeByHand(chunks: readonly Uint8Array[], encoding: string): string | undefined {
-  const bytes = chunks.flatMap((chunk) => Array.from(chunk))
-  if (/^(windows-1252|iso-8859-1)$/i.test(encoding))
-    return bytes.map((byte) => WINDOWS_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join('')
-  if (!/^utf-16[bl]e$/.test(encoding) || bytes.length % 2) return undefined
-  const view = new DataView(Uint8Array.from(bytes).buffer)
-  const unitAt = (_: unknown, index: number): string =>
-    String.fromCharCode(view.getUint16(2 * index, encoding === 'utf-16le'))
-  return Array.from({ length: bytes.length / 2 }, unitAt).join('')
-}
-
-function decodeAs(chunks: readonly Uint8Array[], encoding: string): string | undefined {
-  const decoder = attempt(() => new TextDecoder(encoding, { fatal: true })).data
-  if (!decoder) return decodeByHand(chunks, encoding)
-  // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
-  return attempt(
-    () => chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode(),
-  ).data
-}
-
-function decode(chunks: readonly Uint8Array[], { headers }: Response, isCsv: boolean): string {
+async function decode(
+  chunks: readonly Uint8Array[],
+  { headers }: Response,
+  rescue?: Rescue,
+): Promise<string> {
   const start = Uint8Array.from(chunks.slice(0, 2).flatMap((chunk) => [...chunk.subarray(0, 2)]))
   const encodings = encodingsOf(start, headers.get('content-type'))
   for (const encoding of encodings) {
     const text = decodeAs(chunks, encoding)
     if (text !== undefined) return text
   }
-  // Excel saves plain CSV in the system's code page, and a file server calls every text UTF-8.
-  const mayBeWestern = isCsv && String(encodings) === 'utf-8' && start[0] !== 0xef
-  const western = mayBeWestern && decodeAs(chunks, 'windows-1252')
-  if (western && !GARBLED.test(western)) return western
-  failEncoding([...encodings, ...(mayBeWestern ? ['windows-1252'] : [])].join(' or '))
+  const named = encodings.join(' or ').toUpperCase()
+  return (
+    (await rescue?.(chunks, encodings)) ??
+    failLoad('format', `The reply is not in the ${named} encoding. Name its charset in Content-Type.`)
+  )
 }
 
 /** `text()` puts U+FFFD where it meets bytes that are not UTF-8. Only the bytes tell those from one that was sent. */
-async function readWhole(response: Response, most: number, isCsv: boolean): Promise<string> {
+async function readWhole(response: Response, most: number, rescue?: Rescue): Promise<string> {
   const copy = response.clone?.()
   // A platform may also refuse such bytes outright.
-  const text = (await response.text().catch(() => undefined)) ?? undefined
+  const text = await response.text().catch(() => undefined)
   checkSize(text?.length ?? 0, most)
-  const isDoubtful = text === undefined || /\ufffd/.test(text) || text.slice(0, 2).includes('\0')
+  const isDoubtful = text == null || /\ufffd/.test(text) || text.slice(0, 2).includes('\0')
   const buffer = isDoubtful && (await copy?.arrayBuffer?.().catch(failNetwork))
   if (!buffer) return text ?? failNetwork()
   checkSize(buffer.byteLength, most)
   const bytes = new Uint8Array(buffer)
   const sent = bytes.filter((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd)
   const isUtf8 = sent.length > 0 && sent.length + 1 === text?.split('\ufffd').length
-  return isUtf8 ? text : decode([bytes], response, isCsv)
+  return isUtf8 ? text : decode([bytes], response, rescue)
 }
 
 /** The text of a reply, given up on as soon as it passes `most` bytes. */
-export async function readBody(response: Response, most: number, isCsv = false): Promise<string> {
+export async function readBody(response: Response, most: number, rescue?: Rescue): Promise<string> {
   checkSize(Number(response.headers.get('content-length')), most)
 
   // React Native has no streams, and may have no TextDecoder.
   const reader = typeof TextDecoder === 'function' ? response.body?.getReader?.() : undefined
-  if (!reader) return readWhole(response, most, isCsv)
+  if (!reader) return readWhole(response, most, rescue)
 
   const chunks: Uint8Array[] = []
   let size = 0
@@ -101,5 +83,5 @@ export async function readBody(response: Response, most: number, isCsv = false):
     checkSize((size += value.length), most)
     chunks.push(value)
   }
-  return decode(chunks, response, isCsv)
+  return decode(chunks, response, rescue)
 }

@@ -1,16 +1,27 @@
 // The one module that is imported lazily, with its parser, and only when a reply is CSV.
 import Papa from 'papaparse'
+import { isArray, isObject } from '../json'
 import { failLoad } from '../options/loadError'
+import { isValue } from '../options/option'
+import { LABEL_KEYS, VALUE_KEYS } from '../options/readRows'
+import { mostOptions, type Limits, type RowPlace } from './source'
+
+export { decodeSpreadsheet } from './decodeSpreadsheet'
 
 type Cells = readonly string[]
 
-export interface CsvReading {
-  /** The columns that the definition names. A header that differs in case takes their spelling. */
-  named: readonly string[]
-  /** The columns that are read without being named. */
-  usual: readonly string[]
-  mostRows: number
-}
+/** The columns that a definition names, by `valueField`, `column` and their like. */
+type Named = readonly string[]
+
+/** The columns that are read without being named. */
+const USUAL = [...VALUE_KEYS, ...LABEL_KEYS]
+
+const columnsNamedIn = (place: object): string[] =>
+  Object.entries(place).flatMap(([key, given]: [string, unknown]) => {
+    if (key === 'columns' && isArray(given))
+      return given.flatMap((each) => (isObject(each) ? columnsNamedIn(each) : String(each)))
+    return /^column$|Field$/.test(key) && isValue(given) ? String(given) : []
+  })
 
 const SEPARATORS = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' }
 /** The header and the separator are told from this many rows. */
@@ -67,7 +78,7 @@ const countAmong = (names: readonly string[], { cells }: SampleRow): number =>
   names.filter((name) => cells.some((cell) => fold(cell) === fold(name))).length
 
 /** The first row with the most known names, among those that are not much narrower than the rest. */
-function headerIn(sample: readonly SampleRow[], { named, usual }: CsvReading): SampleRow {
+function headerIn(sample: readonly SampleRow[], named: Named): SampleRow {
   const widths = sample.map(({ cells }) => filled(cells))
   const widest = Math.max(...widths)
   const scores = sample.map((row, index) => {
@@ -79,37 +90,36 @@ function headerIn(sample: readonly SampleRow[], { named, usual }: CsvReading): S
       (index === 1 && namedCount > 0)
     // One cell alone is a title, even if it is a column's name.
     if (!isSetApart || (width === 1 && widest > 1 && !namedCount)) return 0
-    return namedCount * 100 + countAmong(usual, row) * 2 + +(width > widest / 2)
+    return namedCount * 100 + countAmong(USUAL, row) * 2 + +(width > widest / 2)
   })
   return sample[scores.indexOf(Math.max(...scores))]!
 }
 
-function layoutOf(text: string, separator: string, reading: CsvReading): Layout {
+function layoutOf(text: string, separator: string, named: Named): Layout {
   const sample: SampleRow[] = []
   forEachRow(text, separator, (cells, line) => sample.push({ cells, line }) < SAMPLE)
   if (!sample.length) failLoad('format', 'The CSV file is empty.')
-  const header = headerIn(sample, reading)
+  const header = headerIn(sample, named)
   const width = header.cells.length
   const below = sample.filter(({ line }) => line > header.line).map(({ cells }) => cells.length)
   const isTable =
     width > 1 &&
     (below.length ? below.filter((length) => length > 1).length * 2 >= below.length : sample.length === 1)
   const fit = below.filter((length) => length === width).length / (below.length || 1)
-  const named = countAmong(reading.named, header)
-  const isByPosition =
-    !named && reading.named.length > 0 && reading.named.every((name) => /^\d\d?$/.test(name))
+  const namedCount = countAmong(named, header)
+  const isByPosition = !namedCount && named.length > 0 && named.every((name) => /^\d\d?$/.test(name))
   return {
     separator,
     headerLine: isByPosition ? 0 : header.line,
-    merit: [named, +isTable, countAmong(reading.usual, header), fit, width],
+    merit: [namedCount, +isTable, countAmong(USUAL, header), fit, width],
   }
 }
 
 const byMerit = (a: Layout, b: Layout): number =>
   b.merit.map((figure, index) => figure - a.merit[index]!).find(Boolean) ?? 0
 
-function guessLayout(text: string, reading: CsvReading): Layout {
-  const layouts = Object.keys(SEPARATORS).map((separator) => layoutOf(text, separator, reading))
+function guessLayout(text: string, named: Named): Layout {
+  const layouts = Object.keys(SEPARATORS).map((separator) => layoutOf(text, separator, named))
   const [best, second] = layouts.sort(byMerit) as [Layout, Layout]
   const [one, other] = [best, second].map(({ separator }) => SEPARATORS[separator as ','])
   if (best.merit[1] && !byMerit(best, second))
@@ -120,13 +130,13 @@ function guessLayout(text: string, reading: CsvReading): Layout {
   return best
 }
 
-/** The key of each column. One with no name is left out, as the row numbers that some programs write. */
-function keysOf(header: Cells, line: number, { named, usual }: CsvReading): string[] {
+/** The key of each column, spelt as it is named. One with no name is left out, as the row numbers that some programs write. */
+function keysOf(header: Cells, line: number, named: Named): string[] {
   const names = header.map((cell) => cell.trim())
   const keys: string[] = []
   for (const name of names) {
     const key = named.find((each) => fold(each) === fold(name) && !names.includes(each)) ?? name
-    if (keys.includes(key) && (named.includes(key) || usual.includes(fold(key))))
+    if (keys.includes(key) && (named.includes(key) || USUAL.includes(fold(key))))
       failAt(line, `has two columns named "${key}". Rename one`)
     keys.push(key && (keys.includes(key) || key === '__proto__') ? `${key}_${keys.length + 1}` : key)
   }
@@ -134,14 +144,18 @@ function keysOf(header: Cells, line: number, { named, usual }: CsvReading): stri
 }
 
 /** The rows of a CSV or TSV file, each an object of text by the names in its header. */
-export function readCsv(file: string, reading: CsvReading): Record<string, string>[] {
+export function readCsv(file: string, place: RowPlace, limits: Limits | undefined): Record<string, string>[] {
+  if (/^\s*<(!|\?xml|html|head|body)/i.test(file))
+    failLoad('format', 'The server sent HTML where CSV was expected.')
+  const named = [...new Set(columnsNamedIn(place))]
+  const mostRows = mostOptions(limits)
   const lines = file.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
   // Excel's own way to name the separator. The line stays, empty, so that the others keep their numbers.
   const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(lines)
   const text = lines.slice(declared?.[0].length ?? 0)
   const { separator, headerLine, merit } = declared
-    ? layoutOf(text, declared[1]!, reading)
-    : guessLayout(text, reading)
+    ? layoutOf(text, declared[1]!, named)
+    : guessLayout(text, named)
 
   const rows: Record<string, string>[] = []
   let header: Cells = []
@@ -152,7 +166,7 @@ export function readCsv(file: string, reading: CsvReading): Record<string, strin
         line,
         'has a quote that never closes, or text after one that does. Inside quotes, write a quote twice',
       )
-    if (line === headerLine) keys = keysOf((header = cells), line, reading)
+    if (line === headerLine) keys = keysOf((header = cells), line, named)
     if (!headerLine && !keys.length) keys = Object.keys(cells)
     // Files that were joined repeat their header.
     const isRepeat = header.length > 1 && header.every((name, column) => name === cells[column])
@@ -166,8 +180,8 @@ export function readCsv(file: string, reading: CsvReading): Record<string, strin
     // A spreadsheet may leave out the empty cells at a row's end. One cell alone is more likely a note.
     if (isAlone)
       failAt(line, `has one cell, and the header ${keys.length}. Remove the line, or add its separators`)
-    if (rows.length === reading.mostRows)
-      failLoad('limit', `The CSV file has over ${reading.mostRows} rows. Raise \`limits.options\`.`)
+    if (rows.length === mostRows)
+      failLoad('limit', `The CSV file has over ${mostRows} rows. Raise \`limits.options\`.`)
     const row: Record<string, string> = {}
     for (let column = 0; column < keys.length; column++)
       if (keys[column]) row[keys[column]!] = cells[column]?.trim() ?? ''

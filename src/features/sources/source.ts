@@ -10,8 +10,8 @@ export interface RowPlace extends ListFields {
   whole?: SourceKeys['whole']
   /** What to do about a reply whose rows are not found, where `items` cannot be set. */
   fix?: string
-  /** Further keys that are read from the rows, for the header of a CSV file to be matched to. */
-  columns?: readonly string[]
+  /** Further keys that are read from the rows, or levels that name them. A CSV file's header is matched to them. */
+  columns?: readonly (string | object)[]
   /** Reads an object whose keys are the rows, or gives nothing if it is no such object. */
   readKeyed?: (record: Record<string, unknown>) => unknown[] | undefined
 }

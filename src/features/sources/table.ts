@@ -10,7 +10,6 @@ import {
   type TableRow,
   type TableRows,
 } from './indexTable'
-import { columnsNamedIn } from './fetchReply'
 import { fetchRows } from './loadPage'
 import { parentsToRead, parentValues, type ParentLink } from './parentField'
 import { rowsOf } from './readPage'
@@ -98,7 +97,7 @@ export function createTableSources(
 ): TableSourceFinder {
   const place = {
     fix: 'Make `table` a function that returns them.',
-    columns: [...columns.values()].flatMap(columnsNamedIn),
+    columns: [...columns.values()],
     // The columns share one reply, so one of them speaks for all.
     whole: [...columns.values()].find(({ whole }) => whole !== undefined)?.whole,
   }

@@ -149,6 +149,11 @@ describe('a broken CSV file', () => {
       Buffer.from('zip,town\n1,\xcc\xee\xf1\xea\xe2\xe0', 'latin1'),
       /charset/,
     ],
+    [
+      'a bad byte after a UTF-8 mark',
+      Buffer.concat([Buffer.from('\ufeffzip,town\n1,'), windows1252('é')]),
+      /charset/,
+    ],
     ['two encodings', Buffer.concat([Buffer.from(CLEAN), windows1252('9,Zürich,ZH')]), /charset/],
   ])('names the cause: %s', async (_, file, message) => {
     expect((await read(file)).error).toEqual({ kind: 'format', message: expect.stringMatching(message) })
