@@ -1,6 +1,6 @@
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query'
 import { createCascade, createFacets, inUrl, type Value } from 'redux-cascade'
-import { CascadeForm, CascadeSelect } from 'redux-cascade/react'
+import { CascadeForm, CascadeSelect, Dropdown } from 'redux-cascade/react'
 import { expectTypeOf } from 'vitest'
 
 const table = [{ region: 'North', year: 2024, tags: ['new'] }]
@@ -81,3 +81,11 @@ const table = [{ region: 'North', year: 2024, tags: ['new'] }]
         .level('city', { parents: ['state'], url: '/cities.csv', parentField: 'state_id' }),
   })
 }
+
+// An app's own options may have a `count` of any type.
+;<Dropdown
+  options={[{ value: 1, label: 'One', count: '1k' }]}
+  renderOption={({ count }) => count.toUpperCase()}
+  onChange={(_, option) => option?.count.toUpperCase()}
+  filter={(options) => options.filter(({ count }) => count !== '')}
+/>

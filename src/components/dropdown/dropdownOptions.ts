@@ -37,7 +37,7 @@ type UsualValue<Row> = Row extends Value
 /** A row that is an option already is passed on as it is. Any other is in the option's `data`. */
 export type OptionOf<Row, V extends Value> = AsOption<Ungrouped<Row>, V>
 
-type AsOption<Row, V extends Value> = Row extends Option ? Row : Option<V, Row>
+type AsOption<Row, V extends Value> = Row extends Omit<Option, 'count'> ? Row : Option<V, Row>
 
 /** What `allowCustomValue` adds to a dropdown's values. */
 export type CustomText<Custom> = [Custom] extends [true] ? string : never

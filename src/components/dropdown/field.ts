@@ -272,12 +272,15 @@ export function createField(
   }
 
   /** A facet's open list keeps its rows where they are. */
-  function facetToShow({ keep }: Rendering<DropdownOptions>, stored: StoredField): FieldSnapshot['level'] {
+  function facetToShow(
+    { keep, connected }: Rendering<DropdownOptions>,
+    stored: StoredField,
+  ): FieldSnapshot['level'] {
     const { cascade, node, level, menu } = stored
     const atOpening = keep('atOpening', [!menu], () => level!.value)
     const before = host.latest?.stored.menu && host.latest.stored.node === node && host.latest.level
     return keep('held', [level, !menu], () =>
-      menu && before
+      menu && before && !connected.connection.isTimeTravelling()
         ? definitionOf(cascade).facets!.holdRows(level!, before, level!.value !== atOpening)
         : level,
     )

@@ -7,6 +7,7 @@ import {
 } from '../cascade/definition'
 import { withLevelSources } from '../cascade/levelSources'
 import { isArray, isObject, isRecord } from '../json'
+import { failLoad } from '../options/loadError'
 import type { Field } from '../options/readRows'
 import { fail } from '../report'
 import { levelOfVariable, levelsNamedIn, variablesIn } from '../sources/urls'
@@ -46,6 +47,10 @@ function checkFacet(name: string, config: FacetConfig, names: readonly string[])
   }
 }
 
+/** Two facets would wait for each other's lists. */
+const optionOf = async (): Promise<never> =>
+  failLoad('loader', 'A facet gets only the values of the others. Use those in place of `optionOf`.')
+
 /** A list is asked for again only for the facets that its source can know of. */
 function narrowersOf(name: string, { url, options }: FacetConfig, names: readonly string[]): string[] {
   const others = names.filter((other) => other !== name)
@@ -78,7 +83,12 @@ export function defineFacets(
     const find = definition.createSourceFinder()
     const findCounted: SourceFinder = (request) => {
       const source = find(request)
-      return { ...source, read: readingCounts(source, configs.get(request.level!)?.countField) }
+      const { load } = source
+      return {
+        ...source,
+        load: load && ((others, asked) => load(others, { ...asked, optionOf })),
+        read: readingCounts(source, configs.get(request.level!)?.countField),
+      }
     }
     return Object.assign(findCounted, { forget: find.forget })
   }

@@ -13,44 +13,47 @@ import { alike } from '../json'
 import { findOption, isAmong, valuesOf, type Option } from '../options/option'
 import { createPage, type Page } from '../options/page'
 
-const zeroed = new WeakMap<Option, Option>()
-
-/** Some servers disable an option that leaves no rows. One that is chosen must still be valid, and be unticked. */
-function atZero(option: Option): Option {
-  const { disabled, ...rest } = option
-  if (option.count === 0 && !disabled) return option
-  if (!zeroed.has(option)) zeroed.set(option, Object.freeze({ ...rest, count: 0 }))
-  return zeroed.get(option)!
+/** Gives the same result for the same option, so that a list which holds it stays the same. */
+function once(change: (option: Option) => Option): (option: Option) => Option {
+  const known = new WeakMap<Option, Option>()
+  return (option) => known.get(option) ?? known.set(option, Object.freeze(change(option))).get(option)!
 }
+
+/** Some servers disable an option that leaves no rows. One that is chosen must stay valid, and can be unticked. */
+const isOnlyEmpty = (option: Option | undefined): boolean => Boolean(option?.disabled && option.count === 0)
+
+const atZero = /* @__PURE__ */ once((option) => {
+  const { disabled: _, ...enabled } = option
+  return { ...(isOnlyEmpty(option) ? enabled : option), count: 0 }
+})
+
+/** What was counted under other choices says nothing now. */
+const uncounted = /* @__PURE__ */ once((option) => {
+  const { count: _, ...rest } = isOnlyEmpty(option) ? atZero(option) : option
+  return rest
+})
 
 const lastShown = new WeakMap<Page, Page>()
 
-/** Chosen values that a whole list lacks come after its own. A list in pages may yet have them. */
+/** Chosen values that a list lacks come after its own. Only a whole list shows that they leave no rows. */
 function withChosen(page: Page, slot: Slot, lists: Lists): Page {
   const values = valuesOf(slot.value)
-  const isBarred = (option: Option | undefined): boolean =>
-    Boolean(option?.disabled && option.count === 0 && isAmong(values, option.value))
   const lacking = values.flatMap((value) => {
-    const option = page.whole && optionFor(slot, lists, value)
+    const option = optionFor(slot, lists, value)
     return option && !findOption(page.options, option.value) ? option : []
   })
-  if (!lacking.length && !values.some((value) => isBarred(findOption(page.options, value)))) return page
+  if (!lacking.length && !values.some((value) => isOnlyEmpty(findOption(page.options, value)))) return page
   const options = [
-    ...page.options.map((option) => (isBarred(option) ? atZero(option) : option)),
-    // One that is disabled whatever the others hold stays so.
-    ...lacking.map((option) =>
-      option.disabled && option.count !== 0 ? { ...option, count: 0 } : atZero(option),
+    ...page.options.map((option) =>
+      isOnlyEmpty(option) && isAmong(values, option.value) ? atZero(option) : option,
     ),
+    ...lacking.map(page.whole ? atZero : uncounted),
   ]
   // The same array for as long as it holds the same, since a search's index hangs on it.
   if (!alike(lastShown.get(page)?.options, options, 1))
     lastShown.set(page, createPage(options, page.next, page.whole))
   return lastShown.get(page)!
 }
-
-/** What was counted under other choices says nothing now. */
-const uncounted = (options: readonly Option[] | undefined): Option[] | undefined =>
-  options?.map(({ count: _, ...option }) => option)
 
 /** A facet is a level whose list holds its chosen values, and is refreshing while the next one is on its way. */
 export function deriveFacet(node: LevelNode, instance: Instance | undefined, lists: Lists): LevelState {
@@ -67,8 +70,8 @@ export function deriveFacet(node: LevelNode, instance: Instance | undefined, lis
   const shown: Slot = {
     ...slot,
     lookup: isUnanswerable ? undefined : slot.lookup,
-    picked: list?.page?.whole ? slot.picked : uncounted(slot.picked),
-    labels: uncounted(slot.labels),
+    picked: slot.picked?.map(uncounted),
+    labels: slot.labels?.map(uncounted),
   }
   return deriveLevel(node, { ...instance, levels: { ...instance.levels, [node.name]: shown } }, held)
 }
@@ -82,7 +85,8 @@ const isListed = ({ status }: LevelState): boolean => status === 'ready' || stat
 export function holdRows(level: LevelState, before: LevelState, hasTicked: boolean): LevelState {
   if (level.options === before.options || !isListed(level) || !isListed(before)) return level
   const kept = before.options.flatMap(
-    (option) => findOption(level.options, option.value) ?? (hasTicked ? atZero(option) : []),
+    (option) =>
+      findOption(level.options, option.value) ?? (hasTicked ? (option.count ? atZero(option) : option) : []),
   )
   const isOld = ({ value }: Option): boolean => Boolean(findOption(before.options, value))
   if (!hasTicked && alike(kept, level.options.filter(isOld), 1)) return level

@@ -1,7 +1,8 @@
 import { isObject, isRecord, sentOrder } from '../json'
-import { attempt, failLoad, failWith, httpError, messageIn } from '../options/loadError'
+import { attempt, failLoad, failWith, httpError, messageIn, type LoadError } from '../options/loadError'
+import { LABEL_KEYS, VALUE_KEYS } from '../options/readRows'
 import { failNetwork, readBody } from './readBody'
-import type { Limits, RequestSettings, RowPlace, SourceRequest } from './source'
+import { mostOptions, type Limits, type RequestSettings, type RowPlace, type SourceRequest } from './source'
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|-?\d[\d.eE+-]*/g
 const MAY_BE_ROUNDED = /[^.\d]\d{16}/
@@ -59,7 +60,14 @@ async function readCsvBody(
     (await importCsv()).decodeSpreadsheet(...undecoded),
   )
   const json = /^\s*[[{]/.test(text) && attempt(() => parseJson(text)).data
-  return json || (await importCsv()).readCsv(text, place, limits)
+  if (json) return json
+  const { readCsv } = await importCsv()
+  try {
+    return readCsv(text, place, [...VALUE_KEYS, ...LABEL_KEYS], mostOptions(limits))
+  } catch (thrown) {
+    const { kind = 'format', message } = thrown as LoadError
+    failLoad(kind, message)
+  }
 }
 
 /** What a source answered. Only a `url` has more than a body. */

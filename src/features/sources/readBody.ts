@@ -23,10 +23,9 @@ function encodingsOf([first, second]: Uint8Array, contentType: string | null): s
 }
 
 /** Gives nothing for bytes that are not in the encoding, or where that cannot be read. */
-export const decodeAs = (chunks: readonly Uint8Array[], encoding: string): string | undefined =>
+const decodeAs = (chunks: readonly Uint8Array[], encoding: string): string | undefined =>
   attempt(() => {
     const decoder = new TextDecoder(encoding, { fatal: true })
-    // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
     return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode()
   }).data
 

@@ -1,26 +1,21 @@
-// The one module that is imported lazily, with its parser, and only when a reply is CSV.
+// The one module that is imported lazily, with its parser, and only when a reply is CSV. It imports only types from the
+// rest, since a bundler would move any shared code into a further file that every app loads.
 import Papa from 'papaparse'
-import { isArray, isObject } from '../json'
-import { failLoad } from '../options/loadError'
-import { isValue } from '../options/option'
-import { LABEL_KEYS, VALUE_KEYS } from '../options/readRows'
-import { mostOptions, type Limits, type RowPlace } from './source'
+import type { LoadError } from '../options/loadError'
 
 export { decodeSpreadsheet } from './decodeSpreadsheet'
 
 type Cells = readonly string[]
 
-/** The columns that a definition names, by `valueField`, `column` and their like. */
-type Named = readonly string[]
+/** The columns that a definition has `named`, and the `usual` ones, which are read without that. */
+type Columns = Record<'named' | 'usual', readonly string[]>
 
-/** The columns that are read without being named. */
-const USUAL = [...VALUE_KEYS, ...LABEL_KEYS]
-
+/** Those of `valueField`, `column` and their like. */
 const columnsNamedIn = (place: object): string[] =>
   Object.entries(place).flatMap(([key, given]: [string, unknown]) => {
-    if (key === 'columns' && isArray(given))
-      return given.flatMap((each) => (isObject(each) ? columnsNamedIn(each) : String(each)))
-    return /^column$|Field$/.test(key) && isValue(given) ? String(given) : []
+    if (key === 'columns' && Array.isArray(given))
+      return given.flatMap((each) => (typeof each === 'string' ? each : columnsNamedIn(each ?? {})))
+    return /^column$|Field$/.test(key) && /string|number/.test(typeof given) ? String(given) : []
   })
 
 const SEPARATORS = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' }
@@ -30,8 +25,12 @@ const SAMPLE = 50
 const fold = (name: string): string => name.trim().normalize().toLowerCase()
 const filled = (cells: Cells): number => cells.filter((cell) => cell.trim()).length
 
+function refuse(kind: LoadError['kind'], message: string): never {
+  throw Object.assign(new Error(message), { kind })
+}
+
 function failAt(line: number, problem: string): never {
-  failLoad('format', `Line ${line} of the CSV file ${problem}.`)
+  refuse('format', `Line ${line} of the CSV file ${problem}.`)
 }
 
 /** In `1, "Paris, France"` the parser would take the quotes for text. */
@@ -78,7 +77,7 @@ const countAmong = (names: readonly string[], { cells }: SampleRow): number =>
   names.filter((name) => cells.some((cell) => fold(cell) === fold(name))).length
 
 /** The first row with the most known names, among those that are not much narrower than the rest. */
-function headerIn(sample: readonly SampleRow[], named: Named): SampleRow {
+function headerIn(sample: readonly SampleRow[], { named, usual }: Columns): SampleRow {
   const widths = sample.map(({ cells }) => filled(cells))
   const widest = Math.max(...widths)
   const scores = sample.map((row, index) => {
@@ -90,16 +89,17 @@ function headerIn(sample: readonly SampleRow[], named: Named): SampleRow {
       (index === 1 && namedCount > 0)
     // One cell alone is a title, even if it is a column's name.
     if (!isSetApart || (width === 1 && widest > 1 && !namedCount)) return 0
-    return namedCount * 100 + countAmong(USUAL, row) * 2 + +(width > widest / 2)
+    return namedCount * 100 + countAmong(usual, row) * 2 + +(width > widest / 2)
   })
   return sample[scores.indexOf(Math.max(...scores))]!
 }
 
-function layoutOf(text: string, separator: string, named: Named): Layout {
+function layoutOf(text: string, separator: string, columns: Columns): Layout {
+  const { named, usual } = columns
   const sample: SampleRow[] = []
   forEachRow(text, separator, (cells, line) => sample.push({ cells, line }) < SAMPLE)
-  if (!sample.length) failLoad('format', 'The CSV file is empty.')
-  const header = headerIn(sample, named)
+  if (!sample.length) refuse('format', 'The CSV file is empty.')
+  const header = headerIn(sample, columns)
   const width = header.cells.length
   const below = sample.filter(({ line }) => line > header.line).map(({ cells }) => cells.length)
   const isTable =
@@ -111,15 +111,15 @@ function layoutOf(text: string, separator: string, named: Named): Layout {
   return {
     separator,
     headerLine: isByPosition ? 0 : header.line,
-    merit: [namedCount, +isTable, countAmong(USUAL, header), fit, width],
+    merit: [namedCount, +isTable, countAmong(usual, header), fit, width],
   }
 }
 
 const byMerit = (a: Layout, b: Layout): number =>
   b.merit.map((figure, index) => figure - a.merit[index]!).find(Boolean) ?? 0
 
-function guessLayout(text: string, named: Named): Layout {
-  const layouts = Object.keys(SEPARATORS).map((separator) => layoutOf(text, separator, named))
+function guessLayout(text: string, columns: Columns): Layout {
+  const layouts = Object.keys(SEPARATORS).map((separator) => layoutOf(text, separator, columns))
   const [best, second] = layouts.sort(byMerit) as [Layout, Layout]
   const [one, other] = [best, second].map(({ separator }) => SEPARATORS[separator as ','])
   if (best.merit[1] && !byMerit(best, second))
@@ -131,31 +131,35 @@ function guessLayout(text: string, named: Named): Layout {
 }
 
 /** The key of each column, spelt as it is named. One with no name is left out, as the row numbers that some programs write. */
-function keysOf(header: Cells, line: number, named: Named): string[] {
+function keysOf(header: Cells, line: number, { named, usual }: Columns): string[] {
   const names = header.map((cell) => cell.trim())
   const keys: string[] = []
   for (const name of names) {
     const key = named.find((each) => fold(each) === fold(name) && !names.includes(each)) ?? name
-    if (keys.includes(key) && (named.includes(key) || USUAL.includes(fold(key))))
+    if (keys.includes(key) && (named.includes(key) || usual.includes(fold(key))))
       failAt(line, `has two columns named "${key}". Rename one`)
     keys.push(key && (keys.includes(key) || key === '__proto__') ? `${key}_${keys.length + 1}` : key)
   }
   return keys
 }
 
-/** The rows of a CSV or TSV file, each an object of text by the names in its header. */
-export function readCsv(file: string, place: RowPlace, limits: Limits | undefined): Record<string, string>[] {
+/** The rows of a CSV or TSV file, each an object of text by the names in its header. It throws a `LoadError`. */
+export function readCsv(
+  file: string,
+  place: object,
+  usual: readonly string[],
+  mostRows: number,
+): Record<string, string>[] {
   if (/^\s*<(!|\?xml|html|head|body)/i.test(file))
-    failLoad('format', 'The server sent HTML where CSV was expected.')
-  const named = [...new Set(columnsNamedIn(place))]
-  const mostRows = mostOptions(limits)
+    refuse('format', 'The server sent HTML where CSV was expected.')
+  const columns = { named: [...new Set(columnsNamedIn(place))], usual }
   const lines = file.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
   // Excel's own way to name the separator. The line stays, empty, so that the others keep their numbers.
   const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(lines)
   const text = lines.slice(declared?.[0].length ?? 0)
   const { separator, headerLine, merit } = declared
-    ? layoutOf(text, declared[1]!, named)
-    : guessLayout(text, named)
+    ? layoutOf(text, declared[1]!, columns)
+    : guessLayout(text, columns)
 
   const rows: Record<string, string>[] = []
   let header: Cells = []
@@ -166,7 +170,7 @@ export function readCsv(file: string, place: RowPlace, limits: Limits | undefine
         line,
         'has a quote that never closes, or text after one that does. Inside quotes, write a quote twice',
       )
-    if (line === headerLine) keys = keysOf((header = cells), line, named)
+    if (line === headerLine) keys = keysOf((header = cells), line, columns)
     if (!headerLine && !keys.length) keys = Object.keys(cells)
     // Files that were joined repeat their header.
     const isRepeat = header.length > 1 && header.every((name, column) => name === cells[column])
@@ -181,7 +185,7 @@ export function readCsv(file: string, place: RowPlace, limits: Limits | undefine
     if (isAlone)
       failAt(line, `has one cell, and the header ${keys.length}. Remove the line, or add its separators`)
     if (rows.length === mostRows)
-      failLoad('limit', `The CSV file has over ${mostRows} rows. Raise \`limits.options\`.`)
+      refuse('limit', `The CSV file has over ${mostRows} rows. Raise \`limits.options\`.`)
     const row: Record<string, string> = {}
     for (let column = 0; column < keys.length; column++)
       if (keys[column]) row[keys[column]!] = cells[column]?.trim() ?? ''

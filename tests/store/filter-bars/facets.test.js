@@ -126,6 +126,19 @@ describe('facets over a table', () => {
     await fc.assert(property, { seed: 24, numRuns: 150 })
   })
 
+  it('follow a refresh of the table, and keep a value that has left it', async () => {
+    const table = vi.fn().mockResolvedValueOnce(SALES).mockResolvedValue(SALES.slice(0, 3))
+    const form = await started(salesFacets(undefined, { table }), { region: ['West', 'South'] })
+    form.refresh('year')
+    await form.settled()
+    expect(FACETS.map((name) => countsOf(form.level(name)))).toEqual([
+      ['North 2', 'South 1', 'West 0'],
+      ['Hats 1'],
+      ['2024 1'],
+    ])
+    expect(table).toHaveBeenCalledTimes(2)
+  })
+
   it("keep the table's order and labels, and read no row again", async () => {
     const read = vi.fn((row) => row.product)
     const keys = {
@@ -255,7 +268,8 @@ describe('facets on a server', () => {
     expect(lookup.mock.calls.map((call) => call.slice(0, 2))).toEqual([
       [['West', 'Atlantis'], { product: [], year: null }],
     ])
-    expect(form.level('region')).toMatchObject({ options: [{ value: 'North' }], unmatched: ['Atlantis'] })
+    expect(form.level('region')).toMatchObject({ unmatched: ['Atlantis'] })
+    expect(countsOf(form.level('region'))).toEqual(['North 3', 'West undefined'])
     expect(form.level('region').selected).toEqual([{ value: 'West', label: 'West', data: 'West' }])
   })
 
@@ -282,6 +296,12 @@ describe('facets on a server', () => {
     const load = ({ year }) => [{ value: 'West', count: year ? 0 : 1, disabled: Boolean(year) }]
     const form = await started(servedFacets({ region: { load } }).facets, { region: ['West'], year: 2024 })
     expect([form.level('region').options[0].disabled, form.canSubmit()]).toEqual([undefined, true])
+  })
+
+  it('have no `optionOf`, and say so', async () => {
+    const region = { load: (_, { optionOf }) => optionOf('year') }
+    const form = await started(servedFacets({ region }).facets, { year: 2024 })
+    expect(form.level('region').error.message).toMatch(/only the values of the others/)
   })
 
   it('wait to be asked if they are lazy', async () => {
