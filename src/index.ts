@@ -24,12 +24,19 @@ export { inUrl } from './features/persistence/inUrl'
 export type { UrlAdapter } from './features/persistence/pageUrl'
 
 // What the types above are made of. A project that emits declarations must be able to name them.
-export type { CascadeActions, LevelInput, SettlingThunk, LevelValues } from './features/cascade/cascade'
+export type {
+  ActionMatchers,
+  CascadeActions,
+  CascadeOf,
+  Matchable,
+  LevelInput,
+  SettlingThunk,
+  LevelValues,
+} from './features/cascade/cascade'
 export type { CascadeSchema, SchemaIssue, SchemaResult } from './features/cascade/schema'
 export type { CascadeState } from './features/cascade/cascadeState'
 export type { PlainLevelTypes } from './store/createCascade'
-export type { FacetTypes } from './store/createFacets'
-export type { LevelChoice } from './features/cascade/levelChain'
+export type { Level, LevelChoice } from './features/cascade/levelChain'
 export type { MenuState, OpenMenu } from './features/menu/menuSlice'
 export type { Page } from './features/options/page'
 export type { Persistence } from './features/cascade/definition'

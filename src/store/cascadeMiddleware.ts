@@ -1,4 +1,5 @@
 import { isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
+import type { SettlingThunk } from '../features/cascade/cascade'
 import { listsDropped, optionSelected, valuesSet } from '../features/cascade/cascadeActions'
 import { selectCascadeState, selectInstance } from '../features/cascade/cascadeState'
 import { CONNECT, type Connection } from '../features/cascade/connection'
@@ -15,6 +16,7 @@ import {
   isDeclaredLogOut,
   resumePersisting,
 } from '../features/lifecycle/hostEventOf'
+import { createOwnThunks } from './ownThunks'
 
 /** Reactions dispatch, and so cause more reactions. They run one after another, never inside each other. */
 function createWorkQueue(): WorkQueue {
@@ -48,8 +50,8 @@ function warnOfLostValues(action: UnknownAction, root: unknown): void {
     warn(`"${action.payload.id}" has not started, so its values were ignored. Dispatch \`init\` first.`)
 }
 
-/** Loads the lists that actions make necessary. Add it after the default middleware. */
-export const cascadeMiddleware: Middleware = (api) => {
+/** Loads the lists that actions make necessary. It needs no thunk middleware. */
+export const cascadeMiddleware: Middleware<(thunk: SettlingThunk) => Promise<void>> = (api) => {
   const store = api as StoreApi
   const { dispatch, getState } = store
   const observers = new Map<string, object>()
@@ -140,10 +142,13 @@ export const cascadeMiddleware: Middleware = (api) => {
   }
 
   const query = cascadeApi.middleware(api as Parameters<typeof cascadeApi.middleware>[0])
+  const thunks = createOwnThunks(store)
 
   return (next) => {
-    const forward = query((action) => history.passUnseen(() => next(action)))
-    return (action) => {
+    const viaQuery = query((action) => thunks.within(false, () => history.passUnseen(() => next(action))))
+    const forward = (action: unknown): unknown => thunks.within(true, () => viaQuery(action))
+
+    function handle(action: unknown): unknown {
       // Some enhancers take an array of actions as a batch.
       if (isArray(action)) return history.pass({ type: 'batch', payload: action }, () => forward(action))
       if (!isAction(action)) return forward(action)
@@ -157,5 +162,7 @@ export const cascadeMiddleware: Middleware = (api) => {
       if (type.endsWith('/invalidateTags') && !isTimeTravelling()) engine?.notify(action)
       return result
     }
+    return (action) =>
+      thunks.isOwn(action) ? thunks.run(action) : thunks.within(false, () => handle(action))
   }
 }

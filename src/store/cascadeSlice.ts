@@ -3,10 +3,13 @@ import {
   freeze,
   isDraft,
   original,
+  type CaseReducer,
   type Draft,
+  type PayloadAction,
   type Slice,
   type UnknownAction,
 } from '@reduxjs/toolkit'
+import type * as actions from '../features/cascade/cascadeActions'
 import {
   initialCascadeState,
   moveUsers,
@@ -96,9 +99,25 @@ function updateInstances(state: CascadeState, edits: Edits): Omit<ReducerStep, '
   return { after, ids: instances.changed, keys: lists.changed }
 }
 
+/** The actions that an app's own reducers may want to follow. The others are the library's business. */
+const PUBLIC = [
+  'optionSelected',
+  'levelCleared',
+  'pathToggled',
+  'valuesSet',
+  'valuesReplaced',
+  'valuesReset',
+  'disposed',
+] as const
+
 type CascadeReducers = {
   /** Drops every choice and list, closes the menus, and erases the choices from the URL and storage. */
   loggedOut: (state: Draft<CascadeState>) => CascadeState
+} & {
+  [Name in (typeof PUBLIC)[number]]: CaseReducer<
+    CascadeState,
+    PayloadAction<Parameters<(typeof actions)[Name]>[0]>
+  >
 }
 
 export type CascadeSlice = Slice<CascadeState, CascadeReducers, 'cascade'>
@@ -107,31 +126,42 @@ export type CascadeSlice = Slice<CascadeState, CascadeReducers, 'cascade'>
 const plain = (draft: unknown): CascadeState =>
   readable((isDraft(draft) ? original(draft) : draft) as CascadeState)
 
-/** Holds every instance's levels and lists, under the key `cascade`. But for `loggedOut`, its actions come from a cascade's. */
-export const cascadeSlice: CascadeSlice = /* @__PURE__ */ createSlice({
-  name: 'cascade',
-  initialState: initialCascadeState,
-  reducers: {
-    loggedOut(draft: unknown, action: UnknownAction) {
-      noteStep({ action, before: plain(draft), after: initialCascadeState, ids: [], keys: [] })
-      return initialCascadeState
-    },
-  },
-  extraReducers(builder) {
-    for (const [type, edit] of createRules())
-      builder.addCase(type, (draft: unknown, action: UnknownAction) => {
+function createCascadeSlice(): CascadeSlice {
+  const cases = new Map(
+    createRules().map(([type, edit]) => [
+      type,
+      (draft: unknown, action: UnknownAction) => {
         const before = plain(draft)
         const update = updateInstances(before, edit(before, action))
         noteStep({ action, before, ...update })
         return update.after as Draft<CascadeState>
+      },
+    ]),
+  )
+  return createSlice({
+    name: 'cascade',
+    initialState: initialCascadeState,
+    reducers: {
+      ...Object.fromEntries(PUBLIC.map((name) => [name, cases.get(`cascade/${name}`)!])),
+      loggedOut(draft: unknown, action: UnknownAction) {
+        noteStep({ action, before: plain(draft), after: initialCascadeState, ids: [], keys: [] })
+        return initialCascadeState
+      },
+    },
+    extraReducers(builder) {
+      // Of two reducers for one type, a slice takes its own.
+      for (const [type, reducer] of cases) builder.addCase(type, reducer)
+      // DevTools starts its history with this. A new object tells its Revert from a jump back to the same state.
+      builder.addCase('@@INIT', (draft: unknown) => {
+        noteReplay()
+        return { ...plain(draft) } as Draft<CascadeState>
       })
-    // DevTools starts its history with this. A new object tells its Revert from a jump back to the same state.
-    builder.addCase('@@INIT', (draft: unknown) => {
-      noteReplay()
-      return { ...plain(draft) } as Draft<CascadeState>
-    })
-  },
-}) as CascadeSlice
+    },
+  }) as unknown as CascadeSlice
+}
+
+/** Holds every instance's levels and lists, under the key `cascade`. Its actions are for `addCase`: dispatch a cascade's own. */
+export const cascadeSlice: CascadeSlice = /* @__PURE__ */ createCascadeSlice()
 
 /** The three reducers, under their keys. Spread them into the root `reducer`. */
 export const cascadeReducers: {

@@ -1,8 +1,15 @@
 import type { LevelConfig, LevelKeys } from '../features/cascade/buildGraph'
-import { bindCascade, definitionOf, type Cascade, type Extension } from '../features/cascade/cascade'
-import { defineCascade, type CascadeSettings } from '../features/cascade/definition'
+import {
+  bindCascade,
+  definitionOf,
+  type Cascade,
+  type CascadeOf,
+  type Extension,
+  type LevelValues,
+} from '../features/cascade/cascade'
+import { defineCascade, type CascadeSettings, type ChangeListener } from '../features/cascade/definition'
 import type { SchemaMessages } from '../features/cascade/issueTexts'
-import type { LevelChain, LevelTypes, RowIn } from '../features/cascade/levelChain'
+import type { Level, LevelChain, LevelTypes, RowIn, ShownLevels } from '../features/cascade/levelChain'
 import { withLevelSources } from '../features/cascade/levelSources'
 import { createSchema, type SchemaStore } from '../features/cascade/schema'
 import { isObject, type Json } from '../features/json'
@@ -70,34 +77,53 @@ export interface PlainLevel<Context = unknown>
 
 /** What can be told of levels that are written as plain data. */
 export type PlainLevelTypes<Levels> = {
-  [Name in keyof Levels & string]: {
-    value: Levels[Name] extends { valueType: 'number' }
+  [Name in keyof Levels & string]: Level<
+    Levels[Name] extends { valueType: 'number' }
       ? number | (Levels[Name] extends { allowCustomValue: true | 'whenEmpty' } ? string : never)
       : Levels[Name] extends { valueType: 'string' }
         ? string
-        : Value
-    data: unknown
-    multiple: 'multiple' extends keyof Levels[Name] ? Extract<Levels[Name]['multiple'], boolean> : false
-    skippable: boolean
-    sure: string
-    ancestors: string
-  }
+        : Value,
+    unknown,
+    'multiple' extends keyof Levels[Name] ? Extract<Levels[Name]['multiple'], boolean> : false
+  >
+} & {}
+
+type NoLevels = Record<never, never>
+
+/** The levels that a chain has learnt, or that were named outright. Without either, they are the plain data's. */
+type LevelsOf<Given, Plain> = {
+  plain: PlainLevelTypes<Plain>
+  given: [Given] extends [LevelTypes] ? ShownLevels<Given> : PlainLevelTypes<Given>
+  // By an index, since TypeScript would infer `Given` from an expected result through a condition.
+}[[keyof Given] extends [never] ? 'plain' : 'given']
+
+/** What `createCascade` takes. */
+interface CascadeConfig<Context, Table, Values, Given, Plain>
+  extends CascadeSettings<Context>, ChangeListener<NoInfer<Values>> {
+  /** One flat table for the levels that name a `column`: its rows, their URL, or a function that yields them. */
+  table?: TableSource<Table, NoInfer<Context>>
+  /** A chain of `.level(name, {...})` calls, from which names and types are inferred. Or plain data, by name. */
+  levels:
+    | Plain
+    | ((
+        form: LevelChain<NoLevels, Context, RowIn<Table>>,
+      ) => LevelChain<Given & LevelTypes, Context, RowIn<Table>>)
 }
 
+// One signature for both kinds of `levels`, since an error would quote every overload. `Values` is only ever its default,
+// so that an `onChange` which is written before `levels` cannot fix them before they have been inferred.
 /** Declares dependent dropdowns. A wrong definition throws at once. */
-export function createCascade<Levels extends LevelTypes, Context = null, Table = unknown>(
-  config: CascadeSettings<Context> & {
-    /** One flat table for the levels that name a `column`: its rows, their URL, or a function that yields them. */
-    table?: TableSource<Table, NoInfer<Context>>
-    /** A chain of `.level(name, {...})` calls, from which names and types are inferred. */
-    levels: (
-      form: LevelChain<Record<never, never>, Context, RowIn<Table>>,
-    ) => LevelChain<Levels, Context, RowIn<Table>>
-  },
-): Cascade<Levels>
-/** Declares dependent dropdowns from plain data, such as a form that arrives as JSON. */
+export function createCascade<
+  Given extends LevelTypes | Record<string, PlainLevel<Context>> = NoLevels,
+  Context = null,
+  Table = unknown,
+  Plain extends Record<string, PlainLevel<Context>> = Record<string, PlainLevel<Context>>,
+  Values = LevelValues<LevelsOf<Given, Plain>>,
+>(config: CascadeConfig<Context, Table, Values, Given, Plain>): CascadeOf<LevelsOf<Given, Plain>>
+/** No call takes this form. It keeps what `Parameters` and `ReturnType` give for this function. */
 export function createCascade<Levels extends Record<string, PlainLevel<Context>>, Context = null>(
   config: CascadeSettings<Context> & { levels: Levels; table?: TableSource<object, NoInfer<Context>> },
+  unused: never,
 ): Cascade<PlainLevelTypes<Levels>>
 export function createCascade({ levels, ...settings }: { name: string; levels: unknown }): unknown {
   const configs = new Map<string, LevelConfig>()

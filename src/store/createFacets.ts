@@ -1,7 +1,7 @@
 import type { LevelKeys } from '../features/cascade/buildGraph'
-import { bindCascade, type Cascade, type LevelValues } from '../features/cascade/cascade'
-import type { CascadeSettings } from '../features/cascade/definition'
-import type { RowIn } from '../features/cascade/levelChain'
+import { bindCascade, type CascadeOf, type LevelValues } from '../features/cascade/cascade'
+import type { CascadeSettings, ChangeListener } from '../features/cascade/definition'
+import type { Level, RowIn } from '../features/cascade/levelChain'
 import { defineFacets } from '../features/facets/defineFacets'
 import { createEngine } from '../features/lifecycle/createEngine'
 import type { Value } from '../features/options/option'
@@ -39,16 +39,13 @@ type ValueOf<Declared, Cell> = Declared extends 'number'
       : Value
 
 /** What can be told of facets from their `multiple`, `valueType` and `column`. */
-export type FacetTypes<Multiple, Declared, Columns, Row> = {
-  [Name in keyof Multiple & string]: {
-    value: ValueOf<At<Declared, Name>, CellOf<Row, At<Columns, Name>>>
-    data: RowAt<Columns, Name, Row>
-    multiple: Multiple[Name] extends boolean ? Multiple[Name] : false
-    skippable: true
-    sure: never
-    ancestors: never
-  }
-}
+type FacetTypes<Multiple, Declared, Columns, Row> = {
+  [Name in keyof Multiple & string]: Level<
+    ValueOf<At<Declared, Name>, CellOf<Row, At<Columns, Name>>>,
+    RowAt<Columns, Name, Row>,
+    Multiple[Name] extends boolean ? Multiple[Name] : false
+  >
+} & {}
 
 /** Declares filters that all narrow one another. A wrong definition throws at once. */
 export function createFacets<
@@ -57,26 +54,28 @@ export function createFacets<
   const Columns extends object,
   Context = null,
   Table = unknown,
+  Values = LevelValues<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>,
 >(
-  config: CascadeSettings<Context> & {
-    /** One flat table for the facets that name a `column`: its rows, their URL, or a function that yields them. */
-    table?: TableSource<Table, NoInfer<Context>>
-    /** The facets, by name. Each source receives the values of all the others. */
-    levels: {
-      [Name in keyof Multiple]: { multiple?: Multiple[Name] & boolean } & NoInfer<
-        Facet<
-          Omit<LevelValues<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>, Name>,
-          RowAt<Columns, Name, RowIn<Table>>,
-          Context
+  config: CascadeSettings<Context> &
+    ChangeListener<NoInfer<Values>> & {
+      /** One flat table for the facets that name a `column`: its rows, their URL, or a function that yields them. */
+      table?: TableSource<Table, NoInfer<Context>>
+      /** The facets, by name. Each source receives the values of all the others. */
+      levels: {
+        [Name in keyof Multiple]: { multiple?: Multiple[Name] & boolean } & NoInfer<
+          Facet<
+            Omit<LevelValues<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>, Name>,
+            RowAt<Columns, Name, RowIn<Table>>,
+            Context
+          >
         >
-      >
-    } & { [Name in keyof Declared]: { valueType?: Declared[Name] & ('number' | 'string') } } & {
-      [Name in keyof Columns]: {
-        column?: (Columns[Name] & (string | number)) | Field<NoInfer<RowIn<Table>>, unknown>
+      } & { [Name in keyof Declared]: { valueType?: Declared[Name] & ('number' | 'string') } } & {
+        [Name in keyof Columns]: {
+          column?: (Columns[Name] & (string | number)) | Field<NoInfer<RowIn<Table>>, unknown>
+        }
       }
-    }
-  },
-): Cascade<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>
+    },
+): CascadeOf<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>
 export function createFacets({ levels, ...settings }: { name: string; levels: unknown }): unknown {
   return bindCascade(defineFacets(settings, levels, createEngine), withSchema)
 }

@@ -13,6 +13,14 @@ export interface ValueKey<Key> {
   valueField?: Key | object
 }
 
+/**
+ * Lets a component learn that its `value` is `string | number`, of which `GivenValue` would give only the first. `Rest`
+ * takes what is no plain value. The condition never holds, so this asks nothing of the props.
+ */
+export type WholeValue<Key, V, Rest> = symbol extends Key
+  ? { value?: V | { label: Rest } | readonly Rest[] | null }
+  : unknown
+
 /** Refuses a `labelField` that typed rows lack. */
 export interface LabelKey<Row, Key> {
   labelField?: KnownKey<NoInfer<Ungrouped<Row>>, Key> | NoInfer<keyof Row & string> | object

@@ -1,7 +1,8 @@
 import type { Dispatch, UnknownAction } from '@reduxjs/toolkit'
-import type { Labelled, Option, Value } from '../options/option'
+import { isObject } from '../json'
+import type { Choice, Labelled, Option, Value } from '../options/option'
 import { fail } from '../report'
-import { connect } from './connection'
+import { connect, type Connection } from './connection'
 import { createSelectors } from './createSelectors'
 import type { Definition } from './definition'
 import type { SchemaMessages } from './issueTexts'
@@ -74,6 +75,22 @@ export interface CascadeActions<Levels extends LevelTypes, Input> {
   dispose(): UnknownAction
 }
 
+/** What a plain action's creator has beside its call. */
+export interface Matchable<Payload = unknown> {
+  /** Whether an action is this creator's, and for this very instance. */
+  match: (action: unknown) => action is { type: string; payload: { id: string } & Payload }
+}
+
+/** The `match` of each plain action. */
+export interface ActionMatchers
+  extends
+    Record<'clear' | 'load' | 'retry' | 'loadMore', Matchable<{ level: string }>>,
+    Record<'setValues' | 'reset' | 'dispose', Matchable> {
+  select: Matchable<{ level: string; value: Choice }>
+  refresh: Matchable<{ level?: string }>
+  search: Matchable<{ level: string; text: string }>
+}
+
 /** The chosen options of a cascade or a tree. */
 export type Selected<Levels extends LevelTypes, Values> = Values extends readonly (infer Step)[]
   ? Step extends Value
@@ -107,7 +124,7 @@ export interface Cascade<
   /** The instance's key in the state: the cascade's name, then any instance ids. */
   readonly id: string
   /** Creates this instance's actions. */
-  readonly actions: CascadeActions<Levels, Input>
+  readonly actions: CascadeActions<Levels, Input> & ActionMatchers
   // `Required` makes TypeScript compare these by their members, so that a typed cascade is also a plain `Cascade`.
   /** Reads this instance from the root state. */
   readonly selectors: Required<CascadeSelectors<Levels, Values>>
@@ -125,6 +142,9 @@ export interface Cascade<
   ): CascadeSchema<Values>
 }
 
+/** A cascade with these levels. It is `Cascade<Levels>`, which an editor would show with its values spelt out twice more. */
+export type CascadeOf<Levels extends LevelTypes> = Cascade<Levels, LevelValues<Levels>, LevelInput<Levels>>
+
 /** A cascade or a tree of any types, as the library's own code handles it. */
 export type AnyCascade = Cascade<LevelTypes, unknown, unknown>
 
@@ -138,45 +158,77 @@ export const definitionOf = (cascade: unknown): Definition =>
   (cascade as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION] ??
   fail('Expected a cascade. Pass the result of `createCascade` or `createTreeCascade`.')
 
+/** Its `type` lets the middleware run it, in a store that has no thunk middleware. */
+function settling(type: string, run: (connection: Connection) => Promise<void>): SettlingThunk {
+  const thunk: SettlingThunk = (dispatch) => {
+    const connection = connect(dispatch)
+    connection.resume()
+    return run(connection)
+  }
+  return Object.assign(thunk, { type })
+}
+
+/** Gives an action's creator a `match` that is true for the actions of one instance. */
+export const matching = <Create extends object>(
+  create: Create,
+  { type }: { type: string },
+  id: string,
+  reason?: string,
+) =>
+  Object.assign(create, {
+    match(action: unknown): action is never {
+      const payload = isObject(action) && action.type === type && action.payload
+      return isObject(payload) && payload.id === id && payload.reason === reason
+    },
+  })
+
 function bindActions(definition: Definition, id: string): AnyCascade['actions'] {
   const on = (level: string): { id: string; level: string } => ({
     id,
     level: definition.nodeOf(String(level)).name,
   })
+  const onLevel = (create: { type: string } & ((payload: ReturnType<typeof on>) => UnknownAction)) =>
+    matching((level: string) => create(on(level)), create, id)
+  const given = (values: unknown) => ({ id, ...definition.toSelection(values, 'action') })
+  function select(level: string, choice: unknown): UnknownAction {
+    const node = definition.nodeOf(String(level))
+    const { values, ...rest } = selectionFrom([[node.name, readChoice(choice, node)]])
+    return actions.optionSelected({ ...on(level), value: values[node.name]!, ...rest })
+  }
   return {
     init(options) {
       const initial = options?.values == null ? null : definition.toSelection(options.values, 'action')
-      return (dispatch) => {
-        const connection = connect(dispatch)
-        connection.resume()
+      return settling('cascade/init', (connection) => {
         connection.revisit(id)
         return connection.attach(definition, id, initial)
-      }
+      })
     },
-    settled: () => (dispatch) => {
-      const connection = connect(dispatch)
-      connection.resume()
-      return connection.settled(id)
-    },
-    select(level, given) {
-      const node = definition.nodeOf(String(level))
-      const { values, ...rest } = selectionFrom([[node.name, readChoice(given, node)]])
-      return actions.optionSelected({ ...on(level), value: values[node.name]!, ...rest })
-    },
-    clear: (level) => actions.levelCleared(on(level)),
-    setValues(values) {
-      const selection = { id, ...definition.toSelection(values, 'action') }
-      return definition.tree
-        ? actions.valuesReplaced({ ...selection, reason: 'set' })
-        : actions.valuesSet(selection)
-    },
-    reset: () => actions.valuesReset({ id }),
-    load: (level) => actions.listRequested(on(level)),
-    retry: (level) => actions.retried(on(level)),
-    refresh: (level) => actions.refreshed(level === undefined ? { id } : on(level)),
-    search: (level, text) => actions.searched({ ...on(level), text }),
-    loadMore: (level) => actions.moreRequested(on(level)),
-    dispose: () => actions.disposed({ id }),
+    settled: () => settling('cascade/settled', (connection) => connection.settled(id)),
+    select: matching(select, actions.optionSelected, id),
+    clear: onLevel(actions.levelCleared),
+    setValues: definition.tree
+      ? matching(
+          (values: unknown) => actions.valuesReplaced({ ...given(values), reason: 'set' }),
+          actions.valuesReplaced,
+          id,
+          'set',
+        )
+      : matching((values: unknown) => actions.valuesSet(given(values)), actions.valuesSet, id),
+    reset: matching(() => actions.valuesReset({ id }), actions.valuesReset, id),
+    load: onLevel(actions.listRequested),
+    retry: onLevel(actions.retried),
+    refresh: matching(
+      (level?: string) => actions.refreshed(level === undefined ? { id } : on(level)),
+      actions.refreshed,
+      id,
+    ),
+    search: matching(
+      (level: string, text: string) => actions.searched({ ...on(level), text }),
+      actions.searched,
+      id,
+    ),
+    loadMore: onLevel(actions.moreRequested),
+    dispose: matching(() => actions.disposed({ id }), actions.disposed, id),
   }
 }
 

@@ -1,8 +1,10 @@
+import type { Dispatch } from '@reduxjs/toolkit'
 import { isRecord, own } from '../json'
 import type { Option } from '../options/option'
 import { fail } from '../report'
 import type { LoadRequest, RequestSettings, Source } from '../sources/source'
 import { buildGraph, type Facets, type LevelConfig } from './buildGraph'
+import type { ValuesReason } from './cascadeActions'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
 import type { deriveLevel, LevelState } from './levelState'
 import { readChoice, selectionFrom, toMisfit, treeLevel, type ValuesFrom } from './selection'
@@ -25,6 +27,23 @@ export interface CascadeSettings<Context = unknown> extends RequestSettings<Cont
   searchPaths?: (text: string, request: LoadRequest<Context>) => unknown
 }
 
+/** What a cascade's `onChange` is told beside the values. */
+export interface ValuesChange<Values> {
+  /** The instance's. */
+  id: string
+  previous: Values
+  reason: ValuesReason
+  /** The store's own, so it takes thunks if the store does. */
+  dispatch: Dispatch & (<Result>(thunk: (dispatch: never, getState: never, extra: never) => Result) => Result)
+  getState: () => unknown
+}
+
+/** The setting by which an app hears of a cascade's values. */
+export interface ChangeListener<Values> {
+  /** Called after any change of an instance's values, automatic ones too. Not for a start, a draft or time travel. */
+  onChange?: (values: Values, change: ValuesChange<Values>) => void
+}
+
 /** Says where each list comes from. Every store has its own, so it may remember what it has loaded. */
 export interface SourceFinder {
   (request: ListRequest): Source
@@ -34,7 +53,7 @@ export interface SourceFinder {
 
 /** A cascade or a tree, as the loader and the hooks see it. */
 export interface Definition extends Shape {
-  readonly settings: CascadeSettings
+  readonly settings: CascadeSettings & ChangeListener<never>
   /** Makes what loads a store's lists. It travels with the cascade, so that the store's set-up need not bundle it. */
   readonly createEngine: (host: never) => object
   createSourceFinder: () => SourceFinder

@@ -16,6 +16,23 @@ export interface LevelType {
   ancestors: PropertyKey
 }
 
+/** One level of a cascade: the type of its values, that of its rows, and whether it takes several. */
+export interface Level<
+  V extends Value = Value,
+  Data = unknown,
+  Multiple extends boolean = false,
+> extends LevelType {
+  value: V
+  data: Data
+  multiple: Multiple
+}
+
+// `& {}` makes an editor show the levels, and not this name.
+/** Leaves out what only the chain needed. */
+export type ShownLevels<Levels extends LevelTypes> = {
+  [Name in keyof Levels]: Level<Levels[Name]['value'], Levels[Name]['data'], Levels[Name]['multiple']>
+} & {}
+
 /** The levels of a cascade, by name. */
 export type LevelTypes = Record<string, LevelType>
 
@@ -66,7 +83,7 @@ type ConditionValues<Levels extends LevelTypes, Parents> = Flat<{
 type AncestorOptions<Levels extends LevelTypes, Parents, Optional> = {
   [Name in Above<Levels, Parents | Optional, 'ancestors'> & keyof Levels]:
     NonNullable<LevelSelected<Levels[Name]>> | Absent<Levels, Name, Parents>
-}
+} & {}
 
 type EndpointReply<E> = E extends { select: (arg: never) => (state: never) => { data?: infer Reply } }
   ? Exclude<Reply, undefined>
@@ -118,7 +135,7 @@ type CellValue<Cell> = Cell extends readonly (infer Each)[] ? Each : Cell
 type OrAnyValue<T> = [NonNullable<T>] extends [never]
   ? Value
   : [NonNullable<T>] extends [Value]
-    ? NonNullable<T>
+    ? Exclude<T, null | undefined>
     : Value
 
 /** The value of a row whose `valueField` is not given. */

@@ -49,6 +49,7 @@ export interface Lifecycle {
 
 export interface LifecycleHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
   store: StoreApi
+  queue: { add(task: () => void): void }
   /** The instances that redux-persist has brought back, and whose lists have yet to be fetched again. */
   persisted: Set<string>
 }
@@ -66,6 +67,9 @@ interface ValuesChange {
   id: string
   selection: Selection
   reason: ValuesReason
+  /** In the app's shape. */
+  values: unknown
+  previous: unknown
   /** The levels that lost their value to a change above them. */
   cleared: string[]
   /** It was only given names. The URL and storage must know that what follows is not the library's own choice. */
@@ -81,7 +85,8 @@ function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChang
     const [old, now] = [own(before.instances, id), own(after.instances, id)]
     if (!old || !now) return []
     const selection = selectionOf(now)
-    const isOnlyNamed = sameJson(valuesIn(now, selection), valuesIn(old, selectionOf(old)))
+    const [values, previous] = [valuesIn(now, selection), valuesIn(old, selectionOf(old))]
+    const isOnlyNamed = sameJson(values, previous)
     if (isOnlyNamed && !(cause && selection.names)) return []
     // A toggle that had to wait for a list is the user's doing all the same.
     const reason = cause ?? (old.toggles && old.toggles !== now.toggles ? 'select' : 'auto')
@@ -93,7 +98,7 @@ function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChang
         // A name has taken the value's place.
         !(now.levels[level]?.names ?? now.levels[level]?.missed),
     )
-    return { id, selection, reason, cleared, isOnlyNamed }
+    return { id, selection, reason, values, previous, cleared, isOnlyNamed }
   })
 }
 
@@ -138,6 +143,22 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
   const write = ({ id, selection, reason }: ValuesChange): void =>
     lifeOf(id)?.places?.write(selection, reason)
 
+  function tellApp({ id, values, previous, reason }: ValuesChange): void {
+    const life = lifeOf(id)
+    const { onChange } = life?.named.definition.settings ?? {}
+    if (life?.isScratch || typeof onChange !== 'function') return
+    // In a task of its own, so that the components hear of the change even if it throws.
+    host.queue.add(() =>
+      onChange(values as never, {
+        id,
+        previous: previous as never,
+        reason,
+        dispatch: dispatch as never,
+        getState,
+      }),
+    )
+  }
+
   function disposed(id: string): void {
     const life = lifeOf(id)
     if (!life) return
@@ -153,7 +174,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
       const isNewDefinition = earlier?.named.definition !== definition
       const held = instanceAt(id)
       const named = definitions.register(definition)
-      const life = earlier ?? { id, named, wasShown: isWatched(id) }
+      const life = earlier ?? { id, named, wasShown: isWatched(id), isScratch: scratch }
       observerOf(host, id).life = life
       life.initial = initial ?? life.initial
       life.isPaused = false
@@ -189,8 +210,9 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
     stepped(step) {
       for (const change of valuesChanges(step)) {
         write(change)
-        if (!change.isOnlyNamed)
-          emit(host, change.id, { type: 'values', reason: change.reason, cleared: change.cleared })
+        if (change.isOnlyNamed) continue
+        if (!initialized.match(step.action)) tellApp(change)
+        emit(host, change.id, { type: 'values', reason: change.reason, cleared: change.cleared })
       }
     },
     save: (step) => valuesChanges(step).forEach(write),

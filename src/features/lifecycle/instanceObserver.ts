@@ -69,6 +69,8 @@ export interface Life {
   /** The latest initial values that it was started with. */
   initial?: Selection | null
   places?: Places
+  /** It is the library's own: a draft, or a schema's check. */
+  isScratch?: boolean
   /** A component has shown it. One that never had any is driven by code, and counts as on show. */
   wasShown: boolean
   /** It has been through a log-out, and its components have yet to show that they are still there. */

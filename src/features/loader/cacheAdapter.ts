@@ -4,7 +4,14 @@ import { isCutShort, type Page } from '../options/page'
 import { loadPage } from '../sources/loadPage'
 import { timeoutOf } from '../sources/source'
 import { deadline, later } from '../timers'
-import { cascadeApi, KEEP_UNUSED, selectQueries, type StoreApi, type WantedReply } from './cascadeApi'
+import {
+  cascadeApi,
+  KEEP_UNUSED,
+  QUERY_THUNK,
+  selectQueries,
+  type StoreApi,
+  type WantedReply,
+} from './cascadeApi'
 import type { Adapter, PageOrder, PageRequest } from './createOptionsQuery'
 
 /** A page in `cascadeApi` that no list uses any more. */
@@ -94,9 +101,8 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
     let fetched: Promise<Outcome<Page>> | undefined
     const reply: WantedReply = { load: () => (fetched ??= fetchPage(order, getState, controller)) }
     wanted.set(cacheKey, reply)
-    const query = dispatch(
-      cascadeApi.endpoints.list.initiate(cacheKey, { subscribe: false, forceRefetch: true }),
-    )
+    const initiate = cascadeApi.endpoints.list.initiate(cacheKey, { subscribe: false, forceRefetch: true })
+    const query = dispatch(Object.assign(initiate, { type: QUERY_THUNK }) as typeof initiate)
 
     async function takeResult(): Promise<void> {
       await query

@@ -17,6 +17,9 @@ export interface StoreApi {
  */
 export const REPLY_WANTED = 'cascade/replyWanted'
 
+/** Marks the thunk that starts a query, for a store with no thunk middleware. */
+export const QUERY_THUNK = 'cascadeApi/initiate'
+
 /** How long a page or a table that nobody uses is kept, in milliseconds. */
 export const KEEP_UNUSED = 60_000
 

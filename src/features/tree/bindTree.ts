@@ -2,6 +2,9 @@ import type { UnknownAction } from '@reduxjs/toolkit'
 import { customOf, type LevelConfig } from '../cascade/buildGraph'
 import {
   bindCascade,
+  matching,
+  type ActionMatchers,
+  type Matchable,
   type AnyCascade,
   type Cascade,
   type CascadeActions,
@@ -9,7 +12,7 @@ import {
 } from '../cascade/cascade'
 import { pathToggled } from '../cascade/cascadeActions'
 import type { Path, Selection, TreeShape } from '../cascade/cascadeState'
-import type { CascadeSettings, Definition } from '../cascade/definition'
+import type { CascadeSettings, ChangeListener, Definition } from '../cascade/definition'
 import {
   pathKey,
   readChoice,
@@ -26,9 +29,15 @@ import { checks } from './checkedNodes'
 import type { TreeSourceKeys } from './rowLayout'
 import { createTreeSource } from './treeSource'
 
+/** A path or, with `multiple`, the checked paths. */
+type TreeValues<Multiple extends boolean> = Multiple extends true ? readonly Path[] : Path
+
 /** What `createTreeCascade` takes. */
 export interface TreeConfig<Row, Context, Multiple extends boolean>
-  extends CascadeSettings<Context>, TreeSourceKeys<Row, Context> {
+  extends
+    CascadeSettings<Context>,
+    TreeSourceKeys<Row, Context>,
+    ChangeListener<TreeValues<NoInfer<Multiple>>> {
   /** A label for each depth. Deeper fields number the last one: "Category 2". */
   labels?: readonly string[]
   /** Shown while nothing is chosen. */
@@ -64,14 +73,15 @@ export type TreeInput<Multiple extends boolean> = Multiple extends true
 /** A cascade whose depth follows the data. Its value is the path, or with `multiple` the checked paths. */
 export interface TreeCascade<Row = unknown, Multiple extends boolean = false> extends Cascade<
   TreeLevels<Row>,
-  Multiple extends true ? readonly Path[] : Path,
+  TreeValues<Multiple>,
   TreeInput<Multiple>
 > {
   /** A cascade's actions, and `toggle`. */
-  readonly actions: CascadeActions<TreeLevels<Row>, TreeInput<Multiple>> & {
-    /** With `multiple`: checks or unchecks a node and everything below it. */
-    toggle(path: Path): UnknownAction
-  }
+  readonly actions: CascadeActions<TreeLevels<Row>, TreeInput<Multiple>> &
+    ActionMatchers & { toggle: Matchable<{ path: Path }> } & {
+      /** With `multiple`: checks or unchecks a node and everything below it. */
+      toggle(path: Path): UnknownAction
+    }
 }
 
 const isPath = (path: unknown): path is Path => isArray(path) && path.every(isValue)
@@ -178,7 +188,9 @@ export function bindTree(
       multiple && isPath(path)
         ? pathToggled({ id: cascade.id, path: [...path] })
         : fail(`\`toggle\` takes a path, and needs \`multiple\` on the tree "${name}".`)
-    return Object.assign(extend(cascade), { actions: { ...cascade.actions, toggle } })
+    return Object.assign(extend(cascade), {
+      actions: { ...cascade.actions, toggle: matching(toggle, pathToggled, cascade.id) },
+    })
   }
   return bindCascade(definition, withToggle)
 }

@@ -18,6 +18,7 @@ import type {
   OptionOf,
   RowValue,
   ValueKey,
+  WholeValue,
 } from '../dropdownOptions'
 import { Chips, FieldFrame, type FieldLook } from '../../field/native/FieldFrame'
 import { TextBox } from '../../field/native/TextBox'
@@ -128,7 +129,13 @@ export function Dropdown<
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
   Custom extends boolean = boolean,
->(props: DropdownProps<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement
+  Rest = unknown,
+>(
+  props: DropdownProps<Row, Multiple, V, Custom> &
+    ValueKey<Key> &
+    WholeValue<Key, V, Rest> &
+    LabelKey<Row, Label>,
+): ReactElement
 export function Dropdown(props: DropdownProps): ReactElement {
   const { renderValue, children } = props
   const native = useNativeDropdown(props, children ? 'handle' : 'field')

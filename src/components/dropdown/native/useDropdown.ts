@@ -10,6 +10,7 @@ import type {
   LabelKey,
   RowValue,
   ValueKey,
+  WholeValue,
 } from '../dropdownOptions'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import { infoNotice } from '../../base/notice'
@@ -159,8 +160,12 @@ export function useDropdown<
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
   Custom extends boolean = boolean,
+  Rest = unknown,
 >(
-  options: DropdownOptions<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>,
+  options: DropdownOptions<Row, Multiple, V, Custom> &
+    ValueKey<Key> &
+    WholeValue<Key, V, Rest> &
+    LabelKey<Row, Label>,
 ): DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>> {
   return useNativeDropdown(useEdition(options) as never, 'handle').handle as never
 }

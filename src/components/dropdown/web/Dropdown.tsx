@@ -19,6 +19,7 @@ import type {
   LabelKey,
   RowValue,
   ValueKey,
+  WholeValue,
 } from '../dropdownOptions'
 import { ownOptions } from '../ownOptions'
 import { labelProps } from '../../field/web/comboboxProps'
@@ -96,10 +97,14 @@ function Root<
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
   Custom extends boolean = boolean,
+  Rest = unknown,
 >({
   children,
   ...options
-}: RootProps<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>): ReactElement {
+}: RootProps<Row, Multiple, V, Custom> &
+  ValueKey<Key> &
+  WholeValue<Key, V, Rest> &
+  LabelKey<Row, Label>): ReactElement {
   const dropdown = useWebDropdown(
     options as UseDropdownOptions,
     typeof children === 'function' ? 'handle' : 'parts',
@@ -228,8 +233,12 @@ export interface DropdownComponent {
     V extends Value = RowValue<Row, Key>,
     Label extends string = string,
     Custom extends boolean = boolean,
+    Rest = unknown,
   >(
-    props: DropdownProps<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>,
+    props: DropdownProps<Row, Multiple, V, Custom> &
+      ValueKey<Key> &
+      WholeValue<Key, V, Rest> &
+      LabelKey<Row, Label>,
   ): ReactElement
   /** Holds the behaviour. It takes the options of `useDropdown`, and renders nothing that can be seen. */
   Root: typeof Root

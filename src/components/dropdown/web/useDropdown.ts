@@ -24,6 +24,7 @@ import type {
   LabelKey,
   RowValue,
   ValueKey,
+  WholeValue,
 } from '../dropdownOptions'
 import { ownOptions, useEdition } from '../ownOptions'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
@@ -163,8 +164,12 @@ export function useDropdown<
   V extends Value = RowValue<Row, Key>,
   Label extends string = string,
   Custom extends boolean = boolean,
+  Rest = unknown,
 >(
-  options: UseDropdownOptions<Row, Multiple, V, Custom> & ValueKey<Key> & LabelKey<Row, Label>,
+  options: UseDropdownOptions<Row, Multiple, V, Custom> &
+    ValueKey<Key> &
+    WholeValue<Key, V, Rest> &
+    LabelKey<Row, Label>,
 ): DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>> {
   const dropdown = useWebDropdown(useEdition(options as UseDropdownOptions), 'handle', ownOptions)
   useOpenList(dropdown)
