@@ -1,15 +1,18 @@
 /** True where there is no page: a server, a script. React Native has a `window`. */
 export const isServer = (): boolean => typeof window === 'undefined'
 
-/** As `setTimeout`, which would fire at once for a delay past 32 bits. Returns its cancellation. */
+/** `setTimeout` fires at once for a delay past 32 bits. */
+const LONGEST = 2 ** 31 - 1
+
+/** As `setTimeout`. Returns its cancellation. */
 export function deadline(task: () => void, milliseconds: number): () => void {
-  const timer = setTimeout(task, Math.min(milliseconds, 2 ** 31 - 1))
+  const timer = setTimeout(task, Math.min(milliseconds, LONGEST))
   return () => clearTimeout(timer)
 }
 
 /** A timer for housekeeping, which must not hold a Node process open. Returns its cancellation. */
 export function later(task: () => void, milliseconds: number): () => void {
-  const timer = setTimeout(task, milliseconds)
+  const timer = setTimeout(task, Math.min(milliseconds, LONGEST))
   ;(timer as { unref?: () => void }).unref?.()
   return () => clearTimeout(timer)
 }

@@ -1,6 +1,6 @@
 import { isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
 import type { SettlingThunk } from '../features/cascade/cascade'
-import { listsDropped, optionSelected, valuesSet } from '../features/cascade/cascadeActions'
+import { dropLists, optionSelected, valuesSet } from '../features/cascade/cascadeActions'
 import { selectCascadeState, selectInstance } from '../features/cascade/cascadeState'
 import { CONNECT, type Connection } from '../features/cascade/connection'
 import { isArray, isObject } from '../features/json'
@@ -99,8 +99,10 @@ export const cascadeMiddleware: Middleware<(thunk: SettlingThunk) => Promise<voi
       persisted.clear()
       for (const id of Object.keys(selectCascadeState(getState()).instances)) persisted.add(id)
     }
-    if (cascadeApi.util.resetApiState.match(action))
-      dispatch(listsDropped({ keys: Object.keys(selectCascadeState(getState()).lists) }))
+    if (cascadeApi.util.resetApiState.match(action)) {
+      const { lists } = selectCascadeState(getState())
+      dispatch(dropLists(lists, Object.keys(lists)))
+    }
 
     engine?.react(change, event)
     for (const menu of menuChanges(selectOpenMenus(before), selectOpenMenus(after), action))
@@ -132,6 +134,8 @@ export const cascadeMiddleware: Middleware<(thunk: SettlingThunk) => Promise<voi
     },
     settled,
     revisit: (id) => engine?.revisit(id),
+    freshen: (...args) => engine?.freshen(...args),
+    leave: (id) => engine?.leave(id),
     watchMenu(id, listener) {
       requireReducers()
       return menuListeners.add(id, listener)

@@ -18,7 +18,7 @@ import { cascadeApi } from '../features/loader/cascadeApi'
 import type { Value } from '../features/options/option'
 import type { Field, KnownKey, RowFields } from '../features/options/readRows'
 import { fail } from '../features/report'
-import type { Ancestors, SourceKeys } from '../features/sources/source'
+import type { Ancestors, Freshness, SourceKeys } from '../features/sources/source'
 import type { TableSource } from '../features/sources/table'
 import { bindTree, type TreeCascade, type TreeConfig } from '../features/tree/bindTree'
 import { configureCascadeStore } from './createCascadeStore'
@@ -46,7 +46,10 @@ export const withSchema: Extension = (cascade) =>
 
 /** A level written as plain data. The keys are those of `form.level`; words are checked when the cascade is made. */
 export interface PlainLevel<Context = unknown>
-  extends Omit<LevelKeys, 'autoSelect' | 'lazy'>, SourceKeys<Ancestors, unknown, Context>, RowFields {
+  extends
+    Omit<LevelKeys, 'autoSelect' | 'lazy'>,
+    Omit<SourceKeys<Ancestors, unknown, Context>, keyof Freshness>,
+    RowFields {
   /** Levels that must be chosen first. */
   parents?: readonly string[]
   /** Levels that narrow this one when chosen, and never block it. */
@@ -69,6 +72,9 @@ export interface PlainLevel<Context = unknown>
   valueType?: 'number' | 'string' | (string & {})
   /** `true`: its list waits until its field gets focus or opens, a parent is chosen, or `load` is dispatched. */
   lazy?: Json
+  /** As the cascade's, for this level. Anything but a number is ignored. */
+  staleTime?: Json
+  maxRetries?: Json
   /** `true` or `'whenEmpty'`: typed text that is no option may be the value. */
   allowCustomValue?: 'whenEmpty' | Json
   /** While it is false the level is hidden. Anything but a function is ignored. */
@@ -90,12 +96,15 @@ export type PlainLevelTypes<Levels> = {
 
 type NoLevels = Record<never, never>
 
+// Through `infer`, or TypeScript would take `Given` from the result that a caller expects.
 /** The levels that a chain has learnt, or that were named outright. Without either, they are the plain data's. */
-type LevelsOf<Given, Plain> = {
-  plain: PlainLevelTypes<Plain>
-  given: [Given] extends [LevelTypes] ? ShownLevels<Given> : PlainLevelTypes<Given>
-  // By an index, since TypeScript would infer `Given` from an expected result through a condition.
-}[[keyof Given] extends [never] ? 'plain' : 'given']
+type LevelsOf<Given, Plain> = Given extends infer Known
+  ? [keyof Known] extends [never]
+    ? PlainLevelTypes<Plain>
+    : [Known] extends [LevelTypes]
+      ? ShownLevels<Known>
+      : PlainLevelTypes<Known>
+  : never
 
 /** What `createCascade` takes. */
 interface CascadeConfig<Context, Table, Values, Given, Plain>

@@ -32,8 +32,10 @@ function shorten<T>(value: T, depth: number, keys = /^/): T {
   return changed.length ? { ...value, ...Object.fromEntries(changed) } : value
 }
 
-/** Options for `configureStore({ devTools })` that show only the start of a list of over 1,000 options. */
+/** Options for `configureStore({ devTools })` that hide `cascadeApi`'s actions, and all but the start of a long list. */
 export const devToolsSanitizers = {
+  // The slice is the whole truth, so a history replays without them.
+  actionsDenylist: '^cascadeApi/',
   stateSanitizer: <State>(state: State): State => shorten(state, 5, OURS),
   actionSanitizer: <Action extends { type: string }>(action: Action): Action =>
     OURS.test(action.type) ? shorten(action, 3) : action,

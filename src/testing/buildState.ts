@@ -12,25 +12,47 @@ import { createFollowUp } from '../features/cascade/followUps'
 import type { LevelTypes } from '../features/cascade/levelChain'
 import { readChoice, selectionFrom } from '../features/cascade/selection'
 import { readingCounts } from '../features/facets/countRows'
-import { frozenCopy, own } from '../features/json'
+import { frozenCopy, isRecord, own } from '../features/json'
 import type { LoadError } from '../features/options/loadError'
-import { valuesOf, type Labelled, type Value } from '../features/options/option'
+import { isValue, valuesOf, type Labelled, type Option, type Value } from '../features/options/option'
+import { storedOptions } from '../features/options/readRows'
 import { readPage } from '../features/sources/readPage'
+import type { Source } from '../features/sources/source'
 import { fail } from '../features/report'
 import { cascadeReducers } from '../store/cascadeSlice'
 import type { CascadeRootState } from '../store/createCascadeStore'
 
 /** One level in `buildState`. A level with nothing set is loading, idle if it is `lazy`, or blocked if a parent is missing. */
 export interface LevelSetup {
-  /** The chosen value. Without `options`, a plain one gets an option whose label is its text, and a labelled one no list. */
+  /** The chosen value. Without `options`, a plain one gets an option whose label is its text, an option with `data` is the list, and a labelled one has none. */
   value?: Value | Labelled | null | readonly (Value | Labelled)[]
-  /** The list: `{ value, label }` rows or bare values. `[]` makes the level empty. */
+  /** The list: `{ value, label }` rows, bare values, or options as the selectors return them. `[]` makes the level empty. */
   options?: readonly unknown[]
   /** Makes the load fail, with this message or error. */
   error?: string | LoadError
   /** Leaves the list loading, even though there is a `value`. */
   loading?: boolean
 }
+
+const OPTION_KEYS = [
+  'value',
+  'label',
+  'data',
+  'disabled',
+  'group',
+  'leaf',
+  'holdsDisabled',
+  'count',
+  'keywords',
+]
+
+/** Whether it is an option as the selectors return it, and no row that has yet to be read. */
+const isOption = (row: unknown): row is Option =>
+  isRecord(row) &&
+  'data' in row &&
+  isValue(row.value) &&
+  typeof row.label === 'string' &&
+  Object.keys(row).every((key) => OPTION_KEYS.includes(key))
 
 const reducer = /* @__PURE__ */ combineReducers(cascadeReducers)
 
@@ -61,7 +83,13 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
 
   for (const [name, { value, options, error, loading }] of setups) {
     const isPlain = value != null && !own(selection.labels, name) && !own(selection.names, name)
-    const rows = options ?? (isPlain ? valuesOf(selection.values[name]) : undefined)
+    const given = [value].flat()
+    const implied = isPlain
+      ? valuesOf(selection.values[name])
+      : given.length && given.every(isOption)
+        ? given
+        : undefined
+    const rows = options ?? implied
     if (rows || error || loading) state = reduce(state, listRequested({ id, level: name }))
     if (loading || (!rows && !error)) continue
     const key =
@@ -69,7 +97,15 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
       fail(`Level "${name}" is blocked or hidden. Give its parents a \`value\` too.`)
     // A real store takes a first failure in preloaded state for a server render's, and tries again.
     if (error) state = reduce(state, refreshed({ id, level: name }))
-    const source = definition.facets ? { read: readingCounts({}, undefined) } : {}
+    const readRows = definition.facets
+      ? readingCounts({}, undefined)!
+      : (all: readonly unknown[]) => storedOptions(all, {})
+    const source: Source = {
+      read: (all) =>
+        all.some(isOption)
+          ? all.flatMap((row) => (isOption(row) ? (frozenCopy(row) as unknown as Option) : readRows([row])))
+          : readRows(all),
+    }
     const replyFor = (key: string): UnknownAction =>
       error
         ? optionsFailed({

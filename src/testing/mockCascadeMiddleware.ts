@@ -5,6 +5,8 @@ const idleConnection: Omit<Connection, 'observers'> = {
   resume: () => {},
   logOutCount: () => 0,
   revisit: () => {},
+  freshen: () => {},
+  leave: () => {},
   attach: async () => {},
   settled: async () => {},
   watchMenu: () => () => {},

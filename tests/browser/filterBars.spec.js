@@ -11,7 +11,7 @@ test('a CSV file is read under the strict policy, and its counts are accessible 
   stage,
 }) => {
   await chooseNorth(stage)
-  await expect(stage.page.locator('.cascade-count')).toHaveText(['2', '1'])
+  await expect(stage.page.locator('.cascade-hint')).toHaveText(['2', '1'])
   await stage.expectNoAxeViolations()
   await stage.press('Escape')
   await stage.button('Submit').click()

@@ -22,6 +22,7 @@ import { rowsFor, shownRows, type ShownRows } from './dropdownRows'
 import { announcementOf, refusalText, valueText } from './dropdownTexts'
 import { isBarred } from './fieldValue'
 import { createField, type FieldSnapshot, type StoredField } from './field'
+import { createMenuName, levelMenuName } from './menuName'
 import type { OwnOptions } from './ownOptions'
 
 /** Who writes a dropdown's markup: the finished field, its parts, or the app from the handle. */
@@ -43,6 +44,8 @@ export interface Platform {
 export interface DropdownSnapshot extends FieldSnapshot, DropdownView {
   props: DropdownInput
   menu: MenuEntry
+  /** What its menu is named after, if that is a level. */
+  levelName: string | undefined
   state: DropdownState
   send(event: DropdownEvent): boolean
   /** For the handle. They keep their identity. */
@@ -166,11 +169,13 @@ export function createDropdown(
   { isCombobox, findParent, onOpenedByApp, onUserChange }: Platform,
   ownOptions: OwnOptions | undefined,
 ): Controller<DropdownInput, StoredField, DropdownSnapshot> {
-  const field = createField(host, ownOptions)
+  const menuNameOf = createMenuName(host)
+  const field = createField(host, ownOptions, menuNameOf)
   const { actions } = field
   const opener = createOpener(host, (isOpen, reason, atMount) => {
-    if (!isOpen) endSearch()
-    else if (reason === 'action' && !atMount) onOpenedByApp?.()
+    if (!isOpen) return endSearch()
+    actions.freshen()
+    if (reason === 'action' && !atMount) onOpenedByApp?.()
   })
   const machine = createMachine(host, { initial: AT_REST, transition, perform, showsChange })
   const { send } = machine
@@ -253,7 +258,7 @@ export function createDropdown(
     selectorOf: field.selectorOf,
     snapshotOf(rendering, stored) {
       const { props } = rendering
-      const menu = opener.entryOf(rendering, stored.menu)
+      const menu = opener.entryOf(rendering, stored.menu, menuNameOf(rendering))
       const state = machine.getState()
       const view = viewOf(field.snapshotOf(rendering, stored), menu, rendering, isCombobox, state)
       const { messages } = view
@@ -274,6 +279,7 @@ export function createDropdown(
       return Object.assign(view, {
         props,
         menu,
+        levelName: levelMenuName(rendering),
         state,
         send,
         handlers,

@@ -48,6 +48,8 @@ export interface FieldActions {
   reset(): void
   /** Asks for a lazy list, unless that has been done. */
   load(): void
+  /** Fetches a stale list again. */
+  freshen(): void
   retry(): void
   loadMore(): void
   search(text: string): void
@@ -59,6 +61,7 @@ export interface FieldSnapshot extends FieldState, Pick<DropdownView, 'textRules
   stored: StoredField
   instance: InstanceUse | undefined
   actions: FieldActions
+  /** Of its element. */
   id: string
   placeholder: string
   multiple: boolean
@@ -117,6 +120,7 @@ function textEntryOf(
 export function createField(
   host: Host<FieldSnapshot>,
   ownOptions?: OwnOptions,
+  menuNameOf: (rendering: Rendering<DropdownOptions>) => string = menuIdOf,
 ): Controller<DropdownOptions, StoredField, FieldSnapshot> & { actions: FieldActions } {
   const user = createInstanceUser(host.render)
   /** The user's last choice, where nobody controls the value. */
@@ -171,7 +175,14 @@ export function createField(
     },
     enlist(option) {
       const { listKey: key } = host.latest
-      if (key) dispatch(() => optionCreated({ key, option }))
+      if (key)
+        dispatch((_, level) =>
+          optionCreated({
+            of: { name: definitionOf(host.latest.stored.cascade).settings.name, level },
+            key,
+            option,
+          }),
+        )
     },
     reset() {
       const { props, multiple, inCascade } = host.latest
@@ -187,6 +198,10 @@ export function createField(
       const { stored, props } = host.latest
       if (stored.node?.lazy && !props.readOnly && levelNow()!.status === 'idle')
         dispatch(({ load }, level) => load(level))
+    },
+    freshen() {
+      const { cascade, node } = host.latest.stored
+      if (cascade) host.connected.connection.freshen(cascade.id, 'opening', node!.name)
     },
     retry: () => dispatch(({ retry }, level) => retry(level)),
     loadMore() {
@@ -260,7 +275,7 @@ export function createField(
 
   function selectorOf(rendering: Rendering<DropdownOptions>): (root: unknown) => StoredField {
     const { cascade: given, level } = rendering.props
-    const id = menuIdOf(rendering)
+    const id = menuNameOf(rendering)
     const cascade =
       (given as AnyCascade | undefined) ?? ownOptions?.cascadeOf(rendering, () => host.latest?.props)
     if (given !== undefined || level !== undefined) definitionOf(given)

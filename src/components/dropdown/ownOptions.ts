@@ -47,7 +47,7 @@ const SOURCE_KEYS = [
   ...['url', 'load', 'arg', 'items', 'serverSearch', 'nextCursor', 'whole', 'lookup', 'multiple', 'lazy'],
   ...['valueField', 'labelField', 'disabledField', 'groupField', 'keywordsField'],
   'allowCustomValue',
-  ...['baseUrl', 'prepareHeaders', 'credentials', 'fetchFn', 'timeout', 'limits'],
+  ...['baseUrl', 'prepareHeaders', 'credentials', 'fetchFn', 'timeout', 'limits', 'staleTime', 'maxRetries'],
 ] as readonly (keyof DropdownOptions)[]
 
 /** Changes when the source would give another list. A function counts by what it makes, where that can be seen. */

@@ -88,7 +88,10 @@ export function createPicker<Props extends PickerInput>(
   const opener = createOpener(host, (isOpen, reason) => {
     const { draft } = host.latest
     send({ type: 'toggled' })
-    if (isOpen) return draft.begin()
+    if (isOpen) {
+      draft.begin()
+      return host.connected.connection.freshen(draft.instance.id, 'opening')
+    }
     draft.search('')
     if (reason !== 'select') draft.abort(reason)
   })

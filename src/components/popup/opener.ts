@@ -40,7 +40,7 @@ interface Opened {
 /** Opens and closes one menu, through `menuSlice` or through an owner who controls it. */
 export interface Opener {
   /** For the snapshot's `menu`. */
-  entryOf(rendering: Rendering<OpenerProps>, stored: OpenMenu | undefined): MenuEntry
+  entryOf(rendering: Rendering<OpenerProps>, stored: OpenMenu | undefined, id?: string): MenuEntry
   show(reason: MenuReason, details?: Details): void
   hide(reason: MenuReason): void
 }
@@ -119,12 +119,12 @@ export function createOpener(
   )
 
   return {
-    entryOf(rendering, stored) {
+    entryOf(rendering, stored, id = menuIdOf(rendering)) {
       const { props } = rendering
       const locked = Boolean(props.disabled || props.readOnly)
       const isAsking = asksToOpen(request, locked, props)
       return {
-        id: menuIdOf(rendering),
+        id,
         search: (isAsking ? request?.search : undefined) ?? stored?.search,
         point: stored?.point,
         open: !locked && (props.open ?? stored !== undefined),

@@ -200,7 +200,9 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
       const initial = options?.values == null ? null : definition.toSelection(options.values, 'action')
       return settling('cascade/init', (connection) => {
         connection.revisit(id)
-        return connection.attach(definition, id, initial)
+        const settled = connection.attach(definition, id, initial)
+        connection.freshen(id, 'start')
+        return settled
       })
     },
     settled: () => settling('cascade/settled', (connection) => connection.settled(id)),

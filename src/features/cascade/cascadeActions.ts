@@ -3,13 +3,23 @@ import type { Json } from '../json'
 import type { LoadError } from '../options/loadError'
 import type { Choice, Option, Value } from '../options/option'
 import type { Page } from '../options/page'
-import type { Condition, Path, Selection, Shape } from './cascadeState'
+import {
+  ownerOf,
+  type Condition,
+  type ListOwner,
+  type Lists,
+  type Path,
+  type Selection,
+  type Shape,
+} from './cascadeState'
 
 /** Why an instance's values changed. `auto` is the library's own doing: `autoSelect`, `keepValue`, a found path. */
 export type ValuesReason = 'select' | 'clear' | 'reset' | 'set' | 'restore' | 'auto'
 
 type OnLevel = { id: string; level: string }
-type Reply = { key: string; cursor?: Value }
+/** `of` is for whoever reads the log. */
+type OnList = { of?: ListOwner; key: string }
+type Reply = OnList & { cursor?: Value; fetchedAt?: number }
 
 /** What a source has answered for one list. */
 export type Answer = Reply & ({ page: Page } | { error: LoadError })
@@ -44,7 +54,7 @@ export const conditionsAnswered = /* @__PURE__ */ createAction<{
   answers: Readonly<Record<string, Condition>>
 }>('cascade/conditionsAnswered')
 /** `onCreate` has made an option, which is in this list until it is next fetched. */
-export const optionCreated = /* @__PURE__ */ createAction<{ key: string; option: Option }>(
+export const optionCreated = /* @__PURE__ */ createAction<OnList & { option: Option }>(
   'cascade/optionCreated',
 )
 
@@ -68,7 +78,13 @@ export const optionsFailed = /* @__PURE__ */ createAction<Reply & { error: LoadE
 export const listsAnswered = /* @__PURE__ */ createAction<{ answers: readonly Answer[] }>(
   'cascade/listsAnswered',
 )
-/** The source is fetching this list again by itself: for a tag, a poll, or a change in its parent's row. */
-export const refetchStarted = /* @__PURE__ */ createAction<{ key: string }>('cascade/refetchStarted')
+/** The source is fetching this list again by itself: for its age, a tag, a poll, or a change in its parent's row. */
+export const refetchStarted = /* @__PURE__ */ createAction<OnList>('cascade/refetchStarted')
 /** The cache behind these lists was reset. */
-export const listsDropped = /* @__PURE__ */ createAction<{ keys: readonly string[] }>('cascade/listsDropped')
+export const listsDropped = /* @__PURE__ */ createAction<{
+  keys: readonly string[]
+  of?: readonly ListOwner[]
+}>('cascade/listsDropped')
+
+export const dropLists = (lists: Lists, keys: readonly string[]): ReturnType<typeof listsDropped> =>
+  listsDropped({ of: keys.flatMap((key) => (lists[key] ? ownerOf(lists[key].request) : [])), keys })

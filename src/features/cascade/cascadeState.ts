@@ -169,6 +169,8 @@ export interface ListRequest {
   readonly posted?: boolean
 }
 
+export type ListOwner = Pick<ListRequest, 'name' | 'level'>
+
 export interface List {
   readonly request: ListRequest
   readonly page: Page | null
@@ -177,6 +179,8 @@ export interface List {
   readonly error: LoadError | null
   /** Counts retries and refreshes, so that the loader can tell a new ask from the one in flight. */
   readonly attempt: number
+  /** When its first page came, as its action said. Only a list that can go stale has it. */
+  readonly fetchedAt?: number
 }
 
 export type Lists = Readonly<Record<string, List>>
@@ -220,6 +224,9 @@ export const selectInstance = (root: unknown, id: string): Instance | undefined 
 
 export const listKey = ({ name, level, ancestors, context, search, values, posted }: ListRequest): string =>
   JSON.stringify([name, level, ancestors, context, ...[values ?? search, posted].filter(Boolean)])
+
+/** Says in an action whose list a key is. */
+export const ownerOf = ({ name, level }: ListRequest): ListOwner => ({ name, level })
 
 export const listAt = (lists: Lists, key: string | null | undefined): List | undefined =>
   key ? lists[key] : undefined

@@ -21,6 +21,10 @@ export interface Connection {
   settled(id: string): Promise<void>
   /** Says that a form has been mounted or started, which the app's own API may answer with a refetch. */
   revisit(id: string): void
+  /** Fetches the stale lists of an instance or of one level again. On a `start` or a mount, the failed ones too. */
+  freshen(id: string, occasion: 'start' | 'opening', level?: string): void
+  /** Says that the last component has stopped showing an instance, so that its failures are not tried again. */
+  leave(id: string): void
   watchMenu(id: string, listener: (open: boolean, reason: MenuReason) => void): () => void
   isMenuWatched(id: string): boolean
   /** The state on show is not the one that the last action left: DevTools has moved it. */

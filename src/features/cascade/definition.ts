@@ -2,7 +2,7 @@ import type { Dispatch } from '@reduxjs/toolkit'
 import { isRecord, own } from '../json'
 import type { Option } from '../options/option'
 import { fail } from '../report'
-import type { LoadRequest, RequestSettings, Source } from '../sources/source'
+import type { Freshness, LoadRequest, RequestSettings, Source } from '../sources/source'
 import { buildGraph, type Facets, type LevelConfig } from './buildGraph'
 import type { ValuesReason } from './cascadeActions'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
@@ -61,6 +61,8 @@ export interface Definition extends Shape {
   nodeOf: (level: string) => LevelNode
   /** Turns values in the app's shape into what the reducer takes. They are from `props` by default. */
   toSelection: (values: unknown, from?: ValuesFrom) => Selection
+  /** By level, where that may have settings of its own. */
+  readonly freshness?: ReadonlyMap<string | null, Freshness>
   /** The `when` of each level that has one. */
   readonly conditions?: ReadonlyMap<string, NonNullable<LevelConfig['when']>>
   /** All the rows come in one fetch. A search over paths asks for it, since a hydrated store has not made it. */
@@ -98,6 +100,7 @@ export function defineCascade(
     settings,
     graph,
     createEngine,
+    freshness: configs,
     conditions: new Map(
       graph.flatMap(({ name, conditional }) => (conditional ? [[name, configs.get(name)!.when!]] : [])),
     ),

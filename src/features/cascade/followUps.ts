@@ -3,7 +3,7 @@ import { isPromised, own, sameJson } from '../json'
 import { attempt } from '../options/loadError'
 import { mostPages } from '../sources/source'
 import { conditionsAnswered, moreRequested, optionsFailed } from './cascadeActions'
-import { listAt, type CascadeState, type Condition, type Instance } from './cascadeState'
+import { listAt, ownerOf, type CascadeState, type Condition, type Instance } from './cascadeState'
 import type { Definition } from './definition'
 
 /** Gives the next action that an instance needs beside its lists' replies, if there is one. */
@@ -48,7 +48,7 @@ export function createFollowUp(): FollowUp {
       pagesRead.set(names, count < most ? count + 1 : 1)
       if (count < most) return moreRequested({ id, level, key })
       const message = `“${names[0]}” was sought in ${most} pages. Raise \`limits.pages\`, or add \`serverSearch\`.`
-      return optionsFailed({ key, error: { kind: 'limit', message } })
+      return optionsFailed({ of: ownerOf(list.request), key, error: { kind: 'limit', message } })
     }
   }
 }

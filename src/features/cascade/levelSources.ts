@@ -58,6 +58,7 @@ const NOT_GIVEN: Source = {
   fix: undefined,
   isSlip: undefined,
   page: undefined,
+  fetchedAt: undefined,
   loadPage: undefined,
 }
 

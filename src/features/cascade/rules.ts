@@ -106,12 +106,10 @@ function withAnswer(list: List, answer: actions.Answer): List {
   if (!isFirst && (list.task !== 'more' || list.page?.next !== answer.cursor)) return list
   if ('error' in answer) return { ...(isFirst ? refresh(list, list.attempt) : list), error: answer.error }
   if (isCutShort(answer.page)) return list
-  return {
-    ...list,
-    page: isFirst ? answer.page : joinPages(list.page!, answer.page),
-    task: null,
-    error: null,
-  }
+  const { request, attempt } = list
+  const { fetchedAt } = isFirst ? answer : list
+  const page = isFirst ? answer.page : joinPages(list.page!, answer.page)
+  return { request, page, task: null, error: null, attempt, ...(fetchedAt !== undefined && { fetchedAt }) }
 }
 
 function takeAnswers(state: CascadeState, answers: readonly actions.Answer[]): Edits {

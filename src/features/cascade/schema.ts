@@ -230,6 +230,17 @@ function issuesOf(
   given: Selection,
   texts: IssueTexts,
 ): SchemaIssue[] {
+  const outdated = instance.lists
+    .map((key) => state.lists[key]!)
+    .find(({ request, task, error, fetchedAt }) => {
+      const isVouching = instance.tree ?? isChosen(own(instance.levels, request.level ?? '')?.value)
+      return error && task === 'refresh' && fetchedAt !== undefined && isVouching
+    })
+  // A form goes on with a stale list, but a check cannot take its word.
+  if (outdated) {
+    const level = (!checks && outdated.request.level) || instance.graph[0]!.name
+    return [issueAt(level, texts.failed(level, outdated.error!))]
+  }
   if (!checks) {
     const messages = new Map<string, string>()
     const isRefused = (name: string): boolean => messages.has(name) && isChosen(instance.levels[name]!.value)

@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { disposed, initialized, optionCreated, refreshed } from '../cascade/cascadeActions'
-import { selectCascadeState, selectInstance, usersOf } from '../cascade/cascadeState'
+import { isCheck, selectCascadeState, selectInstance, usersOf } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
 import { createFollowUp } from '../cascade/followUps'
 import type { ReducerStep } from '../cascade/journal'
@@ -12,6 +12,7 @@ import type { Change } from './createHistory'
 import { createLifecycle, type LifecycleHost } from './createLifecycle'
 import { createListeners } from './createListeners'
 import type { HostEvent } from './hostEventOf'
+import { observersIn } from './instanceObserver'
 
 export interface WorkQueue {
   /** Runs a task after those that are waiting. */
@@ -31,7 +32,10 @@ export interface EngineHost extends LifecycleHost {
  * Loads one store's lists, and sees its instances through their lives. Each cascade brings `createEngine`, and the
  * middleware calls it when the first instance starts. So a store's set-up does not put this code in the first bundle.
  */
-export interface Engine extends Pick<Connection, 'attach' | 'settled' | 'revisit' | 'readLocal'> {
+export interface Engine extends Pick<
+  Connection,
+  'attach' | 'settled' | 'revisit' | 'freshen' | 'leave' | 'readLocal'
+> {
   /** Hears of each change at once, where `react` waits its turn. */
   notice(change: Change): void
   /** Does whatever a change has made necessary. */
@@ -60,6 +64,7 @@ export function createEngine(host: EngineHost): Engine {
     schedule: queue.add,
     onIdle: waiters.emit,
     isPaused: (id): boolean => lifecycle.isPaused(id),
+    isOnShow: (id): boolean => lifecycle.isOnShow(id),
     loggedOutAt,
   })
   const definitions = createDefinitions(store, loader)
@@ -72,6 +77,17 @@ export function createEngine(host: EngineHost): Engine {
     const definition = definitions.find(own(state.instances, id)?.name ?? '')
     const action = definition && nextAction(definition, state, id)
     if (action) store.dispatch(action)
+  }
+
+  /** An instance that comes to share a list gives a failure another try. A schema's check also wants the list fresh. */
+  function joinLists({ ids, before, after }: ReducerStep): void {
+    for (const id of ids) {
+      const [old, now] = [own(before.instances, id), own(after.instances, id)]
+      if (!now || now.lists === old?.lists || (observersIn(host).get(id)?.life?.isScratch && !isCheck(now)))
+        continue
+      const had = new Set(old?.lists)
+      for (const key of now.lists) if (!had.has(key) && before.lists[key]) loader.join(key, id)
+    }
   }
 
   /** After a change that no step describes. */
@@ -103,6 +119,7 @@ export function createEngine(host: EngineHost): Engine {
     if (event || followsJump) syncAll()
     for (const step of steps) concernedBy(step).forEach(followUp)
     for (const step of steps) loader.sync(step)
+    steps.forEach(joinLists)
     loader.notify(action)
 
     for (const step of steps) {
@@ -147,6 +164,10 @@ export function createEngine(host: EngineHost): Engine {
       if (!isTimeTravelling())
         queue.runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit))
     },
+    freshen(...args) {
+      if (!isTimeTravelling()) queue.add(() => loader.freshen(...args))
+    },
+    leave: loader.leave,
     readLocal: loader.optionsAtHand,
     notice({ steps }) {
       // The same instance may be started again before the queue gets to this change.

@@ -1,7 +1,7 @@
 import {
+  dropLists,
   initialized,
   levelCleared,
-  listsDropped,
   optionSelected,
   pathToggled,
   refreshed,
@@ -45,6 +45,8 @@ export interface Lifecycle {
   /** It has been through a log-out, and must ask for nothing until it is started or `used` again. */
   isPaused(id: string): boolean
   used(id: string): void
+  /** A component shows it, or none ever has. */
+  isOnShow(id: string): boolean
 }
 
 export interface LifecycleHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
@@ -137,7 +139,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
     const keys = instanceAt(id)?.lists.filter((key) =>
       lists[key]?.page ? isCutShort(lists[key].page) : !lists[key]?.task,
     )
-    if (keys?.length) dispatch(listsDropped({ keys }))
+    if (keys?.length) dispatch(dropLists(lists, keys))
   }
 
   const write = ({ id, selection, reason }: ValuesChange): void =>
@@ -257,6 +259,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
         life?.named.definition === definition && (!initial || sameSelection(initial, life.initial ?? null))
       )
     },
+    isOnShow,
     isPaused: (id) => Boolean(lifeOf(id)?.isPaused),
     used(id) {
       const life = lifeOf(id)

@@ -201,6 +201,7 @@ export function createInstanceUser(render: () => void): InstanceUser {
     if (!member.observer.listeners.delete(hear)) return
     member.attached = undefined
     member.hiddenAt = { selection: selectionNow(member), logOuts: connection.logOutCount() }
+    if (!member.observer.listeners.size) connection.leave(member.observer.id)
     dropIfEmpty(connection, member.observer.id)
   }
 
@@ -220,6 +221,8 @@ export function createInstanceUser(render: () => void): InstanceUser {
     member.attached = definition
     lastStart = start
     void connection.attach(definition, cascade.id, isRepeat ? null : initial, scratch)
+    // A picker's draft starts at each opening, where a failure is for the user to retry.
+    connection.freshen(cascade.id, scratch && !owner ? 'opening' : 'start', member.use.label?.level)
   }
 
   return {

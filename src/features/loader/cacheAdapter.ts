@@ -12,7 +12,7 @@ import {
   type StoreApi,
   type WantedReply,
 } from './cascadeApi'
-import type { Adapter, PageOrder, PageRequest } from './createOptionsQuery'
+import { isOlder, type Adapter, type PageOrder, type PageRequest } from './adapter'
 
 /** A page in `cascadeApi` that no list uses any more. */
 interface Unused {
@@ -20,6 +20,7 @@ interface Unused {
   key: string
   request: ListRequest
   definition: object
+  fetchedAt: number
   cancelEviction(): void
 }
 
@@ -75,8 +76,9 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
   const unused = new Map<string, Unused>()
   const outgrown = new Set<string>()
 
-  function cachedPage(cacheKey: string): Page | undefined {
-    const page = unused.get(cacheKey) && selectQueries(getState())[cacheKey]?.data
+  function cachedPage(cacheKey: string, { maxAge }: PageOrder): Page | undefined {
+    const known = unused.get(cacheKey)
+    const page = known && !isOlder(known.fetchedAt, maxAge) && selectQueries(getState())[cacheKey]?.data
     return page && !isCutShort(page) ? page : undefined
   }
   function claim(cacheKey: string): void {
@@ -87,10 +89,14 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
     claim(cacheKey)
     dispatch(cascadeApi.internalActions.removeQueryResult({ queryCacheKey: cacheKey as never }))
   }
-  function release(cacheKey: string, { key, request, sources: { definition } }: PageOrder): void {
+  function release(cacheKey: string, order: PageOrder, fetchedAt: number): void {
+    const { key, request, sources, maxAge = Infinity } = order
     if (outgrown.has(key)) return remove(cacheKey)
-    const cancelEviction = later(() => remove(cacheKey), KEEP_UNUSED)
-    unused.set(cacheKey, { key, request, definition, cancelEviction })
+    const cancelEviction = later(
+      () => remove(cacheKey),
+      Math.min(KEEP_UNUSED, fetchedAt + maxAge - Date.now()),
+    )
+    unused.set(cacheKey, { key, request, definition: sources.definition, fetchedAt, cancelEviction })
   }
   function evict(test: (page: Unused) => unknown): void {
     for (const [cacheKey, page] of unused) if (test(page)) remove(cacheKey)
@@ -111,13 +117,14 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
       if (!outcome || wanted.get(cacheKey) !== reply) return
       wanted.delete(cacheKey)
       page.outcome = outcome
+      page.fetchedAt = Date.now()
       if (outcome.data) order.dependencies.stamp(outcome.data)
       order.onChange()
     }
     const page: PageRequest = {
       close() {
         wanted.delete(cacheKey)
-        if (page.outcome?.data) return release(cacheKey, order)
+        if (page.outcome?.data) return release(cacheKey, order, page.fetchedAt!)
         controller.abort()
         query.abort()
         remove(cacheKey)
@@ -131,10 +138,11 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
     open(order) {
       const cacheKey = entryKeyOf(order)
       if (order.cursor === undefined) outgrown.delete(order.key)
-      const data = cachedPage(cacheKey)
+      const data = cachedPage(cacheKey, order)
       if (data && order.dependencies.adopt(data)) {
+        const { fetchedAt } = unused.get(cacheKey)!
         claim(cacheKey)
-        return { outcome: { data }, close: () => release(cacheKey, order) }
+        return { outcome: { data }, fetchedAt, close: () => release(cacheKey, order, fetchedAt) }
       }
       // It was made from an ancestor's row that has changed since, and so were the list's other pages.
       if (data) evict(({ key }) => key === order.key)
@@ -143,7 +151,7 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
       if (selectQueries(getState())[cacheKey]) remove(cacheKey)
       return startQuery(cacheKey, order)
     },
-    has: (order) => Boolean(cachedPage(entryKeyOf(order))),
+    has: (order) => Boolean(cachedPage(entryKeyOf(order), order)),
     wantedReply: (cacheKey) => wanted.get(cacheKey),
     evict,
     outgrow: (key) => void outgrown.add(key),

@@ -1,4 +1,14 @@
-import { listKey, selectCascadeState, shareSource, usersOf, type ListRequest } from '../cascade/cascadeState'
+import { retried } from '../cascade/cascadeActions'
+import {
+  isCheck,
+  listKey,
+  selectCascadeState,
+  shareSource,
+  usersOf,
+  type CascadeState,
+  type ListRequest,
+} from '../cascade/cascadeState'
+import type { Connection } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
 import { own } from '../json'
 import { findOption, type Option } from '../options/option'
@@ -7,6 +17,7 @@ import { later } from '../timers'
 import { createCacheAdapter, type CacheAdapter } from './cacheAdapter'
 import { KEEP_UNUSED, type StoreApi } from './cascadeApi'
 import { ancestorRow, requestAbove } from './createDependencies'
+import { createFailures } from './createFailures'
 import { createOptionsQuery, type OptionsQuery, type QueryHost } from './createOptionsQuery'
 import { createSources, type Sources } from './createSources'
 import { createTraffic, type TrafficHost } from './createTraffic'
@@ -14,7 +25,10 @@ import { createEndpointAdapter, type EndpointAdapter } from './endpointAdapter'
 
 /** Keeps a query for each list in one store's slice. */
 export interface Loader
-  extends Pick<CacheAdapter, 'wantedReply' | 'outgrow'>, Pick<EndpointAdapter, 'notify' | 'outdate'> {
+  extends
+    Pick<Connection, 'freshen' | 'leave'>,
+    Pick<CacheAdapter, 'wantedReply' | 'outgrow'>,
+    Pick<EndpointAdapter, 'notify' | 'outdate'> {
   /** A list loads only while the definition of its name is registered. */
   register(definition: Definition): void
   unregister(name: string): void
@@ -27,6 +41,8 @@ export interface Loader
   /** The slice is waiting for this list. */
   isBusy(key: string): boolean
   revisit(key: string): void
+  /** An instance has come to use a list that others had already. */
+  join(key: string, id: string): void
   /** A list that is in the slice or takes no request. */
   optionsAtHand(request: ListRequest): readonly Option[] | undefined
 }
@@ -36,16 +52,22 @@ export interface LoaderHost extends Omit<TrafficHost, 'start'> {
   loggedOutAt(): number
   /** Nothing is to be asked for on behalf of this instance just now. */
   isPaused(id: string): boolean
+  isOnShow(id: string): boolean
 }
 
 export function createLoader(
   store: StoreApi,
-  { schedule, onIdle, isPaused, loggedOutAt }: LoaderHost,
+  { schedule, onIdle, isPaused, isOnShow, loggedOutAt }: LoaderHost,
 ): Loader {
   const cache = createCacheAdapter(store)
   const endpoints = createEndpointAdapter(store, loggedOutAt)
   const traffic = createTraffic(store, { schedule, onIdle, start: syncList })
+  const failures = createFailures((key, isOnline) => schedule(() => queries.get(key)?.askAgain(isOnline)))
+  const stateNow = (): CascadeState => selectCascadeState(store.getState())
+  const isWanted = (key: string): boolean => usersOf(stateNow().instances, key).some(isOnShow)
   const host: QueryHost = {
+    failures: { ...failures, add: (key, wait) => (isWanted(key) ? failures.add(key, wait) : undefined) },
+    askAgain: (key) => queries.get(key)?.askAgain(true),
     store,
     traffic,
     adapterFor: (source) => (source.endpoint ? endpoints : cache),
@@ -63,7 +85,7 @@ export function createLoader(
   }
 
   function syncList(key: string): void {
-    const { lists, instances } = selectCascadeState(store.getState())
+    const { lists, instances } = stateNow()
     const list = own(lists, key)
     const sources = list && registry.get(list.request.name)
     if (!list || !sources) return close(key)
@@ -75,7 +97,7 @@ export function createLoader(
   }
 
   function pageAtHand(request: ListRequest): Page | undefined {
-    const held = selectCascadeState(store.getState()).lists[listKey(request)]?.page
+    const held = stateNow().lists[listKey(request)]?.page
     const sources = registry.get(request.name)
     if (held || !sources) return held ?? undefined
     const source = sources.find(request)
@@ -106,7 +128,7 @@ export function createLoader(
       else registry.delete(name)
     },
     sync(changed) {
-      const { instances, lists } = selectCascadeState(store.getState())
+      const { instances, lists } = stateNow()
       const keys = new Set(changed?.keys ?? [...queries.keys(), ...Object.keys(lists)])
       // A list may be made from its ancestor's row, so it hears of changes to its instances' other lists.
       const ids = new Set([
@@ -133,6 +155,23 @@ export function createLoader(
     },
     isBusy: (key) => queries.get(key)?.isBusy() || traffic.holds(key),
     revisit: (key) => queries.get(key)?.revisit(),
+    freshen(id, occasion, level) {
+      const { graph = [], lists = [] } = own(stateNow().instances, id) ?? {}
+      for (const query of lists.flatMap((key) => queries.get(key) ?? [])) {
+        if (level !== undefined && !shareSource(graph, level, query.request.level)) continue
+        if (occasion === 'start') query.askAgain(true)
+        query.freshen()
+      }
+    },
+    join(key, id) {
+      const [query, instance] = [queries.get(key), own(stateNow().instances, id)]
+      if (query?.hasFailed()) store.dispatch(retried({ id, level: query.request.level }))
+      else if (instance && isCheck(instance)) query?.freshen(true)
+    },
+    leave(id) {
+      for (const key of own(stateNow().instances, id)?.lists ?? [])
+        if (queries.get(key)?.hasFailed() && !isWanted(key)) failures.delete(key)
+    },
     outgrow: cache.outgrow,
     wantedReply: cache.wantedReply,
     optionsAtHand(request) {

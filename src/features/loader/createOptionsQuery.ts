@@ -1,14 +1,25 @@
-import { listsDropped, refetchStarted } from '../cascade/cascadeActions'
-import { isPending, selectCascadeState, type List, type ListRequest } from '../cascade/cascadeState'
-import { attempt, type Outcome } from '../options/loadError'
+import { dropLists, refetchStarted } from '../cascade/cascadeActions'
+import {
+  isCheck,
+  isPending,
+  ownerOf,
+  selectCascadeState,
+  usersOf,
+  type List,
+  type ListRequest,
+} from '../cascade/cascadeState'
+import { attempt, type LoadError, type Outcome } from '../options/loadError'
 import { findOption, valuesOf, type Value } from '../options/option'
 import { joinPages, type Page } from '../options/page'
+import { retryWait } from '../options/retryWait'
 import { checkOptionCount } from '../sources/readPage'
-import { mostPages, serverSearchOf, type Source } from '../sources/source'
+import { mostPages, serverSearchOf, type Freshness, type Source } from '../sources/source'
 import { deadline } from '../timers'
-import type { StoreApi } from './cascadeApi'
-import { createDependencies, slotsUsing, type Dependencies } from './createDependencies'
-import type { Sources, WantedPage } from './createSources'
+import { isOlder, type Adapter, type PageRequest } from './adapter'
+import { KEEP_UNUSED, type StoreApi } from './cascadeApi'
+import { createDependencies, slotsUsing } from './createDependencies'
+import type { Failures } from './createFailures'
+import type { Sources } from './createSources'
 import type { Traffic } from './createTraffic'
 
 /** Holds one list's pages, the request for them, and what failed. It lives as long as the list is in the slice. */
@@ -20,44 +31,22 @@ export interface OptionsQuery {
   isBusy(): boolean
   /** A form that needs the list has been mounted or started again. */
   revisit(): void
+  /** Fetches a stale list again, behind the old one. */
+  freshen(isForCheck?: boolean): void
+  /** It failed in this store, and nothing has been asked since. A failure in given state is left as it was given. */
+  hasFailed(): boolean
+  /** Repeats what failed, which stays on show meanwhile. `afresh`: the retries so far no longer count. */
+  askAgain(afresh: boolean): void
   close(): void
-}
-
-/** What a query asks of an adapter: one page. */
-export interface PageOrder extends WantedPage {
-  /** The list's key in the slice. */
-  key: string
-  sources: Sources
-  dependencies: Dependencies
-  /** The slice has the page already, by hydration. It is only to be followed. */
-  held: Page | undefined
-  /** The page's outcome has changed. */
-  onChange(): void
-  /** The app has reset its API, so what was delivered belongs to nobody now. */
-  onGone(): void
-}
-
-/** An adapter's answer to an order. */
-export interface PageRequest {
-  /** Unset while the page is on its way. An endpoint's changes whenever the app's cache does. */
-  outcome?: Outcome<Page>
-  /** The entry in the app's cache. An endpoint may keep all its pages in one. */
-  cacheKey?: string
-  revisit?(): void
-  close?(): void
-}
-
-/** Fetches the pages of one kind of source, for one store. */
-export interface Adapter {
-  open(order: PageOrder): PageRequest
-  /** The page would take no request. */
-  has?(order: PageOrder): boolean
 }
 
 /** What all the queries of one store share. */
 export interface QueryHost {
   store: StoreApi
   traffic: Traffic
+  failures: Failures
+  /** For another list, whose failure is the cause of this one's. */
+  askAgain(key: string): void
   adapterFor(source: Source): Adapter
   /** Drops the cached pages that no query uses, of the lists that pass a test. */
   evict(test: (list: { key: string; request: ListRequest }) => unknown): void
@@ -71,8 +60,15 @@ type Job =
   | { type: 'first'; attempt: number; fresh: boolean }
   /** The page after those that the slice has. */
   | { type: 'more'; attempt: number; cursor: Value }
-  /** As many pages as there were, because the app's API has news. `sought` are the chosen values that they held. */
-  | { type: 'refetch'; attempt: number; pageCount: number; sought: readonly Value[] }
+  /** As many pages as there were, because they are stale or the app's API has news. `sought` are the chosen values that they held. */
+  | {
+      type: 'refetch'
+      attempt: number
+      pageCount: number
+      rowCount: number
+      sought: readonly Value[]
+      fresh: boolean
+    }
 
 interface OpenPage {
   cursor: Value | undefined
@@ -91,26 +87,70 @@ export function createOptionsQuery(
   key: string,
   request: ListRequest,
   sources: Sources,
-  { store, traffic, adapterFor, evict, schedule }: QueryHost,
+  { store, traffic, failures, askAgain, adapterFor, evict, schedule }: QueryHost,
 ): OptionsQuery {
   const { dispatch, getState } = store
-  const { graph, settings } = sources.definition
+  const { graph, settings, freshness } = sources.definition
+  const about = { of: ownerOf(request), key }
+  // A level that arrives as JSON may use these keys for its own ends.
+  const settingOf = (name: keyof Freshness): number | undefined =>
+    [freshness?.get(request.level)?.[name], settings[name]].find((given) => typeof given === 'number')
+  const staleTime = settingOf('staleTime')
   const dependencies = createDependencies(request, sources, store)
   const pages: OpenPage[] = []
   let list: List
   let job: Job | undefined
   let status: 'open' | 'resetting' | 'closed' = 'open'
+  let fetchedAt: number | undefined
+  let hasFailed = false
+  let retries = 0
+
+  /** A server's store never sees a field mount, so there a list ages even without a `staleTime`. */
+  function maxAgeInChecks(): number | undefined {
+    const { instances } = selectCascadeState(getState())
+    return usersOf(instances, key).every((id) => isCheck(instances[id]!))
+      ? (staleTime ?? KEEP_UNUSED)
+      : undefined
+  }
+
+  function sourceNoOlderThan(maxAge: number | undefined): Source {
+    const source = sources.find(request)
+    if (!isOlder(source.fetchedAt, maxAge)) return source
+    sources.forget(request.level ?? undefined)
+    return sources.find(request)
+  }
 
   /** Asks the list's source for a page. It gives nothing while an ancestor's row is on its way. */
   function ask(cursor: Value | undefined, fresh: boolean, held: Page | undefined): PageRequest | undefined {
-    const source = sources.find(request)
+    const maxAge = held ? undefined : maxAgeInChecks()
+    const source = sourceNoOlderThan(job?.type === 'refetch' && fresh ? (staleTime ?? maxAge) : maxAge)
     const rows = dependencies.rowsOf(source.reads ?? [])
     // Only an endpoint can have news of a page that has come.
-    if (held && !source.endpoint) return { outcome: { data: held } }
+    if (held && !source.endpoint) {
+      const isGiven = source.options != null || (source.page && source.fetchedAt === undefined)
+      return {
+        outcome: { data: held },
+        fetchedAt: isGiven ? undefined : (list.fetchedAt ?? Date.now()),
+        isHeld: true,
+      }
+    }
     if (!rows) return undefined
-    const order = { key, request, cursor, source, sources, dependencies, rows, fresh, held, onChange, onGone }
+    const order = {
+      key,
+      request,
+      cursor,
+      source,
+      sources,
+      dependencies,
+      rows,
+      fresh,
+      held,
+      maxAge,
+      onChange,
+      onGone,
+    }
     const local = sources.localPage(order)
-    if (local) return { outcome: { data: held ?? local } }
+    if (local) return { outcome: { data: held ?? local }, fetchedAt: source.fetchedAt }
 
     const adapter = adapterFor(source)
     const typing = request.search && cursor === undefined && !fresh && !held && serverSearchOf(source)
@@ -136,35 +176,49 @@ export function createOptionsQuery(
     for (const page of pages.splice(index)) page.request.close?.()
   }
 
+  const drop = (keys: readonly string[]): unknown =>
+    dispatch(dropLists(selectCascadeState(getState()).lists, keys))
+
   function startFirst(fresh: boolean): void {
     job = { type: 'first', attempt: list.attempt, fresh }
     closePagesFrom(0)
     // Retrying a list that failed for its parent's sake retries the parent.
     const keys = fresh ? dependencies.failedKeys() : []
-    if (keys.length) dispatch(listsDropped({ keys }))
+    if (keys.length) drop(keys)
     dependencies.forget()
     // With the first page, the later ones go stale too.
     if (fresh) evict((cached) => cached.key === key)
   }
 
-  function startRefetch(): void {
+  /** `fresh`: it asks for the pages anew, where otherwise it follows an API that has done so. */
+  function startRefetch(fresh: boolean): void {
     const canLookUp = graph.some((node) => node.name === request.level && node.lookup)
     const sought = slotsUsing(selectCascadeState(getState()), key, request.level ?? '')
       .flatMap((slot) => (slot.list === key && !canLookUp ? valuesOf(slot.value) : []))
       .filter((value) => list.page && findOption(list.page.options, value))
-    job = { type: 'refetch', attempt: list.attempt, pageCount: pages.length, sought }
-    if (pages.every((page) => page.request.outcome)) return
+    const rowCount = pages[0]?.request.isHeld || (fresh && list.error) ? list.page!.options.length : 0
+    job = { type: 'refetch', attempt: list.attempt, pageCount: pages.length, rowCount, sought, fresh }
+    if (fresh) {
+      closePagesFrom(0)
+      dependencies.forget()
+      evict((cached) => cached.key === key)
+    } else if (pages.every((page) => page.request.outcome)) return
     // What was looked up is as stale as the pages.
     evict((cached) => cached.request.values && cached.request.name === request.name)
-    dispatch(refetchStarted({ key }))
+    if (!(fresh && list.error)) dispatch(refetchStarted(about))
   }
 
   /** The pages joined, once they have all come. A chosen row that has left them is looked for in the later ones. */
-  function rejoin({ pageCount, sought }: Job & { type: 'refetch' }): Outcome<Page> | undefined {
+  function rejoin({
+    pageCount,
+    rowCount,
+    sought,
+    fresh,
+  }: Job & { type: 'refetch' }): Outcome<Page> | undefined {
     const most = Math.max(pageCount, mostPages(settings.limits))
     let joined: Page | undefined
     for (let index = 0; ; index++) {
-      const page = pageAt(index, joined?.next ?? undefined)
+      const page = pageAt(index, joined?.next ?? undefined, fresh)
       if (!page?.outcome) {
         // Pages that share a cache entry must be asked for in their order.
         if (page?.cacheKey && page.cacheKey === pages[index + 1]?.request.cacheKey) closePagesFrom(index + 1)
@@ -173,7 +227,10 @@ export function createOptionsQuery(
       const { data } = page.outcome
       if (!data) return page.outcome
       const { options, next } = (joined = joined ? joinPages(joined, data) : data)
-      const isEnough = index + 1 >= pageCount && sought.every((value) => findOption(options, value))
+      const isEnough =
+        index + 1 >= pageCount &&
+        options.length >= rowCount &&
+        sought.every((value) => findOption(options, value))
       if (next !== null && !isEnough && index + 1 < most) continue
       closePagesFrom(index + 1)
       return { data: joined }
@@ -200,12 +257,40 @@ export function createOptionsQuery(
     const outcome = job && status === 'open' && outcomeOf(job)
     if (!job) return
     if (!outcome) return traffic.waitFor(key)
-    const reply = job.type === 'more' ? { key, cursor: job.cursor } : { key }
+    const { data, error } = outcome
+    const reply = job.type === 'more' ? { ...about, cursor: job.cursor } : about
+    if (data && job.type !== 'more') fetchedAt = pages[0]?.request.fetchedAt
+    const canAge =
+      fetchedAt !== undefined && job.type !== 'more' && (staleTime ?? maxAgeInChecks()) !== undefined
     job = undefined
     for (const page of pages) page.delivered = page.request.outcome
-    const { data, error } = outcome
-    traffic.deliver(error ? { ...reply, error } : { ...reply, page: data }, list, isLate)
+    if (error) noteFailure(error, isLate)
+    else forgetFailure()
+    traffic.deliver(
+      error ? { ...reply, error } : { ...reply, page: data, ...(canAge && { fetchedAt }) },
+      list,
+      isLate,
+    )
   }
+
+  function forgetFailure(): void {
+    hasFailed = false
+    retries = 0
+    failures.delete(key)
+  }
+
+  function noteFailure(error: LoadError, isLate: boolean): void {
+    const isEndpoint = attempt(() => sources.find(request).endpoint).data
+    const isInherited = dependencies.failedKeys().length > 0
+    hasFailed = isLate || isInherited
+    // What has failed at once would only do so again for the fields that are mounting. An endpoint that cannot start always would.
+    if (!hasFailed && !isEndpoint) queueMicrotask(() => (hasFailed = true))
+    // An ancestor's list is tried again by its own query, and an endpoint by its own API.
+    const mayRetry = isLate && !isInherited && !isEndpoint && retries < (settingOf('maxRetries') ?? 0)
+    failures.add(key, mayRetry ? retryWait(error, retries) : undefined)
+  }
+
+  const isFailing = (): boolean => hasFailed && !job && Boolean(list.error)
 
   function onChange(): void {
     schedule(() => {
@@ -214,7 +299,7 @@ export function createOptionsQuery(
       const hasNews = pages.some(
         (page) => (!job || page.cursor !== awaited) && page.request.outcome !== page.delivered,
       )
-      if (hasNews && (!job || job.type === 'more')) startRefetch()
+      if (hasNews && (!job || job.type === 'more')) startRefetch(false)
       work(true)
     })
   }
@@ -222,7 +307,7 @@ export function createOptionsQuery(
   function onGone(): void {
     // The app's middleware may have yet to abort all that is running, so the next request waits for it.
     status = 'resetting'
-    dispatch(listsDropped({ keys: [key] }))
+    drop([key])
     queueMicrotask(() => {
       if (status === 'resetting') status = 'open'
       schedule(work)
@@ -237,21 +322,42 @@ export function createOptionsQuery(
       const ancestors = dependencies.review()
       const hasFailedRefresh = list.error && list.task === 'refresh'
       if (isPending(list) && !isServed) {
+        forgetFailure()
         if (list.task === 'more') job = { type: 'more', attempt: list.attempt, cursor: list.page!.next! }
         else startFirst(list.attempt > 0)
       } else if (ancestors === 'gone') {
         dependencies.forget()
-        dispatch(listsDropped({ keys: [key] }))
+        drop([key])
         return
       } else if (ancestors === 'changed' || (ancestors === 'refreshed' && hasFailedRefresh)) {
         startFirst(true)
-        dispatch(refetchStarted({ key }))
-      } else if (!job && !pages.length && list.page) pageAt(0, undefined, false, list.page)
+        dispatch(refetchStarted(about))
+      } else if (!job && !pages.length && list.page)
+        fetchedAt = pageAt(0, undefined, false, list.page)?.fetchedAt
       work()
     },
     isBusy: () => job !== undefined,
     revisit: () => pages[0]?.request.revisit?.(),
+    freshen(isForCheck) {
+      const maxAge = staleTime ?? (isForCheck ? maxAgeInChecks() : undefined)
+      if (job || !list.page || !isOlder(list.fetchedAt ?? fetchedAt, maxAge)) return
+      startRefetch(true)
+      work()
+    },
+    hasFailed: isFailing,
+    askAgain(afresh) {
+      failures.delete(key)
+      if (!isFailing()) return
+      const above = dependencies.failedKeys()
+      if (above.length) return above.forEach(askAgain)
+      retries = afresh ? 0 : retries + 1
+      if (list.task === 'more') job = { type: 'more', attempt: list.attempt, cursor: list.page!.next! }
+      else if (list.page) startRefetch(true)
+      else startFirst(true)
+      work()
+    },
     close() {
+      failures.delete(key)
       status = 'closed'
       job = undefined
       closePagesFrom(0)

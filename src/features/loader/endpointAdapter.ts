@@ -6,7 +6,7 @@ import { readPage } from '../sources/readPage'
 import { timeoutOf, type Limits, type Source } from '../sources/source'
 import { deadline, isServer, later } from '../timers'
 import { cacheKeyOf, KEEP_UNUSED, type StoreApi } from './cascadeApi'
-import type { Adapter, PageOrder, PageRequest } from './createOptionsQuery'
+import type { Adapter, PageOrder, PageRequest } from './adapter'
 import { unaskedPage } from './createSources'
 
 /** What an endpoint's `select` gives. */

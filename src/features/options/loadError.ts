@@ -1,6 +1,7 @@
 import { isArray, isObject } from '../json'
 import { warn } from '../report'
 import { isolate } from './isolate'
+import { withRetryAfter } from './retryWait'
 
 /** Why a list did not load. */
 export interface LoadError {
@@ -74,7 +75,10 @@ export function toLoadError(thrown: unknown): LoadError {
   // Axios's own message only repeats the status.
   const data = thrown.isAxiosError && isObject(response) ? (response.data ?? '') : thrown.data
   if (typeof originalStatus === 'number' && originalStatus >= 400)
-    return httpError(originalStatus, data ?? thrown)
+    return withRetryAfter(
+      httpError(originalStatus, data ?? thrown),
+      (isObject(response) ? response : thrown).headers,
+    )
   if (status === 'TIMEOUT_ERROR') return timeoutError()
   if (status === 'FETCH_ERROR') return { kind: 'network', message }
   if (status === 'PARSING_ERROR') return { kind: 'format', message }

@@ -1,6 +1,7 @@
 import { isObject, isRecord, sentOrder } from '../json'
 import { attempt, failLoad, failWith, httpError, messageIn, type LoadError } from '../options/loadError'
 import { LABEL_KEYS, VALUE_KEYS } from '../options/readRows'
+import { withRetryAfter } from '../options/retryWait'
 import { failNetwork, readBody } from './readBody'
 import { mostOptions, type Limits, type RequestSettings, type RowPlace, type SourceRequest } from './source'
 
@@ -149,5 +150,6 @@ export async function fetchReply(
   const body = await readBody(response, 2 ** 16)
     .then(parseJson)
     .catch(() => undefined)
-  failWith(httpError(response.status, body, /problem/i.test(response.headers.get('content-type') ?? '')))
+  const error = httpError(response.status, body, /problem/i.test(response.headers.get('content-type') ?? ''))
+  failWith(withRetryAfter(error, response.headers))
 }

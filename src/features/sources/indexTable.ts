@@ -140,21 +140,22 @@ export function createTableHolder(
   prepare?: (table: IndexedTable) => Promise<void> | undefined,
 ): TableHolder {
   const share = createSharedCalls<IndexedTable>()
-  let held: { key?: string; table: IndexedTable } | undefined
+  let held: { key?: string; table: IndexedTable; fetchedAt?: number } | undefined
 
   async function fetchTable(rows: TableRows, request: SourceRequest): Promise<IndexedTable> {
     if ('read' in rows || held?.key === rows.key) return held!.table
     const table = await share(rows.key, request.signal, async () =>
       indexTable(await rows.fetch(request), limits),
     )
-    if (!request.signal.aborted) held = { key: rows.key, table }
+    if (!request.signal.aborted) held = { key: rows.key, table, fetchedAt: Date.now() }
     return table
   }
 
   return (rows, pageIn) => {
     if ('read' in rows) held ??= { table: indexTable(rows.read(), limits) }
     const table = 'read' in rows || held?.key === rows.key ? held!.table : undefined
-    if (table && !prepare?.(table)) return { page: (above) => pageIn(table, above) }
+    if (table && !prepare?.(table))
+      return { page: (above) => pageIn(table, above), fetchedAt: held!.fetchedAt }
     return {
       async loadPage(request) {
         const fetched = await fetchTable(rows, request)

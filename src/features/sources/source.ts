@@ -85,8 +85,21 @@ export interface ServerSearch {
   preload?: boolean
 }
 
+/** How a fetched list is kept up to date. A level's setting outranks the cascade's. An `endpoint` follows its own API. */
+export interface Freshness {
+  /** Milliseconds after which a list is fetched again, when an instance starts or a field mounts or opens. Default: never. */
+  staleTime?: number
+  /** How many times a failure that may pass is tried again, with growing waits. Default 0. */
+  maxRetries?: number
+}
+
 /** The keys that say where a list comes from. A level has exactly one source. */
-export interface SourceKeys<A = Ancestors, Reply = unknown, Context = Json, Selected = AnySelected> {
+export interface SourceKeys<
+  A = Ancestors,
+  Reply = unknown,
+  Context = Json,
+  Selected = AnySelected,
+> extends Freshness {
   /** Rows, or a synchronous function of the ancestors' values. */
   options?: Reply | ((ancestors: A, query: SourceQuery<Context>) => Reply)
   /** A template with `{level}`, `{level.field}`, `{search}`, `{cursor}` and `{context.key}` variables, or a function. */
@@ -122,6 +135,8 @@ export interface Source extends SourceKeys, RowPlace {
   reads?: readonly string[]
   /** Makes the page itself, from what is at hand. */
   page?: (rows: AncestorRows) => Page
+  /** When that was fetched, if it was. */
+  fetchedAt?: number
   /** In a tree: the options at hand, for a search that reads them all and stores none. Their rows are not copied. */
   outline?: () => readonly Option[]
   /** Makes the page itself, once it has fetched what it needs. */
@@ -133,6 +148,7 @@ export interface SourceRows {
   readonly rows: readonly unknown[]
   /** Nothing in the reply shows that there are more. */
   readonly whole: boolean
+  readonly fetchedAt?: number
 }
 
 /** Past one of these, a level fails with a `limit` error. */
@@ -150,7 +166,7 @@ export interface Limits {
 }
 
 /** How requests are made. */
-export interface RequestSettings<Context = Json> {
+export interface RequestSettings<Context = Json> extends Freshness {
   /** Goes before each relative `url`. Needed on a server and in React Native. */
   baseUrl?: string
   /** Adds headers, such as a token, to each request for a `url`. They never enter the state or an action. */

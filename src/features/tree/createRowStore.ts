@@ -146,14 +146,17 @@ export function createRowStore(
   function descend(path: Path, context: unknown): [at: Path, children: SourceRows | Yielder] {
     let children = roots
     let whole = true
+    let fetchedAt: number | undefined
     for (let depth = 0; ; depth++) {
       const at = path.slice(0, depth)
       const known = yielded.get(keyOf(at, context))
       children = known?.rows ?? children
+      fetchedAt = known?.fetchedAt ?? fetchedAt
       if (typeof children === 'function') return [at, children]
       // Below a row that a partial list lacks, nothing is known either.
       if (children) whole = known?.whole ?? !isPartial(children)
-      if (depth === path.length) return [at, (!children && loadChildren) || { rows: children ?? [], whole }]
+      if (depth === path.length)
+        return [at, (!children && loadChildren) || { rows: children ?? [], whole, fetchedAt }]
       const row: unknown = children && rowWith(children, path[depth]!)
       whole ||= row !== undefined
       children = childrenIn(row, depth)
@@ -177,7 +180,7 @@ export function createRowStore(
       }
       // Plain `loadChildren` replies are left to `cascadeApi`, which lets go of them in time.
       if (!request.signal.aborted && (yielder !== loadChildren || found.rows.some(holdsMore)))
-        yielded.set(keyOf(at, request.context), found)
+        yielded.set(keyOf(at, request.context), { ...found, fetchedAt: Date.now() })
       return found
     })
 

@@ -141,7 +141,12 @@ export function createTreeSource(config: TreeKeys, maxDepth: number): () => Sour
         level === null ? createPage([]) : readOnce(pages, found, read)
       const rows = store.rowsAt(path, context)
       return rows
-        ? { read, page: () => pageIn(rows), outline: () => readOnce(outlines, rows, outline).options }
+        ? {
+            read,
+            fetchedAt: rows.fetchedAt,
+            page: () => pageIn(rows),
+            outline: () => readOnce(outlines, rows, outline).options,
+          }
         : { read, loadPage: async (request) => pageIn(await store.loadAt(path, request)) }
     }
   }

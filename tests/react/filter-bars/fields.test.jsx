@@ -31,9 +31,9 @@ describe('a count', () => {
 
   test("is in the user's language", async () => {
     const facets = salesFacets({ region: { options: counted({ Nord: 12345 }) } })
-    renderInStore(<CascadeForm cascade={facets} messages={de} classNames={{ count: 'mine' }} />)
+    renderInStore(<CascadeForm cascade={facets} messages={de} classNames={{ hint: 'mine' }} />)
     await open('Region')
-    expect(option('Nord 12.345 Ergebnisse').querySelector('.cascade-count.mine').textContent).toBe('12.345')
+    expect(option('Nord 12.345 Ergebnisse').querySelector('.cascade-hint.mine').textContent).toBe('12.345')
   })
 
   test("is in the browser's own select, in the parts, and in the label that renderOption gets", async () => {

@@ -7,6 +7,8 @@ import { prepareHeaders } from '../../store/requests'
 export const address = createCascade({
   name: 'address',
   prepareHeaders,
+  staleTime: 5 * 60_000,
+  maxRetries: 2,
   levels: (form) =>
     form
       .level('country', { label: 'Country', url: '/api/countries' })

@@ -10,7 +10,7 @@ type FieldPart =
   | 'remove'
   | 'message'
   | 'link'
-type ListPart = 'popup' | 'list' | 'option' | 'text' | 'count' | 'groupLabel' | 'notice'
+type ListPart = 'popup' | 'list' | 'option' | 'text' | 'groupLabel' | 'notice'
 type MenuPart = 'menu' | 'panel' | 'icon' | 'hint' | 'separator'
 type PickerPart =
   'picker' | 'inline' | 'search' | 'columns' | 'column' | 'check' | 'breadcrumb' | 'back' | 'crumb'

@@ -152,7 +152,7 @@ const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProps>(
   function useList(As, { children, placement, popupProps, ...props }) {
     const dropdown = useRoot()
     const { search = '', counting } = dropdown
-    const { option: optionClass, text: textClass, count: countClass } = dropdown.classNames ?? {}
+    const { option: optionClass, text: textClass, hint: hintClass } = dropdown.classNames ?? {}
     const render =
       typeof children === 'function'
         ? (children as Extract<ListProps['children'], (...args: never) => unknown>)
@@ -160,12 +160,12 @@ const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProps>(
     const renderRow = useCallback<RenderRow>(
       (option, state, rowProps) => (
         <RowContext.Provider
-          value={{ option, search, optionClass, textClass, countClass, counting, props: rowProps }}
+          value={{ option, search, optionClass, textClass, hintClass, counting, props: rowProps }}
         >
           {render ? render(option, state) : <OptionPart />}
         </RowContext.Provider>
       ),
-      [render, search, optionClass, textClass, countClass, counting],
+      [render, search, optionClass, textClass, hintClass, counting],
     )
     return (
       <DropdownList as={As} listProps={props} {...{ dropdown, renderRow, placement, popupProps }}>
@@ -206,11 +206,11 @@ function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: o
   const index = positionOf(list.rows, value)
   useHighlighted(highlight, (at) => at === index)
   const props = dropdownOptionProps(dropdown, index)
-  const { option: optionClass, text: textClass, count: countClass } = classNames ?? {}
+  const { option: optionClass, text: textClass, hint: hintClass } = classNames ?? {}
   return props
     ? renderOption(
         As,
-        { option: list.rows[index]!, search, optionClass, textClass, countClass, counting, props },
+        { option: list.rows[index]!, search, optionClass, textClass, hintClass, counting, props },
         own,
       )
     : null

@@ -38,13 +38,13 @@ export type DropdownProps<
 function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
   const { renderOption, placement, popupProps } = dropdown.props as DropdownProps
   // Rows depend on these strings, and not on an object that may be new at each render.
-  const { option: optionClass, text: textClass, count: countClass } = dropdown.classNames ?? {}
+  const { option: optionClass, text: textClass, hint: hintClass } = dropdown.classNames ?? {}
   const { counting } = dropdown
   const search = dropdown.search?.trim() ?? ''
   const renderRow = useCallback<RenderRow>(
     (option, { selected, highlighted }, rowProps) => {
       const command = isCommand(option)
-      const label = optionContent(option, { search: command ? '' : search, textClass, countClass, counting })
+      const label = optionContent(option, { search: command ? '' : search, textClass, hintClass, counting })
       return (
         <div {...rowProps} className={withClass('cascade-option', optionClass)}>
           {renderOption && !command
@@ -53,7 +53,7 @@ function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
         </div>
       )
     },
-    [renderOption, search, optionClass, textClass, countClass, counting],
+    [renderOption, search, optionClass, textClass, hintClass, counting],
   )
   return <DropdownList {...{ dropdown, renderRow, placement, popupProps }} />
 }

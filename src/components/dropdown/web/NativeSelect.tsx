@@ -89,6 +89,8 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
     onFocus({ target }) {
       focused = target
       actions.load()
+      // The page does not hear of its opening.
+      actions.freshen()
     },
     onBlur: () => (focused = undefined),
   }

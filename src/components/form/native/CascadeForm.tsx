@@ -1,4 +1,4 @@
-import { useEffect, useId, useMemo, useReducer, useState, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useMemo, useReducer, useState, type ReactElement, type ReactNode } from 'react'
 import { View, type StyleProp, type ViewStyle } from 'react-native'
 import { definitionOf, type AnyCascade, type Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
@@ -44,8 +44,6 @@ function Form(props: AnyProps): ReactElement {
   const [mounted] = useState<FormChecks['fields']>(() => new Set())
   const [refused, setRefused] = useState(false)
   const checks = useMemo(() => ({ refused, fields: mounted }), [refused, mounted])
-  // Menus keep their ids while a tree's fields come and go, for the sake of time travel.
-  const idPrefix = useId()
 
   function send(): void {
     const problem = [...mounted].find(({ current }) => current.problem)?.current.problem
@@ -80,7 +78,6 @@ function Form(props: AnyProps): ReactElement {
       {levels.map((level) => (
         <CascadeSelect
           key={level}
-          id={idPrefix + level}
           {...{ cascade, level, searchable, presentation }}
           {...own(fields, level)}
         />

@@ -1,6 +1,5 @@
 import {
   forwardRef,
-  useId,
   useRef,
   type FormEvent,
   type FormHTMLAttributes,
@@ -80,8 +79,6 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
     const messages = useMessages(texts)
     const { handle: form, looksReady, surroundings, submit: trySubmit } = useForm(props)
     const ref = useRef<HTMLFormElement>(null)
-    // A tree's fields come and go, and must find their menus again after a jump in DevTools.
-    const idPrefix = useId()
 
     function submit(event: FormEvent<HTMLFormElement>): void {
       // A form in a portal inside this one bubbles here too.
@@ -108,7 +105,6 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
                   {form.levels.map((level) => (
                     <CascadeSelect
                       key={level}
-                      id={idPrefix + encodeURIComponent(level)}
                       {...{ cascade, level, searchable, native }}
                       {...own(fields, level)}
                     />

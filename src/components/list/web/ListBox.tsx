@@ -146,14 +146,14 @@ export function ListBox({
 export interface RowLook {
   search: string
   textClass: string | undefined
-  countClass: string | undefined
+  hintClass: string | undefined
   counting: Messages | undefined
 }
 
 /** An option's label and, in a facet, its count. As an image, the bare number can be given words. */
 export function optionContent(
   option: Option,
-  { search, textClass, countClass, counting }: RowLook,
+  { search, textClass, hintClass, counting }: RowLook,
 ): ReactElement {
   const label = <MarkedText text={option.label} search={search} className={textClass} />
   const count = countTexts(option, counting)
@@ -162,7 +162,7 @@ export function optionContent(
     <>
       {label}{' '}
       <span
-        className={withClass('cascade-count', countClass)}
+        className={withClass('cascade-hint', hintClass)}
         role="img"
         aria-label={count.spoken}
         translate="no"

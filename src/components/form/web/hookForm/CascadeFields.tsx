@@ -44,7 +44,6 @@ export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade:
     messages,
   )
   const [comboboxes] = useState(() => new Map<string, HTMLElement | null>())
-  const idPrefix = useId()
 
   const { graph, tree } = definitionOf(cascade)
   const elementOf = (level: string): HTMLElement | null | undefined =>
@@ -64,7 +63,6 @@ export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade:
       {levels.map((level) => {
         const given = own(fields, level)
         const ownProps = {
-          id: idPrefix + encodeURIComponent(level),
           name: `${name}.${level}`,
           ref: (element: HTMLElement | null) => void comboboxes.set(level, element),
           onBlur: () => registered.get(fieldOf(level))?.onBlur(),
