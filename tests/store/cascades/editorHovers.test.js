@@ -20,6 +20,9 @@ const { value, selected, options } = useLevel(address, 'country')
 const stored = address.selectors.selectValues({})
 const chosen = address.selectors.selectSelected({})
 const schema = address.schema()
+const plain = createCascade({ name: 'plain', levels: { size: { url: '/sizes', multiple: true } } })
+createCascade({ name: 'a', persits: [], levels: (form) => form.level('a', { url: '/a' }) })
+createCascade({ name: 'a', levels: (form) => form.level('a', { url: '/a' }).level('b', { parnets: ['a'], url: '/b' }) })
 `
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile)
@@ -53,6 +56,11 @@ const VALUES = '{ country: string | null; zips: readonly number[]; }'
 const COUNTRY = 'Option<string, { code: string; }>'
 
 test.each([
+  [
+    'address',
+    'CascadeOf<{ country: Level<string, { code: string; }, false>; zips: Level<number, number, true>; }>',
+  ],
+  ['plain', 'CascadeOf<{ size: Level<Value, unknown, true>; }>'],
   ['values', VALUES],
   ['changed', VALUES],
   ['stored', VALUES],
@@ -70,6 +78,16 @@ test.each([
     '<Name extends "country" | "zips">(level: Name, value: { country: string | Labelled<string> | null; zips: readonly (number | `${number}` | Labelled<number | `${number}`>)[] | null; }[Name]) => UnknownAction',
   ],
 ])('hovering over %s shows a plain type', (name, type) => expect(hover(name)).toBe(type), 120_000)
+
+test('a misspelt key gives one short error, which names the right one', () => {
+  const errors = editor
+    .getSemanticDiagnostics(file)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
+  expect(errors).toEqual([
+    expect.stringMatching(/^.{1,300}Did you mean to write 'persist'\?$/),
+    expect.stringMatching(/^.{1,300}Did you mean to write 'parents'\?$/),
+  ])
+}, 120_000)
 
 test('a value keeps its type in a project without `strict`', () => {
   strict = false

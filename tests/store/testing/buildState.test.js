@@ -11,6 +11,15 @@ const built = (cascade, ...args) => drive(cascade, mockStore(buildState(cascade,
 const CHOSEN = { city: { value: 2 }, region: { value: 'zh' }, country: { value: 'ch' } }
 
 describe('buildState', () => {
+  it('takes an option as the selectors return it, in the list or as the value', () => {
+    const rows = [{ id: 'ch', name: 'Switzerland', disabled: false, group: 'Europe' }, 'mc']
+    const { options } = built(address, { country: { options: rows } }).level('country')
+    expect(built(address, { country: { options } }).level('country').options).toEqual(options)
+    expect(built(address, { country: { value: options[0] } }).level('country').selected).toEqual(options[0])
+    const row = { value: 1, label: 'A', data: [], unit: 'kg' }
+    expect(built(address, { country: { options: [row] } }).level('country').options[0].data).toEqual(row)
+  })
+
   it.each([
     [undefined, 'loading'],
     [{ value: 'zh', loading: true }, 'loading'],

@@ -1,0 +1,2 @@
+// The manual's reducer and selector tests.
+import '../../../examples/address.test'
