@@ -1,5 +1,4 @@
 import { isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
-import type { SettlingThunk } from '../features/cascade/cascade'
 import { dropLists, optionSelected, valuesSet } from '../features/cascade/cascadeActions'
 import { selectCascadeState, selectInstance } from '../features/cascade/cascadeState'
 import { CONNECT, type Connection } from '../features/cascade/connection'
@@ -51,7 +50,7 @@ function warnOfLostValues(action: UnknownAction, root: unknown): void {
 }
 
 /** Loads the lists that actions make necessary. It needs no thunk middleware. */
-export const cascadeMiddleware: Middleware<(thunk: SettlingThunk) => Promise<void>> = (api) => {
+export const cascadeMiddleware: Middleware = (api) => {
   const store = api as StoreApi
   const { dispatch, getState } = store
   const observers = new Map<string, object>()

@@ -32,10 +32,11 @@ function shorten<T>(value: T, depth: number, keys = /^/): T {
   return changed.length ? { ...value, ...Object.fromEntries(changed) } : value
 }
 
-/** Options for `configureStore({ devTools })` that hide `cascadeApi`'s actions, and all but the start of a long list. */
+/** Options for `configureStore({ devTools })` that hide `cascadeApi`'s chatter, and all but the start of a long list. */
 export const devToolsSanitizers = {
-  // The slice is the whole truth, so a history replays without them.
-  actionsDenylist: '^cascadeApi/',
+  // The slice is the whole truth, so a history replays without them. An abort and a removal stay, since either
+  // may be the last action, and DevTools returns to the present only by a jump to that.
+  actionsDenylist: '^cascadeApi/(?!.*(rejected|removeQueryResult)$)',
   stateSanitizer: <State>(state: State): State => shorten(state, 5, OURS),
   actionSanitizer: <Action extends { type: string }>(action: Action): Action =>
     OURS.test(action.type) ? shorten(action, 3) : action,

@@ -16,6 +16,7 @@ import {
   type LevelTypes,
   type Path,
   type PlainLevelTypes,
+  type SettlingThunk,
   type Value,
 } from 'redux-cascade'
 import { Dropdown, useLevel } from 'redux-cascade/react'
@@ -52,7 +53,10 @@ createFacets({
   onChange: ({ year }) => expectTypeOf(year).toEqualTypeOf<number | null>(),
 })
 
-const bare = createStore(combineReducers(cascadeReducers), applyMiddleware(cascadeMiddleware))
+const bare = createStore(
+  combineReducers(cascadeReducers),
+  applyMiddleware<(thunk: SettlingThunk) => Promise<void>>(cascadeMiddleware),
+)
 expectTypeOf(bare.dispatch(address.actions.init())).toEqualTypeOf<Promise<void>>()
 
 // The app's own thunks keep their types, wherever the middleware stands.

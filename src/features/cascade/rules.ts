@@ -15,7 +15,7 @@ import {
   type Lists,
   type Slot,
 } from './cascadeState'
-import { endTrust, keepLabels } from './labels'
+import { endTrust, keepLabels, labelsOnShow } from './labels'
 import { isMisfit, selectionOf } from './selection'
 import { keepStepLabels } from './stepLabels'
 
@@ -114,7 +114,14 @@ function withAnswer(list: List, answer: actions.Answer): List {
 
 function takeAnswers(state: CascadeState, answers: readonly actions.Answer[]): Edits {
   const byKey = new Map(answers.map((answer) => [answer.key, answer]))
-  return editLists(state, [...byKey.keys()], (list, key) => withAnswer(list, byKey.get(key)!))
+  const edits = editLists(state, [...byKey.keys()], (list, key) => withAnswer(list, byKey.get(key)!))
+  const isReplaced = (key: string | null | undefined): boolean =>
+    byKey.has(key!) && own(state.lists, key!)?.task === 'refresh'
+  if (!answers.some(({ key }) => isReplaced(key))) return edits
+  // A chosen option that the new list lacks is still named by its label.
+  const keepShown = (slot: Slot): Partial<Slot> | false =>
+    isReplaced(slot.list) && { labels: labelsOnShow(slot, state.lists) }
+  return { ...edits, instances: edits.instances!.map(([id, each]) => [id, editSlots(each!, keepShown)]) }
 }
 
 /** The key of a level's list, if that was not preloaded and a search for no text is long enough to load it. */

@@ -104,6 +104,7 @@ export function createOptionsQuery(
   let fetchedAt: number | undefined
   let hasFailed = false
   let retries = 0
+  let retryAt = 0
 
   /** A server's store never sees a field mount, so there a list ages even without a `staleTime`. */
   function maxAgeInChecks(): number | undefined {
@@ -275,7 +276,7 @@ export function createOptionsQuery(
 
   function forgetFailure(): void {
     hasFailed = false
-    retries = 0
+    retries = retryAt = 0
     failures.delete(key)
   }
 
@@ -287,7 +288,9 @@ export function createOptionsQuery(
     if (!hasFailed && !isEndpoint) queueMicrotask(() => (hasFailed = true))
     // An ancestor's list is tried again by its own query, and an endpoint by its own API.
     const mayRetry = isLate && !isInherited && !isEndpoint && retries < (settingOf('maxRetries') ?? 0)
-    failures.add(key, mayRetry ? retryWait(error, retries) : undefined)
+    const wait = mayRetry ? retryWait(error, retries) : undefined
+    retryAt = Date.now() + (wait ?? 0)
+    failures.add(key, wait)
   }
 
   const isFailing = (): boolean => hasFailed && !job && Boolean(list.error)
@@ -341,6 +344,8 @@ export function createOptionsQuery(
     freshen(isForCheck) {
       const maxAge = staleTime ?? (isForCheck ? maxAgeInChecks() : undefined)
       if (job || !list.page || !isOlder(list.fetchedAt ?? fetchedAt, maxAge)) return
+      // Opening a field does not cut short the wait that a server has asked for.
+      if (!isForCheck && Date.now() < retryAt) return
       startRefetch(true)
       work()
     },

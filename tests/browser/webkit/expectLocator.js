@@ -45,6 +45,7 @@ export function expectLocator(locator, negated = false) {
     toBeInViewport: ({ ratio = Number.MIN_VALUE } = {}) => ofOne(shareInView).toBeGreaterThanOrEqual(ratio),
     toBeFocused: () => ofOne((element) => element.getRootNode().activeElement === element).toBe(true),
     toBeDisabled: () => ofOne((element) => window.finder.isDisabled(element)).toBe(true),
+    toBeEnabled: () => ofOne((element) => window.finder.isDisabled(element)).toBe(false),
     toBeChecked: () => attribute('aria-checked').toBe('true'),
     toBeEmpty: () => ofOne(textOf).toBe(''),
     toHaveText: (text) => (Array.isArray(text) ? ofAll(textOf).toEqual(text) : matches(ofOne(textOf), text)),

@@ -120,6 +120,19 @@ test('a retry leaves Retry on show until it is answered', async () => {
   expect(screen.queryByRole('button', { name: 'Retry' })).toBeNull()
 })
 
+test('opening a stale field waits out the Retry-After of its last refetch', async () => {
+  const busy = Object.assign(down(), { headers: { 'retry-after': '60' } })
+  const load = vi.fn().mockResolvedValueOnce(['Fig']).mockRejectedValue(busy)
+  const { user } = renderInStore(<Dropdown label="Kind" load={load} staleTime={5000} maxRetries={1} />)
+  await pause(0)
+  ageBy(5000)
+  await open('Kind')
+  await screen.findByRole('button', { name: 'Retry' })
+  await user.keyboard('{Escape}')
+  await open('Kind')
+  expect([optionTexts(), load.mock.calls.length]).toEqual([['Fig'], 2])
+})
+
 test('nothing is tried again for a form that has gone, until it is back', async () => {
   const { load, calls } = manualLoader()
   const form = <CascadeForm cascade={fruit({ load }, { maxRetries: 5 })} />

@@ -1,8 +1,8 @@
 import { ActionCreators } from '@redux-devtools/instrument'
 import { act, screen } from '@testing-library/react'
-import { devToolsSanitizers } from 'redux-cascade'
+import { createCascade, devToolsSanitizers } from 'redux-cascade'
 import { CascadeForm, CascadeSelect } from 'redux-cascade/react'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { AUSTIN, createAddress } from '../support/address'
 import { createApp } from '../support/app'
 import { choose, expectShown, field, open, optionTexts, renderInStore } from '../support/page'
@@ -49,6 +49,29 @@ test("a draft's menus have the names of the form's own", async () => {
   const { store } = renderInStore(<CascadeForm cascade={salesFacets()} applyOnSubmit />)
   await open('Region')
   expect(openIds(store)).toEqual(['sales:region'])
+})
+
+test('the last action is never hidden, since only a jump to it returns to the present', async () => {
+  const { store } = createApp({ devTools: true })
+  const cascade = createCascade({ name: 'fruit', levels: { kind: { load: async () => ['Fig'] } } })
+  const slow = createCascade({ name: 'slow', levels: { kind: { load: () => new Promise(() => {}) } } })
+  async function expectLastShown(milliseconds, type) {
+    await vi.advanceTimersByTimeAsync(milliseconds)
+    const { stagedActionIds, actionsById } = store.liftedStore.getState()
+    const last = actionsById[stagedActionIds.at(-1)].action.type
+    expect(last).toMatch(type)
+    expect(last).not.toMatch(new RegExp(devToolsSanitizers.actionsDenylist))
+  }
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  store.dispatch(cascade.actions.init())
+  await expectLastShown(1000, 'optionsLoaded')
+  store.dispatch(cascade.actions.dispose())
+  await expectLastShown(61_000, 'removeQueryResult')
+  store.dispatch(slow.actions.init())
+  await vi.advanceTimersByTimeAsync(1000)
+  store.dispatch(slow.actions.dispose())
+  await expectLastShown(1000, /rejected|removeQueryResult/)
 })
 
 test('the log that DevTools shows says whose lists came, and replays in another page with its open menu', async () => {
