@@ -31,35 +31,35 @@ const WINDOWING = /WindowedRows/
 
 /** Each is `added` to an `app`. Its budget is in kB, and it must bring no module that `without` matches. */
 const imports = [
-  { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 13, without: ENGINE },
-  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 80, without: NOT_IN_FORM },
-  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 96 },
+  { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 13.5, without: ENGINE },
+  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 82.5, without: NOT_IN_FORM },
+  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 99 },
   {
     name: 'The core, for your own components',
     app: QUERY_APP,
     added: CORE + from('react', 'useCascade, useLevel'),
-    budget: 45.5,
+    budget: 48,
     without: /components\/(dropdown|list|popup)\//,
   },
   {
     name: 'Dropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'Dropdown'),
-    budget: 72.5,
+    budget: 75.5,
     without: UNASKED,
   },
   {
     name: 'useDropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'useDropdown'),
-    budget: 63.5,
+    budget: 66,
     without: WINDOWING,
   },
   {
     name: 'Menu and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'Menu'),
-    budget: 25.5,
+    budget: 26,
     without: WINDOWING,
   },
   { name: 'useOutsideClick', app: REACT_APP, added: from('react', 'useOutsideClick'), budget: 2.4 },

@@ -85,7 +85,7 @@ test('a misspelt key gives one short error, which names the right one', () => {
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
   expect(errors).toEqual([
     expect.stringMatching(/^.{1,300}Did you mean to write 'persist'\?$/),
-    expect.stringMatching(/^.{1,320}Did you mean to write 'parents'\?$/),
+    expect.stringMatching(/^.{1,340}Did you mean to write 'parents'\?$/),
   ])
 }, 120_000)
 

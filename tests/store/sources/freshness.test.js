@@ -103,7 +103,7 @@ describe.each(Object.keys(KINDS))('the list of %s', (kind) => {
     const form = await started(cascade, values)
     await pass(MINUTE)
     server.failure = status(503)
-    for (const _ of [1, 2])
+    for (let round = 0; round < 2; round++)
       expect((await validate(cascade, values, form.store)).issues[0].message).toMatch(/could not be checked/)
     expect([form.level(level).backgroundError.status, form.canSubmit()]).toEqual([503, true])
     server.failure = undefined
@@ -174,7 +174,7 @@ describe('staleTime', () => {
     let edition = 'a'
     const { cascade } = paged(() => edition)
     const form = await started(cascade)
-    for (const _ of [1, 2]) await (form.loadMore('item'), form.settled())
+    for (let round = 0; round < 2; round++) await (form.loadMore('item'), form.settled())
     const preloadedState = throughJson(form.store.getState())
     edition = 'b'
     expect((await started(cascade, undefined, hostStore({ preloadedState }))).labels('item')).toEqual([
