@@ -34,9 +34,9 @@ function shorten<T>(value: T, depth: number, keys = /^/): T {
 
 /** Options for `configureStore({ devTools })` that hide `cascadeApi`'s chatter, and all but the start of a long list. */
 export const devToolsSanitizers = {
-  // The slice is the whole truth, so a history replays without them. An abort and a removal stay, since either
+  // The slice is the whole truth, so a history replays without them. Those that can come alone stay, since one
   // may be the last action, and DevTools returns to the present only by a jump to that.
-  actionsDenylist: '^cascadeApi/(?!.*(rejected|removeQueryResult)$)',
+  actionsDenylist: '^cascadeApi/(?!.*(rejected|removeQueryResult|subscriptionsUpdated)$)',
   stateSanitizer: <State>(state: State): State => shorten(state, 5, OURS),
   actionSanitizer: <Action extends { type: string }>(action: Action): Action =>
     OURS.test(action.type) ? shorten(action, 3) : action,

@@ -311,9 +311,12 @@ describe('a failed list', () => {
     )
     const { server, cascade, values } = setUp('a table')
     const form = await started(cascade, values)
+    // Older RTK Query notes its subscriptions half a second later.
+    await pass(500)
     expect([listeners.size, vi.getTimerCount()]).toEqual([0, 0])
     server.failure = () => Promise.reject(new TypeError())
     await (form.refresh(), form.settled())
+    await pass(500)
     expect([listeners.size, vi.getTimerCount()]).toEqual([1, 0])
     server.failure = undefined
     window.dispatchEvent(new Event('online'))
