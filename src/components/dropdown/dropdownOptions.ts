@@ -9,7 +9,7 @@ import type { SomeCascade } from '../../features/cascade/cascade'
 import type { OpenProps } from '../popup/opener'
 
 /** Lets a component learn which key its `valueField` names. */
-export interface ValueKey<Key> {
+interface ValueKey<Key> {
   valueField?: Key | object
 }
 
@@ -17,14 +17,19 @@ export interface ValueKey<Key> {
  * Lets a component learn that its `value` is `string | number`, of which `GivenValue` would give only the first. `Rest`
  * takes what is no plain value. The condition never holds, so this asks nothing of the props.
  */
-export type WholeValue<Key, V, Rest> = symbol extends Key
+type WholeValue<Key, V, Rest> = symbol extends Key
   ? { value?: V | { label: Rest } | readonly Rest[] | null }
   : unknown
 
 /** Refuses a `labelField` that typed rows lack. */
-export interface LabelKey<Row, Key> {
+interface LabelKey<Row, Key> {
   labelField?: KnownKey<NoInfer<Ungrouped<Row>>, Key> | NoInfer<keyof Row & string> | object
 }
+
+/** What every dropdown's signature adds to its props, so that TypeScript can learn their types. */
+export type InferredProps<Row, Key, V, Label, Rest> = ValueKey<Key> &
+  WholeValue<Key, V, Rest> &
+  LabelKey<Row, Label>
 
 /** What a row field reads. `Row &` lets a generic wrapper pass it on as its own type. */
 type FieldRow<Row> = Row & NoInfer<Ungrouped<Row>>

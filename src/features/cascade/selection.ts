@@ -23,6 +23,9 @@ const MARK = '\u2063'
 
 export const isMisfit = (value: unknown): boolean => typeof value === 'string' && value.startsWith(MARK)
 
+/** Whether a list could have it, so that it is worth looking up. */
+export const mayBeListed = (value: Value): boolean => value !== '' && !isMisfit(value)
+
 /** Where values come from, which decides what becomes of those that do not fit their level. */
 export type ValuesFrom =
   /** A component's props, or `select`. Several values for a level that takes one are a misfit too. */

@@ -1,13 +1,11 @@
 // What the reducer does for facets. It is here, and not with `createFacets`, so that a log replays in any store.
 import { own, sameJson } from '../json'
-import { findOption, NONE, valuesOf, type Choice, type Value } from '../options/option'
+import { findOption, NONE, valuesOf, type Choice } from '../options/option'
 import { isCheck, listAt, type Instance, type LevelNode, type Lists, type Slot } from './cascadeState'
 import { labelsOnShow } from './labels'
-import { isMisfit } from './selection'
+import { isMisfit, mayBeListed } from './selection'
 import { createWant, openLevel, searchesOf, type Attach, type LevelRequest, type Want } from './settleLevel'
 import { emptySlot, optionFor, usableValue, withMemory } from './slot'
-
-const isReal = (value: Value): boolean => value !== '' && !isMisfit(value)
 
 /**
  * A facet keeps its list until the next has come, and its chosen options for good, unless the context changes.
@@ -25,7 +23,7 @@ const attachTo =
     const known = { ...slot, lookup: undefined }
     const remembered = isKept ? values.flatMap((value) => optionFor(known, lists, value) ?? []) : NONE
     const unseen = lists[list]?.page
-      ? values.filter((value) => isReal(value) && !findOption(remembered, value))
+      ? values.filter((value) => mayBeListed(value) && !findOption(remembered, value))
       : NONE
     return {
       ...withMemory(slot, remembered, 'trusted'),

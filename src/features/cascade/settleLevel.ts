@@ -14,7 +14,7 @@ import {
 } from './cascadeState'
 import { isVouchedFor, labelsOnShow, settleLabels } from './labels'
 import { findNames, settleText } from './offList'
-import { isMisfit } from './selection'
+import { mayBeListed } from './selection'
 import {
   canTellMissing,
   choiceStateOf,
@@ -94,7 +94,7 @@ function attachLists(node: LevelNode, slot: Slot, request: LevelRequest, lists: 
   const remembered = (list === slot.list && slot.picked) || NONE
   const isStale = node.lookup && (memoryStateOf(slot) === 'stale' || lists[list]?.task === 'refresh')
   const unseen = valuesOf(slot.value).filter(
-    (value) => value !== '' && !isMisfit(value) && (isStale || !findOption(remembered, value)),
+    (value) => mayBeListed(value) && (isStale || !findOption(remembered, value)),
   )
   const needsLookup = node.lookup && unseen.length > 0 && !lists[list]?.page?.whole
   return {

@@ -191,6 +191,10 @@ export function createOptionsQuery(
     if (fresh) evict((cached) => cached.key === key)
   }
 
+  function startMore(): void {
+    job = { type: 'more', attempt: list.attempt, cursor: list.page!.next! }
+  }
+
   /** `fresh`: it asks for the pages anew, where otherwise it follows an API that has done so. */
   function startRefetch(fresh: boolean): void {
     const canLookUp = graph.some((node) => node.name === request.level && node.lookup)
@@ -326,7 +330,7 @@ export function createOptionsQuery(
       const hasFailedRefresh = list.error && list.task === 'refresh'
       if (isPending(list) && !isServed) {
         forgetFailure()
-        if (list.task === 'more') job = { type: 'more', attempt: list.attempt, cursor: list.page!.next! }
+        if (list.task === 'more') startMore()
         else startFirst(list.attempt > 0)
       } else if (ancestors === 'gone') {
         dependencies.forget()
@@ -356,7 +360,7 @@ export function createOptionsQuery(
       const above = dependencies.failedKeys()
       if (above.length) return above.forEach(askAgain)
       retries = afresh ? 0 : retries + 1
-      if (list.task === 'more') job = { type: 'more', attempt: list.attempt, cursor: list.page!.next! }
+      if (list.task === 'more') startMore()
       else if (list.page) startRefetch(true)
       else startFirst(true)
       work()

@@ -14,11 +14,9 @@ import type {
   CustomText,
   DropdownOptions,
   DropdownValue,
-  LabelKey,
+  InferredProps,
   OptionOf,
   RowValue,
-  ValueKey,
-  WholeValue,
 } from '../dropdownOptions'
 import { Chips, FieldFrame, type FieldLook } from '../../field/native/FieldFrame'
 import { TextBox } from '../../field/native/TextBox'
@@ -130,12 +128,7 @@ export function Dropdown<
   Label extends string = string,
   Custom extends boolean = boolean,
   Rest = unknown,
->(
-  props: DropdownProps<Row, Multiple, V, Custom> &
-    ValueKey<Key> &
-    WholeValue<Key, V, Rest> &
-    LabelKey<Row, Label>,
-): ReactElement
+>(props: DropdownProps<Row, Multiple, V, Custom> & InferredProps<Row, Key, V, Label, Rest>): ReactElement
 export function Dropdown(props: DropdownProps): ReactElement {
   const { renderValue, children } = props
   const native = useNativeDropdown(props, children ? 'handle' : 'field')

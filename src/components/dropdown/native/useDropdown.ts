@@ -7,10 +7,8 @@ import type {
   CustomText,
   DropdownOptions,
   DropdownValue,
-  LabelKey,
+  InferredProps,
   RowValue,
-  ValueKey,
-  WholeValue,
 } from '../dropdownOptions'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import { infoNotice } from '../../base/notice'
@@ -162,10 +160,7 @@ export function useDropdown<
   Custom extends boolean = boolean,
   Rest = unknown,
 >(
-  options: DropdownOptions<Row, Multiple, V, Custom> &
-    ValueKey<Key> &
-    WholeValue<Key, V, Rest> &
-    LabelKey<Row, Label>,
+  options: DropdownOptions<Row, Multiple, V, Custom> & InferredProps<Row, Key, V, Label, Rest>,
 ): DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>> {
   return useNativeDropdown(useEdition(options) as never, 'handle').handle as never
 }

@@ -12,15 +12,7 @@ import {
 } from 'react'
 import { positionOf, type Option, type Value } from '../../../features/options/option'
 import { fail } from '../../../features/report'
-import type {
-  ChosenOption,
-  CustomText,
-  DropdownValue,
-  LabelKey,
-  RowValue,
-  ValueKey,
-  WholeValue,
-} from '../dropdownOptions'
+import type { ChosenOption, CustomText, DropdownValue, InferredProps, RowValue } from '../dropdownOptions'
 import { ownOptions } from '../ownOptions'
 import { labelProps } from '../../field/web/comboboxProps'
 import { withClass, type ClassNames } from '../../base/web/classNames'
@@ -101,10 +93,7 @@ function Root<
 >({
   children,
   ...options
-}: RootProps<Row, Multiple, V, Custom> &
-  ValueKey<Key> &
-  WholeValue<Key, V, Rest> &
-  LabelKey<Row, Label>): ReactElement {
+}: RootProps<Row, Multiple, V, Custom> & InferredProps<Row, Key, V, Label, Rest>): ReactElement {
   const dropdown = useWebDropdown(
     options as UseDropdownOptions,
     typeof children === 'function' ? 'handle' : 'parts',
@@ -235,10 +224,7 @@ export interface DropdownComponent {
     Custom extends boolean = boolean,
     Rest = unknown,
   >(
-    props: DropdownProps<Row, Multiple, V, Custom> &
-      ValueKey<Key> &
-      WholeValue<Key, V, Rest> &
-      LabelKey<Row, Label>,
+    props: DropdownProps<Row, Multiple, V, Custom> & InferredProps<Row, Key, V, Label, Rest>,
   ): ReactElement
   /** Holds the behaviour. It takes the options of `useDropdown`, and renders nothing that can be seen. */
   Root: typeof Root

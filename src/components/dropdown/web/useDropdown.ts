@@ -17,15 +17,7 @@ import {
 import { optionProps, type RowHandlers, type RowState } from '../../list/web/optionProps'
 import type { Option, Value } from '../../../features/options/option'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
-import type {
-  ChosenOption,
-  CustomText,
-  DropdownValue,
-  LabelKey,
-  RowValue,
-  ValueKey,
-  WholeValue,
-} from '../dropdownOptions'
+import type { ChosenOption, CustomText, DropdownValue, InferredProps, RowValue } from '../dropdownOptions'
 import { ownOptions, useEdition } from '../ownOptions'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
 import { useActiveDescendant, useReveal } from '../../list/web/followHighlight'
@@ -166,10 +158,7 @@ export function useDropdown<
   Custom extends boolean = boolean,
   Rest = unknown,
 >(
-  options: UseDropdownOptions<Row, Multiple, V, Custom> &
-    ValueKey<Key> &
-    WholeValue<Key, V, Rest> &
-    LabelKey<Row, Label>,
+  options: UseDropdownOptions<Row, Multiple, V, Custom> & InferredProps<Row, Key, V, Label, Rest>,
 ): DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>> {
   const dropdown = useWebDropdown(useEdition(options as UseDropdownOptions), 'handle', ownOptions)
   useOpenList(dropdown)
