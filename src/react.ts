@@ -5,7 +5,7 @@ export { useLevel, type LevelHandle } from './components/cascade/useLevel'
 export { useRouterSync } from './components/cascade/useRouterSync'
 export { MessagesProvider, type Messages } from './components/base/messages'
 export { StoreContextProvider } from './components/base/storeHooks'
-export type { ClassNames } from './components/base/web/classNames'
+export type { ClassNames } from './components/base/web/elementProps'
 export type { MenuItem } from './components/menu/menu'
 
 export { useDropdown, type DropdownHandle } from './components/dropdown/web/useDropdown'

@@ -1,4 +1,6 @@
 import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
+import type { LevelState } from '../../features/cascade/levelState'
+import { failureText, type LoadError } from '../../features/options/loadError'
 import { english, type Messages, type Plural } from './locale'
 import { Surround, useSurroundings } from './surroundings'
 
@@ -55,4 +57,42 @@ export function formatCount({ locale }: Messages, forms: Plural, count: number):
       : new Intl.PluralRules(locale).select(count)
   const number = isEnglish ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString(locale)
   return (forms[category] ?? forms.other).replace('#', number)
+}
+
+/** What a list has to say in place of its rows, or after them. */
+export interface Notice {
+  /** What to show. */
+  text: string
+  /** An `error` can be retried. */
+  kind: 'loading' | 'error' | 'info'
+}
+
+export const infoNotice = (text: string): Notice => ({ kind: 'info', text })
+
+/** What a list says once `max` is reached. */
+export const fullNotice = (messages: Messages, max: number): Notice =>
+  infoNotice(formatCount(messages, messages.max, max))
+
+interface ListStatus {
+  status: LevelState['status']
+  error?: LoadError | null
+  more?: LevelState['more']
+}
+
+/** How a list with this notice stands. */
+export function statusOf(notice: Notice | undefined): 'ready' | 'loading' | 'failed' {
+  if (notice?.kind === 'error') return 'failed'
+  return notice?.kind === 'loading' ? 'loading' : 'ready'
+}
+
+export function listNotice(
+  { status, error, more }: ListStatus,
+  label: string,
+  messages: Messages,
+): Notice | undefined {
+  const failure = error ?? more?.error
+  if (failure) return { kind: 'error', text: failureText(failure, label, messages.error) }
+  if (status === 'loading' || status === 'idle' || more?.loading)
+    return { kind: 'loading', text: messages.loading }
+  if (status === 'empty') return infoNotice(messages.empty)
 }

@@ -1,4 +1,5 @@
 // The components reach the store only through this file.
+import type { Store } from '@reduxjs/toolkit'
 import {
   createContext,
   createElement,
@@ -14,6 +15,7 @@ import {
   useSelector as useDefaultSelector,
   type ReactReduxContextValue,
 } from 'react-redux'
+import { connect, type Connected } from '../../features/cascade/connection'
 import { fail } from '../../features/report'
 
 export { shallowEqual } from 'react-redux'
@@ -57,3 +59,13 @@ export function StoreContextProvider<Value extends Pick<ReactReduxContextValue, 
   }, [context])
   return createElement(HooksContext.Provider, { value: hooks }, children)
 }
+
+const byStore = new WeakMap<Store, Connected>()
+
+export function connectedTo(store: Store): Connected {
+  // The middleware answers without passing the action on, so this is safe while rendering.
+  if (!byStore.has(store)) byStore.set(store, { store, connection: connect(store.dispatch) })
+  return byStore.get(store)!
+}
+
+export const useConnection = (): Connected => connectedTo(useProvided().store)

@@ -9,8 +9,7 @@ import type { ValuesReason } from '../../features/cascade/cascadeActions'
 import type { LevelTypes } from '../../features/cascade/levelChain'
 import { createInstanceOwner, type OwnerOptions } from '../../features/lifecycle/instanceOwner'
 import { useCommits } from '../base/commitHooks'
-import { shallowEqual, useSelector } from '../base/storeHooks'
-import { useConnection } from './useConnection'
+import { shallowEqual, useConnection, useSelector } from '../base/storeHooks'
 
 /** What `useCascade` takes. */
 export interface CascadeOptions<Values, Input> {

@@ -13,13 +13,10 @@ import type { LevelState, ValueIn } from '../../features/cascade/levelState'
 import { createInstanceUser } from '../../features/lifecycle/instanceObserver'
 import { valuesOf } from '../../features/options/option'
 import { useCommits } from '../base/commitHooks'
-import { useMessages, type Messages } from '../base/messages'
-import type { Notice } from '../base/notice'
-import { shallowEqual, useSelector } from '../base/storeHooks'
+import { useMessages, type Messages, type Notice } from '../base/messages'
+import { shallowEqual, useConnection, useSelector } from '../base/storeHooks'
 import { draftOr, useSurroundings } from '../base/surroundings'
-import { fieldNotice, fieldProblem, selectField, type FieldState } from './fieldState'
-import { levelLabels } from './levelLabels'
-import { useConnection } from './useConnection'
+import { fieldNotice, fieldProblem, levelLabels, selectField, type FieldState } from './fieldState'
 
 /** What `useLevel` takes beside the cascade and the level. */
 export interface LevelOptions {

@@ -1,6 +1,6 @@
 import type { LevelState } from '../../features/cascade/levelState'
 import type { Option, Value } from '../../features/options/option'
-import type { Notice } from '../base/notice'
+import type { Notice } from '../base/messages'
 import type { DropdownSnapshot } from './dropdown'
 
 /** What `useDropdown` returns on every platform. */

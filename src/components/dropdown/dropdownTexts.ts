@@ -3,8 +3,7 @@ import type { DropdownState, DropdownView } from '../../features/dropdown/dropdo
 import { isChosenIn } from '../../features/dropdown/rows'
 import { joinLabels, nameFew } from '../../features/options/isolate'
 import { sameValue, type Option } from '../../features/options/option'
-import { formatCount } from '../base/messages'
-import type { Notice } from '../base/notice'
+import { formatCount, type Notice } from '../base/messages'
 import type { FieldSnapshot } from './field'
 
 /** No field is wide enough for more. */

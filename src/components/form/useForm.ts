@@ -4,11 +4,10 @@ import { selectInstance } from '../../features/cascade/cascadeState'
 import type { LevelTypes } from '../../features/cascade/levelChain'
 import { createFormDraft } from '../../features/lifecycle/formDraft'
 import { useCommits } from '../base/commitHooks'
-import { useSelector } from '../base/storeHooks'
+import { useConnection, useSelector } from '../base/storeHooks'
 import type { Surroundings } from '../base/surroundings'
-import { labelsIn, type LabelledFields } from '../cascade/levelLabels'
+import { labelsIn, type LabelledFields } from '../cascade/fieldState'
 import { useHandle, useOwner, type CascadeHandle, type CascadeOptions } from '../cascade/useCascade'
-import { useConnection } from '../cascade/useConnection'
 import { requireFields } from './requireFields'
 
 /** What a form takes on every platform, beside what `useCascade` does. */

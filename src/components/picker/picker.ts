@@ -19,9 +19,8 @@ import {
   type Stage,
 } from '../../features/picker/pickerState'
 import { transition } from '../../features/picker/transition'
-import { formatCount, joinMessages, type Messages } from '../base/messages'
-import { fullNotice, type Notice } from '../base/notice'
-import { labelsIn, levelLabels } from '../cascade/levelLabels'
+import { formatCount, fullNotice, joinMessages, type Messages, type Notice } from '../base/messages'
+import { labelsIn, levelLabels } from '../cascade/fieldState'
 import { highlightIn, type ListHighlight } from '../list/listHighlight'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { createMachine } from '../popup/machine'

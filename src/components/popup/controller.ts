@@ -1,9 +1,8 @@
 import { useId, useReducer, useSyncExternalStore } from 'react'
 import type { CommitListener } from '../../features/commits'
-import { useProvided } from '../base/storeHooks'
+import { connectedTo, useProvided } from '../base/storeHooks'
 import { draftOr, useSurroundings, type Surroundings } from '../base/surroundings'
 import { useCommits } from '../base/commitHooks'
-import { connectedTo } from '../cascade/useConnection'
 import { type Connected } from '../../features/cascade/connection'
 
 type HeldValues = Readonly<Record<number, unknown>>

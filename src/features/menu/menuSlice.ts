@@ -32,6 +32,8 @@ export interface OpenMenu {
   point?: { x: number; y: number }
 }
 
+export type Point = NonNullable<OpenMenu['point']>
+
 /** The state under the key `cascadeMenu`. */
 export interface MenuState {
   /** The open menus, each nested in the one before. */

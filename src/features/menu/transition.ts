@@ -1,6 +1,5 @@
-import type { Point } from './isHeadingFor'
 import { keyToIntent, type KeyPress } from './keyToIntent'
-import type { MenuReason } from './menuSlice'
+import type { MenuReason, Point } from './menuSlice'
 import { isTyping, moveIndex, typeAhead, type Typeahead } from './moves'
 import { claimKey, step, type Step } from './step'
 

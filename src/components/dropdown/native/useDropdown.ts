@@ -11,7 +11,7 @@ import type {
   RowValue,
 } from '../dropdownOptions'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
-import { infoNotice } from '../../base/notice'
+import { infoNotice } from '../../base/messages'
 import { useController } from '../../popup/controller'
 import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
 import { ownOptions, useEdition } from '../ownOptions'

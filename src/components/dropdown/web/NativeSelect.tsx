@@ -9,10 +9,16 @@ import {
 import { groupOptions } from '../../../features/options/extras'
 import { isolate } from '../../../features/options/isolate'
 import { findOption, type Option } from '../../../features/options/option'
-import { countTexts } from '../../base/messages'
-import { infoNotice, type Notice } from '../../base/notice'
-import { joinClassNames, withClass, type ClassNames } from '../../base/web/classNames'
-import { flag, mergeProps, mergeRefs, visuallyHide } from '../../base/web/elementProps'
+import { countTexts, infoNotice, type Notice } from '../../base/messages'
+import {
+  flag,
+  joinClassNames,
+  mergeProps,
+  mergeRefs,
+  visuallyHide,
+  withClass,
+  type ClassNames,
+} from '../../base/web/elementProps'
 import { fieldNotice, fieldProblem } from '../../cascade/fieldState'
 import { takesFocus } from '../../field/web/comboboxProps'
 import { fieldProps } from '../../field/web/fieldProps'

@@ -1,6 +1,6 @@
 import type { RefObject } from 'react'
 import type { ViewInstance } from '../../popup/native/screenReader'
-import type { Notice } from '../../base/notice'
+import type { Notice } from '../../base/messages'
 
 /** A closed dropdown or picker, as its views need it. */
 export interface Combobox {

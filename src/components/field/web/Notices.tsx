@@ -1,8 +1,6 @@
 import type { ReactElement, ReactNode, Ref } from 'react'
-import { visuallyHide } from '../../base/web/elementProps'
-import type { Messages } from '../../base/messages'
-import type { Notice } from '../../base/notice'
-import { withClass, type ClassNames } from '../../base/web/classNames'
+import { visuallyHide, withClass, type ClassNames } from '../../base/web/elementProps'
+import type { Messages, Notice } from '../../base/messages'
 import { keepFocus, messageId } from './comboboxProps'
 import type { Speech } from './speech'
 

@@ -6,7 +6,7 @@ import type {
   ReactNode,
   Ref,
 } from 'react'
-import { withClass, type ClassNames } from '../../base/web/classNames'
+import { withClass, type ClassNames } from '../../base/web/elementProps'
 
 /** How a finished field looks. */
 export interface FieldLook {

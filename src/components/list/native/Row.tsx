@@ -3,7 +3,7 @@ import { ActivityIndicator, Text, View, type PressableProps } from 'react-native
 import { splitAtMatches } from '../../../features/search/splitAtMatches'
 import { Link, Tappable } from '../../base/native/buttons'
 import { useTheme } from '../../base/native/theme'
-import type { Notice } from '../../base/notice'
+import type { Notice } from '../../base/messages'
 
 interface RowProps extends Omit<PressableProps, 'children' | 'style'> {
   highlighted?: boolean

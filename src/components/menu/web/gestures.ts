@@ -1,5 +1,5 @@
 import type { HTMLAttributes, PointerEvent } from 'react'
-import { isHeadingFor, type Point } from '../../../features/menu/isHeadingFor'
+import type { Point } from '../../../features/menu/menuSlice'
 import type { Host } from '../../popup/controller'
 import { watchScrolledAway } from '../../popup/web/followAnchor'
 import type { Parts } from '../../popup/web/parts'
@@ -56,6 +56,16 @@ export function createHoverIntent(host: Host<unknown>, onChange: (inside: boolea
       delay.cancel()
     },
   }
+}
+
+/** Pixels by which a hand may miss a corner. */
+const TOLERANCE = 12
+
+/** Whether a pointer that left `from` is still in the triangle between there and the near side of a submenu. */
+function isHeadingFor(box: DOMRect, from: Point, now: Point): boolean {
+  const progress = (now.x - from.x) / ((box.left > from.x ? box.left : box.right) - from.x)
+  const towards = (y: number): number => from.y + (y - from.y) * progress
+  return progress > 0 && now.y >= towards(box.top - TOLERANCE) && now.y <= towards(box.bottom + TOLERANCE)
 }
 
 /** Makes focus follow the mouse over a menu's rows, unless it is only crossing them to a submenu. */

@@ -2,8 +2,7 @@ import { forwardRef, useEffect, useState, type FocusEvent, type ReactElement } f
 import type { Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { isArray } from '../../../features/json'
-import { withClass } from '../../base/web/classNames'
-import { flag, mergeProps, mergeRefs, visuallyHide } from '../../base/web/elementProps'
+import { flag, mergeProps, mergeRefs, visuallyHide, withClass } from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import {
   inputProps,

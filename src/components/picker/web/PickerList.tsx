@@ -1,7 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react'
 import { useLatest } from '../../base/commitHooks'
-import { withClass } from '../../base/web/classNames'
-import { flag } from '../../base/web/elementProps'
+import { flag, withClass } from '../../base/web/elementProps'
 import { ListNotice } from '../../field/web/Notices'
 import { fixedHighlight, NO_HIGHLIGHT } from '../../list/listHighlight'
 import { useReveal, type RevealOptions } from '../../list/web/followHighlight'

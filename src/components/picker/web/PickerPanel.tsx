@@ -1,7 +1,6 @@
 import { useEffect, useRef, type HTMLAttributes, type MouseEvent, type ReactElement } from 'react'
 import { useClientLayoutEffect } from '../../base/commitHooks'
-import { withClass } from '../../base/web/classNames'
-import { flag } from '../../base/web/elementProps'
+import { flag, withClass } from '../../base/web/elementProps'
 import { isRtl, sendKey } from '../../base/web/events'
 import { keepFocus } from '../../field/web/comboboxProps'
 import { useActiveDescendant } from '../../list/web/followHighlight'

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
 import type { KeyPress } from '../../../features/menu/keyToIntent'
 import { useClientLayoutEffect } from '../../base/commitHooks'
-import { withClass } from '../../base/web/classNames'
+import { withClass } from '../../base/web/elementProps'
 import { containEvent, sendKey } from '../../base/web/events'
 import { INPUT_SIZE } from '../../field/web/fieldProps'
 import type { Parts } from '../../popup/web/parts'

@@ -1,9 +1,7 @@
-import { useEffect, useRef, type RefObject } from 'react'
-import type { ComponentRef } from 'react'
-import { AccessibilityInfo } from 'react-native'
-import type { View } from 'react-native'
-import type { Notice } from '../../base/notice'
-import { useConnection } from '../../cascade/useConnection'
+import { useEffect, useRef, type ComponentRef, type RefObject } from 'react'
+import { AccessibilityInfo, type View } from 'react-native'
+import type { Notice } from '../../base/messages'
+import { useConnection } from '../../base/storeHooks'
 
 /** What a ref to a `View` holds. From React Native 0.87 on, the type `View` is the component's. */
 export type ViewInstance = ComponentRef<typeof View>

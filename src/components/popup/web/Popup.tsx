@@ -8,10 +8,9 @@ import {
   type Ref,
 } from 'react'
 import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
-import type { Point } from '../../../features/menu/isHeadingFor'
+import type { Point } from '../../../features/menu/menuSlice'
 import { useClientLayoutEffect } from '../../base/commitHooks'
-import { withClass, type ClassNames } from '../../base/web/classNames'
-import { flag, mergeProps, mergeRefs } from '../../base/web/elementProps'
+import { flag, mergeProps, mergeRefs, withClass, type ClassNames } from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import { followAnchor, listen, watchAncestors, type PopupPlacement } from './followAnchor'
 import type { Parts } from './parts'

@@ -1,4 +1,4 @@
-import type { Point } from '../../../features/menu/isHeadingFor'
+import type { Point } from '../../../features/menu/menuSlice'
 import { isRtl } from '../../base/web/events'
 import {
   chooseStance,

@@ -6,7 +6,7 @@ import {
   type Layer,
   type PressTiming,
 } from '../../../features/dismiss/layers'
-import type { Point } from '../../../features/menu/isHeadingFor'
+import type { Point } from '../../../features/menu/menuSlice'
 import { useLatest } from '../../base/commitHooks'
 import { reactPath } from '../../base/web/reactPath'
 import type { PartName, Parts } from './parts'

@@ -12,7 +12,7 @@ import { isChosen, type Choice } from '../../../../features/options/option'
 import type { Messages } from '../../../base/messages'
 import { useClientLayoutEffect, useLatest } from '../../../base/commitHooks'
 import { missText } from '../../../cascade/fieldState'
-import { useConnection } from '../../../cascade/useConnection'
+import { useConnection } from '../../../base/storeHooks'
 import { guardResolver, watchSubmits, type Check, type Problems, type Submits } from './interceptForm'
 
 /** Many forms have `''` as the default of an empty field. */
