@@ -18,7 +18,7 @@ function samplesIn(page) {
   return blocks.map(({ 3: language, 4: code, index }) => {
     const line = text.slice(0, index).split('\n').length
     const file = resolve(`${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`).replaceAll('\\', '/')
-    // After "Create `src/store.ts`:", the page's other samples can import it as './store'.
+    // After "Create `src/store.ts`:", other samples can import it as './store'.
     const name = /`src(\/\w+)\.tsx?`:\s*$/.exec(text.slice(0, index))?.[1]
     return [file, { page, line, code, importedAs: name && `.${name}` }]
   })
@@ -46,9 +46,7 @@ host.readFile = (file) => samples.get(file)?.code ?? ts.sys.readFile(file)
 host.resolveModuleNameLiterals = (names, file) =>
   names.map(({ text }) => {
     const [sibling] =
-      [...samples].find(
-        ([, { page, importedAs }]) => importedAs === text && page === samples.get(file)?.page,
-      ) ?? []
+      (samples.has(file) && [...samples].find(([, sample]) => sample.importedAs === text)) || []
     if (sibling) return { resolvedModule: { resolvedFileName: sibling, extension: extname(sibling) } }
     // The source imports React Native too.
     const isOurs = samples.has(file) || text === 'react-native'

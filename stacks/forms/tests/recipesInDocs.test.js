@@ -6,9 +6,10 @@ const docs = readdirSync('docs')
   .filter((file) => file.endsWith('.md'))
   .map((file) => readFileSync(`docs/${file}`, 'utf8'))
 
+// Jest's own test is not shown: it reads as the manual's one for Vitest.
 const recipes = ['recipes', 'jest'].flatMap((folder) =>
   readdirSync(`stacks/forms/${folder}`)
-    .filter((file) => /\.(js|tsx)$/.test(file))
+    .filter((file) => /(?<!\.test)\.(js|tsx)$/.test(file))
     .map((file) => `stacks/forms/${folder}/${file}`),
 )
 
