@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { defineConfig } from 'vite'
+import { developmentOnly } from './scripts/developmentOnly.ts'
 
 const src = resolve(import.meta.dirname, 'src')
 
@@ -18,6 +19,7 @@ const modules = {
 }
 
 export default defineConfig({
+  plugins: [developmentOnly],
   // Whatever NODE_ENV is while the package is built.
   oxc: { jsx: { runtime: 'automatic', development: false } },
   build: {

@@ -115,7 +115,7 @@ export const cascadeMiddleware: Middleware = (api) => {
     if (hasReducers(getState()) || hasJustThrown) return hasReducers(getState())
     hasJustThrown = true
     queueMicrotask(() => (hasJustThrown = false))
-    fail('The store lacks the reducers. Add `...cascadeReducers` to the root `reducer`.')
+    fail('The store lacks the reducers.', 'Add `...cascadeReducers` to the root `reducer`.')
   }
 
   const settled = (id: string): Promise<void> => engine?.settled(id) ?? Promise.resolve()
@@ -159,7 +159,7 @@ export const cascadeMiddleware: Middleware = (api) => {
       if (type === CONNECT) return connection
       if (type === REPLY_WANTED) return engine?.wantedReply(payload as string)
       if (type === 'persist/REHYDRATE') persistKey = key
-      if (process.env.NODE_ENV !== 'production') warnOfLostValues(action, getState())
+      warnOfLostValues(action, getState())
       const result = history.pass(action, () => forward(action))
       // It changes no state, but a hydrated list of the app's API must hear of it.
       if (type.endsWith('/invalidateTags') && !isTimeTravelling()) engine?.notify(action)

@@ -38,7 +38,7 @@ export const withSchema: Extension = (cascade) =>
   Object.assign(cascade, {
     schema(store?: SchemaStore, messages?: SchemaMessages, { trustLabels = false } = {}) {
       if (trustLabels && !store)
-        fail('`trustLabels` needs the store that holds the labels. Pass it to `schema`.')
+        fail('`trustLabels` needs the store that holds the labels.', 'Pass it to `schema`.')
       const withStore = store ? <Result>(task: (store: SchemaStore) => Result) => task(store) : withOwnStore
       return createSchema(definitionOf(cascade), withStore, messages, trustLabels ? cascade.id : undefined)
     },
@@ -138,7 +138,7 @@ export function createCascade({ levels, ...settings }: { name: string; levels: u
   const configs = new Map<string, LevelConfig>()
   const chain = {
     level(name: string, config: LevelConfig): unknown {
-      if (configs.has(name)) fail(`Level "${name}" is declared twice. Rename or remove one.`)
+      if (configs.has(name)) fail(`Level "${name}" is declared twice.`, 'Rename or remove one.')
       configs.set(name, config)
       return chain
     },

@@ -94,7 +94,7 @@ export function buildState<Levels extends LevelTypes, Values, Input>(
     if (loading || (!rows && !error)) continue
     const key =
       selectInstance(state, id)?.levels[name]?.list ??
-      fail(`Level "${name}" is blocked or hidden. Give its parents a \`value\` too.`)
+      fail(`Level "${name}" is blocked or hidden.`, 'Give its parents a `value` too.')
     // A real store takes a first failure in preloaded state for a server render's, and tries again.
     if (error) state = reduce(state, refreshed({ id, level: name }))
     const readRows = definition.facets

@@ -1,12 +1,13 @@
 // Checks the package as its users get it. Needs the registry, and a build in dist/.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
+import { minifySync } from 'vite'
 
 const root = resolve(import.meta.dirname, '../..')
 const manifestIn = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
@@ -88,6 +89,17 @@ for (const format of ['esm', 'cjs'])
     test("leaves NODE_ENV to the app's bundler", () => {
       assert.match(readFileSync(entry('features/report'), 'utf8'), /process\.env\.NODE_ENV/)
     })
+
+    test('lets that drop every warning and every fix from production', () => {
+      const files = readdirSync(join(root, 'dist', format), { recursive: true })
+      for (const file of files.filter((name) => name.endsWith('.js'))) {
+        const source = readFileSync(join(root, 'dist', format, file), 'utf8')
+        const { code } = minifySync(file, source.replaceAll('process.env.NODE_ENV', '"production"'), {
+          mangle: false,
+        })
+        assert.doesNotMatch(code, /(?<!function )\b(warn|failInDevelopment)\(|Use one of|Wrap the app/, file)
+      }
+    })
   })
 
 for (const [name, packages] of Object.entries({
@@ -112,6 +124,19 @@ for (const [name, packages] of Object.entries({
     for (const format of ['import', 'require'])
       test(`reads CSV by ${format}, and loads the parser only then`, () =>
         assert.equal(node(app, 'readCsv.cjs', format), 'false 01,Côte d’Or true'))
+
+    for (const format of ['import', 'require'])
+      test(`by ${format}, names a mistake in production, and its fix only in development`, () => {
+        const cause = 'redux-cascade: Level "city" has the unknown parent "town".'
+        const [warning, error] = node(app, 'misuse.cjs', format, 'development').split('\n')
+        assert.match(warning, /has `parent`, which is ignored/)
+        assert.equal(error, `${cause} Use one of "region", "city".`)
+
+        const said = node(app, 'misuse.cjs', format, 'production')
+        const page = 'redux-cascade/docs/reference.md'
+        assert.equal(said, `${cause} See ${page}, or run a development build.`)
+        assert.ok(existsSync(join(app, 'node_modules', page)))
+      })
 
     test('importing the core touches no DOM', () => assert.equal(node(app, 'touchedGlobals.mjs'), '[]'))
   })

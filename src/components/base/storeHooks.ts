@@ -34,10 +34,8 @@ const HooksContext = /* @__PURE__ */ createContext<StoreHooks>({
 export const useProvided = (): ReactReduxContextValue =>
   useContext(useContext(HooksContext).context) ??
   fail(
-    'No store was found. Wrap the app in `<Provider store={store}>` from react-redux.' +
-      (process.env.NODE_ENV === 'production'
-        ? ''
-        : ' If that has a `context`, add `<StoreContextProvider>`.'),
+    'No store was found.',
+    'Wrap the app in `<Provider store={store}>` from react-redux. If that has a `context`, add `<StoreContextProvider>`.',
   )
 
 export const useSelector: StoreHooks['useSelector'] = (select, isEqual) =>
@@ -53,7 +51,7 @@ export function StoreContextProvider<Value extends Pick<ReactReduxContextValue, 
 }): ReactElement {
   const hooks = useMemo(() => {
     if (!context?.Provider)
-      fail('`StoreContextProvider` needs a `context`. Pass the one that your `<Provider>` is given.')
+      fail('`StoreContextProvider` needs a `context`.', 'Pass the one that your `<Provider>` is given.')
     const ofStore = context as unknown as Context<ReactReduxContextValue | null>
     return { context: ofStore, useSelector: createSelectorHook(ofStore) }
   }, [context])

@@ -279,7 +279,7 @@ export function createField(
       (given as AnyCascade | undefined) ?? ownOptions?.cascadeOf(rendering, () => host.latest?.props)
     if (given !== undefined || level !== undefined) definitionOf(given)
     const name = given
-      ? (level ?? fail('A field with a `cascade` needs a `level`. Name one of its levels.'))
+      ? (level ?? fail('A field with a `cascade` needs a `level`.', 'Name one of its levels.'))
       : OWN_LEVEL
     const node = cascade && definitionOf(cascade).nodeOf(name)
     return rendering.keep('selector', [id, cascade, node], () => createSelector(id, cascade, node))

@@ -7,13 +7,13 @@ import { createEngine } from '../../features/lifecycle/createEngine'
 import { givenOptions } from '../../features/options/givenOptions'
 import { failedToRead } from '../../features/options/loadError'
 import { NONE, type Option } from '../../features/options/option'
-import { fail, usageError } from '../../features/report'
+import { failInDevelopment, usageError } from '../../features/report'
 import type { Rendering } from '../popup/controller'
 import type { DropdownOptions } from './dropdownOptions'
 
 /** Rows often come from a server, and must not blank the page of a user. */
 function refuse(message: string): readonly Option[] {
-  if (process.env.NODE_ENV !== 'production') fail(message)
+  failInDevelopment(message)
   console.error(usageError(message))
   return NONE
 }

@@ -4,6 +4,6 @@ import { fail } from '../../features/report'
 /** Throws for a cascade that a form cannot lay out as fields by itself. */
 export function requireFields(cascade: unknown): void {
   if (definitionOf(cascade).tree?.multiple) {
-    fail('A tree with `multiple` has no fields of its own. Put a `<CascadePicker>` inside the form.')
+    fail('A tree with `multiple` has no fields of its own.', 'Put a `<CascadePicker>` inside the form.')
   }
 }

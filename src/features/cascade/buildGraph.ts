@@ -1,6 +1,6 @@
 import { isArray, isObject, type Json } from '../json'
 import type { Field } from '../options/readRows'
-import { fail, warn } from '../report'
+import { fail, failInDevelopment, warn } from '../report'
 import {
   longestText,
   serverSearchOf,
@@ -67,34 +67,42 @@ export const customOf = ({ allowCustomValue: given }: LevelConfig): LevelNode['c
   given === true || given === 'whenEmpty' ? given : undefined
 
 function checkLevel(name: string, config: LevelConfig, hasTable: boolean): void {
-  const refuse = (problem: string): never => fail(`Level "${name}" ${problem}.`)
-  if (!name || name === '__proto__') refuse('needs another name')
+  const level = `Level "${name}"`
+  if (!name || name === '__proto__') fail(`${level} needs another name.`)
   const sources = sourceKindsOf(config, hasTable)
-  if (sources.length !== 1) {
-    refuse(
-      `has ${sources.length ? `the sources ${quote(sources)}` : 'no source'}. Give it exactly one of ${quote(SOURCE_KINDS)}`,
+  if (sources.length !== 1)
+    fail(
+      `${level} has ${sources.length ? `the sources ${quote(sources)}` : 'no source'}.`,
+      `Give it exactly one of ${quote(SOURCE_KINDS)}.`,
     )
-  }
-  if (sources[0] === 'column' && !hasTable) refuse('has a `column`, but the cascade has no `table`. Add one')
+  if (sources[0] === 'column' && !hasTable)
+    fail(`${level} has a \`column\`, but the cascade has no \`table\`.`, 'Add one.')
   if ((sources[0] === 'column' || sources[0] === 'nested') && (config.serverSearch || config.nextCursor))
-    refuse('has all its rows at hand. Remove `serverSearch` and `nextCursor`')
+    fail(`${level} has all its rows at hand. Remove \`serverSearch\` and \`nextCursor\`.`)
   const search = serverSearchOf(config)
   if (customOf(config) && (search || config.nextCursor) && !config.lookup)
-    refuse('has `allowCustomValue` and only a part of its list. Add a `lookup`, which tells an id from text')
+    fail(
+      `${level} has \`allowCustomValue\` and only a part of its list.`,
+      'Add a `lookup`, which tells an id from text.',
+    )
   if (customOf(config) === 'whenEmpty' && search?.preload === false)
-    refuse('has `allowCustomValue: "whenEmpty"`, but never loads its list. Remove `preload: false`')
+    fail(
+      `${level} has \`allowCustomValue: "whenEmpty"\`, but never loads its list.`,
+      'Remove `preload: false`.',
+    )
   // These are mistakes of code, and show in development. The rest may arrive as JSON in production.
-  if (process.env.NODE_ENV !== 'production') {
-    warnOfMisspelling(name, config)
-    if (config.load && typeof config.load !== 'function') refuse('needs a function for `load`')
-    if (config.endpoint && !config.endpoint.initiate) refuse('needs `api.endpoints.someQuery` for `endpoint`')
-  }
+  warnOfMisspelling(name, config)
+  if (config.load && typeof config.load !== 'function')
+    failInDevelopment(`${level} needs a function for \`load\`.`)
+  if (config.endpoint && !config.endpoint.initiate)
+    failInDevelopment(`${level} needs \`api.endpoints.someQuery\` for \`endpoint\`.`)
   for (const key of ['parents', 'optionalParents'] as const) {
-    if (config[key] && !isArray(config[key])) refuse(`needs an array of level names for \`${key}\``)
+    if (config[key] && !isArray(config[key])) fail(`${level} needs an array of level names for \`${key}\`.`)
   }
   for (const [key, allowed] of Object.entries(ALLOWED)) {
     const given = config[key as keyof typeof ALLOWED]
-    if (given && !allowed.includes(given)) refuse(`has \`${key}: "${given}"\`. Use one of ${quote(allowed)}`)
+    if (given && !allowed.includes(given))
+      fail(`${level} has \`${key}: "${given}"\`.`, `Use one of ${quote(allowed)}.`)
   }
 }
 
@@ -111,12 +119,14 @@ function checkVariables(
     const node = above.find((each) => each.name === level)
     if ((node?.custom || node?.conditional) && inPath.includes(variable)) {
       fail(
-        `The url of level "${name}" has {${variable}} in its path, but "${level}" may give null, for its \`${node.custom ? 'allowCustomValue' : 'when'}\`. Move it to the query, or make \`url\` a function.`,
+        `The url of level "${name}" has {${variable}} in its path, but "${level}" may give null, for its \`${node.custom ? 'allowCustomValue' : 'when'}\`.`,
+        'Move it to the query, or make `url` a function.',
       )
     }
     if (!node && !facets?.has(variable) && !/^(search|cursor|context(\..+)?)$/.test(variable)) {
       fail(
-        `The url of level "${name}" has the place {${variable}}, which is ${facets ? 'no facet. Correct it' : 'not an ancestor. Correct it, or add it to `parents`'}.`,
+        `The url of level "${name}" has the place {${variable}}, which is ${facets ? 'no facet' : 'not an ancestor'}.`,
+        facets ? 'Correct it.' : 'Correct it, or add it to `parents`.',
       )
     }
   }
@@ -130,8 +140,8 @@ export function buildGraph(
   facets?: Facets,
 ): LevelNode[] {
   const most = limits?.levels ?? 100
-  if (!configs.size) fail('A cascade needs at least one level. Add one to `levels`.')
-  if (configs.size > most) fail(`A cascade has over ${most} levels. Raise \`limits.levels\`.`)
+  if (!configs.size) fail('A cascade needs at least one level.', 'Add one to `levels`.')
+  if (configs.size > most) fail(`A cascade has over ${most} levels.`, 'Raise `limits.levels`.')
   const nodes = new Map<string, LevelNode>()
 
   function visit(name: string, trail: readonly string[]): LevelNode {
@@ -139,11 +149,15 @@ export function buildGraph(
     if (known) return known
     const config = configs.get(name)
     if (!configs.has(name)) {
-      fail(`Level "${trail.at(-1)}" has the unknown parent "${name}". Use one of ${quote(configs.keys())}.`)
+      fail(
+        `Level "${trail.at(-1)}" has the unknown parent "${name}".`,
+        `Use one of ${quote(configs.keys())}.`,
+      )
     }
     if (trail.includes(name)) {
       fail(
-        `The levels ${[...trail.slice(trail.indexOf(name)), name].join(' → ')} form a cycle. Remove one of these parents.`,
+        `The levels ${[...trail.slice(trail.indexOf(name)), name].join(' → ')} form a cycle.`,
+        'Remove one of these parents.',
       )
     }
     checkLevel(name, config!, hasTable)

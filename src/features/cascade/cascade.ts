@@ -1,7 +1,7 @@
 import type { Dispatch, UnknownAction } from '@reduxjs/toolkit'
 import { isObject } from '../json'
 import type { Choice, Labelled, Option, Value } from '../options/option'
-import { fail } from '../report'
+import { fail, failInDevelopment } from '../report'
 import { connect, type Connection } from './connection'
 import { createSelectors } from './createSelectors'
 import type { Definition } from './definition'
@@ -156,7 +156,7 @@ const DEFINITION = Symbol.for('redux-cascade.definition')
 
 export const definitionOf = (cascade: unknown): Definition =>
   (cascade as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION] ??
-  fail('Expected a cascade. Pass the result of `createCascade` or `createTreeCascade`.')
+  fail('Expected a cascade.', 'Pass the result of `createCascade` or `createTreeCascade`.')
 
 /** Its `type` lets the middleware run it, in a store that has no thunk middleware. */
 function settling(type: string, run: (connection: Connection) => Promise<void>): SettlingThunk {
@@ -245,11 +245,8 @@ export function bindCascade(
 ): AnyCascade {
   if (typeof id !== 'string' || !id || id === '__proto__')
     fail('A cascade needs a `name`, such as "address".')
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    ![definition.settings.persist ?? []].flat().every((place) => place?.kind)
-  )
-    fail(`The \`persist\` of "${id}" must be \`inUrl()\`, \`inStorage()\` or an array of them.`)
+  if (![definition.settings.persist ?? []].flat().every((place) => place?.kind))
+    failInDevelopment(`The \`persist\` of "${id}" must be \`inUrl()\`, \`inStorage()\` or an array of them.`)
   // Weak, so that `instance(id)` is the same object while it is in use and costs nothing afterwards.
   const instances = new Map<string, { deref(): AnyCascade | undefined }>()
   const forgetter =

@@ -45,7 +45,8 @@ export function connect(dispatch: Dispatch): Connection {
   const answer: object = dispatch({ type: CONNECT })
   if (!answer || !('attach' in answer)) {
     fail(
-      'The store lacks the middleware. Add `middleware: (getDefault) => getDefault().concat(cascadeMiddleware)`.',
+      'The store lacks the middleware.',
+      'Add `middleware: (getDefault) => getDefault().concat(cascadeMiddleware)`.',
     )
   }
   return answer as Connection

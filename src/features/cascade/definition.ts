@@ -1,7 +1,7 @@
 import type { Dispatch } from '@reduxjs/toolkit'
 import { isRecord, own } from '../json'
 import type { Option } from '../options/option'
-import { fail } from '../report'
+import { fail, failInDevelopment } from '../report'
 import type { Freshness, LoadRequest, RequestSettings, Source } from '../sources/source'
 import { buildGraph, type Facets, type LevelConfig } from './buildGraph'
 import type { ValuesReason } from './cascadeActions'
@@ -109,12 +109,14 @@ export function defineCascade(
     createSourceFinder: () => (request) => configs.get(request.level!)!,
     nodeOf: (level) =>
       graph.find(({ name }) => name === level) ??
-      fail(`"${settings.name}" has no level "${level}". Use one of "${[...configs.keys()].join('", "')}".`),
+      fail(
+        `"${settings.name}" has no level "${level}".`,
+        `Use one of "${[...configs.keys()].join('", "')}".`,
+      ),
     // Other keys are let through, so that a whole saved record can be passed.
     toSelection(values, from = 'props') {
       if (!isRecord(values)) {
-        if (process.env.NODE_ENV !== 'production')
-          fail(`The values of "${settings.name}" must be an object, by level name.`)
+        failInDevelopment(`The values of "${settings.name}" must be an object, by level name.`)
         return { values: { [graph[0]!.name]: toMisfit(values, from) } }
       }
       const named = graph.filter(({ name }) => own(values, name) !== undefined)

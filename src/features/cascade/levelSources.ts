@@ -26,11 +26,9 @@ function onlyParent(name: string, config: LevelConfig, graph: readonly LevelNode
     : []
   if (parent && !rivals.length && !strangers.length) return parent
   const named = [...parents, ...optionalParents]
-  const [what, which] =
-    key === 'nested' ? ['is', 'whose row holds its rows'] : ['has a', 'that its rows name']
   fail(
-    `Level "${name}" ${what} \`${key}\`, and has ${named.length ? `the parents "${named.join('", "')}"` : 'no parent'}. ` +
-      `Name in \`parents\` only the one level ${which}.`,
+    `Level "${name}" ${key === 'nested' ? 'is' : 'has a'} \`${key}\`, and has ${named.length ? `the parents "${named.join('", "')}"` : 'no parent'}.`,
+    `Name in \`parents\` only the one level ${key === 'nested' ? 'whose row holds its rows' : 'that its rows name'}.`,
   )
 }
 
@@ -105,7 +103,7 @@ export function withLevelSources(
     const link = linkOf(name, config, graph)
     if (kind === 'column') {
       columns.set(name, { ...(given as Column), link })
-      if (process.env.NODE_ENV !== 'production') warnIfUnnarrowed(definition.nodeOf(name), columns)
+      warnIfUnnarrowed(definition.nodeOf(name), columns)
       continue
     }
     const reads = variablesIn(config.url).flatMap((variable) => levelOfVariable(variable, ancestors) ?? [])

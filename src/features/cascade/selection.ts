@@ -1,7 +1,7 @@
 import { isArray, isObject, isRecord, own, sameJson } from '../json'
 import { attempt } from '../options/loadError'
 import { isChosen, isValue, valuesOf, type Choice, type Option, type Value } from '../options/option'
-import { fail } from '../report'
+import { fail, failInDevelopment } from '../report'
 import type {
   Instance,
   LevelNode,
@@ -189,13 +189,12 @@ export function readChoice(
   function read(part: unknown, mayHaveLabel = from !== 'untrusted'): Value[] {
     if (isValue(part)) return [part]
     if (mayHaveLabel && isRecord(part) && 'label' in part) return readLabelled(part)
-    if (process.env.NODE_ENV !== 'production') {
-      const isOption = isObject(given) && 'value' in given
-      const hint = isOption
-        ? "the option's `value`, not the option, or give it a `label`"
-        : 'a string, a number or null, or { value, label }'
-      fail(`"${name}" cannot take this ${typeof given}. Pass ${hint}.`)
-    }
+    failInDevelopment(
+      `"${name}" cannot take this ${typeof given}. ` +
+        (isObject(given) && 'value' in given
+          ? "Pass the option's `value`, not the option, or give it a `label`."
+          : 'Pass a string, a number or null, or { value, label }.'),
+    )
     return [toMisfit(part, from)]
   }
 

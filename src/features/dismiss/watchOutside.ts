@@ -1,4 +1,4 @@
-import { fail } from '../report'
+import { failInDevelopment } from '../report'
 import { addLayer, type DismissReason, type Layer, type LayerRules } from './layers'
 
 /** Elements, as themselves, refs, selectors, functions or lists of those. They are looked up at each event. */
@@ -37,8 +37,10 @@ function lookUp(targets: Targets): (Element | string)[] {
 }
 
 export function checkHandler(handler: unknown): void {
-  if (process.env.NODE_ENV !== 'production' && typeof handler !== 'function')
-    fail('An outside click needs a handler. Pass a function after the targets, or as `onClickAway`.')
+  if (typeof handler !== 'function')
+    failInDevelopment(
+      'An outside click needs a handler. Pass a function after the targets, or as `onClickAway`.',
+    )
 }
 
 export function outsideLayer(

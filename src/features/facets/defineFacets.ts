@@ -34,16 +34,19 @@ function checkFacet(name: string, config: FacetConfig, names: readonly string[])
   const key = FOR_CASCADES.find((each) => isSet(config[each]))
   if (key)
     fail(
-      `The facet "${name}" has \`${key}\`. Facets are optional, and all narrow one another. Remove it, or use \`createCascade\`.`,
+      `The facet "${name}" has \`${key}\`.`,
+      'Facets are optional, and all narrow one another. Remove it, or use `createCascade`.',
     )
   const inPath = variablesIn(typeof config.url === 'string' && config.url.split('?')[0])
   for (const variable of variablesIn(config.url)) {
-    const refuse = (problem: string): never =>
-      fail(`The url of the facet "${name}" has {${variable}}${problem}.`)
+    const place = `The url of the facet "${name}" has {${variable}}`
     if (levelOfVariable(variable, names))
-      refuse(', but a facet gets only the values of the others. Use their values')
+      fail(`${place}, but a facet gets only the values of the others.`, 'Use their values.')
     if (names.includes(variable) && inPath.includes(variable))
-      refuse(' in its path, but a facet may be empty. Move it to the query, or make `url` a function')
+      fail(
+        `${place} in its path, but a facet may be empty.`,
+        'Move it to the query, or make `url` a function.',
+      )
   }
 }
 

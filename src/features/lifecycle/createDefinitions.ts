@@ -20,8 +20,7 @@ function createContextReader({ name, context }: CascadeSettings): (root: unknown
       selected = now
     } catch (error) {
       // It runs inside the app's own dispatches, which must not fail for it.
-      if (process.env.NODE_ENV !== 'production' && selected !== THREW)
-        warn(`The \`context\` of "${name}" threw, and counts as null: ${String(error)}`)
+      if (selected !== THREW) warn(`The \`context\` of "${name}" threw, and counts as null: ${String(error)}`)
       selected = THREW
       json = null
     }

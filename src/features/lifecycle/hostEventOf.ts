@@ -50,10 +50,7 @@ export function hostEventOf(change: Change): HostEvent | undefined {
   const { cascade } = after as { cascade?: unknown }
   if (!isReset || (isObject(cascade) && holds(action, cascade, 4))) return 'hydrated'
   if (!isSpread(change)) return 'loggedOut'
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    Object.values(old.instances).some((instance) => !sameSelection(selectionOf(instance), null))
-  )
+  if (Object.values(old.instances).some((instance) => !sameSelection(selectionOf(instance), null)))
     warn(
       `"${action.type}" reset the state and brought a part of the new one, so it counts as a hydration, and the choices stay. ` +
         'To log out, dispatch `cascadeSlice.actions.loggedOut()`. To hydrate, keep the `cascade` slice or bring one.',
@@ -88,8 +85,7 @@ export function resumePersisting({ before, after }: Change, key: unknown): Unkno
   const lost = !persistStateOf(after) && persistStateOf(before)
   if (!lost) return undefined
   if (key !== undefined && (lost.version ?? -1) === -1) return { type: 'persist/REHYDRATE', key }
-  if (process.env.NODE_ENV !== 'production')
-    warn(
-      'The log-out has stopped redux-persist, which keeps the old state. Reset the state inside `persistReducer`.',
-    )
+  warn(
+    'The log-out has stopped redux-persist, which keeps the old state. Reset the state inside `persistReducer`.',
+  )
 }

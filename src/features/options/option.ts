@@ -97,9 +97,7 @@ export const findOption = <O extends Option>(options: readonly O[], value: Value
   options[positionOf(options, value)]
 
 export function warnOfRepeat({ value }: Option): void {
-  // Tested here as well, so that a production bundle drops the text.
-  if (process.env.NODE_ENV !== 'production')
-    warn(`Several rows have the value "${value}"; the first is kept. Point \`valueField\` at a unique key.`)
+  warn(`Several rows have the value "${value}"; the first is kept. Point \`valueField\` at a unique key.`)
 }
 
 type Key = string | number

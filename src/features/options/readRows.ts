@@ -197,7 +197,7 @@ export function readRows(
     (fields.labelField ?? !(fields.valueField || areOwnLabels(rows.filter(isObject))))
   )
     failField('labelField', fields.labelField, sample)
-  if (process.env.NODE_ENV !== 'production' && valueless.length)
+  if (valueless.length)
     warn(
       `${valueless.length} of ${rows.length} rows have no value, and are left out. The first is ${describeRow(valueless[0])}. ` +
         'Point `valueField` at a key that every row has, or make it a function.',

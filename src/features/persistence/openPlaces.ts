@@ -68,12 +68,7 @@ export function openPlaces(persist: readonly Persistence[], host: PlacesHost): P
   const places = (persist as readonly PlaceKind[]).flatMap(
     ({ kind, open }) => attempt(() => ({ isUrl: kind === 'url', ...open(target) })).data ?? [],
   )
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    places.length < persist.length &&
-    !isServer() &&
-    !globalThis.document
-  )
+  if (places.length < persist.length && !isServer() && !globalThis.document)
     warn(
       `"${host.id}" cannot persist here. In React Native, give \`inStorage\` a \`storage\`, and \`inUrl\` an \`adapter\`.`,
     )

@@ -57,7 +57,8 @@ export function applyFilter<O extends Option>(
   const found: unknown = filter(options, text)
   if (!isArray(found) || !found.every((option) => isObject(option) && isValue(option.value)))
     fail(
-      '`filter` must return an array of the options that it was given, at once. To ask a server, use `serverSearch`.',
+      '`filter` must return an array of the options that it was given, at once.',
+      'To ask a server, use `serverSearch`.',
     )
   return found as readonly O[]
 }

@@ -97,11 +97,7 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
       if (!rows.length && given.some(Boolean))
         failLoad('format', 'A `table` needs a row for each combination, such as { make, model }.')
       if (rows.length && rows.every((row) => read(row) === undefined)) failField(key, field, rows[0])
-      if (
-        process.env.NODE_ENV !== 'production' &&
-        rows.length &&
-        rows.every((row) => Number.isNaN(read(row)))
-      )
+      if (rows.length && rows.every((row) => Number.isNaN(read(row))))
         warn(
           `A \`${key}\` gives NaN for every row, which have ${quoteKeys(Object.keys(rows[0]!))}. Correct it.`,
         )

@@ -44,11 +44,10 @@ export async function fetchRows(
     if (leavesOrigin || visited.has(address)) {
       // Some servers link to a next page for ever, and end with an empty one.
       if (!found.rows.length && !leavesOrigin) return { rows, whole: declared ?? true }
-      if (process.env.NODE_ENV !== 'production')
-        warn(
-          `The next link of ${first} ${leavesOrigin ? `leads to another origin, ${originOf(address)}` : 'loops back to an earlier page'}, ` +
-            'so the list may be incomplete. Correct the links on the server, or page it with `nextCursor`.',
-        )
+      warn(
+        `The next link of ${first} ${leavesOrigin ? `leads to another origin, ${originOf(address)}` : 'loops back to an earlier page'}, ` +
+          'so the list may be incomplete. Correct the links on the server, or page it with `nextCursor`.',
+      )
       return { rows, whole: false }
     }
     if (visited.size >= most)

@@ -15,6 +15,12 @@ interface Parent {
 const holdsList = ({ data }: Option): boolean =>
   isObject(data) && Object.values(data).some((field) => isArray(field) && field.length > 0)
 
+/** One row under two parents is no fault, but two rows with one value are. */
+function warnOfHidden(all: readonly Option[], kept: readonly Option[]): void {
+  const hidden = all.find(({ value, label }) => findOption(kept, value)!.label !== label)
+  if (hidden) warnOfRepeat(hidden)
+}
+
 /** The source of a level whose rows lie inside its parent's row. */
 export function nestedSource(
   fields: Source,
@@ -58,9 +64,7 @@ export function nestedSource(
       const all = found.flatMap(({ options }) => options)
       checkOptionCount(all.length, limits)
       const options = distinctOptions(all)
-      // One row under two parents is no fault, but two rows with one value are.
-      const hidden = all.find(({ value, label }) => findOption(options, value)!.label !== label)
-      if (hidden) warnOfRepeat(hidden)
+      warnOfHidden(all, options)
       return createPage(options, null, whole && found.every((each) => each.whole))
     },
   }

@@ -56,7 +56,7 @@ function keepingChildren(source: Source, link: ParentLink, ancestors: Ancestors,
   function keep(rows: readonly unknown[]): readonly unknown[] {
     if (!isTold || rows.some((row) => isObject(row) && readParent(row) !== undefined))
       return rowsUnder(indexTable({ rows, whole: true }, { options: Infinity }), link, values)
-    if (process.env.NODE_ENV !== 'production' && rows.length)
+    if (rows.length)
       warn(
         `The \`parentField\` of level "${link.level}" finds nothing in any row, so all are kept. Correct it, or remove it.`,
       )

@@ -35,7 +35,7 @@ export function rowsOf(reply: Reply, place: RowPlace): SourceRows {
 /** Tells from the last of some replies whether their rows are all that there are. */
 export function guessWhole(reply: Reply, signs: Signs, rows: readonly unknown[], pages = 1): boolean {
   const whole = !showsMore(reply, signs, rows, pages)
-  if (process.env.NODE_ENV !== 'production' && !whole)
+  if (!whole)
     warn(
       `A reply${reply.address ? ` from ${reply.address}` : ''} holds ${rows.length} rows, and says that there are more. ` +
         'Set `nextCursor` to page the list, or ask the server for all of it. Or set `whole` to say whether these are all.',
@@ -57,10 +57,7 @@ export function pageOf({ rows, whole }: SourceRows, source: Source, limits?: Lim
 function isWholeWithoutCursor(path: string, reply: Reply, signs: Signs, rows: readonly unknown[]): boolean {
   const cursors = cursorsIn(signs)
   const whole = !showsMore(reply, signs, rows) && !cursors.some((cursor) => cursor && isValue(cursor))
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    (!whole || (rows.length && (cursors.includes(null) || !isUsualCursor(path))))
-  )
+  if (!whole || (rows.length && (cursors.includes(null) || !isUsualCursor(path))))
     warn(
       `\`nextCursor: "${path}"\` finds nothing in a reply with ${quoteKeys(isObject(reply.body) ? Object.keys(reply.body) : [])}. ` +
         'Correct the path, or make it a function.',

@@ -24,7 +24,7 @@ import {
 } from '../cascade/selection'
 import { isArray, isRecord } from '../json'
 import { isValue, type Labelled, type Option, type Value } from '../options/option'
-import { fail } from '../report'
+import { fail, failInDevelopment } from '../report'
 import { checks } from './checkedNodes'
 import type { TreeSourceKeys } from './rowLayout'
 import { createTreeSource } from './treeSource'
@@ -113,10 +113,9 @@ function toSelection(input: unknown, { multiple }: TreeShape, name: string, from
   const leaves = isArray(saved) && saved.filter((leaf) => leaf != null && leaf !== '')
   if (isPath(leaves)) return { values: {}, ...(leaves.length > 0 && { leaves }) }
   function misfit(given: unknown): GivenChoice[] {
-    if (process.env.NODE_ENV !== 'production')
-      fail(
-        `The value of "${name}" must be ${multiple ? 'an array of paths, or { leaves }' : 'a path of values, or { leaf }'}.`,
-      )
+    failInDevelopment(
+      `The value of "${name}" must be ${multiple ? 'an array of paths, or { leaves }' : 'a path of values, or { leaf }'}.`,
+    )
     return [{ value: toMisfit(given, from) }]
   }
   function read(path: unknown): GivenChoice[] {
@@ -148,13 +147,14 @@ export function bindTree(
     checking = 'branches',
   } = config
   if (!config.options && !config.url && !config.loadChildren)
-    fail(`The tree "${name}" has no source. Give it \`options\`, \`url\` or \`loadChildren\`.`)
-  if (config.options && config.url) fail(`The tree "${name}" has both \`options\` and \`url\`. Remove one.`)
+    fail(`The tree "${name}" has no source.`, 'Give it `options`, `url` or `loadChildren`.')
+  if (config.options && config.url)
+    fail(`The tree "${name}" has both \`options\` and \`url\`.`, 'Remove one.')
   if (!['branches', 'leaves', 'independent'].includes(checking) || (config.checking && !multiple))
     fail(`The \`checking\` of "${name}" needs \`multiple\`, and is "branches", "leaves" or "independent".`)
   const level = config as LevelConfig
   const refuse = (key: keyof LevelConfig): never =>
-    fail(`The tree "${name}" has \`${key}\`, which is for a level. Remove it, or use \`createCascade\`.`)
+    fail(`The tree "${name}" has \`${key}\`, which is for a level.`, 'Remove it, or use `createCascade`.')
   if (customOf(level)) refuse('allowCustomValue')
   if (typeof level.when === 'function') refuse('when')
   const tree: TreeShape = {
@@ -178,7 +178,7 @@ export function bindTree(
     nodeOf: (level) =>
       /^(0|[1-9]\d*)$/.test(level) && +level <= tree.maxDepth
         ? treeLevel(tree, +level)
-        : fail(`The tree "${name}" has no level "${level}". Use a depth, such as "0".`),
+        : fail(`The tree "${name}" has no level "${level}".`, 'Use a depth, such as "0".'),
     toSelection: (input, from = 'props') => toSelection(input, tree, name, from),
     isFetchedWhole: Boolean(config.url) || typeof config.options === 'function',
     checks: multiple ? checks : undefined,

@@ -79,15 +79,11 @@ function nestRows(rows: readonly unknown[], config: TreeKeys, isFetched: boolean
   const [orphan] = orphans
   const problem = `has the parent "${String(orphan?.parent)}", which no row is. Add it, or make the parent null`
   if (orphan && !(isFetched && roots.length)) refuse(orphan, problem)
-  if (process.env.NODE_ENV !== 'production' && orphan)
+  if (orphan)
     warn(
       `${orphans.length} of ${rows.length} rows are left out, with all below them. The first, "${orphan.option.label}", ${problem}.`,
     )
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    roots.length > 1 &&
-    nodes.every((node) => node.parent === undefined)
-  )
+  if (roots.length > 1 && nodes.every((node) => node.parent === undefined))
     warn(
       `\`parentField\` finds nothing in any row, so all are roots. Name one of ${quoteKeys(Object.keys(roots[0]!))}.`,
     )

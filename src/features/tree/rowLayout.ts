@@ -220,14 +220,7 @@ export function createRowLayout(config: TreeKeys): RowLayout {
         const leaf = isLeaf(row, depth)
         const data = isObject(row) ? dataOf(row, depth) : row
         const mayBeMistaken = childrenField === undefined || typeof childrenField === 'string'
-        if (
-          process.env.NODE_ENV !== 'production' &&
-          leaf &&
-          mayBeMistaken &&
-          isObject(row) &&
-          !attachedChildren.has(row)
-        )
-          warnOfLists(data as TreeRow)
+        if (leaf && mayBeMistaken && isObject(row) && !attachedChildren.has(row)) warnOfLists(data as TreeRow)
         if (leaf) return { leaf, data }
         return multiple && holdsDisabled(row, depth) ? { holdsDisabled: true, data } : { data }
       }),

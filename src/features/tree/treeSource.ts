@@ -39,10 +39,9 @@ function matchLeaves(
     const earlier = matches.get(key)
     if (!earlier || (match.isLeaf && !earlier.isLeaf)) matches.set(key, match)
     else if (match.isLeaf && earlier.path && !isSameThing(earlier.option, match.option)) {
-      if (process.env.NODE_ENV !== 'production')
-        warn(
-          `Several leaves have the value "${key}", so it names no path. Save the whole path, or set \`findPath\`.`,
-        )
+      warn(
+        `Several leaves have the value "${key}", so it names no path. Save the whole path, or set \`findPath\`.`,
+      )
       earlier.path = undefined
     }
   }

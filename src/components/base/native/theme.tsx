@@ -188,7 +188,7 @@ function buildTheme(layers: readonly ThemeProps[], deviceIsDark: boolean): Theme
   const styles = defaultStyles(colors)
   for (const [part, style] of layers.flatMap((layer) => Object.entries(layer.styles ?? {}))) {
     if (!(part in styles))
-      fail(`\`styles\` has no part "${part}". Use one of ${Object.keys(styles).join(', ')}.`)
+      fail(`\`styles\` has no part "${part}".`, `Use one of ${Object.keys(styles).join(', ')}.`)
     Object.assign(styles[part as keyof PartStyles], StyleSheet.flatten(style))
   }
   return { colors, styles, insets, layers }

@@ -60,7 +60,7 @@ interface RowContextValue extends RowLook {
 const RowContext = /* @__PURE__ */ createContext<RowContextValue | undefined>(undefined)
 
 const useRoot = (): WebDropdown =>
-  useContext(DropdownContext) ?? fail("A dropdown's part has no root. Put it inside `<Dropdown.Root>`.")
+  useContext(DropdownContext) ?? fail("A dropdown's part has no root.", 'Put it inside `<Dropdown.Root>`.')
 
 /** What `Dropdown.Root` takes. */
 export type RootProps<
@@ -190,7 +190,7 @@ function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: o
   if (value === undefined)
     fail("`<Dropdown.Option>` needs a `value`, unless its list's children are a function.")
   if (!root.options && !root.loading && !level)
-    fail('`<Dropdown.Option>` shows one of the options of its root. Give `<Dropdown.Root>` its `options`.')
+    fail('`<Dropdown.Option>` shows one of the options of its root.', 'Give `<Dropdown.Root>` its `options`.')
   const index = positionOf(list.rows, value)
   useHighlighted(highlight, (at) => at === index)
   const props = dropdownOptionProps(dropdown, index)

@@ -177,7 +177,8 @@ export function useNativeMenu(options: NativeInput): NativeMenu & { handle: Menu
     }),
     getItemProps({ index }) {
       const item =
-        actionOf(page.items[index]) ?? fail(`Item ${index} is no action. Render a separator without props.`)
+        actionOf(page.items[index]) ??
+        fail(`Item ${index} is no action.`, 'Render a separator without props.')
       const role = ROLES[roleOf(item)]
       return {
         role,

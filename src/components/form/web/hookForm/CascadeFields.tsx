@@ -31,9 +31,9 @@ export function CascadeFields<Levels extends LevelTypes, Values, Input>(
 export function CascadeFields(props: CascadeFieldsProps<LevelTypes> & { cascade: AnyCascade }): ReactElement {
   const { name, searchable, native, fields, classNames } = props
   const form =
-    useFormContext() ?? fail('`CascadeFields` found no form. Wrap it in `<FormProvider {...form}>`.')
+    useFormContext() ?? fail('`CascadeFields` found no form.', 'Wrap it in `<FormProvider {...form}>`.')
   if (!name)
-    fail('`CascadeFields` needs a `name`. Pass the key of its values in the form, such as "address".')
+    fail('`CascadeFields` needs a `name`.', 'Pass the key of its values in the form, such as "address".')
   requireFields(props.cascade)
   const cascade = useOwnInstance(props.cascade, form.control, name)
   const messages = useMessages(props.messages)

@@ -55,7 +55,8 @@ function keepGuarded(control: Control, checks: ReadonlySet<Check>): void {
   const setOptions =
     Object.getOwnPropertyDescriptor(control, '_options')?.set ??
     fail(
-      '`CascadeFields` cannot check values in this version of react-hook-form. Use version 7.55 or a later 7.',
+      '`CascadeFields` cannot check values in this version of react-hook-form.',
+      'Use version 7.55 or a later 7.',
     )
   function guard(): void {
     const { resolver } = control._options
