@@ -34,7 +34,7 @@ export interface Machine<State, Event> {
 }
 
 /** Rendering causes these, so they must do nothing while DevTools shows the past. */
-const FROM_RENDERING = ['rowsChanged', 'endReached', 'painted']
+const FROM_RENDERING = ['rowsChanged', 'endReached']
 
 /** Keys wait this many milliseconds for a list whose owner opens it late. Past that, it has refused. */
 const PATIENCE = 2000

@@ -1,9 +1,8 @@
 import type { LevelNode } from '../cascade/cascadeState'
-import { AT_START, type Highlight, type RowList } from '../menu/highlight'
-import type { KeyPress } from '../menu/keyToIntent'
+import { AT_START, type Highlight, type RowList, type Typeahead } from '../menu/highlight'
+import type { KeyEvent } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
 import type { Step } from '../menu/step'
-import type { Typeahead } from '../menu/moves'
 import type { Option, Value } from '../options/option'
 
 /** Why a dropdown's value changed. */
@@ -113,7 +112,7 @@ export interface DropdownView {
 }
 
 export type DropdownEvent =
-  | { type: 'keyPressed'; press: KeyPress; kind: 'select' | 'input' }
+  | KeyEvent
   /** `filled`: by the browser, into a field that takes text. */
   | { type: 'typed' | 'pasted' | 'filled'; text: string }
   /** `index` is left out where the app chooses by code. */

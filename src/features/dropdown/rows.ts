@@ -33,11 +33,7 @@ export function buildRows(matches: readonly Option[], text: string, labels: Comm
 export const isChosenIn = ({ values }: Pick<DropdownView, 'values'>, { value }: Option): boolean =>
   isAmong(values, value)
 
-export const isFull = ({
-  multiple,
-  values,
-  max,
-}: Pick<DropdownView, 'multiple' | 'values' | 'max'>): boolean => multiple && values.length >= max
+export const isFull = ({ multiple, values, max }: DropdownView): boolean => multiple && values.length >= max
 
 export function isRowSelected(view: DropdownView, row: Option): boolean {
   if (row.value === ALL_ROW) return !view.values.length
@@ -85,10 +81,7 @@ export function remove(view: DropdownView, options: readonly Option[]): Dropdown
 /** Adds all of these or, if none can be added, removes them. */
 export function toggle(view: DropdownView, rows: readonly Option[]): DropdownCommand[] {
   const added = add(view, rows)
-  return added.length
-    ? added
-    : remove(
-        view,
-        rows.filter((row) => isChoosable(view, row)),
-      )
+  if (added.length) return added
+  const choosable = rows.filter((row) => isChoosable(view, row))
+  return remove(view, choosable)
 }

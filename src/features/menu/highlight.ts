@@ -1,6 +1,71 @@
 import { valueKey, type Option, type Value } from '../options/option'
+import { foldText } from '../search/foldText'
 import type { KeyPress, Move, OpenAt } from './keyToIntent'
-import { moveIndex, typeAhead, type Typeahead } from './moves'
+
+type Row = Pick<Option, 'label' | 'disabled'>
+
+/** What the keys move among: a list's options, or a menu's items, of which a separator is `undefined`. */
+interface KeyRows {
+  rows: readonly (Row | undefined)[]
+  isDisabled?(row: Row): boolean
+}
+
+function isReachable({ rows, isDisabled }: KeyRows, index: number): boolean {
+  const row = rows[index]
+  return row !== undefined && !(isDisabled ? isDisabled(row) : row.disabled)
+}
+
+/** Where a move from row `from` (-1 for none) ends, passing over rows that cannot be reached. */
+export function moveIn(list: KeyRows, from: number, to: Move, wrap = false): number {
+  const count = list.rows.length
+  const seek = (start: number, step: number): number => {
+    for (let index = start; index >= 0 && index < count; index += step)
+      if (isReachable(list, index)) return index
+    return -1
+  }
+  const forward = to === 'first' || (to !== 'last' && to > 0)
+  const step = forward ? 1 : -1
+  const [near, far] = forward ? [0, count - 1] : [count - 1, 0]
+  if (typeof to !== 'number' || from < 0) return seek(near, step)
+  const found = seek(from + to, step)
+  return found >= 0 ? found : wrap ? seek(near, step) : seek(far, -step)
+}
+
+/** Milliseconds between keys that still make one word. */
+const PAUSE = 700
+
+/** The letters that have led to a row, and when the last was pressed. */
+export interface Typeahead {
+  typed: string
+  time: number
+}
+
+export const isTyping = (typeahead: Typeahead | undefined, { time }: KeyPress): boolean =>
+  typeahead !== undefined && time - typeahead.time < PAUSE
+
+/** Adds a letter, and finds the row that it leads to or -1. */
+export function typeIn(
+  list: KeyRows,
+  before: Typeahead | undefined,
+  press: KeyPress,
+  from: number,
+): { typeahead: Typeahead; index: number } {
+  const count = list.rows.length
+  const letter = foldText(press.key)
+  const typed = (before && isTyping(before, press) ? before.typed : '') + letter
+  function seek(prefix: string, start: number): number {
+    for (let step = 0; step < count; step++) {
+      const index = (start + step) % count
+      if (isReachable(list, index) && foldText(list.rows[index]!.label).startsWith(prefix)) return index
+    }
+    return -1
+  }
+  const word = typed === letter ? -1 : seek(typed, Math.max(from, 0))
+  // One letter, pressed again and again, goes round the rows that start with it.
+  const index = word < 0 && !typed.replaceAll(letter, '') ? seek(letter, from + 1) : word
+  // Letters that lead nowhere are dropped, or no later one could match.
+  return { typeahead: { typed: index < 0 ? '' : typed, time: press.time }, index }
+}
 
 /** The rows that a highlight moves in. */
 export interface RowList {
@@ -34,35 +99,21 @@ export const AT_START: Highlight = { on: 'aim', aim: 'start' }
 export const aimAt = (aim: OpenAt, { scope }: Pick<RowList, 'scope'>): Highlight =>
   aim === 'nothing' ? { on: aim, scope } : { on: 'aim', aim, scope }
 
+type Place = Pick<RowList, 'rows' | 'scope'>
+
 /** `undefined` where there is no such row. */
-export function onRow(
-  { rows, scope }: Pick<RowList, 'rows' | 'scope'>,
-  index: number,
-  by: Mover,
-): Highlight | undefined {
+function onRow({ rows, scope }: Place, index: number, by: Mover): Highlight | undefined {
   const row = rows[index]
   return row && { on: 'row', value: row.value, index, by, scope }
 }
 
-const isReachable = ({ rows, isDisabled }: RowList, index: number): boolean =>
-  !(isDisabled ? isDisabled(rows[index]!) : rows[index]!.disabled)
-
-export const moveIn = (list: RowList, from: number, to: Move, wrap?: boolean): number =>
-  moveIndex(list.rows.length, (index) => isReachable(list, index), from, to, wrap)
-
-export const typeIn = (
-  list: RowList,
-  before: Typeahead | undefined,
-  press: KeyPress,
-  from: number,
-): ReturnType<typeof typeAhead> =>
-  typeAhead(
-    before,
-    press,
-    list.rows.length,
-    (index) => (isReachable(list, index) ? list.rows[index]!.label : undefined),
-    from,
-  )
+/** Puts a widget's highlight on a row, if there is one at this index. */
+export const highlightRow = <State extends { highlight: Highlight }>(
+  state: State,
+  list: Place,
+  index: number,
+  by: Mover,
+): State => ({ ...state, highlight: onRow(list, index, by) ?? state.highlight })
 
 function indexOfValue({ rows }: RowList, value: Value | undefined): number {
   if (value === undefined) return -1

@@ -13,6 +13,9 @@ export interface KeyPress {
   rtl: boolean
 }
 
+/** A key in a combobox: a select-only one, or an editable one. */
+export type KeyEvent = { type: 'keyPressed'; press: KeyPress; kind: 'select' | 'input' }
+
 /** What the focused widget is, and how it stands. */
 export interface KeyContext {
   /** A select-only combobox, an editable one, or a menu and its button. */

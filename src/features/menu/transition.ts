@@ -1,6 +1,6 @@
 import { keyToIntent, type KeyPress } from './keyToIntent'
 import type { MenuReason, Point } from './menuSlice'
-import { isTyping, moveIndex, typeAhead, type Typeahead } from './moves'
+import { isTyping, moveIn, typeIn, type Typeahead } from './highlight'
 import { claimKey, step, type Step } from './step'
 
 /** What a menu's behaviour needs of an item. */
@@ -46,7 +46,7 @@ export type MenuEvent =
   | { type: 'entered' | 'left'; reason: MenuReason }
   /** It has opened or closed. */
   | { type: 'toggled'; reason: MenuReason }
-  | { type: 'contentPressed' | 'rowsChanged' | 'painted' }
+  | { type: 'contentPressed' | 'rowsChanged' }
 
 export type MenuCommand =
   /** `focus` says where focus goes once it is on show: to a row, or to the menu itself. */
@@ -55,8 +55,6 @@ export type MenuCommand =
   | { type: 'close' | 'closeAll'; reason: MenuReason }
   /** `press` clicks the row, so that the app's own handlers on it run too. */
   | { type: 'focus' | 'press' | 'openSubmenu'; index: number }
-  /** Takes focus where `open` has aimed it, if it has not gone there yet. */
-  | { type: 'focusIn' }
   /** It names the item and not its place, since closing may have changed the rows on show. */
   | { type: 'run'; item: Item; checked: boolean; afterClose: boolean }
 
@@ -67,9 +65,11 @@ export function roleOf({ type, checked }: Item): 'menuitem' | 'menuitemcheckbox'
   return type === 'checkbox' || checked !== undefined ? 'menuitemcheckbox' : 'menuitem'
 }
 
+/** A disabled item takes focus like any other, so that it can be found. */
+const rowsOf = ({ items = [] }: MenuView) => ({ rows: items, isDisabled: () => false })
+
 function open(reason: MenuReason, at: 'first' | 'last' | 'menu', view: MenuView, point?: Point): MenuStep {
-  const { items = [] } = view
-  const row = at === 'menu' ? -1 : moveIndex(items.length, (index) => Boolean(items[index]), -1, at)
+  const row = at === 'menu' ? -1 : moveIn(rowsOf(view), -1, at)
   return view.disabled
     ? step(AT_REST)
     : step(AT_REST, { type: 'open', reason, focus: row < 0 ? 'menu' : row, point })
@@ -80,12 +80,8 @@ function run(state: MenuWidgetState, index: number, view: MenuView, staysOpen = 
   if (!item || item.disabled) return step(state)
   if (item.items) return step(state, { type: 'openSubmenu', index })
   const afterClose = !staysOpen && !item.keepOpen
-  const command: MenuCommand = {
-    type: 'run',
-    item,
-    checked: item.type === 'radio' || !item.checked,
-    afterClose,
-  }
+  const checked = item.type === 'radio' || !item.checked
+  const command: MenuCommand = { type: 'run', item, checked, afterClose }
   // It closes first, so that the item can move focus.
   return afterClose ? step(state, { type: 'closeAll', reason: 'select' }, command) : step(state, command)
 }
@@ -105,19 +101,15 @@ function keyPressed(before: MenuWidgetState, press: KeyPress, index: number, vie
   if (!items || press.key === 'Shift') return step(before)
   const state = { ...before, typeahead: undefined }
   const item = items[index]
-  const intent = keyToIntent(press, {
-    kind: 'menu',
-    open: true,
-    nested: true,
-    typing: isTyping(before.typeahead, press),
-  })
+  const typing = isTyping(before.typeahead, press)
+  const intent = keyToIntent(press, { kind: 'menu', open: true, nested: true, typing })
   switch (intent?.type) {
-    case 'move': {
-      const to = moveIndex(items.length, (at) => Boolean(items[at]), index, intent.to, intent.wrap)
-      return claimKey(step(state, { type: 'focus', index: to }))
-    }
+    case 'move':
+      return claimKey(
+        step(state, { type: 'focus', index: moveIn(rowsOf(view), index, intent.to, intent.wrap) }),
+      )
     case 'type': {
-      const found = typeAhead(before.typeahead, press, items.length, (at) => items[at]?.label, index)
+      const found = typeIn(rowsOf(view), before.typeahead, press, index)
       return claimKey(step({ ...state, typeahead: found.typeahead }, { type: 'focus', index: found.index }))
     }
     case 'back':
@@ -176,8 +168,6 @@ export function transition(state: MenuWidgetState, event: MenuEvent, view: MenuV
       return step(state, { type: 'close', reason: event.reason })
     case 'toggled':
       return step({ heldBy: event.reason === 'hover' ? 'hover' : 'user' })
-    case 'painted':
-      return view.open ? step(state, { type: 'focusIn' }) : step(state)
     case 'rowsChanged':
       return step(state)
   }

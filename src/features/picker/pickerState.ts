@@ -1,8 +1,7 @@
 import type { Path } from '../cascade/cascadeState'
-import { AT_START, type Highlight, type RowList } from '../menu/highlight'
-import type { KeyPress } from '../menu/keyToIntent'
+import { AT_START, type Highlight, type RowList, type Typeahead } from '../menu/highlight'
+import type { KeyEvent } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
-import type { Typeahead } from '../menu/moves'
 import type { Step } from '../menu/step'
 import { NONE, type Choice, type Option, type Value } from '../options/option'
 import type { PathOption } from '../tree/pathOption'
@@ -111,7 +110,7 @@ export const AT_REST: PickerState = {
 
 /** `column` is left out for the results of a search. */
 export type PickerEvent =
-  | { type: 'keyPressed'; press: KeyPress; kind: 'select' | 'input' }
+  | KeyEvent
   | { type: 'typed'; text: string }
   /** `rowRestedOn`: by a mouse, with `expandOnHover`. */
   | { type: 'rowPressed' | 'checkPressed' | 'rowRestedOn'; column?: number; row: Option }

@@ -1,8 +1,16 @@
 import { customOption } from '../cascade/offList'
-import { aimAt, AT_START, highlightedIndex, moveIn, onRow, settle, typeIn } from '../menu/highlight'
-import { keyToIntent, type KeyPress } from '../menu/keyToIntent'
+import {
+  aimAt,
+  AT_START,
+  highlightedIndex,
+  isTyping,
+  moveIn,
+  highlightRow,
+  settle,
+  typeIn,
+} from '../menu/highlight'
+import { keyToIntent, type KeyEvent } from '../menu/keyToIntent'
 import type { MenuReason } from '../menu/menuSlice'
-import { isTyping } from '../menu/moves'
 import { andThen, claimKey, step } from '../menu/step'
 import { sameValue, type Option } from '../options/option'
 import {
@@ -83,10 +91,8 @@ function chooseRow(
   // Where any node will do, choosing one on the path ends the path there.
   if (tree?.anyNode) {
     const lastLevel = gesture === 'finish' ? undefined : level
-    return finishWhenWhole(andThen(descend, { type: 'goTo', path: column.pathTo(row) }), {
-      is: 'rowChosen',
-      lastLevel,
-    })
+    const arrived = andThen(descend, { type: 'goTo', path: column.pathTo(row) })
+    return finishWhenWhole(arrived, { is: 'rowChosen', lastLevel })
   }
   // Choosing an optional level's value again takes it back.
   if (!tree && !column.required && column.isSelected(row) && !before.typing) return empty
@@ -151,23 +157,13 @@ function leave(before: PickerState, reason: MenuReason, view: PickerView): Picke
   return step({ ...state, stage }, END_SEARCH, { type: 'awaitLists', stage })
 }
 
-function keyPressed(
-  before: PickerState,
-  press: KeyPress,
-  kind: 'select' | 'input',
-  view: PickerView,
-): PickerStep {
+function keyPressed(before: PickerState, { press, kind }: KeyEvent, view: PickerView): PickerStep {
   // An inline picker is a layer only while it is halfway, so it hears Escape by itself.
   if (view.inline && press.key === 'Escape') return leave(before, 'escape', view)
   const { results } = view
   const typing = view.open && isTyping(before.typeahead, press)
   const intent = keyToIntent(press, { kind, open: view.open, nested: !results, typing })
-  const state: PickerState = {
-    ...before,
-    lastCheck: undefined,
-    typeahead: undefined,
-    enteredSearch: undefined,
-  }
+  const state = { ...before, lastCheck: undefined, typeahead: undefined, enteredSearch: undefined }
   const onward: PickerState = { ...state, highlight: AT_START, movedBy: 'keys' }
   const active = activeColumn(state, view)
   const column = results ? undefined : view.columns[active]
@@ -178,10 +174,7 @@ function keyPressed(
     (results ?? column)?.status === 'failed'
       ? step(state, { type: 'retry', level: column?.name })
       : step(state)
-  const moveTo = (to: number): PickerState => ({
-    ...state,
-    highlight: onRow(list, to, 'key') ?? state.highlight,
-  })
+  const moveTo = (to: number): PickerState => highlightRow(state, list, to, 'key')
 
   switch (intent?.type) {
     case 'open':
@@ -229,16 +222,15 @@ function keyPressed(
 }
 
 /** Settles the highlight, and carries out an Enter that was pressed ahead of a search's results. */
-function rowsCame(before: PickerState, view: PickerView): PickerStep {
+function rowsChanged(before: PickerState, view: PickerView): PickerStep {
+  const closed = { ...before, highlight: AT_START, typeahead: undefined, enteredSearch: undefined }
+  if (!view.open) return step(view.opening ? before : closed)
   const list = activeList(before, view)
   const isEntered = before.enteredSearch === view.search
   const waits = isEntered && list.isLoading
-  const state = {
-    ...before,
-    highlight: settle(before.highlight, list),
-    enteredSearch: waits ? view.search : undefined,
-  }
-  const row = isEntered && list.rows[highlightedIndex(state.highlight, list)]
+  const highlight = settle(before.highlight, list)
+  const state = { ...before, highlight, enteredSearch: waits ? view.search : undefined }
+  const row = isEntered && list.rows[highlightedIndex(highlight, list)]
   return row ? chooseResult(state, row, view, true) : step(state)
 }
 
@@ -246,7 +238,7 @@ function rowsCame(before: PickerState, view: PickerView): PickerStep {
 export function transition(state: PickerState, event: PickerEvent, view: PickerView): PickerStep {
   switch (event.type) {
     case 'keyPressed':
-      return keyPressed(state, event.press, event.kind, view)
+      return keyPressed(state, event, view)
     case 'typed': {
       if (view.disabled) return step(state)
       const resumed = beforeLeaving(state.stage)
@@ -269,10 +261,7 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
         movedBy: 'pointer',
         lastCheck: state.lastCheck === 'result' ? 'result' : undefined,
       }
-      return step({
-        ...over,
-        highlight: onRow(activeList(over, view), event.index, 'pointer') ?? state.highlight,
-      })
+      return step(highlightRow(over, activeList(over, view), event.index, 'pointer'))
     }
     case 'textTyped':
       return typeText(state, event.column, event.text, view)
@@ -296,12 +285,11 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
     case 'left':
       return leave(state, event.reason, view)
     case 'toggled':
-      return step({ ...state, lastCheck: undefined, typing: undefined, stage: UNTOUCHED })
-    case 'finished':
-      return step(
-        { ...state, lastCheck: undefined, typing: undefined, stage: UNTOUCHED },
-        view.inline ? END_SEARCH : { type: 'close', reason: 'select' },
-      )
+    case 'finished': {
+      const afresh = { ...state, lastCheck: undefined, typing: undefined, stage: UNTOUCHED }
+      if (event.type === 'toggled') return step(afresh)
+      return step(afresh, view.inline ? END_SEARCH : { type: 'close', reason: 'select' })
+    }
     case 'listsCame':
       return state.stage.is === 'left'
         ? step({ ...state, stage: UNTOUCHED }, { type: 'abort', reason: state.stage.reason })
@@ -309,11 +297,6 @@ export function transition(state: PickerState, event: PickerEvent, view: PickerV
     case 'draftReplaced':
       return step({ ...state, column: Infinity, typing: undefined })
     case 'rowsChanged':
-      if (view.open) return rowsCame(state, view)
-      return step(
-        view.opening
-          ? state
-          : { ...state, highlight: AT_START, typeahead: undefined, enteredSearch: undefined },
-      )
+      return rowsChanged(state, view)
   }
 }

@@ -55,6 +55,7 @@ export interface MenuHandle {
 type WebMenu = MenuSnapshot<UseMenuOptions> & { handle: MenuHandle; parts: Parts }
 
 interface MenuFocus extends MenuPlatform {
+  enter(): void
   onEntered(): void
   /** The row that has focus, or -1. */
   getIndex(): number
@@ -110,8 +111,6 @@ function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: 
           aimed = command.focus ?? aimed
           if (open && !command.point) return enter()
           return show(command.reason, { parent: props.parent?.id ?? findParent(), point: command.point })
-        case 'focusIn':
-          return enter()
         case 'focus':
           return findRow(command.index)?.focus()
         case 'press':
@@ -137,6 +136,7 @@ function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: 
       entered = false
       aimed = undefined
     },
+    enter,
     onEntered: () => void (entered = true),
     getIndex() {
       // A key that has waited for the menu comes before focus has moved in.
@@ -160,7 +160,9 @@ function createWebMenu(host: Host<WebMenu>): Controller<UseMenuOptions, OpenMenu
   const sharedSnapshot = createMenu(host, focus)
   const send: WebMenu['send'] = (event) => host.latest.send(event)
   // After the opener's own effects, by which a controlled menu opens.
-  host.listen({ painted: () => send({ type: 'painted' }) })
+  host.listen({
+    painted: () => host.latest.open && !host.connected.connection.isTimeTravelling() && focus.enter(),
+  })
   const contextArea = createContextArea(host, parts)
   const rowHover = createRowHover(host, parts)
   const hoverIntent = createHoverIntent(host, (inside) => {
