@@ -1,17 +1,21 @@
-import { fold } from './fold.ts'
+import { createCitySearch } from './createCitySearch.ts'
 import { HttpError } from './HttpError.ts'
 import type { City, World } from './readWorld.ts'
 
+/** The groups of cities that share a name in one area. */
+function findNamesakes(cities: readonly City[], areaOf: (city: City) => string): City[][] {
+  const groups = new Map<string, City[]>()
+  for (const city of cities) {
+    const key = `${areaOf(city)}.${city.name}`
+    groups.set(key, [...(groups.get(key) ?? []), city])
+  }
+  return [...groups.values()].filter((group) => group.length > 1)
+}
+
 /** Tells apart the cities that share a name in one region: by district, and failing that by position. */
 function labelRepeats(cities: readonly City[]): Map<City, string> {
-  const namesakes = new Map<string, City[]>()
-  for (const city of cities) {
-    const key = `${city.country.id}.${city.region?.id}.${city.name}`
-    namesakes.set(key, [...(namesakes.get(key) ?? []), city])
-  }
   const labels = new Map<City, string>()
-  for (const group of namesakes.values()) {
-    if (group.length === 1) continue
+  for (const group of findNamesakes(cities, ({ country, region }) => `${country.id}.${region?.id}`)) {
     for (const city of group) {
       const district = city.district?.name
       const isEnough = district && group.every((other) => other === city || other.district?.name !== district)
@@ -19,14 +23,6 @@ function labelRepeats(cities: readonly City[]): Map<City, string> {
     }
   }
   return labels
-}
-
-function search(cities: City[], text: string): City[] {
-  const folded = fold(text)
-  if (!folded) return text.trim() ? [] : cities
-  const found = cities.filter((city) => city.folded.includes(folded))
-  const isPrefix = (city: City) => city.folded.startsWith(folded)
-  return [...found.filter(isPrefix), ...found.filter((city) => !isPrefix(city))]
 }
 
 function wholeNumber(query: URLSearchParams, name: string, least: number): number | undefined {
@@ -45,10 +41,15 @@ function filterOf(query: URLSearchParams, name: string): (id?: string) => boolea
 /** The cities as one flat list to filter, search and page. */
 export function createCities({ cities }: World) {
   const labels = labelRepeats(cities)
+  const labelOf = (city: City) => labels.get(city) ?? city.name
+  const repeatedInCountry = new Set(findNamesakes(cities, ({ country }) => country.id).flat())
+  const search = createCitySearch(labelOf)
   const toRow = (city: City) => ({
     id: city.id,
     name: city.name,
-    label: labels.get(city) ?? city.name,
+    label: labelOf(city),
+    labelInCountry:
+      city.region && repeatedInCountry.has(city) ? `${labelOf(city)}, ${city.region.name}` : labelOf(city),
     district: city.district?.name ?? null,
     region: city.region?.name ?? null,
     country: city.country.name,

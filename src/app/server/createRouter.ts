@@ -3,9 +3,9 @@
  *
  * GET  /api/countries                    [{ id, name }]
  * GET  /api/countries/:country/regions   [{ id, name }]; empty for a country without regions
- * GET  /api/cities                       [{ id, name, label, district, region, country }]; a label is unique in its region
+ * GET  /api/cities                       [{ id, name, label, labelInCountry, district, region, country }]; a label is unique in its region
  *        ?country= &region= &ids=          optional filters, each repeatable
- *        &q=                               accent-blind search, prefix matches first
+ *        &q=                               accent-blind search, as for "Paris" or "Paris, France"; prefix matches first
  *        &limit= &cursor=                  with a limit the reply is { items, next }, and the last `next` is null
  * GET  /api/cities.csv                   name,country,region,zone,hemisphere
  * GET  /api/cities/found                 { total, rows }: the first ten of those rows; each column but the name is a filter
@@ -118,7 +118,11 @@ export function createRouter() {
     }
     answer(request, new URL(request.url, 'http://localhost')).then(
       (body) => send(request.method === 'POST' ? 201 : 200, body),
-      (error) => (error instanceof HttpError ? send(error.status, { message: error.message }) : next(error)),
+      (error) => {
+        if (error instanceof HttpError) send(error.status, { message: error.message })
+        // A page that was left during a slow post is no fault of the server's, and Vite would show it over the next.
+        else if (!request.socket.destroyed) next(error)
+      },
     )
   }
 }

@@ -19,6 +19,8 @@ const filters = createCascade({
         parents: ['country'],
         optionalParents: ['region'],
         url: '/api/cities?country={country}&region={region}',
+        // Without a region, one name may stand for many cities.
+        labelField: 'labelInCountry',
         required: false,
         keepValue: true,
       }),
