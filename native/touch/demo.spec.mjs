@@ -126,10 +126,14 @@ test('the picker steps, goes back, resumes and finishes', async ({ page }) => {
   await page.touchscreen.tap(200, 30)
   await expect(page.getByRole('status')).toContainText('Left unfinished')
   await field(page, 'Place').tap()
+  await expect(page.getByText('Left unfinished')).toHaveCount(0)
   await option(page, 'Ordino').tap()
   await expect(page.getByRole('heading', { name: 'District or city' })).toBeVisible()
   await option(page, 'Ordino').tap()
   await expect(field(page, 'Place')).toHaveText('Andorra / Ordino / Ordino')
+  await expect(page.getByRole('status')).toHaveText('Done after 3 steps')
+  await button(page, 'Clear Place').tap()
+  await expect(page.getByRole('status')).toHaveCount(0)
 })
 
 test('a branch is checked by its box and entered by its name', async ({ page }) => {
@@ -154,6 +158,20 @@ test('a list opens on top of the panel that holds it', async ({ page }) => {
   await field(page, 'Size').tap()
   await option(page, 'Large').tap()
   await expect(field(page, 'Size')).toHaveText('Large')
+  await expect(popup(page)).toHaveCount(1)
+  await page.touchscreen.tap(200, 100)
+  await expect(popup(page)).toHaveCount(0)
+  await button(page, 'Filters').tap()
+  await expect(field(page, 'Size')).toHaveText('Large')
+})
+
+test('namesakes are told apart, and a link leads back to the web demo', async ({ page }) => {
+  await field(page, 'Paged from the server').tap()
+  await page.getByRole('searchbox').fill('springfield')
+  await option(page, 'Springfield, Illinois, United States').tap()
+  await expect(popup(page)).toHaveCount(0)
+  await page.getByRole('link', { name: 'Back to the web demo' }).tap()
+  await expect(page).toHaveURL('/')
 })
 
 for (const [name, last] of [

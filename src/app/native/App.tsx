@@ -1,13 +1,11 @@
 import { ScrollView, StyleSheet, Text } from 'react-native'
 import { Provider } from 'react-redux'
-import { createCascadeStore } from 'redux-cascade'
 import { Address } from './Address'
 import { usePalette } from './Card'
 import { Dropdowns } from './Dropdowns'
 import { Menus } from './Menus'
 import { Pickers } from './Pickers'
-
-const store = createCascadeStore()
+import { store } from './store'
 
 export function App() {
   const { page, text, muted } = usePalette()

@@ -11,6 +11,12 @@ const tickets = Array.from({ length: 100_000 }, (_, index) => ({
   name: `Ticket ${index + 1}`,
 }))
 
+interface City {
+  label: string
+  region: string | null
+  country: string
+}
+
 const hours = Array.from({ length: 24 }, (_, hour) => `${hour}:00`)
 
 export function Dropdowns() {
@@ -30,6 +36,7 @@ export function Dropdowns() {
       <Dropdown
         label="Paged from the server"
         url="/api/cities?limit=30&q={search}&cursor={cursor}"
+        labelField={({ label, region, country }: City) => [label, region, country].filter(Boolean).join(', ')}
         serverSearch
         nextCursor="next"
       />

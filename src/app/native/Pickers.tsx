@@ -9,12 +9,18 @@ async function getRows(url: string, signal: AbortSignal) {
   return response.json()
 }
 
+const MOST_SENT = 50
+const cutShort = { id: 'more', name: `Only the best ${MOST_SENT} are shown. Type more.`, disabled: true }
+
 const places = createTreeCascade({
   name: 'places',
   labels: ['Country', 'Region', 'District or city', 'City'],
   loadChildren: (path, { signal }) =>
     getRows(`/api/places?${path.map((id) => `path=${encodeURIComponent(id)}`).join('&')}`, signal),
-  searchPaths: (text, { signal }) => getRows(`/api/places/search?q=${encodeURIComponent(text)}`, signal),
+  async searchPaths(text, { signal }) {
+    const paths = await getRows(`/api/places/search?q=${encodeURIComponent(text)}`, signal)
+    return paths.length < MOST_SENT ? paths : [...paths, [cutShort]]
+  },
 })
 
 const interests = createTreeCascade({
@@ -37,8 +43,10 @@ export function Pickers() {
         label="Place"
         searchable
         reopen="resume"
-        onDone={(path) => setResult(`Done after ${path.length} steps`)}
-        onAbort={() => setResult('Left unfinished. It resumes where you were.')}
+        onOpenChange={(open) => open && setResult(undefined)}
+        // Clearing is done too, with an empty path.
+        onDone={(path) => setResult(path.length ? `Done after ${path.length} steps` : undefined)}
+        onAbort={() => setResult('Left unfinished. The value has not changed.')}
       />
       <CascadePicker cascade={interests} label="Interests" />
     </Card>
