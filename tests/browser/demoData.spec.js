@@ -22,6 +22,7 @@ test('a saved vehicle is restored from the table, and each choice narrows the ne
   await expectOptions(page, 'Make', ['Fiat', 'Ford', 'Toyota', 'Volvo'])
 
   await choose(page, 'Make', 'Volvo')
+  await expect(vehicle(page).locator('output')).toBeEmpty()
   await expect(field(page, 'Year')).toBeDisabled()
   await expect(button(vehicle(page), 'Submit')).toBeDisabled()
   await expectOptions(page, 'Model', ['EX30', 'V60'])
@@ -43,6 +44,7 @@ test('a saved city is restored from the nested file, which is fetched once', asy
   await expectSubmitted(place(page), 'Bergen, Vestland, Norway')
 
   await choose(page, 'Country', 'Sweden')
+  await expect(place(page).locator('output')).toBeEmpty()
   await expect(field(page, 'City')).toBeDisabled()
   await choose(page, 'Region', 'Skåne')
   await choose(page, 'City', 'Malmö', 'malmo')

@@ -73,6 +73,19 @@ test('each way to build a dropdown chooses', async ({ page }) => {
   await choose(page, 'Ship to', 'Canada')
   await button(page, 'Send').click()
   await expect(example(page, 'Real form fields')).toContainText('[["country","CA"],["day","Mon"]]')
+  const form = example(page, 'Real form fields')
+  await choose(form, 'Days', 'Fri')
+  await page.keyboard.press('Escape')
+  await expect(form.locator('output')).toBeEmpty()
+  await named(form, 'checkbox', 'Disable').check()
+  await button(form, 'Send').click()
+  await expect(form.locator('output')).toContainText('Nothing was sent')
+  await button(form, 'Reset').click()
+  await expect(named(form, 'checkbox', 'Disable')).not.toBeChecked()
+  await expect(field(form, 'Ship to')).toHaveText('Select…')
+  await choose(form, 'Ship to', 'United States')
+  await button(form, 'Send').click()
+  await expect(form.locator('output')).toHaveText('[["country","US"],["day","Mon"]]')
 
   await button(page, 'Open a dialog').click()
   await openField(page, 'Time zone')
@@ -81,6 +94,24 @@ test('each way to build a dropdown chooses', async ({ page }) => {
   await expect(named(page, 'dialog', 'Settings')).toBeVisible()
   await page.keyboard.press('Escape')
   await expect(named(page, 'dialog', 'Settings')).toBeHidden()
+
+  const shown = () => page.locator('.demo button[role=combobox]').allTextContents()
+  const chosen = await shown()
+  await named(page, 'slider', 'Timeline').press('Home')
+  for (const [name, first] of [
+    ['Produce', 'Pick something in season'],
+    ['Status', 'All statuses'],
+    ['Extra seats', '0'],
+    ['Sort by', 'Newest'],
+    ['Repeat', 'Never'],
+    ['Herb', 'Mint'],
+    ['Ship to', 'Select…'],
+  ])
+    await expect(field(page, name)).toHaveText(first)
+  await expect(field(page, 'Town')).toHaveValue('')
+  await expect(button(page, 'Remove urgent')).toBeHidden()
+  await button(page, 'Now').click()
+  await expect.poll(shown).toEqual(chosen)
 })
 
 test('the menus act', async ({ page }) => {
@@ -99,6 +130,10 @@ test('the menus act', async ({ page }) => {
   await button(page, 'Share').click()
   await choose(page, 'Anyone with the link', 'Can edit')
   await button(page, 'Done').click()
+  await expect(field(page, 'Anyone with the link')).toHaveCount(0)
+  await button(page, 'Share').click()
+  await expect(field(page, 'Anyone with the link')).toHaveText('Can edit')
+  await button(page, 'Done').click()
   await button(page, 'Show me where').click()
   await expect(named(page, 'menu', 'Help')).toBeVisible()
 })
@@ -110,6 +145,9 @@ test('outside presses are heard as each example says', async ({ page }) => {
   await button(page, 'Details').click()
   await pressOutside()
   await expect(example(page, 'The hook')).toContainText('Dismissed: outside')
+  await button(page, 'Details').click()
+  await expect(example(page, 'The hook').locator('output')).toBeEmpty()
+  await pressOutside()
 
   const portal = example(page, 'Portals and vanishing children')
   await button(portal, 'Edit tags').click()

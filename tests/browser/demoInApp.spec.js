@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { button, choose, example, field, test } from './demoPage.js'
+import { button, choose, example, field, named, test } from './demoPage.js'
 
 test.beforeEach(({ page }) => page.goto('/?page=app'))
 
@@ -16,6 +16,7 @@ test('react-hook-form validates, sets and resets a cascade', async ({ page }) =>
 
   await button(form, 'Use Oregon').click()
   await expect(field(form, 'Region')).toHaveValue('Oregon')
+  await expect(form.locator('output')).toBeEmpty()
   await button(form, 'Order').click()
   await expect(form.locator('output')).toHaveText('{"to":{"country":"US","region":"OR"}}')
   await button(form, 'Undo changes').click()
@@ -33,6 +34,8 @@ test('a form action receives the levels, and not before they are chosen', async 
   await choose(form, 'Region', 'Ohio')
   await button(form, 'Save').click()
   await expect(form.locator('output')).toHaveText('{"country":"US","region":"OH"}')
+  await choose(form, 'Country', 'Norway')
+  await expect(form.locator('output')).toBeEmpty()
 })
 
 test('the URL follows the choices, through Back, Forward and a reload', async ({ page }) => {
@@ -49,6 +52,9 @@ test('the URL follows the choices, through Back, Forward and a reload', async ({
   await expect(field(fields, 'Region')).toHaveValue('Ohio')
   await page.reload()
   await expect(field(fields, 'Region')).toHaveValue('Ohio')
+  await expect(field(fields, 'Region')).toBeInViewport()
+  await page.goto('/?page=app&country=NO')
+  await expect(field(fields, 'Country')).toBeInViewport()
 })
 
 test('stored choices survive a reload, but not logging out', async ({ page }) => {
@@ -58,8 +64,19 @@ test('stored choices survive a reload, but not logging out', async ({ page }) =>
   await page.reload()
   await expect(field(stored, 'Time zone')).toHaveValue('Europe/Oslo')
 
+  const [order, action] = [example(page, 'react-hook-form'), example(page, 'A plain form action')]
+  await button(order, 'Use Oregon').click()
+  await button(order, 'Order').click()
+  await choose(action, 'Country', 'Norway')
+  await choose(action, 'Region', 'Oslo')
+  await button(action, 'Save').click()
+  await expect(page.locator('output:not(:empty)')).toHaveCount(2)
+
   await choose(account, 'Country', 'Norway')
   await button(account, 'Log out').click()
+  await expect(field(order, 'Country')).toHaveValue('Japan')
+  await expect(field(order, 'Region')).toHaveValue('')
+  await expect(page.locator('output:not(:empty)')).toHaveCount(0)
   await expect(field(account, 'Country')).toHaveValue('')
   await expect(field(stored, 'Time zone')).toHaveValue('')
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('Oslo')
@@ -70,5 +87,9 @@ test('stored choices survive a reload, but not logging out', async ({ page }) =>
 test('another language reloads the list and keeps the choice', async ({ page }) => {
   await choose(page, 'Destination', 'Austria')
   await choose(page, 'Language', 'Deutsch')
-  await expect(field(page, 'Destination')).toHaveValue('Österreich')
+  await expect(field(page, 'Reiseziel')).toHaveValue('Österreich')
+  await expect(field(page, 'Sprache')).toHaveText('Deutsch')
+  await named(page, 'switch', 'Failing server').check()
+  await choose(page, 'Reiseziel', 'Schweiz')
+  await expect(example(page, 'Languages')).toContainText('Die Liste konnte nicht geladen werden')
 })

@@ -57,6 +57,8 @@ for (const [screen, settings] of Object.entries(screens)) {
       for (const label of ['Andorra', 'Canillo', 'El Tarter']) await option(picker, label).click()
       await expect(field(page, 'Place')).toHaveValue('Andorra / Canillo / El Tarter')
 
+      await field(page, 'Place').fill('spring')
+      await expect(option(picker, 'Only the best 50 are shown. Type more.')).toBeDisabled()
       await field(page, 'Place').fill('spring ill')
       const springfield = 'United States / Illinois / Sangamon County / Springfield'
       await option(picker, springfield).click()
@@ -76,6 +78,8 @@ test('the filter bar keeps a city while the new list has it', async ({ page }) =
   await expect(bar.locator('output')).toContainText('"city":null')
   await choose(bar, 'Region', 'All regions')
   await expect(bar.locator('output')).toContainText('"region":null')
+  await choose(bar, 'Country', 'United States')
+  await choose(bar, 'City', 'Springfield, Ohio', 'springfield')
 })
 
 test("a tree's fields come and go", async ({ page }) => {
@@ -85,6 +89,8 @@ test("a tree's fields come and go", async ({ page }) => {
   await expect(form.getByRole('combobox')).toHaveCount(1)
   await button(form, 'Submit').click()
   await expect(form.locator('output')).toHaveText('["Gift cards"]')
+  await choose(form, 'Department', 'Kitchen')
+  await expect(form.locator('output')).toBeEmpty()
 })
 
 test('several paths are checked, and a parent shows as half checked', async ({ page }) => {
@@ -107,6 +113,7 @@ test('pickers work inline, from a button, and over unrelated levels', async ({ p
   await page.keyboard.press('Escape')
   await expect(move.locator('output')).toHaveText('Not moved: escape')
   await button(move, 'Move to…').click()
+  await expect(move.locator('output')).toBeEmpty()
   await option(move, 'Hotels').click()
   await expect(move.locator('output')).toHaveText('Moved to travel/hotels')
 

@@ -11,6 +11,7 @@ test('a field of plain buttons is blocked, fails, retries and chooses', async ({
   await expect(button(posts, 'Retry')).toBeVisible()
   await named(page, 'switch', 'Failing server').uncheck()
   await button(posts, 'Retry').click()
+  await expect(posts).toBeFocused()
   await posts.getByRole('button', { pressed: false }).nth(1).click()
   await expect(page.locator('.state')).toContainText('canSubmit: true')
   await expectAccessible(page)

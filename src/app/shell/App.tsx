@@ -4,7 +4,8 @@ import type { Timeline } from '../timeline/createTimeline'
 import { TimelineSlider } from '../timeline/TimelineSlider'
 import { ExampleCard } from './ExampleCard'
 import type { Example } from './loadExample'
-import { hrefOf, pages, type Page } from './pages'
+import { Navigation } from './Navigation'
+import type { Page } from './pages'
 import { ServerSwitches } from './ServerSwitches'
 
 interface AppProps {
@@ -39,14 +40,7 @@ export function App({ page, examples, timeline }: AppProps) {
           <img src={logo} alt="" width={26} height={26} />
           redux-cascade
         </span>
-        <nav aria-label="Pages">
-          {pages.map((each) => (
-            <a key={each.id} href={hrefOf(each)} aria-current={each === page ? 'page' : undefined}>
-              {each.name}
-            </a>
-          ))}
-          <a href="/native.html">React Native</a>
-        </nav>
+        <Navigation current={page} />
       </header>
       <main id="main" tabIndex={-1} {...resumeOnUse}>
         <h1>{page.title}</h1>

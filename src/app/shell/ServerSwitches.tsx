@@ -1,5 +1,6 @@
+import { useEffect } from 'react'
 import { useDispatch, useSelector } from 'react-redux'
-import { switchesSlice, type Switches } from '../store/switchesSlice'
+import { rememberSwitches, switchesSlice, type Switches } from '../store/switchesSlice'
 
 const labels: [keyof Switches, string][] = [
   ['slow', 'Slow server'],
@@ -9,6 +10,7 @@ const labels: [keyof Switches, string][] = [
 export function ServerSwitches() {
   const switches = useSelector(switchesSlice.selectSlice)
   const dispatch = useDispatch()
+  useEffect(() => rememberSwitches(switches), [switches])
   return labels.map(([name, label]) => (
     <label key={name} className="switch">
       <input

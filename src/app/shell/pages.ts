@@ -8,12 +8,18 @@ export interface ExampleEntry {
   parts?: string[]
   /** It takes its card's whole width, with the source below. */
   wide?: boolean
+  /** What it keeps in the URL. A link with one of these lands on it. */
+  parameters?: string[]
 }
+
+export const groups = ['Dependent fields', 'Components', 'With your stack'] as const
 
 export interface Page {
   /** Its folder under examples/, and its `page` parameter. */
   id: string
   name: string
+  /** Its heading in the navigation. */
+  group: (typeof groups)[number]
   title: string
   lede: string
   /** More examples, which have a server of their own. */
@@ -25,6 +31,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'cascades',
     name: 'Cascades',
+    group: 'Dependent fields',
     title: 'Dependent dropdowns, in your Redux store',
     lede: 'Declare the fields once. They load, cache, clear one another and know when the form is ready. Drag the timeline below to replay every step.',
     examples: [
@@ -45,6 +52,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'checkout',
     name: 'Checkout',
+    group: 'Dependent fields',
     title: 'Addresses as people have them',
     lede: 'The state is a list in Brazil, free text in the United Kingdom and absent in Singapore. A city need not be listed.',
     examples: [
@@ -66,6 +74,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'order',
     name: 'Order grid',
+    group: 'Dependent fields',
     title: 'Fifty lines, and no request',
     lede: 'The order holds its own labels, so a list is fetched only when you come to its field.',
     examples: [
@@ -82,6 +91,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'filters',
     name: 'Filters',
+    group: 'Dependent fields',
     title: 'Filters that narrow one another',
     lede: 'One CSV file of 171,075 cities feeds four facets. Each option says how many cities it would leave.',
     examples: [
@@ -98,6 +108,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'data',
     name: 'Your data',
+    group: 'Dependent fields',
     title: 'Data as you already have it',
     lede: 'One flat table or one nested file feeds every level. Both forms start from saved values, and Reset returns to them.',
     examples: [
@@ -118,6 +129,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'large',
     name: 'Trees and search',
+    group: 'Dependent fields',
     title: 'Deep trees and long lists',
     lede: 'Hierarchies that end where the data ends, and lists that stay on the server.',
     examples: [
@@ -131,7 +143,7 @@ export const pages: [Page, ...Page[]] = [
         file: 'CitySearch',
         title: 'Search and paging on the server',
         about:
-          'Scroll for the next page, or type. The saved value is far from the first page, so `lookup` fetches its label.',
+          'Scroll for the next page, or type “Paris, France”. The saved value is far from the first page, so `lookup` fetches its label.',
       },
       {
         file: 'FilterBar',
@@ -169,9 +181,17 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'dropdowns',
     name: 'Dropdowns',
+    group: 'Components',
     title: 'Every dropdown of an app',
     lede: 'The finished component, its parts, a function or a hook: one behaviour under all four.',
     examples: [
+      {
+        file: 'Stored',
+        parts: ['useStored.ts'],
+        title: 'A value in your store',
+        about:
+          'Without a cascade, the value is yours. This page keeps each in the store, so the timeline replays it. `useState` or `defaultValue` works too.',
+      },
       {
         file: 'Groups',
         title: 'Groups and disabled options',
@@ -204,7 +224,11 @@ export const pages: [Page, ...Page[]] = [
         title: 'Controlled, with reasons',
         about: 'The value and the open state are yours, and each change says why.',
       },
-      { file: 'FieldStates', title: 'States', about: 'Read-only, disabled, invalid, and opening on focus.' },
+      {
+        file: 'FieldStates',
+        title: 'States',
+        about: 'Read-only, disabled, invalid, and opening on focus. The four share one value.',
+      },
       {
         file: 'FormFields',
         title: 'Real form fields',
@@ -247,6 +271,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'menus',
     name: 'Menus',
+    group: 'Components',
     title: 'Menus and panels',
     lede: 'They share the dropdowns’ store, keyboard and one outside-click listener.',
     examples: [
@@ -290,6 +315,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'outside',
     name: 'Outside clicks',
+    group: 'Components',
     title: 'Outside clicks for anything',
     lede: 'Any element can join the listener that the menus use. None of this needs a store.',
     examples: [
@@ -329,6 +355,7 @@ export const pages: [Page, ...Page[]] = [
   {
     id: 'app',
     name: 'In an app',
+    group: 'With your stack',
     title: 'Living in a real app',
     lede: 'Form libraries, the URL, storage, and the events of the app around the fields.',
     examples: [
@@ -341,11 +368,13 @@ export const pages: [Page, ...Page[]] = [
       {
         file: 'FormAction',
         title: 'A plain form action',
-        about: 'Each level is a form field. Submitting too early says what is missing, and focuses it.',
+        about:
+          'Each level is a form field. Submitting too early says what is missing, and focuses it. React empties the form once its action has run.',
       },
       {
         file: 'InUrl',
         title: 'In the URL',
+        parameters: ['country', 'region'],
         about: 'One choice is one history entry: try Back and Forward, or edit the address.',
       },
       {
@@ -357,19 +386,20 @@ export const pages: [Page, ...Page[]] = [
         file: 'Language',
         title: 'Languages',
         about:
-          'A locale and `translate` word the fields. The lists depend on the language too, so changing it reloads them and keeps the choice.',
+          'A locale and `translate` word the fields. The lists depend on the language too, so changing it reloads them and keeps the choice. The areas’ names are not translated, since the server has them in one language only.',
       },
       {
         file: 'LogOut',
         title: 'Logging out',
         about:
-          'The app dispatches `loggedOut()`. Every field on this page recovers, and forgets the URL and storage too.',
+          'The app dispatches `loggedOut()`. Every example on this page starts again, and the URL and storage forget their values. It cannot reach earlier history entries, which Back still shows, or other open tabs.',
       },
     ],
   },
   {
     id: 'systems',
     name: 'Design systems',
+    group: 'With your stack',
     title: 'With the fields you already have',
     lede: 'One hook gives any field its options, its value and the line under it.',
     elsewhere: {
@@ -391,3 +421,9 @@ export const hrefOf = (page: Page): string => (page === pages[0] ? '/' : `/?page
 
 export const pageAt = (search: string): Page =>
   pages.find(({ id }) => id === new URLSearchParams(search).get('page')) ?? pages[0]
+
+/** The example that a query string has values for. */
+export const exampleAt = (search: string): ExampleEntry | undefined =>
+  pageAt(search).examples.find(({ parameters }) =>
+    parameters?.some((name) => new URLSearchParams(search).has(name)),
+  )

@@ -29,9 +29,9 @@ export const blogApi = createApi({
       providesTags: (_posts, _error, user) => [{ type: 'Posts', id: user }],
     }),
     getComments: build.query<Comment[], number>({ query: (post) => `posts/${post}/comments` }),
-    addPost: build.mutation<Post, number>({
-      query: (user) => ({ url: `users/${user}/posts`, method: 'POST' }),
-      invalidatesTags: (post, _error, user) => (post ? [{ type: 'Posts', id: user }] : []),
+    addPost: build.mutation<Post, { user: number; title: string }>({
+      query: ({ user, title }) => ({ url: `users/${user}/posts`, method: 'POST', body: { title } }),
+      invalidatesTags: (post, _error, { user }) => (post ? [{ type: 'Posts', id: user }] : []),
     }),
   }),
 })

@@ -1,5 +1,6 @@
 import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { cascadeMiddleware, cascadeReducers, cascadeSlice, devToolsSanitizers } from 'redux-cascade'
+import { valuesSlice } from '../examples/dropdowns/parts/useStored'
 import { linesSlice } from '../examples/order/parts/linesSlice'
 import { createTimeline } from '../timeline/createTimeline'
 import { blogApi } from './blogApi'
@@ -10,6 +11,7 @@ import { switchesSlice } from './switchesSlice'
 const appReducer = combineReducers({
   session: sessionSlice.reducer,
   switches: switchesSlice.reducer,
+  values: valuesSlice.reducer,
   lines: linesSlice.reducer,
   [blogApi.reducerPath]: blogApi.reducer,
   [shopApi.reducerPath]: shopApi.reducer,
@@ -18,9 +20,14 @@ const appReducer = combineReducers({
 
 export type RootState = ReturnType<typeof appReducer>
 
-/** Logging out forgets everything but the demo's switches. */
+/** Logging out forgets everything but the demo's switches. The session answers it by itself. */
 const rootReducer: typeof appReducer = (state, action) =>
-  appReducer(cascadeSlice.actions.loggedOut.match(action) ? { switches: state?.switches } : state, action)
+  appReducer(
+    cascadeSlice.actions.loggedOut.match(action)
+      ? { switches: state?.switches, session: state?.session }
+      : state,
+    action,
+  )
 
 /** The most actions that are kept. */
 const maxAge = 500

@@ -13,9 +13,9 @@ const BOOKKEEPING = /^\w+Api\//
 
 function detailOf({ payload }: UnknownAction): string {
   if (typeof payload !== 'object' || !payload) return typeof payload === 'string' ? payload : ''
-  const { level, value, search, text, reason, page, id } = payload as Record<string, unknown>
+  const { name, level, value, search, text, reason, page, id } = payload as Record<string, unknown>
   if (page) return `${(page as { options: unknown[] }).options.length.toLocaleString('en')} options`
-  if (value !== undefined) return `${level}: ${JSON.stringify(value)}`
+  if (value !== undefined) return `${level ?? name}: ${JSON.stringify(value)}`
   const typed = search ?? text
   return typed === undefined ? String(level ?? reason ?? id ?? '') : JSON.stringify(typed)
 }

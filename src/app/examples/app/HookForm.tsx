@@ -1,6 +1,8 @@
 import { useState } from 'react'
-import { FormProvider, useForm } from 'react-hook-form'
+import { FormProvider, useForm, useWatch } from 'react-hook-form'
+import { useSelector } from 'react-redux'
 import { CascadeFields } from 'redux-cascade/react-hook-form'
+import { sessionSlice } from '../../store/sessionSlice'
 import { shipping } from './shipping'
 
 const cascade = shipping.instance('hook-form')
@@ -12,12 +14,13 @@ interface Order {
   to: { country: string | null; region: string | null }
 }
 
-export default function HookForm() {
+function OrderForm() {
   const [sent, setSent] = useState('')
   const form = useForm<Order>({
     defaultValues: { to: { country: 'JP', region: null } },
   })
   const { handleSubmit, setValue, reset, formState } = form
+  const current = JSON.stringify(useWatch({ control: form.control }))
 
   return (
     <form
@@ -58,7 +61,13 @@ export default function HookForm() {
           Undo changes
         </button>
       </div>
-      <output>{sent}</output>
+      <output>{sent === current && sent}</output>
     </form>
   )
+}
+
+export default function HookForm() {
+  const userId = useSelector(sessionSlice.selectors.selectUserId)
+  // A log-out cannot reach the form's own state, but a new key drops it.
+  return <OrderForm key={userId} />
 }

@@ -10,6 +10,7 @@ import {
   CascadeSelect,
   Dropdown,
   MessagesProvider,
+  type Messages,
 } from 'redux-cascade/react'
 import { getJson, prepareHeaders } from '../../store/requests'
 import { sessionSlice } from '../../store/sessionSlice'
@@ -53,43 +54,43 @@ const languages = [
   { value: 'ar', label: 'العربية', locale: ar },
 ]
 
-// Stands in for the app's own `t`.
+// Stands in for the app's own `t`. The words are model-written.
 const words: Record<string, Record<string, string>> = {
-  de: { Area: 'Gebiet' },
-  el: { Destination: 'Προορισμός', Area: 'Περιοχή' },
-  ja: { Destination: '目的地', Area: '地域' },
-  ar: { Destination: 'الوجهة', Area: 'المنطقة' },
+  de: { Language: 'Sprache', Destination: 'Reiseziel', Area: 'Gebiet' },
+  el: { Language: 'Γλώσσα', Destination: 'Προορισμός', Area: 'Περιοχή' },
+  ja: { Language: '言語', Destination: '目的地', Area: '地域' },
+  ar: { Language: 'اللغة', Destination: 'الوجهة', Area: 'المنطقة' },
+}
+
+function messagesIn(language: string) {
+  const locale =
+    languages.find(({ value }) => value === language)?.locale ?? en
+  return {
+    ...locale,
+    translate: (text) => words[language]?.[text] ?? text,
+    // This server gives its reasons only in English.
+    error: (error, label) =>
+      locale.error({ ...error, reason: undefined }, label),
+  } satisfies Messages
 }
 
 export default function Language() {
   const dispatch = useDispatch()
   const { languageChosen } = sessionSlice.actions
   const language = useSelector(selectLanguage)
-  const messages = useMemo(
-    () => ({
-      ...languages.find(({ value }) => value === language)?.locale,
-      translate: (text: string) => words[language]?.[text] ?? text,
-    }),
-    [language],
-  )
+  const messages = useMemo(() => messagesIn(language), [language])
   return (
-    <>
-      <Dropdown
-        label="Language"
-        options={languages}
-        value={language}
-        onChange={(value) => value && dispatch(languageChosen(value))}
-      />
-      <MessagesProvider messages={messages}>
-        <div
-          lang={language}
-          dir={language === 'ar' ? 'rtl' : 'ltr'}
-          style={{ display: 'contents' }}
-        >
-          <CascadeSelect cascade={trip} level="destination" searchable />
-          <CascadeSelect cascade={trip} level="area" searchable />
-        </div>
-      </MessagesProvider>
-    </>
+    <MessagesProvider messages={messages}>
+      <div lang={language} dir={language === 'ar' ? 'rtl' : 'ltr'}>
+        <Dropdown
+          label={messages.translate('Language')}
+          options={languages}
+          value={language}
+          onChange={(value) => value && dispatch(languageChosen(value))}
+        />
+        <CascadeSelect cascade={trip} level="destination" searchable />
+        <CascadeSelect cascade={trip} level="area" searchable />
+      </div>
+    </MessagesProvider>
   )
 }

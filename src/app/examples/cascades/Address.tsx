@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { useStore } from 'react-redux'
+import { shallowEqual, useSelector } from 'react-redux'
 import { createCascade } from 'redux-cascade'
 import { CascadeForm } from 'redux-cascade/react'
 import { prepareHeaders } from '../../store/requests'
@@ -32,22 +32,21 @@ const selectPlaceName = (state: unknown) =>
     .join(', ')
 
 export default function Address() {
-  const store = useStore()
-  const [sent, setSent] = useState<{ name: string; values: object }>()
+  const values = useSelector(address.selectors.selectValues)
+  const name = useSelector(selectPlaceName)
+  const [sent, setSent] = useState<object>()
   return (
     <>
       <CascadeForm
         cascade={address}
         searchable
-        onSubmit={(values) =>
-          setSent({ name: selectPlaceName(store.getState()), values })
-        }
+        onSubmit={setSent}
         onReset={() => setSent(undefined)}
       />
       <output>
-        {sent && (
+        {shallowEqual(sent, values) && (
           <>
-            Submitted {sent.name} <code>{JSON.stringify(sent.values)}</code>
+            Submitted {name} <code>{JSON.stringify(sent)}</code>
           </>
         )}
       </output>

@@ -1,3 +1,4 @@
+import { useState, type FormEvent } from 'react'
 import { createCascade } from 'redux-cascade'
 import { CascadeSelect, useCascade } from 'redux-cascade/react'
 import { blogApi } from '../../store/blogApi'
@@ -24,27 +25,55 @@ export const blog = createCascade({
       }),
 })
 
-export default function Posts() {
-  const { user } = useCascade(blog).values
+function NewPost({ user }: { user: number | null }) {
+  const [title, setTitle] = useState('')
   const [addPost, added] = blogApi.useAddPostMutation()
+  const canAdd = user !== null && title.trim() !== '' && !added.isLoading
+
+  async function add(event: FormEvent) {
+    event.preventDefault()
+    if (!canAdd) return
+    const { data } = await addPost({ user, title })
+    // A second press then has nothing to post.
+    if (data) setTitle('')
+  }
+
   return (
-    <>
-      <CascadeSelect cascade={blog} level="user" onChange={added.reset} />
-      <CascadeSelect cascade={blog} level="post" />
-      <CascadeSelect cascade={blog} level="comment" />
-      <div className="cascade-actions">
-        <button
-          className="cascade-button"
-          disabled={user === null}
-          onClick={() => user !== null && addPost(user)}
-        >
+    <form onSubmit={add}>
+      <fieldset className="entry" disabled={user === null}>
+        <label>
+          New post’s title
+          <input
+            value={title}
+            readOnly={added.isLoading}
+            onChange={(event) => {
+              setTitle(event.target.value)
+              added.reset()
+            }}
+          />
+        </label>
+        {/* Not `disabled`, which would drop focus. */}
+        <button className="cascade-button" aria-disabled={!canAdd}>
           Add a post
         </button>
-      </div>
+      </fieldset>
       <output>
-        {added.data && `Added “${added.data.title}”`}
-        {added.isError && 'The post could not be added.'}
+        {added.isLoading && 'Adding…'}
+        {added.isSuccess && `Added “${added.data.title}”`}
+        {added.isError && 'The post could not be added. Try again.'}
       </output>
+    </form>
+  )
+}
+
+export default function Posts() {
+  const { user } = useCascade(blog).values
+  return (
+    <>
+      <CascadeSelect cascade={blog} level="user" />
+      <CascadeSelect cascade={blog} level="post" />
+      <CascadeSelect cascade={blog} level="comment" />
+      <NewPost key={user} user={user} />
     </>
   )
 }

@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { shallowEqual, useSelector } from 'react-redux'
 import { createCascade } from 'redux-cascade'
 import { CascadeForm } from 'redux-cascade/react'
 import { vehicles } from './vehicles'
@@ -21,19 +22,20 @@ export const vehicle = createCascade({
 const saved = { make: 'Toyota', model: 'Prius', year: 2019 }
 
 export default function FlatTable() {
-  const [sent, setSent] = useState('')
+  const values = useSelector(vehicle.selectors.selectValues)
+  const [sent, setSent] = useState<object>()
   return (
     <>
       <CascadeForm
         cascade={vehicle}
         initialValues={saved}
-        onSubmit={(values) => setSent(JSON.stringify(values))}
-        onReset={() => setSent('')}
+        onSubmit={setSent}
+        onReset={() => setSent(undefined)}
       />
       <output>
-        {sent && (
+        {shallowEqual(sent, values) && (
           <>
-            Submitted <code>{sent}</code>
+            Submitted <code>{JSON.stringify(sent)}</code>
           </>
         )}
       </output>

@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { useStore } from 'react-redux'
+import { shallowEqual, useSelector } from 'react-redux'
 import { createCascade } from 'redux-cascade'
 import { CascadeForm } from 'redux-cascade/react'
 import { prepareHeaders } from '../../store/requests'
@@ -27,26 +27,24 @@ export const nordic = createCascade({
 const saved = { country: 'NO', region: 'Vestland', city: 'Bergen' }
 
 export default function NestedFile() {
-  const store = useStore()
-  const [sent, setSent] = useState('')
-
-  function send() {
-    const { country, region, city } = nordic.selectors.selectSelected(
-      store.getState(),
-    )
-    setSent(`Submitted ${city?.label}, ${region?.label}, ${country?.label}`)
-  }
-
+  const values = useSelector(nordic.selectors.selectValues)
+  const { country, region, city } = useSelector(
+    nordic.selectors.selectSelected,
+  )
+  const [sent, setSent] = useState<object>()
   return (
     <>
       <CascadeForm
         cascade={nordic}
         searchable
         initialValues={saved}
-        onSubmit={send}
-        onReset={() => setSent('')}
+        onSubmit={setSent}
+        onReset={() => setSent(undefined)}
       />
-      <output>{sent}</output>
+      <output>
+        {shallowEqual(sent, values) &&
+          `Submitted ${city?.label}, ${region?.label}, ${country?.label}`}
+      </output>
     </>
   )
 }

@@ -1,9 +1,10 @@
 import { useState } from 'react'
 import { Dropdown } from 'redux-cascade/react'
+import { useStored } from './parts/useStored'
 
 export default function Controlled() {
-  const [seats, setSeats] = useState<number | null>(0)
-  const [open, setOpen] = useState(false)
+  const [seats, setSeats] = useStored<number | null>('seats', 0)
+  const [open, setOpen] = useStored('seatsOpen', false)
   const [log, setLog] = useState<string[]>([])
   const note = (line: string) => setLog((old) => [...old.slice(-2), line])
   return (

@@ -1,4 +1,5 @@
 import { Dropdown } from 'redux-cascade/react'
+import { useStored } from './parts/useStored'
 
 const dot = (color: string) => <span className="dot" style={{ color }} />
 
@@ -14,10 +15,13 @@ const statuses = [
 ]
 
 export default function CustomRows() {
+  const [status, setStatus] = useStored<number | null>('status', null)
   return (
     <Dropdown
       label="Status"
       options={statuses}
+      value={status}
+      onChange={setStatus}
       allLabel="All statuses"
       renderOption={({ icon, note }, { label }) => (
         <>

@@ -1,4 +1,5 @@
 import { Dropdown } from 'redux-cascade/react'
+import { useStored } from './parts/useStored'
 
 const produce = [
   { value: 'apple', label: 'Apple', group: 'Fruit' },
@@ -9,11 +10,14 @@ const produce = [
 ]
 
 export default function Groups() {
+  const [item, setItem] = useStored<string | null>('produce', null)
   return (
     <Dropdown
       label="Produce"
       placeholder="Pick something in season"
       options={produce}
+      value={item}
+      onChange={setItem}
       clearable
     />
   )

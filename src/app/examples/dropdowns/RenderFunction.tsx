@@ -1,13 +1,20 @@
 import { Dropdown } from 'redux-cascade/react'
+import { useStored } from './parts/useStored'
 
 export default function RenderFunction() {
+  const [repeat, setRepeat] = useStored<string | null>('repeat', 'Never')
   return (
-    <Dropdown label="Repeat" options={['Daily', 'Weekly', 'Monthly']}>
+    <Dropdown
+      label="Repeat"
+      options={['Never', 'Daily', 'Weekly', 'Monthly']}
+      value={repeat}
+      onChange={setRepeat}
+    >
       {({ open, text, options, ...dropdown }) => (
         <div className="row anchor">
           <label {...dropdown.getLabelProps()}>Repeat</label>
           <button {...dropdown.getTriggerProps({ className: 'pill' })}>
-            {text ?? 'Never'}
+            {text}
           </button>
           {open && (
             <ul {...dropdown.getListProps({ className: 'sheet' })}>

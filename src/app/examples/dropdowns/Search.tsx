@@ -1,4 +1,5 @@
 import { Dropdown } from 'redux-cascade/react'
+import { useStored } from './parts/useStored'
 
 const towns = ['Gießen', 'İzmir', 'Łódź', 'São Paulo', 'Tromsø', 'Αθήνα']
 
@@ -8,10 +9,24 @@ const invoices = Array.from({ length: 100_000 }, (_, index) => ({
 }))
 
 export default function Search() {
+  const [town, setTown] = useStored<string | null>('town', null)
+  const [invoice, setInvoice] = useStored<number | null>('invoice', null)
   return (
     <>
-      <Dropdown label="Town" options={towns} searchable />
-      <Dropdown label="100,000 invoices" options={invoices} searchable />
+      <Dropdown
+        label="Town"
+        options={towns}
+        value={town}
+        onChange={setTown}
+        searchable
+      />
+      <Dropdown
+        label="100,000 invoices"
+        options={invoices}
+        value={invoice}
+        onChange={setInvoice}
+        searchable
+      />
     </>
   )
 }

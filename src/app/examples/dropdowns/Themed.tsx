@@ -1,4 +1,5 @@
 import { Dropdown } from 'redux-cascade/react'
+import { useStored } from './parts/useStored'
 
 const css = `
   .garden {
@@ -16,6 +17,7 @@ const css = `
 `
 
 export default function Themed() {
+  const [herb, setHerb] = useStored<string | null>('herb', 'Mint')
   return (
     <>
       <style>{css}</style>
@@ -23,7 +25,8 @@ export default function Themed() {
         label="Herb"
         className="garden"
         options={['Dill', 'Mint', 'Sage', 'Thyme']}
-        defaultValue="Mint"
+        value={herb}
+        onChange={setHerb}
       />
     </>
   )

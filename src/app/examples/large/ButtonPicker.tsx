@@ -27,6 +27,7 @@ export default function ButtonPicker() {
         label="Move to"
         reopen="resume"
         expandOnHover
+        onOpenChange={(open) => open && say('')}
         onDone={(path) => say(`Moved to ${path.join('/')}`)}
         onAbort={(reason) => say(`Not moved: ${reason}`)}
         trigger={(props, text) => (

@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useSelector } from 'react-redux'
 import { createTreeCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/react'
 
@@ -20,7 +20,7 @@ const teams = createTreeCascade({
 })
 
 export default function InlinePicker() {
-  const [done, setDone] = useState('')
+  const path = useSelector(teams.selectors.selectValues)
   return (
     <>
       <CascadePicker
@@ -28,9 +28,8 @@ export default function InlinePicker() {
         label="Owner"
         inline
         initialValues={[1, 5]}
-        onDone={(path) => setDone(JSON.stringify(path))}
       />
-      <output>{done}</output>
+      <output>{JSON.stringify(path)}</output>
     </>
   )
 }

@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useSelector } from 'react-redux'
 import { createCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/react'
 
@@ -14,15 +14,11 @@ const shirt = createCascade({
 })
 
 export default function SizeThenColour() {
-  const [done, setDone] = useState('')
+  const values = useSelector(shirt.selectors.selectValues)
   return (
     <>
-      <CascadePicker
-        cascade={shirt}
-        label="Shirt"
-        onDone={(values) => setDone(JSON.stringify(values))}
-      />
-      <output>{done}</output>
+      <CascadePicker cascade={shirt} label="Shirt" />
+      <output>{JSON.stringify(values)}</output>
     </>
   )
 }

@@ -1,5 +1,6 @@
 import { useState } from 'react'
-import { createTreeCascade } from 'redux-cascade'
+import { shallowEqual, useSelector } from 'react-redux'
+import { createTreeCascade, type Path } from 'redux-cascade'
 import { CascadeForm } from 'redux-cascade/react'
 
 const catalogue = createTreeCascade({
@@ -23,15 +24,17 @@ const catalogue = createTreeCascade({
 })
 
 export default function TreeForm() {
-  const [sent, setSent] = useState('')
+  const path = useSelector(catalogue.selectors.selectValues)
+  const [sent, setSent] = useState<Path>()
   return (
     <>
       <CascadeForm
         cascade={catalogue}
         initialValues={{ leaf: 'Stoves' }}
-        onSubmit={(path) => setSent(JSON.stringify(path))}
+        onSubmit={setSent}
+        onReset={() => setSent(undefined)}
       />
-      <output>{sent}</output>
+      <output>{shallowEqual(sent, path) && JSON.stringify(sent)}</output>
     </>
   )
 }

@@ -1,10 +1,10 @@
-import { useState } from 'react'
 import { Menu, type MenuItem } from 'redux-cascade/react'
+import { useStored } from '../dropdowns/parts/useStored'
 
 export default function Checkable() {
-  const [grid, setGrid] = useState(true)
-  const [rulers, setRulers] = useState(false)
-  const [zoom, setZoom] = useState(100)
+  const [grid, setGrid] = useStored('grid', true)
+  const [rulers, setRulers] = useStored('rulers', false)
+  const [zoom, setZoom] = useStored('zoom', 100)
   const items: MenuItem[] = [
     { label: 'Grid', checked: grid, onSelect: setGrid, keepOpen: true },
     {

@@ -1,6 +1,9 @@
 import { Dropdown, Menu } from 'redux-cascade/react'
+import { useStored } from '../dropdowns/parts/useStored'
 
 export default function Panel() {
+  // A closed panel is unmounted, so its value is kept outside it.
+  const [access, setAccess] = useStored<string | null>('access', 'Can view')
   return (
     <div className="row">
       <Menu label="Share">
@@ -9,7 +12,8 @@ export default function Panel() {
             <Dropdown
               label="Anyone with the link"
               options={['Can view', 'Can comment', 'Can edit']}
-              defaultValue="Can view"
+              value={access}
+              onChange={setAccess}
             />
             <button
               className="cascade-button"

@@ -18,7 +18,10 @@ export default function Hook() {
         <button
           className="cascade-button"
           aria-expanded={open}
-          onClick={() => setOpen(!open)}
+          onClick={() => {
+            setOpen(!open)
+            say('')
+          }}
         >
           Details
         </button>

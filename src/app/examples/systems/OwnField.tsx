@@ -1,3 +1,4 @@
+import { useRef } from 'react'
 import {
   createCascade,
   type LevelTypes,
@@ -24,13 +25,22 @@ function Pills<Levels extends LevelTypes>({
   level,
 }: SingleLevelProps<Levels>) {
   const field = useLevel(cascade, level)
+  const group = useRef<HTMLFieldSetElement>(null)
+
+  // Retry goes away when it is pressed, and focus must not go with it.
+  function retry() {
+    group.current?.focus()
+    field.retry()
+  }
+
   return (
-    <fieldset>
+    <fieldset ref={group} tabIndex={-1}>
       <legend>{field.label}</legend>
       <div className="row">
         {field.options.map(({ value, label }) => (
           <button
             key={value}
+            type="button"
             className="pill"
             aria-pressed={value === field.value}
             onClick={() => field.select(value)}
@@ -42,7 +52,7 @@ function Pills<Levels extends LevelTypes>({
           {field.message?.text}
         </span>
         {field.message?.kind === 'error' && (
-          <button className="pill" onClick={field.retry}>
+          <button type="button" className="pill" onClick={retry}>
             {field.messages.retry}
           </button>
         )}

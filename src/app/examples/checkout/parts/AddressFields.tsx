@@ -40,7 +40,7 @@ export function AddressFields(props: Props) {
   return (
     <fieldset {...fieldset}>
       <legend>{legend}</legend>
-      <div className="postcode">
+      <div className="entry">
         <label>
           Postcode
           <input

@@ -1,12 +1,21 @@
+import { useRef } from 'react'
 import { shopApi, type CityFilters } from '../../../store/shopApi'
 
 export function Results({ values }: { values: CityFilters }) {
   const { data, isFetching, isError, refetch } =
     shopApi.useFindCitiesQuery(values)
   const found = data && `${data.total.toLocaleString('en')} found`
+  const status = useRef<HTMLOutputElement>(null)
+
+  // The button goes away when it is pressed, and focus must not go with it.
+  function tryAgain() {
+    status.current?.focus()
+    refetch()
+  }
+
   return (
     <>
-      <output>
+      <output ref={status} tabIndex={-1}>
         {isFetching
           ? 'Loading…'
           : isError
@@ -14,11 +23,16 @@ export function Results({ values }: { values: CityFilters }) {
             : found}
       </output>
       {isError && !isFetching && (
-        <button className="cascade-link" onClick={refetch}>
+        <button className="cascade-link" onClick={tryAgain}>
           Try again
         </button>
       )}
       <table className="results" aria-label="Cities" aria-busy={isFetching}>
+        {!isError && data && data.rows.length < data.total && (
+          <caption className="note">
+            The first {data.rows.length} are shown.
+          </caption>
+        )}
         <thead>
           <tr>
             <th>City</th>
