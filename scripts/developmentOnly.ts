@@ -18,7 +18,7 @@ export const developmentOnly: Plugin = {
   name: 'development-only',
   enforce: 'pre',
   transform(code, id) {
-    if (!/\.tsx?$/.test(id)) return undefined
+    if (!/\.tsx?$/.test(id) || !/\b(warn|fail|usageError)/.test(code)) return undefined
     let guarded = ''
     let copied = 0
     function visit(node: ts.Node): void {

@@ -22,7 +22,7 @@ const TREES = from('index', 'createTreeCascade')
 
 /** The reducer keeps its rules for trees, so that any recorded log replays in any store. */
 const UNASKED =
-  /features\/tree\/(?!reconcile|checkedNodes|treeNodes|pathOption)|facets\/|papaparse|picker\/|persistence\/|locales\/|components\/menu\//
+  /features\/tree\/(?!reconcile|treeNodes|pathOption)|createTreeCascade|facets\/|papaparse|picker\/|persistence\/|locales\/|components\/menu\//
 /** A cascade brings the engine, so that the store's set-up does not. */
 const ENGINE = /createEngine|createLoader|features\/sources\//
 /** A form's fields are all levels, and read no `options` prop. */

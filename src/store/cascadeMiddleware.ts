@@ -2,12 +2,9 @@ import { isAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit'
 import { dropLists, optionSelected, valuesSet } from '../features/cascade/cascadeActions'
 import { selectCascadeState, selectInstance } from '../features/cascade/cascadeState'
 import { CONNECT, type Connection } from '../features/cascade/connection'
+import { createHistory, type Change } from '../features/cascade/history'
 import { isArray, isObject } from '../features/json'
-import { cascadeApi, REPLY_WANTED, type StoreApi } from '../features/loader/cascadeApi'
-import { menuChanges, selectOpenMenus, type MenuReason } from '../features/menu/menuSlice'
-import { fail, warn } from '../features/report'
 import type { createEngine, Engine, EngineHost, WorkQueue } from '../features/lifecycle/createEngine'
-import { createHistory, type Change } from '../features/lifecycle/createHistory'
 import { createListeners } from '../features/lifecycle/createListeners'
 import {
   freezeLists,
@@ -15,6 +12,9 @@ import {
   isDeclaredLogOut,
   resumePersisting,
 } from '../features/lifecycle/hostEventOf'
+import { cascadeApi, REPLY_WANTED, type StoreApi } from '../features/loader/cascadeApi'
+import { menuChanges, selectOpenMenus, type MenuReason } from '../features/menu/menuSlice'
+import { fail, warn } from '../features/report'
 import { createOwnThunks } from './ownThunks'
 
 /** Reactions dispatch, and so cause more reactions. They run one after another, never inside each other. */

@@ -9,25 +9,290 @@ import {
   type Slice,
   type UnknownAction,
 } from '@reduxjs/toolkit'
-import type * as actions from '../features/cascade/cascadeActions'
+import { assignValues, replaceSelection, startOver } from '../features/cascade/assignValues'
+import * as actions from '../features/cascade/cascadeActions'
 import {
   initialCascadeState,
+  isPending,
   moveUsers,
   readable,
+  shareSource,
+  usersOf,
   type CascadeState,
   type Instance,
+  type List,
   type ListRequest,
+  type Lists,
+  type Selection,
   type Slot,
 } from '../features/cascade/cascadeState'
-import { reconcileLevels } from '../features/cascade/reconcile'
-import { createWant } from '../features/cascade/settleLevel'
-import { createRules, newList, type Edits } from '../features/cascade/rules'
+import { noteReplay, noteStep, type ReducerStep } from '../features/cascade/history'
+import { createWant, reconcileLevels } from '../features/cascade/reconcile'
+import { selectionOf } from '../features/cascade/selection'
+import { isMisfit, keepLabels, labelsOnShow } from '../features/cascade/slot'
 import { editTable } from '../features/editTable'
 import { own, sameJson } from '../features/json'
-import { noteReplay, noteStep, type ReducerStep } from '../features/cascade/journal'
 import { cascadeApi } from '../features/loader/cascadeApi'
 import { menuSlice } from '../features/menu/menuSlice'
+import { findOption, sameChoice } from '../features/options/option'
+import { createPage, isCutShort, joinPages } from '../features/options/page'
 import { reconcileTree } from '../features/tree/reconcileTree'
+import { keepStepLabels } from '../features/tree/treeNodes'
+
+const newList = (request: ListRequest, attempt = 0): List => ({
+  request,
+  page: null,
+  task: 'load',
+  error: null,
+  attempt,
+})
+
+/** What an action does to the state, before the instances are reconciled. `null` removes an instance. */
+export interface Edits {
+  instances?: readonly (readonly [id: string, edited: Instance | null])[]
+  lists?: readonly (readonly [key: string, edited: List])[]
+}
+
+/** Says what one action edits. */
+type Rule = readonly [type: string, edit: (state: CascadeState, action: UnknownAction) => Edits]
+
+type Creator<Payload> = { type: string; (payload: never): { payload: Payload } }
+
+const on = <Payload>(
+  { type }: Creator<Payload>,
+  edit: (state: CascadeState, payload: Payload) => Edits,
+): Rule => [type, (state, action) => edit(state, action.payload as Payload)]
+
+function editInstance(state: CascadeState, id: string, edit: (instance: Instance) => Instance): Edits {
+  const instance = own(state.instances, id)
+  return instance ? { instances: [[id, edit(instance)]] } : {}
+}
+
+const onInstance = <Payload extends { id: string }>(
+  creator: Creator<Payload>,
+  edit: (instance: Instance, payload: Payload, lists: Lists) => Instance,
+): Rule =>
+  on(creator, (state, payload) =>
+    editInstance(state, payload.id, (instance) => edit(instance, payload, state.lists)),
+  )
+
+function editSlots(
+  instance: Instance,
+  edit: (slot: Slot, level: string) => Partial<Slot> | false | undefined,
+): Instance {
+  const slots = Object.entries(instance.levels).map(([level, slot]) => [
+    level,
+    { ...slot, ...edit(slot, level) },
+  ])
+  return { ...instance, levels: Object.fromEntries(slots) }
+}
+
+const doubtSteps = ({ steps }: Pick<Selection, 'steps'>): Pick<Selection, 'steps'> | undefined =>
+  steps && { steps: { ...steps, doubted: Object.keys(steps.labels) } }
+
+/** Under another context no label vouches, nor will those that a reset brings back. */
+function endTrust(instance: Instance, lists: Lists): Instance {
+  const { initial } = instance
+  const doubted = initial?.labels && { doubted: Object.keys(initial.labels) }
+  return {
+    ...keepLabels(instance, lists, { trusted: undefined }),
+    ...doubtSteps(instance),
+    initial: initial && { ...initial, ...doubted, ...doubtSteps(initial) },
+  }
+}
+
+const instancesNamed = (state: CascadeState, name: string): [string, Instance][] =>
+  Object.entries(state.instances).filter(([, instance]) => instance.name === name)
+
+/** Edits the lists that exist among `keys`, and lets their users respond. They ask anew for one that is missing. */
+function editLists(
+  state: CascadeState,
+  keys: readonly string[],
+  edit: (list: List, key: string) => List,
+): Edits {
+  const lists: [string, List][] = []
+  const users = new Set<string>()
+  for (const key of keys) {
+    const list = own(state.lists, key)
+    const next = list && edit(list, key)
+    if (next && next === list) continue
+    if (next) lists.push([key, next])
+    for (const id of usersOf(state.instances, key)) users.add(id)
+  }
+  return { lists, instances: [...users].map((id) => [id, state.instances[id]!]) }
+}
+
+const listsOf = (state: CascadeState, id: string): readonly string[] => own(state.instances, id)?.lists ?? []
+
+const servesLevel = (state: CascadeState, id: string, level: string, { request }: List): boolean =>
+  shareSource(state.instances[id]!.graph, level, request.level)
+
+const refresh = (list: List, attempt: number): List => ({
+  ...list,
+  task: list.page ? 'refresh' : 'load',
+  error: null,
+  attempt,
+})
+
+function withAnswer(list: List, answer: actions.Answer): List {
+  const isFirst = answer.cursor === undefined
+  // A later page counts only if it is the one that the list is waiting for.
+  if (!isFirst && (list.task !== 'more' || list.page?.next !== answer.cursor)) return list
+  if ('error' in answer) return { ...(isFirst ? refresh(list, list.attempt) : list), error: answer.error }
+  if (isCutShort(answer.page)) return list
+  const { request, attempt } = list
+  const { fetchedAt } = isFirst ? answer : list
+  const page = isFirst ? answer.page : joinPages(list.page!, answer.page)
+  return { request, page, task: null, error: null, attempt, ...(fetchedAt !== undefined && { fetchedAt }) }
+}
+
+function takeAnswers(state: CascadeState, answers: readonly actions.Answer[]): Edits {
+  const byKey = new Map(answers.map((answer) => [answer.key, answer]))
+  const edits = editLists(state, [...byKey.keys()], (list, key) => withAnswer(list, byKey.get(key)!))
+  const isReplaced = (key: string | null | undefined): boolean =>
+    byKey.has(key!) && own(state.lists, key!)?.task === 'refresh'
+  if (!answers.some(({ key }) => isReplaced(key))) return edits
+  // A chosen option that the new list lacks is still named by its label.
+  const keepShown = (slot: Slot): Partial<Slot> | false =>
+    isReplaced(slot.list) && { labels: labelsOnShow(slot, state.lists) }
+  return { ...edits, instances: edits.instances!.map(([id, each]) => [id, editSlots(each!, keepShown)]) }
+}
+
+/** The key of a level's list, if that was not preloaded and a search for no text is long enough to load it. */
+function unaskedList(
+  { instances, lists }: CascadeState,
+  id: string,
+  level: string | null,
+): string | undefined {
+  const instance = own(instances, id)
+  const node = instance?.graph.find(({ name }) => name === level)
+  const slot = node?.minSearch === 0 ? instance!.levels[node.name] : undefined
+  if (!slot?.list || slot.search) return undefined
+  const { attempt, page } = lists[slot.list]!
+  return !attempt && page?.options.length === 0 ? slot.list : undefined
+}
+
+const createRules = (): Rule[] => [
+  on(actions.initialized, (state, { id, selection, ...setup }) => {
+    const existing = own(state.instances, id)
+    const instance = existing ? { ...existing, initial: setup.initial } : { ...setup, levels: {}, lists: [] }
+    return { instances: [[id, startOver(instance, selection ?? setup.initial, state.lists)]] }
+  }),
+  on(actions.disposed, (_, { id }) => ({ instances: [[id, null]] })),
+  on(actions.definitionReplaced, (state, { name, graph, tree }) => ({
+    lists: Object.entries(state.lists)
+      .filter(([, list]) => list.request.name === name)
+      .map(([key, list]) => [key, newList(list.request)]),
+    instances: instancesNamed(state, name).map(([id, old]) => [
+      id,
+      startOver({ ...old, graph, tree, levels: {} }, selectionOf(keepLabels(old, state.lists)), {}),
+    ]),
+  })),
+  on(actions.contextChanged, (state, { name, context }) => ({
+    instances: instancesNamed(state, name).map(([id, instance]) => [
+      id,
+      sameJson(instance.context, context)
+        ? instance
+        : { ...endTrust(keepStepLabels(instance, state.lists), state.lists), context },
+    ]),
+  })),
+
+  onInstance(actions.optionSelected, (instance, { level, value, labels, names }, lists) =>
+    assignValues(instance, { values: { [level]: value }, labels, names }, lists, 'choice'),
+  ),
+  onInstance(actions.levelCleared, (instance, { level }, lists) =>
+    assignValues(instance, { values: { [level]: null } }, lists),
+  ),
+  onInstance(actions.valuesSet, assignValues),
+  onInstance(actions.valuesReplaced, (instance, selection, lists) =>
+    // What the URL or a storage restores says for itself which levels were emptied on purpose.
+    (selection.reason === 'restore' ? startOver : replaceSelection)(instance, selection, lists),
+  ),
+  onInstance(actions.valuesReset, (instance, _, lists) => startOver(instance, instance.initial, lists)),
+  onInstance(actions.pathToggled, (instance, { path }) => {
+    // Toggling a node again takes back a toggle that is still waiting.
+    const { toggles = [] } = instance
+    const others = toggles.filter((other) => !sameChoice(other, path))
+    // A value of the wrong shape has no row to be unchecked by, so the user's first check takes its place.
+    const checked = instance.checked?.filter(([step]) => !isMisfit(step))
+    return { ...instance, checked, toggles: others.length < toggles.length ? others : [...toggles, path] }
+  }),
+  onInstance(actions.levelVerified, (instance, { level }) => ({
+    ...instance,
+    verified: [...(instance.verified ?? []), level],
+  })),
+  onInstance(actions.listRequested, (instance, { level }) =>
+    editSlots(instance, (_, name) => name === level && { asked: true }),
+  ),
+  onInstance(actions.conditionsAnswered, (instance, { answers }) =>
+    editSlots(instance, ({ condition }, level) => ({ condition: own(answers, level) ?? condition })),
+  ),
+  on(actions.optionCreated, (state, { key, option }) =>
+    editLists(state, [key], (list) => {
+      const { page } = list
+      if (!page || findOption(page.options, option.value)) return list
+      return { ...list, page: createPage([...page.options, Object.freeze(option)], page.next, page.whole) }
+    }),
+  ),
+  on(actions.searched, (state, { id, level, text }) => {
+    const search = text.trim() ? text : undefined
+    const unasked = search ? undefined : unaskedList(state, id, level)
+    if (unasked) return editLists(state, [unasked], (list) => newList(list.request, 1))
+    return editInstance(state, id, (instance) =>
+      level === null
+        ? { ...instance, pathSearch: search }
+        : editSlots(instance, (_, name) => name === level && { search }),
+    )
+  }),
+
+  on(actions.moreRequested, (state, { id, level, key }) => {
+    const slot = own(own(state.instances, id)?.levels, level)
+    return editLists(state, [key ?? slot?.results ?? slot?.list ?? ''], (list) =>
+      list.page?.next != null && list.task !== 'more' && !isPending(list)
+        ? { ...list, task: 'more', error: null }
+        : list,
+    )
+  }),
+  on(actions.retried, (state, { id, level }) => {
+    const { lists, instances = [] } = editLists(state, listsOf(state, id), (list) => {
+      // A tree's lists share their functions, and those of its checked paths have no level to be retried from.
+      const isMeant =
+        level === null ||
+        list.request.level === null ||
+        state.instances[id]!.tree ||
+        servesLevel(state, id, level, list)
+      return list.error && isMeant ? { ...list, error: null, attempt: list.attempt + 1 } : list
+    })
+    const askedAgain = editInstance(state, id, (instance) =>
+      editSlots(
+        instance,
+        ({ condition }, name) =>
+          condition?.error && (level ?? name) === name && { condition: { ...condition, pending: true } },
+      ),
+    )
+    return { lists, instances: [...instances, ...(askedAgain.instances ?? [])] }
+  }),
+  on(actions.refreshed, (state, { id, level }) =>
+    editLists(state, listsOf(state, id), (list) =>
+      level === undefined || servesLevel(state, id, level, list) ? refresh(list, list.attempt + 1) : list,
+    ),
+  ),
+  on(actions.refetchStarted, (state, { key }) => {
+    // A look-up that is still held has left a value out, which may be there now.
+    const lookups = usersOf(state.instances, key).flatMap((id) =>
+      Object.values(state.instances[id]!.levels).flatMap((slot) => (slot.list === key && slot.lookup) || []),
+    )
+    return editLists(state, [key, ...lookups], (list) =>
+      refresh(list, list.attempt + (list.request.values ? 1 : 0)),
+    )
+  }),
+  on(actions.optionsLoaded, (state, answer) => takeAnswers(state, [answer])),
+  on(actions.optionsFailed, (state, answer) => takeAnswers(state, [answer])),
+  on(actions.listsAnswered, (state, { answers }) => takeAnswers(state, answers)),
+  on(actions.listsDropped, (state, { keys }) =>
+    editLists(state, keys, (list) => newList(list.request, list.attempt + 1)),
+  ),
+]
 
 /** Drops unset keys, so that state equals its JSON, and keeps the old object where nothing changed. */
 function tidy<T extends object>(next: T, previous: T | undefined): T {

@@ -1,4 +1,3 @@
-import type { LevelConfig, LevelKeys } from '../features/cascade/buildGraph'
 import {
   bindCascade,
   definitionOf,
@@ -7,20 +6,24 @@ import {
   type Extension,
   type LevelValues,
 } from '../features/cascade/cascade'
-import { defineCascade, type CascadeSettings, type ChangeListener } from '../features/cascade/definition'
-import type { SchemaMessages } from '../features/cascade/issueTexts'
+import {
+  defineCascade,
+  type CascadeSettings,
+  type ChangeListener,
+  type LevelConfig,
+  type LevelKeys,
+} from '../features/cascade/definition'
 import type { Level, LevelChain, LevelTypes, RowIn, ShownLevels } from '../features/cascade/levelChain'
 import { withLevelSources } from '../features/cascade/levelSources'
-import { createSchema, type SchemaStore } from '../features/cascade/schema'
+import { createSchema, type SchemaMessages, type SchemaStore } from '../features/cascade/schema'
 import { isObject, type Json } from '../features/json'
 import { createEngine } from '../features/lifecycle/createEngine'
 import { cascadeApi } from '../features/loader/cascadeApi'
 import type { Value } from '../features/options/option'
-import type { Field, KnownKey, RowFields } from '../features/options/readRows'
+import type { Field, RowFields } from '../features/options/readRows'
 import { fail } from '../features/report'
 import type { Ancestors, Freshness, SourceKeys } from '../features/sources/source'
 import type { TableSource } from '../features/sources/table'
-import { bindTree, type TreeCascade, type TreeConfig } from '../features/tree/bindTree'
 import { configureCascadeStore } from './createCascadeStore'
 
 /** A store for one check, so that a server's requests share nothing. */
@@ -147,20 +150,4 @@ export function createCascade({ levels, ...settings }: { name: string; levels: u
   else if (isObject(levels))
     for (const [name, config] of Object.entries(levels)) chain.level(name, config as LevelConfig)
   return bindCascade(withLevelSources(defineCascade(settings, configs, createEngine), configs), withSchema)
-}
-
-/** Declares a tree: a cascade in which each branch ends where it ends. */
-export function createTreeCascade<
-  Row = unknown,
-  Context = null,
-  Multiple extends boolean = false,
-  LabelKey extends string = string,
->(
-  config: TreeConfig<Row, Context, Multiple> & { labelField?: KnownKey<NoInfer<Row>, LabelKey> | object },
-): TreeCascade<Row, Multiple> {
-  return bindTree(
-    config as TreeConfig<never, unknown, boolean>,
-    createEngine,
-    withSchema,
-  ) as unknown as TreeCascade<Row, Multiple>
 }

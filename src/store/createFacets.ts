@@ -1,14 +1,111 @@
-import type { LevelKeys } from '../features/cascade/buildGraph'
 import { bindCascade, type CascadeOf, type LevelValues } from '../features/cascade/cascade'
-import type { CascadeSettings, ChangeListener } from '../features/cascade/definition'
+import {
+  defineCascade,
+  type CascadeSettings,
+  type ChangeListener,
+  type Definition,
+  type LevelConfig,
+  type LevelKeys,
+  type SourceFinder,
+} from '../features/cascade/definition'
 import type { Level, RowIn } from '../features/cascade/levelChain'
-import { defineFacets } from '../features/facets/defineFacets'
+import { withLevelSources } from '../features/cascade/levelSources'
+import { countedColumns, readingCounts } from '../features/facets/countRows'
+import { deriveFacet, holdRows } from '../features/facets/facetLevel'
+import { isArray, isObject, isRecord } from '../features/json'
 import { createEngine } from '../features/lifecycle/createEngine'
+import { failLoad } from '../features/options/loadError'
 import type { Value } from '../features/options/option'
 import type { Field, RowFields } from '../features/options/readRows'
+import { fail } from '../features/report'
 import type { SourceKeys } from '../features/sources/source'
 import type { TableSource } from '../features/sources/table'
+import { levelOfVariable, levelsNamedIn, variablesIn } from '../features/sources/urls'
 import { withSchema } from './createCascade'
+
+type FacetConfig = LevelConfig & { countField?: Field<never, unknown> }
+
+/** They tie a level to those above it, or make it needed. */
+const FOR_CASCADES = [
+  'parents',
+  'optionalParents',
+  'nested',
+  'parentField',
+  'when',
+  'required',
+  'autoSelect',
+  'allowCustomValue',
+  'whenEmpty',
+] as const
+
+function checkFacet(name: string, config: FacetConfig, names: readonly string[]): void {
+  const isSet = (given: unknown): boolean => (isArray(given) ? given.length > 0 : Boolean(given))
+  const key = FOR_CASCADES.find((each) => isSet(config[each]))
+  if (key)
+    fail(
+      `The facet "${name}" has \`${key}\`.`,
+      'Facets are optional, and all narrow one another. Remove it, or use `createCascade`.',
+    )
+  const inPath = variablesIn(typeof config.url === 'string' && config.url.split('?')[0])
+  for (const variable of variablesIn(config.url)) {
+    const place = `The url of the facet "${name}" has {${variable}}`
+    if (levelOfVariable(variable, names))
+      fail(`${place}, but a facet gets only the values of the others.`, 'Use their values.')
+    if (names.includes(variable) && inPath.includes(variable))
+      fail(
+        `${place} in its path, but a facet may be empty.`,
+        'Move it to the query, or make `url` a function.',
+      )
+  }
+}
+
+/** Two facets would wait for each other's lists. */
+const optionOf = async (): Promise<never> =>
+  failLoad('loader', 'A facet gets only the values of the others. Use those in place of `optionOf`.')
+
+/** A list is asked for again only for the facets that its source can know of. */
+function narrowersOf(name: string, { url, options }: FacetConfig, names: readonly string[]): string[] {
+  const others = names.filter((other) => other !== name)
+  return typeof url === 'string' ? levelsNamedIn(url, others) : isObject(options) ? [] : others
+}
+
+/** A cascade with no parents, whose levels are each asked with the values of the others. */
+function defineFacets(
+  settings: CascadeSettings,
+  levels: unknown,
+  createEngine: Definition['createEngine'],
+): Definition {
+  if (!isRecord(levels))
+    fail(
+      `The \`levels\` of "${settings.name}" must be an object by name, such as { region: { column: 'region' } }.`,
+    )
+  const names = Object.keys(levels)
+  const configs = new Map(
+    names.map((name): [string, FacetConfig] => [name, { ...(levels[name] as FacetConfig), required: false }]),
+  )
+  for (const name of names) checkFacet(name, (levels[name] ?? {}) as FacetConfig, names)
+  const narrowers = new Map(names.map((name) => [name, narrowersOf(name, configs.get(name)!, names)]))
+  const definition = withLevelSources(
+    defineCascade(settings, configs, createEngine, narrowers),
+    configs,
+    countedColumns,
+  )
+
+  function createSourceFinder(): SourceFinder {
+    const find = definition.createSourceFinder()
+    const findCounted: SourceFinder = (request) => {
+      const source = find(request)
+      const { load } = source
+      return {
+        ...source,
+        load: load && ((others, asked) => load(others, { ...asked, optionOf })),
+        read: readingCounts(source, configs.get(request.level!)?.countField),
+      }
+    }
+    return Object.assign(findCounted, { forget: find.forget })
+  }
+  return { ...definition, createSourceFinder, facets: { deriveLevel: deriveFacet, holdRows } }
+}
 
 /** One facet. `Others` is what its source receives. */
 interface Facet<Others, Row, Context>

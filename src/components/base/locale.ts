@@ -3,7 +3,7 @@ import {
   englishRequired,
   englishTooLong,
   englishUnmatched,
-} from '../../features/cascade/issueTexts'
+} from '../../features/cascade/schema'
 
 /** A text for each plural category of the language. `#` stands for the number. */
 export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }

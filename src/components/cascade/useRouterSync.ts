@@ -1,5 +1,5 @@
 import { useEffect, useInsertionEffect, useRef } from 'react'
-import { connectRouter, type Navigate, type RouterStatus } from '../../features/persistence/connectRouter'
+import { connectRouter, type Navigate, type RouterStatus } from '../../features/persistence/pageUrl'
 import { fail } from '../../features/report'
 
 /**

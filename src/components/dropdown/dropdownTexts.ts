@@ -1,4 +1,4 @@
-import { isTooLong } from '../../features/cascade/offList'
+import { isTooLong } from '../../features/cascade/slot'
 import type { DropdownState, DropdownView } from '../../features/dropdown/dropdownState'
 import { isChosenIn } from '../../features/dropdown/rows'
 import { joinLabels, nameFew } from '../../features/options/isolate'

@@ -2,7 +2,8 @@ import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { selectCascadeState, type LevelNode, type Selection } from '../../features/cascade/cascadeState'
 import { optionCreated, valuesSet } from '../../features/cascade/cascadeActions'
 import { canLoadMore } from '../../features/cascade/levelState'
-import { isMisfit, readChoice, selectionFrom, type GivenChoice } from '../../features/cascade/selection'
+import { readChoice, selectionFrom, type GivenChoice } from '../../features/cascade/selection'
+import { isMisfit } from '../../features/cascade/slot'
 import type { ChangeReason, DropdownView } from '../../features/dropdown/dropdownState'
 import {
   createInstanceUser,

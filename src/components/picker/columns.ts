@@ -1,7 +1,7 @@
 import type { Instance, LevelNode, Path } from '../../features/cascade/cascadeState'
 import type { Definition } from '../../features/cascade/definition'
 import type { LevelState } from '../../features/cascade/levelState'
-import { isTooLong } from '../../features/cascade/offList'
+import { isTooLong } from '../../features/cascade/slot'
 import { own } from '../../features/json'
 import { groupOptions } from '../../features/options/extras'
 import { joinLabels, nameFew } from '../../features/options/isolate'

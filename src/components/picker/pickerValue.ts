@@ -6,9 +6,8 @@ import {
   type Path,
 } from '../../features/cascade/cascadeState'
 import type { Checks } from '../../features/cascade/definition'
-import { labelOf } from '../../features/cascade/labels'
 import { areLabelsComing, deriveLevel } from '../../features/cascade/levelState'
-import { isOverlong } from '../../features/cascade/offList'
+import { isOverlong, labelOf } from '../../features/cascade/slot'
 import { pathKey } from '../../features/cascade/selection'
 import { isolate, joinLabels, nameFew } from '../../features/options/isolate'
 import { failureText, type LoadError } from '../../features/options/loadError'

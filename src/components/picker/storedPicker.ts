@@ -1,15 +1,14 @@
-import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
+import { definitionOf, instanceSelector, type AnyCascade } from '../../features/cascade/cascade'
 import {
   selectCascadeState,
   selectInstance,
   type Instance,
   type Lists,
 } from '../../features/cascade/cascadeState'
-import { instanceSelector } from '../../features/cascade/createSelectors'
 import type { LevelState } from '../../features/cascade/levelState'
 import { alike } from '../../features/json'
 import { isChosen, NONE } from '../../features/options/option'
-import { checkStates, type CheckStates } from '../../features/tree/checkedNodes'
+import { checkStates, type CheckStates } from '../../features/tree/treeNodes'
 import type { PathOption } from '../../features/tree/pathOption'
 import type { MenuEntry } from '../popup/opener'
 import { summarise, type Summary } from './pickerValue'

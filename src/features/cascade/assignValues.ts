@@ -13,10 +13,18 @@ import {
   type Value,
 } from '../options/option'
 import { optionsLabelled } from '../search/optionsNamed'
-import { borrowLabels, labelsOnShow, relabel } from './labels'
-import { growGraph } from './selection'
 import type { Instance, LevelNode, Lists, Selection, Slot } from './cascadeState'
-import { emptySlot, hasWholeList, memoryStateOf, optionFor, withChoiceState, withMemory } from './slot'
+import { borrowLabels, growGraph } from './selection'
+import {
+  emptySlot,
+  hasWholeList,
+  labelsOnShow,
+  memoryStateOf,
+  optionFor,
+  relabel,
+  withChoiceState,
+  withMemory,
+} from './slot'
 
 function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
   const converted = valueType === 'number' ? valueKey(value) : valueType === 'string' ? String(value) : value

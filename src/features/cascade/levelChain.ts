@@ -2,7 +2,7 @@ import type { SkipToken } from '@reduxjs/toolkit/query'
 import type { Option, Value } from '../options/option'
 import type { Field, KnownKey, Reader, RowFields, Ungrouped } from '../options/readRows'
 import type { Endpoint, SourceKeys, SourceQuery } from '../sources/source'
-import type { LevelKeys } from './buildGraph'
+import type { LevelKeys } from './definition'
 
 /** What the chain has learnt of one level. */
 export interface LevelType {

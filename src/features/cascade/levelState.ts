@@ -10,10 +10,20 @@ import {
   type Lists,
   type Slot,
 } from './cascadeState'
-import { labelOf } from './labels'
-import { isHidden, isInSuspense, isRefusedText } from './offList'
-import { isMisfit } from './selection'
-import { canTellMissing, emptySlot, isEmptyList, isSkipped, isUnplaced, optionFor, usableValue } from './slot'
+import {
+  canTellMissing,
+  emptySlot,
+  isEmptyList,
+  isHidden,
+  isInSuspense,
+  isMisfit,
+  isRefusedText,
+  isSkipped,
+  isUnplaced,
+  labelOf,
+  optionFor,
+  usableValue,
+} from './slot'
 
 /** Where a level's list stands. `idle`: nobody has asked for it. `blocked`: a parent is missing, or the level is hidden. */
 export type LevelStatus = 'idle' | 'blocked' | 'loading' | 'ready' | 'empty' | 'error'

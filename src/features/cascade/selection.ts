@@ -1,6 +1,16 @@
 import { isArray, isObject, isRecord, own, sameJson } from '../json'
 import { attempt } from '../options/loadError'
-import { isChosen, isValue, valuesOf, type Choice, type Option, type Value } from '../options/option'
+import {
+  findOption,
+  isChosen,
+  isValue,
+  NONE,
+  sameChoice,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from '../options/option'
 import { fail, failInDevelopment } from '../report'
 import type {
   Instance,
@@ -12,19 +22,7 @@ import type {
   TreeSelection,
   TreeShape,
 } from './cascadeState'
-import { isVouchedFor } from './labels'
-import { choiceStateOf } from './slot'
-
-// A value of the wrong shape must neither blank the page nor vanish from a form. So it becomes a misfit:
-// a text that tells what was given, and that is unmatched whatever its list holds. In development it throws first.
-
-/** An invisible separator, with which no real value starts. */
-const MARK = '\u2063'
-
-export const isMisfit = (value: unknown): boolean => typeof value === 'string' && value.startsWith(MARK)
-
-/** Whether a list could have it, so that it is worth looking up. */
-export const mayBeListed = (value: Value): boolean => value !== '' && !isMisfit(value)
+import { choiceStateOf, isVouchedFor, MARK } from './slot'
 
 /** Where values come from, which decides what becomes of those that do not fit their level. */
 export type ValuesFrom =
@@ -153,6 +151,48 @@ export function sameSelection(a: Selection | null, b: Selection | null): boolean
     selection?.leaves?.map(String) ?? [],
   ]
   return sameJson(essence(a), essence(b))
+}
+
+type AncestorsOf = (level: string) => readonly string[] | undefined
+
+const agreeOn = (a: Selection, b: Selection, levels: readonly string[] = NONE): boolean =>
+  levels.every((level) => sameChoice(own(a.values, level), own(b.values, level)))
+
+/** Gives plain values the labels that `source` has for them under the same ancestors. */
+export function borrowLabels(
+  selection: Selection,
+  source: Selection | null | undefined,
+  ancestorsOf: AncestorsOf,
+): Selection {
+  if (!source?.labels && !source?.steps) return selection
+  const lent = Object.entries(source.labels ?? {}).filter(
+    ([level, options]) =>
+      !own(selection.labels, level) &&
+      valuesOf(own(selection.values, level)).some((value) => findOption(options, value)) &&
+      agreeOn(selection, source, ancestorsOf(level)),
+  )
+  const doubted = lent.flatMap(([level]) => (source.doubted?.includes(level) ? level : []))
+  return {
+    ...(source.steps && { steps: source.steps }),
+    ...selection,
+    labels: { ...selection.labels, ...Object.fromEntries(lent) },
+    doubted: [...(selection.doubted ?? []), ...doubted],
+  }
+}
+
+/** An owner may give the same labelled value again under another ancestor, after the store has dropped it. */
+export function inheritDoubt(
+  next: Selection,
+  last: Selection | undefined,
+  ancestorsOf: AncestorsOf,
+): Selection {
+  const doubted = Object.keys(next.labels ?? {}).filter(
+    (level) =>
+      last &&
+      agreeOn(next, last, [level]) &&
+      (last.doubted?.includes(level) || !agreeOn(next, last, ancestorsOf(level))),
+  )
+  return doubted.length ? { ...next, doubted } : next
 }
 
 /** What the app has given for one level. */

@@ -1,13 +1,18 @@
 import {
+  distinctOptions,
   findOption,
+  isAmong,
   isChosen,
+  NONE,
   sameValue,
+  valueKey,
   valuesOf,
   type Choice,
   type Option,
   type Value,
 } from '../options/option'
-import { listAt, type Instance, type LevelNode, type Lists, type Slot } from './cascadeState'
+import { optionsLabelled } from '../search/optionsNamed'
+import { listAt, type Instance, type LevelNode, type Lists, type Miss, type Slot } from './cascadeState'
 
 /** How a level came by its value, or by having none. Stored as the flags `carried` and `declined`. */
 type ChoiceState =
@@ -103,3 +108,196 @@ export const canTellMissing = (slot: Slot, lists: Lists): boolean =>
 /** Whether a root branch only shares its value with a saved leaf whose path was not found. */
 export const isUnplaced = ({ unplaced }: Instance, option: Option | undefined): boolean =>
   Boolean(option && !option.leaf && unplaced?.leaves.some((leaf) => sameValue(leaf, option.value)))
+
+// A label that comes with a value shows at once. It also vouches for the value, until a list says otherwise or what
+// the list depends on changes. From then on it only shows.
+
+/** A slot leaves out a list that would be empty. */
+const someOrNone = <T>(items: readonly T[]): readonly T[] | undefined => (items.length ? items : undefined)
+
+/** What stands for a value's option while no list has it. */
+export const labelOf = ({ labels }: Slot, value: Value): Option | undefined =>
+  labels && findOption(labels, value)
+
+/** It has values, and a label vouches for each. */
+export const isVouchedFor = ({ value, trusted, names }: Slot): boolean =>
+  Boolean(trusted) && !names && valuesOf(value).every((each) => isAmong(trusted, each))
+
+/** For a slot that is about to lose its list: what is on show stays so. */
+export const labelsOnShow = (slot: Slot, lists: Lists): Slot['labels'] =>
+  someOrNone(
+    valuesOf(slot.value).flatMap((value) => optionFor(slot, lists, value) ?? labelOf(slot, value) ?? []),
+  )
+
+/** Drops the labels and the trust that the lists have overruled. A level that takes text keeps its options, as proof that their values are ids. */
+export function settleLabels(node: LevelNode, slot: Slot, lists: Lists): Slot {
+  if (!slot.labels && !node.custom) return slot
+  const labels: Option[] = []
+  const trusted: Value[] = []
+  for (const value of valuesOf(slot.value)) {
+    const listed = optionFor(slot, lists, value)
+    const option = listed ?? labelOf(slot, value)
+    const isRefuted = listed ? listed.disabled : !option?.custom && canTellMissing(slot, lists)
+    const isTrusted = isAmong(slot.trusted, value) && !isRefuted
+    if (isTrusted) trusted.push(value)
+    if (option && (isTrusted || !listed || node.custom)) labels.push(option)
+  }
+  return { ...slot, labels: someOrNone(labels), trusted: someOrNone(trusted) }
+}
+
+/** The labels that are given for one level. */
+export interface GivenLabels {
+  options: readonly Option[]
+  vouch: boolean
+}
+
+/** The labels and the trust of a level that goes from `before` to `value`. */
+export function relabel(
+  before: Slot | undefined,
+  value: Choice,
+  given: GivenLabels,
+  isOrphaned: boolean,
+  lists: Lists,
+): Pick<Slot, 'labels' | 'trusted'> {
+  const shown = (before && (isOrphaned ? labelsOnShow(before, lists) : before.labels)) ?? NONE
+  const values = given.options.length || shown.length ? valuesOf(value) : NONE
+  const held = valuesOf(before?.value)
+  function isTrusted(each: Value): boolean {
+    const isVouched = given.vouch && Boolean(findOption(given.options, each))
+    if (!isAmong(held, each)) return isVouched
+    if (isOrphaned) return false
+    // Trust that has ended does not come back with the label.
+    return isAmong(before!.trusted, each) || (isVouched && !before!.carried && !findOption(shown, each))
+  }
+  return {
+    labels: someOrNone(
+      values.flatMap((each) => findOption(given.options, each) ?? findOption(shown, each) ?? []),
+    ),
+    trusted: someOrNone(values.filter(isTrusted)),
+  }
+}
+
+/** For an instance that is about to lose all its lists. */
+export function keepLabels(instance: Instance, lists: Lists, change?: Partial<Slot>): Instance {
+  const slots = Object.entries(instance.levels).map(([name, slot]) => [
+    name,
+    { ...slot, labels: labelsOnShow(slot, lists), ...change },
+  ])
+  return { ...instance, levels: Object.fromEntries(slots) }
+}
+
+// What a level may hold beside the values of its list: names that wait for the list, and text of the user's own.
+
+export const customOption = (text: string): Option => ({ value: text, label: text, custom: true })
+
+/** Counts characters, and not the two halves of an emoji. */
+export const isTooLong = (text: Value, most = Infinity): boolean =>
+  typeof text === 'string' && text.length > most && [...text.slice(0, 2 * most + 2)].length > most
+
+/** Whether text that is no option may be a level's value, as far as its list tells. Its length is not looked at. */
+export function takesText(
+  node: Pick<LevelNode, 'custom' | 'valueType'>,
+  options: readonly Option[],
+  text: Value,
+): text is string {
+  if (!node.custom || typeof text !== 'string' || isMisfit(text)) return false
+  if (node.custom === 'whenEmpty' && options.length) return false
+  // It would pass for an id.
+  const hasNumbers = node.valueType === 'number' || typeof options[0]?.value === 'number'
+  return !hasNumbers || !text.trim() || !Number.isFinite(+text)
+}
+
+const optionsOf = (slot: Slot, lists: Lists): readonly Option[] =>
+  listAt(lists, slot.list)?.page?.options ?? NONE
+
+/** It is text that the level cannot take, whatever a list may yet say. */
+export const isRefusedText = (node: LevelNode, slot: Slot, lists: Lists, value: Value): boolean =>
+  Boolean(labelOf(slot, value)?.custom) &&
+  (isTooLong(value, node.maxText) || !takesText(node, optionsOf(slot, lists), value))
+
+export const isOverlong = ({ maxText }: LevelNode, { labels }: Pick<Slot, 'labels'>): boolean =>
+  Boolean(labels?.some(({ value, custom }) => custom && isTooLong(value, maxText)))
+
+function withValues(node: LevelNode, slot: Slot, values: readonly Value[], texts: readonly string[]): Slot {
+  const distinct = [...new Map(values.map((value) => [valueKey(value), value])).values()]
+  return {
+    ...slot,
+    value: node.multiple ? distinct : (distinct[0] ?? null),
+    labels: someOrNone(distinctOptions([...(slot.labels ?? NONE), ...texts.map(customOption)])),
+  }
+}
+
+/** Settles the names whose lists are complete, in order. `keyFor` gives the list that a name is sought in. */
+export function findNames(node: LevelNode, slot: Slot, lists: Lists, keyFor: (name: string) => string): Slot {
+  if (!slot.names) return slot
+  const names = [...slot.names]
+  const found: Option[] = []
+  const texts: string[] = []
+  const missed: Miss[] = [...(slot.missed ?? NONE)]
+  // A later page may have a second option of the name.
+  for (let page; names.length && (page = listAt(lists, keyFor(names[0]!))?.page)?.next === null;) {
+    const name = names.shift()!
+    const options = optionsLabelled(page!.options, name)
+    if (options.length === 1) found.push(options[0]!)
+    else if (takesText(node, optionsOf(slot, lists), name)) texts.push(name)
+    else missed.push({ name, ...(options.length > 1 && { several: true }) })
+  }
+  if (names.length === slot.names.length) return slot
+  const values = [...valuesOf(slot.value), ...found.map(({ value }) => value), ...texts]
+  const remembered = hasWholeList(slot, lists) ? NONE : distinctOptions([...(slot.picked ?? NONE), ...found])
+  const settled = withMemory(withValues(node, slot, values, texts), remembered, memoryStateOf(slot))
+  return withChoiceState(
+    { ...settled, names: someOrNone(names), missed: someOrNone(missed) },
+    values.length ? 'chosen' : names.length ? 'open' : 'declined',
+  )
+}
+
+/** Makes a custom value of text that the lists lack, or the option of text that is its whole label. */
+export function settleText(node: LevelNode, slot: Slot, lists: Lists): Slot {
+  if (!node.custom || slot.carried) return slot
+  const options = optionsOf(slot, lists)
+  const texts: string[] = []
+  const values = valuesOf(slot.value).flatMap((value) => {
+    const label = labelOf(slot, value)
+    const isText = label ? label.custom : canTellMissing(slot, lists) && takesText(node, options, value)
+    if (!isText || optionFor(slot, lists, value)) return value
+    const text = String(value).trim()
+    const listed = optionFor(slot, lists, text)
+    const meant = listed ? [listed] : optionsLabelled(options, text)
+    if (meant.length === 1) return meant[0]!.value
+    texts.push(text)
+    return text || []
+  })
+  return withValues(node, slot, values, texts)
+}
+
+/** It holds text that may be an id or the user's own, and the list that tells has yet to come. */
+function awaitsVerdict(node: LevelNode, slot: Slot, lists: Lists): boolean {
+  const hasNoMoreToHear = canTellMissing(slot, lists) || (listAt(lists, slot.list)?.page && !node.lookup)
+  return (
+    !hasNoMoreToHear &&
+    valuesOf(slot.value).some((value) => typeof value === 'string' && !labelOf(slot, value))
+  )
+}
+
+export const isHidden = ({ conditional }: LevelNode, { condition }: Slot): boolean =>
+  Boolean(conditional) && !condition?.holds && !condition?.error
+
+/** It is not known yet what the level will pass on, so everything below it waits. */
+export function isInSuspense(node: LevelNode, slot: Slot, lists: Lists): boolean {
+  const { condition, names, value } = slot
+  if (condition?.pending || condition?.error || names) return true
+  if (isHidden(node, slot)) return valuesOf(value).length > 0
+  return Boolean(node.custom) && awaitsVerdict(node, slot, lists)
+}
+
+// A value of the wrong shape must neither blank the page nor vanish from a form. So it becomes a misfit:
+// a text that tells what was given, and that is unmatched whatever its list holds. In development it throws first.
+
+/** An invisible separator, with which no real value starts. */
+export const MARK = '\u2063'
+
+export const isMisfit = (value: unknown): boolean => typeof value === 'string' && value.startsWith(MARK)
+
+/** Whether a list could have it, so that it is worth looking up. */
+export const mayBeListed = (value: Value): boolean => value !== '' && !isMisfit(value)

@@ -1,5 +1,5 @@
 // How text becomes a value: an option that it names, one that is created for it, or the user's own.
-import { customOption, isTooLong, takesText } from '../cascade/offList'
+import { customOption, isTooLong, takesText } from '../cascade/slot'
 import type { MenuReason } from '../menu/menuSlice'
 import { andThen, step } from '../menu/step'
 import {

@@ -1,4 +1,4 @@
-// How a facet is shown. The slice holds only what its source has said, and `settleFacets.ts` says how.
+// How a facet is shown. The slice holds only what its source has said, and `settleFacets` says how.
 import {
   isPending,
   listAt,

@@ -14,7 +14,7 @@ import {
 import { selectCascadeState, selectInstance, type Instance, type Selection } from '../cascade/cascadeState'
 import type { Connection } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
-import type { ReducerStep } from '../cascade/journal'
+import type { ReducerStep } from '../cascade/history'
 import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { own, sameJson } from '../json'
 import type { StoreApi } from '../loader/cascadeApi'

@@ -5,13 +5,13 @@ import {
   selectCascadeState,
   type CascadeState,
 } from '../cascade/cascadeState'
+import type { Change } from '../cascade/history'
 import { sameSelection, selectionOf } from '../cascade/selection'
 import { isObject } from '../json'
 import { selectQueries } from '../loader/cascadeApi'
 import { LOGGED_OUT } from '../logOut'
 import { findOption } from '../options/option'
 import { warn } from '../report'
-import type { Change } from './createHistory'
 
 /** What the app did to the slice as a whole. */
 export type HostEvent =

@@ -1,8 +1,7 @@
 import { definitionOf, type AnyCascade } from '../cascade/cascade'
 import { valuesReplaced, valuesSet, type ValuesReason } from '../cascade/cascadeActions'
 import { selectInstance, type Selection } from '../cascade/cascadeState'
-import { borrowLabels, inheritDoubt } from '../cascade/labels'
-import { sameSelection, selectionOf } from '../cascade/selection'
+import { borrowLabels, inheritDoubt, sameSelection, selectionOf } from '../cascade/selection'
 import type { CommitListener } from '../commits'
 import { own, sameJson } from '../json'
 import {

@@ -8,11 +8,10 @@ import {
   type List,
   type ListRequest,
 } from '../cascade/cascadeState'
-import { attempt, type LoadError, type Outcome } from '../options/loadError'
+import { attempt, retryWait, type LoadError, type Outcome } from '../options/loadError'
 import { findOption, valuesOf, type Value } from '../options/option'
 import { joinPages, type Page } from '../options/page'
-import { retryWait } from '../options/retryWait'
-import { checkOptionCount } from '../sources/readPage'
+import { checkOptionCount } from '../sources/loadPage'
 import { mostPages, serverSearchOf, type Freshness, type Source } from '../sources/source'
 import { deadline } from '../timers'
 import { isOlder, type Adapter, type PageRequest } from './adapter'

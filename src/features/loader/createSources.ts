@@ -4,7 +4,7 @@ import { isArray } from '../json'
 import type { Option, Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { storedOptions } from '../options/readRows'
-import { readPage } from '../sources/readPage'
+import { readPage } from '../sources/loadPage'
 import { serverSearchOf, type AncestorRows, type Source } from '../sources/source'
 import { readPaths } from '../tree/pathOption'
 

@@ -1,7 +1,6 @@
 import { isArray, isObject } from '../json'
 import { warn } from '../report'
 import { isolate } from './isolate'
-import { withRetryAfter } from './retryWait'
 
 /** Why a list did not load. */
 export interface LoadError {
@@ -101,11 +100,7 @@ export function attempt<T>(task: () => T): Outcome<T> {
 export const quoteKeys = (keys: readonly string[]): string => `the keys "${keys.slice(0, 12).join('", "')}"`
 
 /** A failed load, as a message is given it. */
-interface Failure {
-  kind: string
-  /** For the developer. */
-  message: string
-  status?: number
+interface Failure extends LoadError {
   /** The server's own message, or that of a plain `Error` which a loader threw. */
   reason?: string
 }
@@ -140,3 +135,30 @@ export function failureText(
   }
   return text
 }
+
+/** Milliseconds. It is kept beside the error, which is the app's to read. */
+const askedWaits = new WeakMap<LoadError, number>()
+
+/** Notes a reply's `Retry-After`, which is seconds or a date. `headers` may be `Headers`, or an HTTP client's object. */
+export function withRetryAfter(error: LoadError, headers: unknown): LoadError {
+  const given =
+    isObject(headers) &&
+    (typeof headers.get === 'function' ? headers.get('retry-after') : headers['retry-after'])
+  const wait = given ? (/^\d+$/.test(given) ? given * 1000 : Date.parse(given) - Date.now()) : NaN
+  if (!Number.isNaN(wait)) askedWaits.set(error, Math.max(wait, 0))
+  return error
+}
+
+/** How browsers, Node, React Native and Axios say so, where the app's own `load` has let the error through. */
+const NO_NETWORK = /^\w+: (failed to fetch|fetch failed|load failed|network ?(error|request failed))/i
+
+const mayPass = ({ kind, status = 0, message }: LoadError): boolean =>
+  kind === 'network' ||
+  kind === 'timeout' ||
+  [408, 429].includes(status) ||
+  status >= 500 ||
+  NO_NETWORK.test(message)
+
+/** How long to wait before asking again, having done so this many times. Nothing, for a failure that will not pass. */
+export const retryWait = (error: LoadError, retries: number): number | undefined =>
+  mayPass(error) ? (askedWaits.get(error) ?? Math.min(1000 * 2 ** retries, 30_000)) : undefined

@@ -1,4 +1,4 @@
-import { customOption } from '../cascade/offList'
+import { customOption } from '../cascade/slot'
 import {
   aimAt,
   AT_START,

@@ -1,13 +1,26 @@
-import { failLoad } from '../options/loadError'
-import type { Page } from '../options/page'
+import { isObject, readPath } from '../json'
+import { failLoad, quoteKeys } from '../options/loadError'
+import { distinctOptions, isValue, warnOfRepeat, type Value } from '../options/option'
+import { createPage, type Page } from '../options/page'
+import { storedOptions } from '../options/readRows'
 import { warn } from '../report'
 import { fetchReply } from './fetchReply'
 import { findRows } from './findRows'
-import { nextLinkIn, signsAround } from './pagingSigns'
-import { checkOptionCount, declaredWhole, guessWhole, pageOf, readPage } from './readPage'
 import {
+  cursorsIn,
+  isUsualCursor,
+  nextLinkIn,
+  saysLast,
+  showsMore,
+  signsAround,
+  type Signs,
+} from './pagingSigns'
+import {
+  mostOptions,
   mostPages,
   type Ancestors,
+  type Limits,
+  type Reply,
   type RequestSettings,
   type RowPlace,
   type Source,
@@ -15,6 +28,93 @@ import {
   type SourceRows,
 } from './source'
 import { followLink, isLink, originOf, resolveUrl, urlOf } from './urls'
+
+export function checkOptionCount(count: number, limits: Limits | undefined): void {
+  const most = mostOptions(limits)
+  if (count > most)
+    failLoad('limit', `The list has over ${most} options. Page it, or raise \`limits.options\`.`)
+}
+
+/** What the app says of whether a reply's rows are the whole list, if it says anything. */
+function declaredWhole({ body }: Reply, { whole }: RowPlace): boolean | undefined {
+  if (typeof whole === 'function') return Boolean(whole(body as never))
+  // A level that arrives as JSON may use the key for its own ends.
+  return typeof whole === 'boolean' ? whole : undefined
+}
+
+/** The rows of a reply that is meant to hold them all. */
+export function rowsOf(reply: Reply, place: RowPlace): SourceRows {
+  const found = findRows(reply.body, place)
+  const { rows } = found
+  return {
+    rows,
+    whole: declaredWhole(reply, place) ?? guessWhole(reply, signsAround(reply.body, found), rows),
+  }
+}
+
+/** Tells from the last of some replies whether their rows are all that there are. */
+function guessWhole(reply: Reply, signs: Signs, rows: readonly unknown[], pages = 1): boolean {
+  const whole = !showsMore(reply, signs, rows, pages)
+  if (!whole)
+    warn(
+      `A reply${reply.address ? ` from ${reply.address}` : ''} holds ${rows.length} rows, and says that there are more. ` +
+        'Set `nextCursor` to page the list, or ask the server for all of it. Or set `whole` to say whether these are all.',
+    )
+  return whole
+}
+
+export function pageOf({ rows, whole }: SourceRows, source: Source, limits?: Limits, next?: Value): Page {
+  checkOptionCount(rows.length, limits)
+  const kept = source.keep?.(rows) ?? rows
+  const options = distinctOptions(source.read?.(kept) ?? storedOptions(kept, source), warnOfRepeat)
+  return createPage(options, next, whole)
+}
+
+/**
+ * Whether a first page is whole, where the path in `nextCursor` finds nothing in it. A last page may leave its cursor
+ * out. One that shows signs of more has it somewhere else.
+ */
+function isWholeWithoutCursor(path: string, reply: Reply, signs: Signs, rows: readonly unknown[]): boolean {
+  const cursors = cursorsIn(signs)
+  const whole = !showsMore(reply, signs, rows) && !cursors.some((cursor) => cursor && isValue(cursor))
+  if (!whole || (rows.length && (cursors.includes(null) || !isUsualCursor(path))))
+    warn(
+      `\`nextCursor: "${path}"\` finds nothing in a reply with ${quoteKeys(isObject(reply.body) ? Object.keys(reply.body) : [])}. ` +
+        'Correct the path, or make it a function.',
+    )
+  return whole
+}
+
+/** Reads one reply of a source. */
+export function readPage(reply: Reply, source: Source, cursor: Value | undefined, limits?: Limits): Page {
+  const { nextCursor, serverSearch } = source
+  if (!nextCursor && !serverSearch) return pageOf(rowsOf(reply, source), source, limits)
+  const { body } = reply
+  const found = findRows(body, source)
+  const { rows } = found
+  const declared = declaredWhole(reply, source)
+  const signs = (): Signs => signsAround(body, found)
+  const page = (whole: boolean, next?: Value): Page => pageOf({ rows, whole }, source, limits, next)
+  // Without pages, a server that searches may well send only its best rows.
+  if (!nextCursor || body === null) return page(declared ?? !rows.length)
+
+  const next =
+    typeof nextCursor === 'string'
+      ? readPath(body, nextCursor)
+      : nextCursor(body, {
+          cursor,
+          count: rows.length,
+          get headers() {
+            return reply.headers ?? new Headers()
+          },
+        })
+  if (next && !isValue(next)) failLoad('format', '`nextCursor` must give a string, a number or null.')
+  if (next === undefined && cursor === undefined && typeof nextCursor === 'string')
+    return page(declared ?? isWholeWithoutCursor(nextCursor, reply, signs(), rows))
+  // Servers whose numbers cannot be null give 0 for the page after the last.
+  const isEnd = !isValue(next) || next === '' || next === cursor || (next === 0 && saysLast(signs()))
+  return isEnd ? page(declared ?? true) : page(false, next)
+}
 
 /** All the rows at a URL, following each reply's link to its next page. */
 export async function fetchRows(

@@ -1,6 +1,6 @@
 import { isArray, isObject, isRecord } from '../json'
 import { isSet } from '../options/readRows'
-import type { Reply } from './fetchReply'
+import type { Reply } from './source'
 import { isLink } from './urls'
 
 // Keys are matched without their vendor's prefix, case or punctuation: `@odata.nextLink` as `nextlink`.

@@ -143,6 +143,14 @@ export interface Source extends SourceKeys, RowPlace {
   loadPage?: (request: SourceRequest) => Promise<Page>
 }
 
+/** What a source answered. Only a `url` has more than a body. */
+export interface Reply {
+  body: unknown
+  headers?: Headers
+  /** Where it came from, after any redirect. */
+  address?: string
+}
+
 /** The rows of a list, a table or a branch. */
 export interface SourceRows {
   readonly rows: readonly unknown[]

@@ -1,20 +1,121 @@
-import { own } from '../json'
-import { valuesOf, type Value } from '../options/option'
+import { isObject, own } from '../json'
+import { isChosen, valuesOf, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { fieldReader, isSet, storedOptions, type Field, type RowFields } from '../options/readRows'
+import { warn } from '../report'
 import {
   cellKey,
   createTableHolder,
+  indexTable,
   type IndexedTable,
   type NamedField,
   type TableRow,
   type TableRows,
 } from './indexTable'
-import { fetchRows } from './loadPage'
-import { parentsToRead, parentValues, type ParentLink } from './parentField'
-import { rowsOf } from './readPage'
+import { fetchRows, pageOf, rowsOf } from './loadPage'
 import type { AncestorRows, Ancestors, LoadRequest, RequestSettings, Source } from './source'
-import { fillContext } from './urls'
+import { fillContext, levelsNamedIn, urlOf } from './urls'
+
+/** What a level's `parentField` stands for: its rows name their parent, as `states.json` does beside `countries.json`. */
+export interface ParentLink {
+  level: string
+  field: Field<never, unknown>
+  parent: string
+  isOptional: boolean
+  /** The parent's own ancestors. */
+  above: readonly string[]
+}
+
+/** An optional parent that is empty stands for all its options. Its list tells which, once something narrows that. */
+const parentsToRead = ({ parent, isOptional, above }: ParentLink, ancestors: Ancestors): string[] =>
+  isOptional && !isChosen(own(ancestors, parent)) && above.some((level) => isChosen(own(ancestors, level)))
+    ? [parent]
+    : []
+
+/** The values that a row may name as its parent, or nothing where any will do. */
+function parentValues(
+  { parent, isOptional }: ParentLink,
+  ancestors: Ancestors,
+  above: AncestorRows,
+): readonly Value[] | undefined {
+  const chosen = valuesOf(own(ancestors, parent))
+  if (chosen.length || !isOptional) return chosen
+  const page = own(above, parent)?.page
+  return page?.whole ? page.options.map(({ value }) => value) : undefined
+}
+
+function rowsUnder(
+  table: IndexedTable,
+  { field }: ParentLink,
+  values: readonly Value[] | undefined,
+): readonly unknown[] {
+  const groups = table.split(table.root, ['parentField', field])
+  if (!values) return table.rows
+  const positions = new Set(values.flatMap((value) => groups.get(cellKey(value))?.positions ?? []))
+  return [...positions].sort((a, b) => a - b).map((position) => table.rows[position])
+}
+
+/** For a source that is asked anew under each parent. One that is told the parent may have narrowed its rows already. */
+function keepingChildren(source: Source, link: ParentLink, ancestors: Ancestors, isTold: boolean): Source {
+  const values = parentValues(link, ancestors, {})
+  if (isTold && !values?.length) return source
+  const readParent = fieldReader(link.field)
+  function keep(rows: readonly unknown[]): readonly unknown[] {
+    if (!isTold || rows.some((row) => isObject(row) && readParent(row) !== undefined))
+      return rowsUnder(indexTable({ rows, whole: true }, { options: Infinity }), link, values)
+    if (rows.length)
+      warn(
+        `The \`parentField\` of level "${link.level}" finds nothing in any row, so all are kept. Correct it, or remove it.`,
+      )
+    return rows
+  }
+  return { ...source, keep }
+}
+
+/** Whether a source's function or template is given the parent's value. */
+function isToldParent(
+  { options, url, endpoint, arg }: Source,
+  { parent }: ParentLink,
+  levels: readonly string[],
+): boolean {
+  if (typeof url === 'string') return levelsNamedIn(url, levels).includes(parent)
+  return endpoint ? Boolean(arg) : typeof options !== 'object'
+}
+
+/** Whether a source has the same rows under every parent, and gives them all at once. */
+export const isOneFile = (source: Source, link: ParentLink, levels: readonly string[]): boolean =>
+  !isToldParent(source, link, levels) && !source.endpoint && !source.nextCursor && !source.serverSearch
+
+/** The source of a level with a `parentField`, in one store. `levels` are its ancestors. */
+export function createLinkedSource(
+  source: Source,
+  link: ParentLink,
+  levels: readonly string[],
+  settings: RequestSettings,
+): (ancestors: Ancestors, context: unknown) => Source {
+  if (!isOneFile(source, link, levels))
+    return (ancestors) => keepingChildren(source, link, ancestors, isToldParent(source, link, levels))
+  const { options, url, ...fields } = source
+  const hold = createTableHolder(settings.limits)
+
+  return (ancestors, context) => {
+    const rows: TableRows =
+      url == null
+        ? { read: () => rowsOf({ body: options }, source) }
+        : {
+            key: JSON.stringify([context, levelsNamedIn(url, levels).map((level) => ancestors[level])]),
+            fetch: (request) => fetchRows(urlOf(url, ancestors, request), source, settings, request),
+          }
+    const held = hold(rows, (table, above) => {
+      const kept = rowsUnder(table, link, parentValues(link, ancestors, above))
+      return pageOf({ rows: kept, whole: table.whole }, source, settings.limits)
+    })
+    // A file that is at hand needs no row for its address.
+    const reads = [...parentsToRead(link, ancestors), ...(held.loadPage ? (source.reads ?? []) : [])]
+    // It goes on to a `lookup`, which is told the parent.
+    return { ...keepingChildren(fields, link, ancestors, true), ...held, reads }
+  }
+}
 
 /** One flat table for all the levels: its rows, their URL, or a function that yields them. */
 export type TableSource<Reply = unknown, Context = unknown> =
@@ -103,7 +204,7 @@ export function createTableSources(
   }
   const hold = createTableHolder(settings.limits, (table) => reader.prepare?.(table, [...columns.values()]))
 
-  function rowsUnder(context: unknown): TableRows {
+  function tableUnder(context: unknown): TableRows {
     if (typeof source === 'object') return { read: () => rowsOf({ body: source }, place) }
     return {
       key: JSON.stringify(context),
@@ -115,7 +216,7 @@ export function createTableSources(
   }
 
   return (level, ancestors, context) => {
-    if (level === null) return hold(rowsUnder(context), () => createPage([]))
+    if (level === null) return hold(tableUnder(context), () => createPage([]))
     const above = [...columns].filter(([name]) => Object.hasOwn(ancestors, name))
     const links = [...above.map(([, column]) => column), columns.get(level)!].flatMap(
       ({ link }) => link ?? [],
@@ -130,7 +231,7 @@ export function createTableSources(
         return values ? { column: ['parentField', link.field], values } : []
       })
     return {
-      ...hold(rowsUnder(context), (table, rows) =>
+      ...hold(tableUnder(context), (table, rows) =>
         reader.page(table, columns.get(level)!, [...byParent(rows), ...byCell]),
       ),
       reads: links.flatMap((link) => parentsToRead(link, ancestors)),

@@ -7,15 +7,25 @@ import {
   type TreeSelection,
   type TreeShape,
 } from '../cascade/cascadeState'
-import { isVouchedFor } from '../cascade/labels'
-import { reconcileLevels } from '../cascade/reconcile'
-import { createWant, type Want } from '../cascade/settleLevel'
+import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
 import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
-import { optionFor } from '../cascade/slot'
-import { isPathVouchedFor } from '../cascade/stepLabels'
+import { isVouchedFor, optionFor } from '../cascade/slot'
 import { isValue, valueKey, type Value } from '../options/option'
-import { collapse, coverOf, dropCovered, reachOf, shownChecks, uncheck, type Checked } from './checkedNodes'
-import { childrenRequest, nodeAt, trailTo, treeOf, type TreeNode } from './treeNodes'
+import {
+  childrenRequest,
+  collapse,
+  coverOf,
+  dropCovered,
+  isPathVouchedFor,
+  nodeAt,
+  reachOf,
+  shownChecks,
+  trailTo,
+  treeOf,
+  uncheck,
+  type Checked,
+  type TreeNode,
+} from './treeNodes'
 
 const isLocked = (node: TreeNode): boolean => trailTo(node).some(({ option }) => option?.disabled)
 const overlap = (a: TreeNode, b: TreeNode): boolean => trailTo(a).includes(b) || trailTo(b).includes(a)

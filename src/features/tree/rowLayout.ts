@@ -14,7 +14,7 @@ import {
 } from '../options/readRows'
 import { warn } from '../report'
 import { isEnvelope, keyedRow, keyedRows } from '../sources/findRows'
-import { rowsOf } from '../sources/readPage'
+import { rowsOf } from '../sources/loadPage'
 import type { LoadRequest, RequestSettings, SourceKeys, SourceRequest } from '../sources/source'
 
 type TreeRow = Record<string, unknown>

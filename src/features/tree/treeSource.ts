@@ -1,18 +1,212 @@
 import type { ListRequest, Path } from '../cascade/cascadeState'
 import type { SourceFinder } from '../cascade/definition'
 import { pathIn } from '../cascade/selection'
-import { isArray } from '../json'
+import { isArray, isObject, isRecord } from '../json'
 import { MOST_NAMED } from '../options/isolate'
-import { failLoad } from '../options/loadError'
-import { sameValue, valueKey, type Option, type Value } from '../options/option'
+import { failLoad, quoteKeys } from '../options/loadError'
+import { isValue, sameValue, valueKey, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
-import { insideRows, readRows, storedOptions, type ListFields } from '../options/readRows'
+import { fieldReader, insideRows, readRows, storedOptions, type ListFields } from '../options/readRows'
 import { warn } from '../report'
-import { pageOf } from '../sources/readPage'
+import { findRows, isEnvelope, keyedRows, withKeyedRows } from '../sources/findRows'
+import { createSharedCalls } from '../sources/indexTable'
+import { fetchRows, pageOf, rowsOf } from '../sources/loadPage'
 import { MOST_OPEN_IN_CHECK, type Source, type SourceRequest, type SourceRows } from '../sources/source'
-import { createRowStore, rootsOf, type RowStore } from './createRowStore'
+import { fillContext } from '../sources/urls'
 import { readPaths } from './pathOption'
-import { createRowLayout, type Children, type RowLayout, type TreeKeys } from './rowLayout'
+import {
+  attachedChildren,
+  createRowLayout,
+  type Children,
+  type RowLayout,
+  type TreeKeys,
+  type Yielder,
+} from './rowLayout'
+
+interface FlatRow {
+  option: Option
+  row: Record<string, unknown>
+  parent: unknown
+}
+
+/** What databases and tree widgets give a root for a parent, where no row has that value. */
+const NO_PARENT = /^(|-1|[0-]+|#|root|null|false)$/i
+
+/** Turns flat rows that name their parents into nested copies. In fetched rows, one without its parent is left out. */
+function nestRows(rows: readonly unknown[], config: TreeKeys, isFetched: boolean): readonly unknown[] {
+  if (!config.parentField) return rows
+  const readParent = fieldReader(config.parentField)
+  const nodes: FlatRow[] = []
+  const byValue = new Map<Value, FlatRow[]>()
+  const refuse = ({ option }: FlatRow, problem: string): never =>
+    failLoad('format', `The row "${option.label}" (${option.value}) ${problem}.`)
+
+  readRows(rows, config, (option, row) => {
+    const source = isObject(row) ? row : { value: option.value, label: option.label }
+    const node = { option, row: { ...source }, parent: readParent(source) }
+    attachedChildren.set(node.row, undefined)
+    nodes.push(node)
+    const namesakes = byValue.get(valueKey(option.value))
+    if (namesakes) namesakes.push(node)
+    else byValue.set(valueKey(option.value), [node])
+    return option
+  })
+
+  function parentOf({ parent }: FlatRow): FlatRow | undefined {
+    const [found, rival] = (isValue(parent) && byValue.get(valueKey(parent))) || []
+    return rival
+      ? refuse(rival, 'repeats a value that other rows name as their parent. Make it unique')
+      : found
+  }
+  // Leaves under different parents may share a value, since their paths tell them apart.
+  for (const namesakes of byValue.values())
+    if (namesakes.length > 1 && new Set(namesakes.map(parentOf)).size < namesakes.length)
+      refuse(namesakes.at(-1)!, 'repeats a value under one parent. Make it unique')
+
+  function childrenOf({ row }: FlatRow): unknown[] {
+    if (!attachedChildren.get(row)) attachedChildren.set(row, [])
+    return attachedChildren.get(row)!
+  }
+  const rooted = new Set<FlatRow>()
+  const roots: object[] = []
+  const orphans: FlatRow[] = []
+  for (const node of nodes) {
+    const parent = parentOf(node)
+    if (parent) childrenOf(parent).push(node.row)
+    else if (NO_PARENT.test(String(node.parent ?? ''))) roots.push(node.row)
+    else orphans.push(node)
+
+    const trail = new Set<FlatRow>()
+    for (let step: FlatRow | undefined = node; step && !rooted.has(step); step = parentOf(step)) {
+      if (trail.has(step))
+        refuse(
+          step,
+          'is its own ancestor. Break the cycle, or make `parentField` a function that gives null for a root',
+        )
+      trail.add(step)
+    }
+    for (const step of trail) rooted.add(step)
+  }
+  const [orphan] = orphans
+  const problem = `has the parent "${String(orphan?.parent)}", which no row is. Add it, or make the parent null`
+  if (orphan && !(isFetched && roots.length)) refuse(orphan, problem)
+  if (orphan)
+    warn(
+      `${orphans.length} of ${rows.length} rows are left out, with all below them. The first, "${orphan.option.label}", ${problem}.`,
+    )
+  if (roots.length > 1 && nodes.every((node) => node.parent === undefined))
+    warn(
+      `\`parentField\` finds nothing in any row, so all are roots. Name one of ${quoteKeys(Object.keys(roots[0]!))}.`,
+    )
+  return roots
+}
+
+/** One tree's rows, as far as one Redux store has them. */
+export interface RowStore {
+  roots: Children
+  /** The rows below a path, if it takes no call to get them. */
+  rowsAt(path: Path, context: unknown): SourceRows | undefined
+  loadAt(path: Path, request: SourceRequest): Promise<SourceRows>
+}
+
+/** A tree's roots, or the function that yields them. Given rows are nested now, so that a cycle throws at once. */
+function rootsOf(config: TreeKeys): Children {
+  const { options, url, items } = config
+  if (isArray(options)) return nestRows(options, config, false)
+  if (isRecord(options)) {
+    const isKeyed = items === undefined && !isEnvelope(options)
+    return nestRows(
+      isKeyed ? keyedRows(options, config) : findRows(options, withKeyedRows(config)).rows,
+      config,
+      false,
+    )
+  }
+  if (options || url === undefined) return options
+  return (_, request) => fetchRows(fillContext(url, request.context), withKeyedRows(config), config, request)
+}
+
+/** Finds the rows below a path, and remembers what functions have yielded: deeper lists may be nested in it. */
+function createRowStore(
+  config: TreeKeys,
+  { fields, childrenIn, isPartial }: RowLayout,
+  roots: Children,
+): RowStore {
+  const { loadChildren, options } = config
+  const indexes = new WeakMap<readonly unknown[], Map<Value, unknown>>()
+  const yielded = new Map<string, SourceRows>()
+  const share = createSharedCalls<SourceRows>()
+  const keyOf = (path: Path, context: unknown): string => JSON.stringify([context, path.map(String)])
+
+  function rowWith(rows: readonly unknown[], value: Value): unknown {
+    const index = indexes.get(rows) ?? new Map<Value, unknown>()
+    if (!indexes.has(rows)) {
+      readRows(rows, fields, (option, row) => {
+        if (!index.has(valueKey(option.value))) index.set(valueKey(option.value), row)
+        return option
+      })
+      indexes.set(rows, index)
+    }
+    return index.get(valueKey(value))
+  }
+
+  /** Follows a path through the rows at hand. It stops early at a function that has not yielded. */
+  function descend(path: Path, context: unknown): [at: Path, children: SourceRows | Yielder] {
+    let children = roots
+    let whole = true
+    let fetchedAt: number | undefined
+    for (let depth = 0; ; depth++) {
+      const at = path.slice(0, depth)
+      const known = yielded.get(keyOf(at, context))
+      children = known?.rows ?? children
+      fetchedAt = known?.fetchedAt ?? fetchedAt
+      if (typeof children === 'function') return [at, children]
+      // Below a row that a partial list lacks, nothing is known either.
+      if (children) whole = known?.whole ?? !isPartial(children)
+      if (depth === path.length)
+        return [at, (!children && loadChildren) || { rows: children ?? [], whole, fetchedAt }]
+      const row: unknown = children && rowWith(children, path[depth]!)
+      whole ||= row !== undefined
+      children = childrenIn(row, depth)
+    }
+  }
+
+  async function call(yielder: Yielder, path: Path, request: SourceRequest): Promise<SourceRows> {
+    const body = await yielder(path, request)
+    if (yielder !== roots) return rowsOf({ body }, config)
+    // The rows of a `url` were found as its pages came.
+    const { rows, whole } = options ? rowsOf({ body }, withKeyedRows(config)) : (body as SourceRows)
+    return { rows: nestRows(rows, config, true), whole }
+  }
+
+  const callOnce = (yielder: Yielder, at: Path, request: SourceRequest): Promise<SourceRows> =>
+    share(keyOf(at, request.context), request.signal, async () => {
+      const found = await call(yielder, at, request)
+      const holdsMore = (row: unknown): boolean => {
+        const children = childrenIn(row, at.length)
+        return isArray(children) ? children.length > 0 : Boolean(children)
+      }
+      // Plain `loadChildren` replies are left to `cascadeApi`, which lets go of them in time.
+      if (!request.signal.aborted && (yielder !== loadChildren || found.rows.some(holdsMore)))
+        yielded.set(keyOf(at, request.context), { ...found, fetchedAt: Date.now() })
+      return found
+    })
+
+  return {
+    roots,
+    rowsAt(path, context) {
+      const [, children] = descend(path, context)
+      return typeof children === 'function' ? undefined : children
+    },
+    async loadAt(path, request) {
+      for (;;) {
+        const [at, children] = descend(path, request.context)
+        if (typeof children !== 'function') return children
+        const rows = await callOnce(children, at, request)
+        if (at.length === path.length || request.signal.aborted) return rows
+      }
+    },
+  }
+}
 
 /** Where a saved value is in the rows at hand. */
 interface LeafMatch {

@@ -1,18 +1,23 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { customOf, type LevelConfig } from '../cascade/buildGraph'
 import {
   bindCascade,
   matching,
   type ActionMatchers,
-  type Matchable,
   type AnyCascade,
   type Cascade,
   type CascadeActions,
   type Extension,
-} from '../cascade/cascade'
-import { pathToggled } from '../cascade/cascadeActions'
-import type { Path, Selection, TreeShape } from '../cascade/cascadeState'
-import type { CascadeSettings, ChangeListener, Definition } from '../cascade/definition'
+  type Matchable,
+} from '../features/cascade/cascade'
+import { pathToggled } from '../features/cascade/cascadeActions'
+import type { Path, Selection, TreeShape } from '../features/cascade/cascadeState'
+import {
+  customOf,
+  type CascadeSettings,
+  type ChangeListener,
+  type Definition,
+  type LevelConfig,
+} from '../features/cascade/definition'
 import {
   pathKey,
   readChoice,
@@ -21,13 +26,16 @@ import {
   treeLevel,
   type GivenChoice,
   type ValuesFrom,
-} from '../cascade/selection'
-import { isArray, isRecord } from '../json'
-import { isValue, type Labelled, type Option, type Value } from '../options/option'
-import { fail, failInDevelopment } from '../report'
-import { checks } from './checkedNodes'
-import type { TreeSourceKeys } from './rowLayout'
-import { createTreeSource } from './treeSource'
+} from '../features/cascade/selection'
+import { isArray, isRecord } from '../features/json'
+import { createEngine } from '../features/lifecycle/createEngine'
+import { isValue, type Labelled, type Option, type Value } from '../features/options/option'
+import type { KnownKey } from '../features/options/readRows'
+import { fail, failInDevelopment } from '../features/report'
+import type { TreeSourceKeys } from '../features/tree/rowLayout'
+import { checks } from '../features/tree/treeNodes'
+import { createTreeSource } from '../features/tree/treeSource'
+import { withSchema } from './createCascade'
 
 /** A path or, with `multiple`, the checked paths. */
 type TreeValues<Multiple extends boolean> = Multiple extends true ? readonly Path[] : Path
@@ -130,7 +138,7 @@ function toSelection(input: unknown, { multiple }: TreeShape, name: string, from
 }
 
 /** Checks a tree's keys, and binds it. */
-export function bindTree(
+function bindTree(
   config: TreeConfig<never, unknown, boolean>,
   createEngine: Definition['createEngine'],
   extend: Extension,
@@ -193,4 +201,20 @@ export function bindTree(
     })
   }
   return bindCascade(definition, withToggle)
+}
+
+/** Declares a tree: a cascade in which each branch ends where it ends. */
+export function createTreeCascade<
+  Row = unknown,
+  Context = null,
+  Multiple extends boolean = false,
+  LabelKey extends string = string,
+>(
+  config: TreeConfig<Row, Context, Multiple> & { labelField?: KnownKey<NoInfer<Row>, LabelKey> | object },
+): TreeCascade<Row, Multiple> {
+  return bindTree(
+    config as TreeConfig<never, unknown, boolean>,
+    createEngine,
+    withSchema,
+  ) as unknown as TreeCascade<Row, Multiple>
 }
