@@ -5,6 +5,7 @@ import de from 'redux-cascade/locales/de'
 import { MessagesProvider, useCascade } from 'redux-cascade/react'
 import { LevelSelect } from '../../examples/LevelSelect'
 import plainSource from '../../examples/LevelSelect.tsx?raw'
+import hookSource from '../../examples/useField.ts?raw'
 import logo from '../../src/app/logo.svg'
 import { Code } from '../../src/app/shell/Code'
 import { ServerSwitches } from '../../src/app/shell/ServerSwitches'
@@ -33,6 +34,11 @@ const systems = [
   { name: 'shadcn/ui', Field: ShadcnLevel, source: shadcnSource },
   { name: 'Ant Design', Field: AntLevel, source: antSource, Frame: AntForm },
   { name: 'Plain HTML', Field: LevelSelect, source: plainSource, Frame: PlainForm },
+]
+
+const sources = [
+  { title: 'The hook that they share', source: hookSource },
+  ...systems.map(({ name, source }) => ({ title: `The field for ${name}`, source })),
 ]
 
 const GERMAN = { ...de, translate: (text: string) => (text === 'Country' ? 'Land' : text) }
@@ -85,12 +91,12 @@ export function SideBySide() {
             ))}
           </div>
         </MessagesProvider>
-        <p className="my-6">
+        <p className="my-6 wrap-anywhere">
           <code data-testid="state">{JSON.stringify({ values, canSubmit })}</code>
         </p>
-        {systems.map(({ name, source }) => (
-          <details key={name} className="pane mt-2 rounded-xl border border-(--line)">
-            <summary>The field for {name}</summary>
+        {sources.map(({ title, source }) => (
+          <details key={title} className="pane mt-2 rounded-xl border border-(--line)">
+            <summary>{title}</summary>
             <Code text={source} />
           </details>
         ))}

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { button, named, test } from '../../tests/browser/demoPage.js'
+import { button, named, screens, test } from '../../tests/browser/demoPage.js'
 
 const SYSTEMS = ['MUI', 'shadcn/ui', 'Ant Design', 'Plain HTML']
 
@@ -72,6 +72,7 @@ test('a saved value waits for its list, and then shows its label', async ({ page
   await page.route('**/regions', (route) => released.then(() => route.continue()))
   await button(page, 'Load a record').click()
   await expectLine(page, 'Region', 'Loading…')
+  await expectShown(page, 'Region', '…')
   await expectState(page, { country: 'US', region: 'TX' }, false)
   release()
   await expectShown(page, 'Region', 'Texas')
@@ -85,9 +86,13 @@ test("each system's Retry asks again, and a failure loses no saved value", async
   await failing.check()
   await button(page, 'Load a record').click()
   await expectLine(page, 'Region', /^The server was asked to fail\./)
+  await expectShown(page, 'Region', 'TX')
+  await page.setViewportSize(screens.phone.viewport)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(screens.phone.viewport.width)
   for (const system of SYSTEMS) {
     if (system === SYSTEMS.at(-1)) await failing.uncheck()
     await Promise.all([page.waitForResponse('**/US/regions'), button(column(page, system), 'Retry').click()])
+    await expect(fieldOf(page, system, 'Region')).toBeFocused()
   }
   await expectShown(page, 'Region', 'Texas')
   await expect(button(page, 'Retry')).toHaveCount(0)

@@ -1,18 +1,10 @@
 import { Autocomplete, Button, TextField } from '@mui/material'
-import { useMemo } from 'react'
-import type { LevelTypes, Option, SingleLevelProps } from 'redux-cascade'
-import { useLevel } from 'redux-cascade/react'
+import type { LevelTypes, SingleLevelProps } from 'redux-cascade'
+import { useField } from './useField'
 
-export function MuiLevel<Levels extends LevelTypes>({ cascade, level }: SingleLevelProps<Levels>) {
-  const { label, placeholder, required, message, messages, ...field } = useLevel(cascade, level)
-  const [gone] = field.unmatched
-  const standIn = useMemo(() => (gone === undefined ? null : { value: gone, label: `${gone}` }), [gone])
+export function MuiLevel<Levels extends LevelTypes>(props: SingleLevelProps<Levels>) {
+  const { id, label, placeholder, required, options, disabled, message, messages, ...field } = useField(props)
   if (field.hidden) return null
-  // A saved label shows before its list has come.
-  const options =
-    field.selected && !field.options.includes(field.selected)
-      ? [field.selected, ...field.options]
-      : field.options
   const retry = message?.kind === 'error' && <Button onClick={field.retry}>{messages.retry}</Button>
   const helperText = (
     <span role="status">
@@ -20,15 +12,14 @@ export function MuiLevel<Levels extends LevelTypes>({ cascade, level }: SingleLe
     </span>
   )
   return (
-    <Autocomplete<Option>
-      options={options}
-      value={field.selected ?? standIn}
+    <Autocomplete
+      {...{ id, options, disabled }}
+      value={field.chosen}
       onChange={(_, option) => field.select(option?.value ?? null)}
       onFocus={field.load}
       getOptionKey={(option) => option.value}
       getOptionDisabled={(option) => Boolean(option.disabled)}
-      disabled={field.status === 'blocked'}
-      noOptionsText={field.disabled ? message?.text : messages.noMatches}
+      noOptionsText={field.status === 'ready' ? messages.noMatches : message?.text}
       renderInput={(input) => (
         <TextField {...input} {...{ label, placeholder, required, helperText }} error={field.invalid} />
       )}
