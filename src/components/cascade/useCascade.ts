@@ -1,3 +1,4 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
 import { useMemo, useReducer, useState } from 'react'
 import {
   definitionOf,
@@ -47,61 +48,49 @@ export function useCascade<Levels extends LevelTypes, Values, Input>(
   cascade: Cascade<Levels, Values, Input>,
   options: CascadeOptions<Values, NoInfer<Input>> = {},
 ): CascadeHandle<Levels, Values, Input> {
-  useOwner(cascade, options)
-  return useHandle(cascade)
+  return useOwner(cascade as unknown as AnyCascade, options as CascadeOptions<unknown, unknown>) as never
 }
 
-/** The half of `useCascade` that gives an instance its values, and calls back. */
-export function useOwner<Levels extends LevelTypes, Values, Input>(
-  cascade: Cascade<Levels, Values, Input>,
-  options: CascadeOptions<Values, Input>,
-  more?: Pick<OwnerOptions, 'labelled' | 'onEvent'>,
-): void {
+type Actions = Record<Callbacks, (...args: unknown[]) => UnknownAction>
+
+/** `useCascade` as forms need it. The handle is of `shown`, which may be a draft of the instance that it owns. */
+export function useOwner(
+  cascade: AnyCascade,
+  { initialValues, values, onChange, onComplete, disposeOnUnmount }: CascadeOptions<unknown, unknown>,
+  { shown = cascade, ...more }: Pick<OwnerOptions, 'labelled' | 'onEvent'> & { shown?: AnyCascade } = {},
+): CascadeHandle<LevelTypes, unknown, unknown> {
   const connected = useConnection()
   // It names the mistake, if this is no cascade.
   definitionOf(cascade)
-  const values = useSelector(cascade.selectors.selectValues)
-  const canSubmit = useSelector(cascade.selectors.selectCanSubmit)
-  const { initialValues, onChange, onComplete, disposeOnUnmount } = options
-  const [renders, render] = useReducer((count: number) => count + 1, 0)
-  const [owner] = useState(() => createInstanceOwner(render))
-  const use = owner.prepare({
-    ...more,
-    connected,
-    renders,
-    cascade: cascade as unknown as AnyCascade,
-    initialValues,
-    values: options.values,
-    disposeOnUnmount,
-    onChange,
-    completion: onComplete && { values, canSubmit, onComplete },
-  })
-  useCommits(owner, use)
-}
-
-/** The half that reads an instance, and binds its actions. */
-export function useHandle<Levels extends LevelTypes, Values, Input>({
-  actions,
-  selectors,
-}: Cascade<Levels, Values, Input>): CascadeHandle<Levels, Values, Input> {
-  const { store } = useConnection()
-  const values = useSelector(selectors.selectValues)
-  const canSubmit = useSelector(selectors.selectCanSubmit)
-  const levels = useSelector(selectors.selectLevelNames)
-  const missing = useSelector(
-    (root) => levels.filter((level) => !canSubmit && selectors.selectLevel(root, level).blocksSubmit),
+  const { actions, selectors } = shown
+  const { owned, isComplete, ...state } = useSelector(
+    (root) => ({
+      owned: cascade.selectors.selectValues(root),
+      isComplete: cascade.selectors.selectCanSubmit(root),
+      values: selectors.selectValues(root),
+      canSubmit: selectors.selectCanSubmit(root),
+      levels: selectors.selectLevelNames(root),
+    }),
     shallowEqual,
   )
-  const callbacks = useMemo(
-    () =>
-      Object.fromEntries(
-        CALLBACKS.map((name) => [
-          name,
-          (...args: unknown[]) =>
-            store.dispatch((actions[name] as (...args: unknown[]) => { type: string })(...args)),
-        ]),
-      ) as unknown as Pick<CascadeActions<Levels, Input>, Callbacks>,
-    [store, actions],
+  // By itself, so that it keeps its identity while the values change.
+  const missing = useSelector(
+    (root) =>
+      state.levels.filter((level) => !state.canSubmit && selectors.selectLevel(root, level).blocksSubmit),
+    shallowEqual,
   )
-  return { values, canSubmit, levels, missing, ...callbacks }
+
+  const [renders, render] = useReducer((count: number) => count + 1, 0)
+  const [owner] = useState(() => createInstanceOwner(render))
+  const completion = onComplete && { values: owned, canSubmit: isComplete, onComplete }
+  const given = { cascade, initialValues, values, onChange, completion, disposeOnUnmount }
+  useCommits(owner, owner.prepare({ ...more, ...given, connected, renders }))
+
+  const callbacks = useMemo(() => {
+    const bound = {} as Actions
+    for (const name of CALLBACKS)
+      bound[name] = (...args) => connected.store.dispatch((actions as Actions)[name](...args))
+    return bound
+  }, [connected, actions])
+  return { ...state, missing, ...callbacks }
 }

@@ -78,11 +78,7 @@ async function issuesOf(
   return issues.filter(({ path }) => !path || !waitsForParent(path[0]!))
 }
 
-function createChecker(latest: { readonly current: Subject }): {
-  check: Check
-  attach(control: Control): () => void
-  committed(): void
-} {
+function createChecker(latest: { readonly current: Subject }) {
   let last: Answer | undefined
   let submits: Submits | undefined
   /** The values that the fields last gave the store, and who is waiting for them to do so again. */
@@ -151,7 +147,7 @@ function createChecker(latest: { readonly current: Subject }): {
       given = heldText(latest.current)
       wake()
     },
-    attach(control) {
+    attach(control: Control) {
       const unguard = guardResolver(control, check)
       const { stop } = (submits = watchSubmits(control, () => {
         latest.current.onSubmitStart()
