@@ -25,13 +25,10 @@ import { highlightIn, type ListHighlight } from '../list/listHighlight'
 import type { Controller, Host, Rendering } from '../popup/controller'
 import { createMachine } from '../popup/machine'
 import { createOpener, menuIdOf } from '../popup/opener'
-import { buildColumns, type PickerColumn } from './columns'
-import { createBar } from './disabledOptions'
+import { buildColumns, createBar, findPaths, type PickerColumn, type Results } from './pickerLists'
 import { createDraft, type Draft, type Progress } from './draft'
-import { findPaths, type Results } from './pathSearch'
 import type { PickerInput } from './pickerOptions'
-import { describeValue, type PickerValue } from './pickerValue'
-import { createSelector, type StoredPicker } from './storedPicker'
+import { createSelector, describeValue, type PickerValue, type StoredPicker } from './storedPicker'
 
 /** A picker as it stands, on any platform. Views add only markup, focus and dismissal. */
 export interface Picker<Props extends PickerInput = PickerInput>
@@ -99,6 +96,7 @@ export function createPicker<Props extends PickerInput>(
   /** An inline picker has no entry in `menuSlice` to hold its text. */
   let inlineSearch = ''
   let begun: string | undefined
+  const isLive = (): boolean => !host.connected.connection.isTimeTravelling()
 
   host.listen({
     // One that is open from the start hears of no opening. Being hidden and shown again is none.
@@ -107,14 +105,13 @@ export function createPicker<Props extends PickerInput>(
       const beginning = `${draft.instance.id} ${owned.logOuts}`
       if (open && begun !== beginning) draft.begin()
       begun = beginning
-      if (open && !host.connected.connection.isTimeTravelling()) loadColumns()
+      if (open && isLive()) loadColumns()
     },
   })
   // Rows that are disabled here may come to light below a branch that is checked already.
   host.follow(
     ({ checks }) => [checks],
-    (checks) =>
-      void (checks && !host.connected.connection.isTimeTravelling() && host.latest.draft.spareDisabled()),
+    (checks) => void (checks && isLive() && host.latest.draft.spareDisabled()),
   )
 
   /** Asks for the lazy lists that are on show, or among which a search looks. */

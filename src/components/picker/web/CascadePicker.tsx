@@ -55,6 +55,10 @@ function formTexts(values: unknown): string[] {
 function PickerStatus({ picker }: { picker: WebPicker }): ReactElement {
   const { validity, disabled } = picker
   const { name, classNames } = picker.props
+  function retry(): void {
+    picker.focus()
+    picker.retry()
+  }
   return (
     <>
       <input
@@ -70,14 +74,7 @@ function PickerStatus({ picker }: { picker: WebPicker }): ReactElement {
         formTexts(picker.values).map((text, index) => (
           <input key={index} type="hidden" name={name} disabled={disabled} value={text} />
         ))}
-      <FieldMessage
-        field={picker}
-        classNames={classNames}
-        onRetry={() => {
-          picker.focus()
-          picker.retry()
-        }}
-      />
+      <FieldMessage field={picker} classNames={classNames} onRetry={retry} />
     </>
   )
 }
@@ -85,18 +82,7 @@ function PickerStatus({ picker }: { picker: WebPicker }): ReactElement {
 /** One field for a whole cascade or tree, which opens as columns or, on a narrow screen, one level at a time. */
 export const CascadePicker = /* @__PURE__ */ forwardRef<HTMLElement, WebProps>(
   function CascadePicker(props, ref) {
-    const {
-      label,
-      inline,
-      trigger,
-      searchable,
-      disabled,
-      placement,
-      classNames,
-      onFocus,
-      onBlur,
-      onKeyDown,
-    } = props
+    const { label, inline, trigger, searchable, disabled, placement, classNames } = props
     const picker = useWebPicker(props)
     const { open, text, showsValue, messages, parts, send } = picker
 
@@ -105,10 +91,10 @@ export const CascadePicker = /* @__PURE__ */ forwardRef<HTMLElement, WebProps>(
       className: withClass('cascade-combobox', classNames?.combobox),
       onFocus(event: FocusEvent<HTMLElement>) {
         picker.draft.prefetch()
-        onFocus?.(event)
+        props.onFocus?.(event)
       },
-      onBlur,
-      onKeyDown,
+      onBlur: props.onBlur,
+      onKeyDown: props.onKeyDown,
       onMouseOver: offerWholeText,
       'aria-describedby': props['aria-describedby'],
     }

@@ -1,13 +1,99 @@
-import { useCallback, useEffect, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react'
-import { useLatest } from '../../base/commitHooks'
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+} from 'react'
+import { sidewaysOf, type KeyPress } from '../../../features/menu/keyToIntent'
+import { useClientLayoutEffect, useLatest } from '../../base/commitHooks'
 import { flag, withClass } from '../../base/web/elementProps'
+import { containEvent, sendKey } from '../../base/web/events'
+import { INPUT_SIZE } from '../../field/web/fieldProps'
 import { ListNotice } from '../../field/web/Notices'
 import { fixedHighlight, NO_HIGHLIGHT } from '../../list/listHighlight'
 import { useReveal, type RevealOptions } from '../../list/web/followHighlight'
 import { ListBox, MarkedText, type RenderRow } from '../../list/web/ListBox'
 import type { RowHandlers } from '../../list/web/optionProps'
-import { TextBox } from './TextBox'
-import { pickerListId, type ListPosition, type WebPicker } from './webPicker'
+import type { Parts } from '../../popup/web/parts'
+import { keyTarget, pickerListId, type ListPosition, type WebPicker } from './webPicker'
+
+interface ListProps {
+  picker: WebPicker
+  position: ListPosition
+}
+
+const focusColumns = (parts: Parts): void => keyTarget(parts)?.focus({ preventScroll: true })
+
+/** Where the user types a custom value, at the head of its level's column. */
+function TextBox({ picker, position }: ListProps & { position: number }): ReactElement {
+  const column = picker.columns[position]!
+  const { parts, send } = picker
+  const { classNames } = picker.props
+  const ref = useRef<HTMLInputElement>(null)
+
+  // The user has come to a column in which there is nothing else to do.
+  const isDue =
+    position === picker.active && column.level.status === 'empty' && picker.stage.is !== 'untouched'
+  useEffect(() => {
+    if (isDue) ref.current!.focus({ preventScroll: true })
+  }, [isDue])
+  useClientLayoutEffect(() => {
+    const box = ref.current!
+    // In WebKit, `:focus` does not always match the active element.
+    return () => void ((box.getRootNode() as Document).activeElement === box && focusColumns(parts))
+  }, [parts])
+
+  function pressKey(press: KeyPress): boolean {
+    const { key } = press
+    const goesBack = sidewaysOf(press) === 'back' && !column.customText
+    const goesToRows = (key === 'ArrowDown' || key === 'ArrowUp') && column.rows.length > 0
+    if (key === 'Enter') {
+      if (!column.multiple && !column.refusesText && column.values.length) focusColumns(parts)
+      send({ type: 'textEntered', column: position })
+    } else if (goesBack || goesToRows) {
+      focusColumns(parts)
+      send({ type: 'keyPressed', press, kind: 'select' })
+    } else return false
+    return true
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    // The columns around it would take a letter for a jump to a row.
+    if (event.key !== 'Escape') containEvent(event)
+    sendKey(event, pressKey)
+  }
+
+  return (
+    <div className={withClass('cascade-search', classNames?.search)}>
+      <input
+        ref={ref}
+        type="text"
+        className={withClass('cascade-combobox', classNames?.combobox)}
+        size={INPUT_SIZE}
+        autoComplete="off"
+        aria-label={column.label}
+        aria-invalid={column.refusesText || undefined}
+        placeholder={column.label}
+        disabled={picker.disabled}
+        value={column.customText}
+        onKeyDown={onKeyDown}
+        onFocus={() => position !== picker.active && send({ type: 'crumbPressed', column: position })}
+        // The panel keeps focus where it is at a press, and a draft is no change to the form around it.
+        onMouseDown={containEvent}
+        onClick={containEvent}
+        onInput={containEvent}
+        onChange={(event) => {
+          containEvent(event)
+          send({ type: 'textTyped', column: position, text: event.target.value })
+        }}
+      />
+    </div>
+  )
+}
 
 /** Milliseconds of rest, so that crossing rows on the way to the next column opens none of them. */
 const HOVER_DELAY = 150
@@ -21,13 +107,7 @@ function Reveal(props: RevealOptions): null {
 }
 
 /** One column of a picker, or its search results. */
-export function PickerList({
-  picker,
-  position,
-}: {
-  picker: WebPicker
-  position: ListPosition
-}): ReactElement {
+export function PickerList({ picker, position }: ListProps): ReactElement {
   const { messages, send } = picker
   const { label, classNames, expandOnHover, renderOption } = picker.props
   const column = position === undefined ? undefined : picker.columns[position]
@@ -108,7 +188,7 @@ export function PickerList({
       data-active={flag(isActive)}
       onPointerLeave={handlers.stopResting}
     >
-      {column?.customText !== undefined && <TextBox {...{ picker, column }} position={position!} />}
+      {column?.customText !== undefined && <TextBox picker={picker} position={position!} />}
       <ListBox
         {...{ rows, kept, isDisabled, handlers, renderRow, classNames }}
         highlight={isActive ? picker.highlight : NO_HIGHLIGHT}

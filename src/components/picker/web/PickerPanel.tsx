@@ -6,7 +6,7 @@ import { keepFocus } from '../../field/web/comboboxProps'
 import { useActiveDescendant } from '../../list/web/followHighlight'
 import type { PopupPlacement } from '../../popup/web/followAnchor'
 import { PickerList } from './PickerList'
-import type { WebPicker } from './webPicker'
+import { keyTarget, type ListPosition, type WebPicker } from './webPicker'
 
 /** How deep a tree goes is not known before it is browsed. */
 const USUAL_DEPTH = 4
@@ -43,39 +43,28 @@ function reserveRoom(
 
 /** Before the lists, which scroll the page only to the row that focus points at. */
 function ActiveDescendant({ picker }: { picker: WebPicker }): null {
-  const { elements } = picker.parts
-  const getOwner = (): Element | null | undefined => elements.input ?? elements.list ?? elements.trigger
-  useActiveDescendant(getOwner, picker)
+  useActiveDescendant(() => keyTarget(picker.parts), picker)
   return null
 }
 
 function Breadcrumb({ picker }: { picker: WebPicker }): ReactElement {
   const { columns, active, messages, send } = picker
   const { classNames } = picker.props
-  const setActive = (column: number): unknown => send({ type: 'crumbPressed', column })
+  const stepTo = (column: number, part: 'back' | 'crumb', text: string, key?: string): ReactElement => (
+    <button
+      key={key}
+      type="button"
+      className={withClass(`cascade-${part}`, classNames?.[part])}
+      tabIndex={-1}
+      onClick={() => send({ type: 'crumbPressed', column })}
+    >
+      {text}
+    </button>
+  )
   return (
     <div className={withClass('cascade-breadcrumb', classNames?.breadcrumb)}>
-      {active > 0 && (
-        <button
-          type="button"
-          className={withClass('cascade-back', classNames?.back)}
-          tabIndex={-1}
-          onClick={() => setActive(active - 1)}
-        >
-          {messages.back}
-        </button>
-      )}
-      {columns.slice(0, active).map(({ name, text }, position) => (
-        <button
-          key={name}
-          type="button"
-          className={withClass('cascade-crumb', classNames?.crumb)}
-          tabIndex={-1}
-          onClick={() => setActive(position)}
-        >
-          {text}
-        </button>
-      ))}
+      {active > 0 && stepTo(active - 1, 'back', messages.back)}
+      {columns.slice(0, active).map(({ text, name }, position) => stepTo(position, 'crumb', text, name))}
       <span aria-current="step">{columns[active]?.label}</span>
     </div>
   )
@@ -117,8 +106,12 @@ export function PickerPanel({ picker }: { picker: WebPicker }): ReactElement {
   // A deep path has more columns than fit, and the newest matters most.
   useEffect(() => {
     const row = panel.current?.querySelector('.cascade-columns')
-    row?.scrollTo?.({ left: row.scrollWidth * (getComputedStyle(row).direction === 'rtl' ? -1 : 1) })
+    row?.scrollTo?.({ left: row.scrollWidth * (isRtl(row) ? -1 : 1) })
   }, [columns.length])
+
+  // Under another parent it is another list, which starts at its top.
+  const keyOf = (position: ListPosition): string =>
+    position === undefined ? 'results' : JSON.stringify([position, columns[position - 1]?.level.value])
 
   return (
     <div
@@ -132,15 +125,7 @@ export function PickerPanel({ picker }: { picker: WebPicker }): ReactElement {
       {steps && !results && <Breadcrumb picker={picker} />}
       <div className={withClass('cascade-columns', classNames?.columns)} {...columnsProps(picker)}>
         {picker.positions.map((position) => (
-          <PickerList
-            // Under another parent it is another list, which starts at its top.
-            key={
-              position === undefined
-                ? 'results'
-                : JSON.stringify([position, columns[position - 1]?.level.value])
-            }
-            {...{ picker, position }}
-          />
+          <PickerList key={keyOf(position)} {...{ picker, position }} />
         ))}
       </div>
       {picker.needsDone && (

@@ -57,6 +57,9 @@ export interface WebPicker extends Picker<WebInput>, Omit<Combobox, keyof Picker
 export const pickerListId = ({ menu }: Picker, position: ListPosition): string =>
   `${menu.id}-list-${position ?? 'results'}`
 
+/** The element whose keys move through the lists. */
+export const keyTarget = ({ elements }: Parts) => elements.input ?? elements.list ?? elements.trigger
+
 // jsdom has no matchMedia.
 const narrowScreen = (): MediaQueryList | undefined => globalThis.matchMedia?.('(max-width: 40rem)')
 
