@@ -4,12 +4,14 @@ export { MessagesProvider, type Messages } from './components/base/messages'
 export { StoreContextProvider } from './components/base/storeHooks'
 export type { MenuItem } from './components/menu/menu'
 
-export { useDropdown, type DropdownHandle } from './components/dropdown/native/useDropdown'
-export { useMenu, type MenuHandle } from './components/menu/native/useMenu'
-
 export { CascadeForm } from './components/form/native/CascadeForm'
 export { CascadePicker } from './components/picker/native/CascadePicker'
 export { CascadeSelect } from './components/form/native/CascadeSelect'
-export { Dropdown, type DropdownProps } from './components/dropdown/native/Dropdown'
-export { Menu } from './components/menu/native/Menu'
+export {
+  Dropdown,
+  useDropdown,
+  type DropdownHandle,
+  type DropdownProps,
+} from './components/dropdown/native/Dropdown'
+export { Menu, useMenu, type MenuHandle } from './components/menu/native/Menu'
 export { ThemeProvider, type ThemeProps } from './components/base/native/theme'

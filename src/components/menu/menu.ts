@@ -59,21 +59,14 @@ export interface MenuSnapshot<Props = MenuInput> extends MenuView, Pick<Opener, 
 }
 
 /** What differs between the web and React Native. */
-export interface MenuPlatform {
+interface MenuPlatform {
   /** Is given every command but those that close. */
   perform(command: MenuCommand): void
   onToggled?(open: boolean, reason: MenuReason): void
 }
 
 /** Runs a menu's transitions, and opens and closes it. Returns how to make a snapshot, given the rows on show. */
-export function createMenu<Props extends MenuInput>(
-  host: Host<MenuSnapshot<Props>>,
-  platform: MenuPlatform,
-): (
-  rendering: Rendering<Props>,
-  stored: OpenMenu | undefined,
-  items?: readonly MenuItem[],
-) => MenuSnapshot<Props> {
+export function createMenu<Props extends MenuInput>(host: Host<MenuSnapshot<Props>>, platform: MenuPlatform) {
   const { entryOf, show, hide } = createOpener(host, platform.onToggled)
   const { send } = createMachine(host, { initial: AT_REST, transition, perform })
   const setOpen = (open: boolean): void => void send({ type: open ? 'entered' : 'left', reason: 'action' })
@@ -90,7 +83,11 @@ export function createMenu<Props extends MenuInput>(
     else platform.perform(command)
   }
 
-  return (rendering, stored, items) => {
+  return (
+    rendering: Rendering<Props>,
+    stored?: OpenMenu,
+    items?: readonly MenuItem[],
+  ): MenuSnapshot<Props> => {
     const { props } = rendering
     const menu = entryOf(rendering, stored)
     const { open, opening, locked: disabled } = menu

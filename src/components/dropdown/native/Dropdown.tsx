@@ -1,14 +1,12 @@
-import type { ReactElement, ReactNode } from 'react'
-import { Text, View } from 'react-native'
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
+import { Text, TextInput, View } from 'react-native'
+import { isCommand, isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import type { Option, Value } from '../../../features/options/option'
-import { isCommand, isRowSelected } from '../../../features/dropdown/rows'
-import { countTexts } from '../../base/messages'
-import { DoneButton } from '../../base/native/buttons'
-import { CheckBox, Icon } from '../../base/native/Icon'
-import { ListNotice, MarkedText, Row } from '../../list/native/Row'
-import { OptionList, SearchBox, type ListOptions, type RenderOption } from '../../list/native/OptionList'
-import { Popup } from '../../popup/native/Popup'
+import { countTexts, infoNotice } from '../../base/messages'
+import { CheckBox, DoneButton, Icon } from '../../base/native/controls'
 import { ThemeProvider, useTheme } from '../../base/native/theme'
+import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
+import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
 import type {
   ChosenOption,
   CustomText,
@@ -18,19 +16,167 @@ import type {
   OptionOf,
   RowValue,
 } from '../dropdownOptions'
+import { ownOptions, useEdition } from '../ownOptions'
+import {
+  searchProps,
+  triggerProps,
+  useFormCheck,
+  type Combobox,
+  type SearchProps,
+  type TextBoxProps,
+  type TriggerProps,
+} from '../../field/native/combobox'
 import { Chips, FieldFrame, type FieldLook } from '../../field/native/FieldFrame'
-import { TextBox } from '../../field/native/TextBox'
-import { optionProps, useNativeDropdown, type DropdownHandle, type NativeDropdown } from './useDropdown'
+import {
+  ListNotice,
+  MarkedText,
+  OptionList,
+  Row,
+  SearchBox,
+  type ListOptions,
+  type RenderOption,
+} from '../../list/native/OptionList'
+import { useController, type Host } from '../../popup/controller'
+import { announce, useAnnouncement, useTriggerRef } from '../../popup/native/screenReader'
 
-interface DropdownListProps extends ListOptions {
-  native: NativeDropdown
-  renderOption?: RenderOption<Option>
+/** The props for the `Pressable` of one row. */
+interface OptionProps {
+  role: 'option'
+  'aria-selected': boolean
+  disabled: boolean
+  onPress(): void
+}
+
+/** What `useDropdown` returns. */
+export interface DropdownHandle<O = Option, Choice = Value | null | Value[]> extends BaseDropdownHandle<
+  O,
+  Choice
+> {
+  /** For the `Pressable` that opens the list. */
+  getTriggerProps(): TriggerProps
+  /** For a `TextInput` that searches. */
+  getInputProps(): SearchProps
+  /** For the `TextInput` that replaces the trigger while a field that takes text has no list. Otherwise `undefined`. */
+  textBoxProps: TextBoxProps | undefined
+  /** For a row's `Pressable`. `index` is its position in `options`. */
+  getOptionProps(row: { index: number }): OptionProps
+}
+
+const optionProps = (dropdown: DropdownSnapshot, row: Option): OptionProps => ({
+  role: 'option',
+  'aria-selected': isRowSelected(dropdown, row),
+  disabled: isRowDisabled(dropdown, row),
+  onPress: () => dropdown.handlers.select(row),
+})
+
+/** A custom value is edited in the box that searches, and a label is not. */
+const boxText = ({ search, multiple, selected: [chosen], isTextBox }: DropdownSnapshot): string =>
+  search ?? (!multiple && chosen && (chosen.custom || isTextBox) ? chosen.label : '')
+
+function inputProps(dropdown: DropdownSnapshot): SearchProps {
+  const { messages, label, textRules, send } = dropdown
+  const props = searchProps(messages.search(label), boxText(dropdown), (text) =>
+    send({ type: 'typed', text }),
+  )
+  if (!textRules) return props
+  const onSubmitEditing = (): void => void send({ type: 'returned' })
+  return { ...props, placeholder: label, enterKeyHint: 'done', submitBehavior: 'submit', onSubmitEditing }
+}
+
+function textBoxProps(dropdown: DropdownSnapshot, { ref, message }: Combobox): TextBoxProps {
+  const { label, placeholder, locked, multiple, send } = dropdown
+  return {
+    ref: (input) => void (ref.current = input as Combobox['ref']['current']),
+    'aria-label': label,
+    accessibilityHint: message?.text,
+    placeholder,
+    value: boxText(dropdown),
+    editable: !locked,
+    submitBehavior: multiple ? 'submit' : undefined,
+    onChangeText: (text) => void send({ type: 'typed', text }),
+    onSubmitEditing: () => void send({ type: 'returned' }),
+    onBlur: () => void send({ type: 'left', reason: 'blur' }),
+  }
+}
+
+/** A text box that replaces an open list, or a trigger with `autoFocus`, takes focus unless another has it. */
+function useTextBoxFocus({ isTextBox, open, status, props }: DropdownSnapshot, ref: Combobox['ref']): void {
+  const isDue = useRef(props.autoFocus)
+  useEffect(() => {
+    if (isTextBox && isDue.current && !TextInput.State?.currentlyFocusedInput?.()) ref.current?.focus()
+    isDue.current = open || (isDue.current && (status === 'idle' || status === 'loading'))
+  }, [isTextBox, open, status, ref])
+}
+
+const createNativeDropdown = (host: Host<DropdownSnapshot>) =>
+  createDropdown(host, { isCombobox: false }, ownOptions)
+
+function useNativeDropdown(options: DropdownOptions, markup: Markup) {
+  const { disabled, readOnly } = options
+  const dropdown = useController(createNativeDropdown, { ...options, markup })
+  const { open, label, unavailable, send } = dropdown
+  const { pending } = dropdown.state
+  const text = pending && {
+    commit: () => send({ type: 'left', reason: 'blur' }),
+    discard: () => send({ type: 'left', reason: 'escape' }),
+  }
+  const refusal = useFormCheck(disabled ? undefined : dropdown.problem, text)
+  const message = dropdown.message ?? (refusal && !open ? infoNotice(refusal) : undefined)
+  useAnnouncement(pending?.refusal ? `${label}: ${dropdown.problem}` : dropdown.announcement, label, message)
+
+  const combobox: Combobox = {
+    ref: useTriggerRef(open, options.autoFocus && !disabled),
+    label,
+    // Text that waits or was refused stays in sight.
+    text: (!open && dropdown.textRules && pending?.text) || dropdown.text,
+    placeholder: dropdown.placeholder,
+    message,
+    open,
+    invalid: dropdown.invalid || message !== dropdown.message,
+    disabled,
+    unavailable: unavailable || readOnly,
+    loading: dropdown.status === 'loading',
+    onPress() {
+      if (!open && unavailable && message) announce(message.text)
+      send({ type: open ? 'left' : 'entered', reason: 'trigger' })
+    },
+  }
+  useTextBoxFocus(dropdown, combobox.ref)
+  const handle: DropdownHandle = {
+    ...dropdownHandle(dropdown),
+    message,
+    getTriggerProps: () => triggerProps(combobox),
+    getInputProps: () => inputProps(dropdown),
+    textBoxProps: dropdown.isTextBox ? textBoxProps(dropdown, combobox) : undefined,
+    getOptionProps: ({ index }) => optionProps(dropdown, dropdown.list.rows[index]!),
+  }
+  return { dropdown, handle, combobox }
+}
+
+/** A dropdown's whole behaviour as state and props, with no views. It speaks to screen readers by itself. */
+export function useDropdown<
+  Row = Option,
+  Multiple extends boolean = false,
+  Key extends string = never,
+  V extends Value = RowValue<Row, Key>,
+  Label extends string = string,
+  Custom extends boolean = boolean,
+  Rest = unknown,
+>(
+  options: DropdownOptions<Row, Multiple, V, Custom> & InferredProps<Row, Key, V, Label, Rest>,
+): DropdownHandle<ChosenOption<Row, V, Custom>, DropdownValue<V | CustomText<Custom>, Multiple>> {
+  return useNativeDropdown(useEdition(options) as never, 'handle').handle as never
+}
+
+interface ListProps {
+  dropdown: DropdownSnapshot
+  handle: DropdownHandle
+  look: DropdownProps
 }
 
 /** A dropdown's open list. */
-function DropdownList(props: DropdownListProps): ReactElement {
-  const { native, presentation, modalProps, rowHeight, renderOption } = props
-  const { dropdown, handle, combobox } = native
+function DropdownList({ dropdown, handle, look }: ListProps): ReactElement {
+  const { presentation, rowHeight, renderOption } = look
   const { label, multiple, messages, searchable, send } = dropdown
   const { rows } = dropdown.list
   const { styles, colors } = useTheme()
@@ -65,13 +211,7 @@ function DropdownList(props: DropdownListProps): ReactElement {
   }
 
   return (
-    <Popup
-      {...{ presentation, modalProps, label }}
-      trigger={combobox.ref}
-      closeLabel={messages.close}
-      steady={searchable}
-      onDismiss={(reason) => send({ type: 'left', reason })}
-    >
+    <>
       {presentation === 'sheet' && (
         <View style={styles.header}>
           <Text role="heading" style={styles.title}>
@@ -79,14 +219,13 @@ function DropdownList(props: DropdownListProps): ReactElement {
           </Text>
         </View>
       )}
-      {searchable && <SearchBox {...handle.getInputProps()} {...props.searchProps} />}
+      {searchable && <SearchBox {...handle.getInputProps()} {...look.searchProps} />}
       <OptionList
         key={search}
         {...{ label, rows, rowHeight, renderRow }}
         chosen={search ? undefined : rows[dropdown.highlight.getIndex()]}
         onEndReached={() => send({ type: 'endReached' })}
       />
-
       <ListNotice
         notice={dropdown.notice ?? (dropdown.invalid && search ? dropdown.message : undefined)}
         retryLabel={messages.retry}
@@ -95,7 +234,7 @@ function DropdownList(props: DropdownListProps): ReactElement {
       {(multiple || dropdown.textRules) && (
         <DoneButton label={messages.done} onPress={() => send({ type: 'left', reason: 'select' })} />
       )}
-    </Popup>
+    </>
   )
 }
 
@@ -131,8 +270,7 @@ export function Dropdown<
 >(props: DropdownProps<Row, Multiple, V, Custom> & InferredProps<Row, Key, V, Label, Rest>): ReactElement
 export function Dropdown(props: DropdownProps): ReactElement {
   const { renderValue, children } = props
-  const native = useNativeDropdown(props, children ? 'handle' : 'field')
-  const { dropdown, handle, combobox } = native
+  const { dropdown, handle, combobox } = useNativeDropdown(props, children ? 'handle' : 'field')
   const { multiple, selected, messages, send } = dropdown
   if (dropdown.level?.hidden) return <></>
   if (children) return <>{children(handle)}</>
@@ -150,16 +288,14 @@ export function Dropdown(props: DropdownProps): ReactElement {
       <FieldFrame
         {...{ combobox, messages, chips }}
         look={props}
-        textBox={
-          handle.textBoxProps && (
-            <TextBox {...{ combobox, chips }} inputProps={handle.textBoxProps} testID={props.testID} />
-          )
-        }
+        textBox={handle.textBoxProps}
+        steady={dropdown.searchable}
         value={chosen && !dropdown.state.pending ? renderValue?.(chosen) : undefined}
         onClear={dropdown.clearable ? handle.clear : undefined}
         onRetry={handle.retry}
+        onDismiss={(reason) => send({ type: 'left', reason })}
       >
-        {dropdown.open && <DropdownList {...props} native={native} />}
+        {dropdown.open && <DropdownList {...{ dropdown, handle }} look={props} />}
       </FieldFrame>
     </ThemeProvider>
   )

@@ -4,6 +4,7 @@ import {
   Pressable,
   StyleSheet,
   Text,
+  TextInput,
   View,
   type PressableProps,
   type StyleProp,
@@ -11,11 +12,12 @@ import {
 } from 'react-native'
 import type { Option } from '../../../features/options/option'
 import { formatCount, type Messages } from '../../base/messages'
-import { Icon } from '../../base/native/Icon'
+import { Icon, overlay } from '../../base/native/controls'
 import { TARGET, useTheme, type ThemeProps } from '../../base/native/theme'
-import { asText, NoticeText } from '../../list/native/Row'
+import { asText, NoticeText } from '../../list/native/OptionList'
+import { Popup, type PopupOptions, type PopupProps } from '../../popup/native/Popup'
 import type { ViewInstance } from '../../popup/native/screenReader'
-import { triggerProps, type Combobox, type TriggerProps } from './comboboxProps'
+import { triggerProps, type Combobox, type TextBoxProps, type TriggerProps } from './combobox'
 
 /** How a finished field looks. */
 export interface FieldLook extends ThemeProps {
@@ -31,9 +33,9 @@ export interface FieldLook extends ThemeProps {
   testID?: string
 }
 
-interface FieldProps {
+interface FieldProps extends Pick<PopupProps, 'steady' | 'onDismiss'> {
   combobox: Combobox
-  look: FieldLook
+  look: FieldLook & PopupOptions
   messages: Messages
   /** Left out where it cannot be emptied. */
   onClear: (() => void) | undefined
@@ -44,8 +46,8 @@ interface FieldProps {
   chips?: ReactNode
   /** Shown in place of the trigger. */
   inline?: ReactNode
-  /** Shown in place of the trigger, and named by the label as that is. */
-  textBox?: ReactNode
+  /** For a text box in place of the trigger, which the label names as it does that. */
+  textBox?: TextBoxProps
   /** The open list. */
   children?: ReactNode
 }
@@ -53,17 +55,9 @@ interface FieldProps {
 const ARROW_WIDTH = 32
 const CROSS_WIDTH = 32
 
-const crossStyle: ViewStyle = {
-  position: 'absolute',
-  top: 0,
-  bottom: 0,
-  alignItems: 'center',
-  justifyContent: 'center',
-}
-
 /** A button that lies over the end of a trigger or a chip. */
 const Cross = ({ end, width, ...props }: PressableProps & { end: number; width: number }): ReactElement => (
-  <Pressable role="button" {...props} style={[crossStyle, { end, width }]}>
+  <Pressable role="button" {...props} style={[overlay, { end, width, alignItems: 'center' }]}>
     <Icon name="cross" />
   </Pressable>
 )
@@ -79,33 +73,26 @@ interface ChipsProps {
 }
 
 /** A tap on a chip's text goes through to the trigger beneath. */
-function Chip({ children, cross }: { children: ReactNode; cross?: ReactNode }): ReactElement {
+function Chip({ children, cross }: { children: ReactNode; cross?: PressableProps }): ReactElement {
   const { styles } = useTheme()
   return (
     <View style={{ flexDirection: 'row', alignItems: 'center', maxWidth: '100%', pointerEvents: 'box-none' }}>
-      <View style={[styles.chip, { pointerEvents: 'none' }, Boolean(cross) && { paddingEnd: CROSS_WIDTH }]}>
+      <View style={[styles.chip, { pointerEvents: 'none' }, cross && { paddingEnd: CROSS_WIDTH }]}>
         {asText(children, styles.chipText)}
       </View>
-      {cross}
+      {cross && <Cross {...cross} hitSlop={8} end={0} width={CROSS_WIDTH} />}
     </View>
   )
 }
 
 export function Chips({ options, count, messages, renderValue, onRemove }: ChipsProps): ReactElement {
-  const renderCross = (option: Option): ReactNode =>
-    onRemove && (
-      <Cross
-        aria-label={messages.remove(option.label)}
-        hitSlop={8}
-        onPress={() => onRemove(option)}
-        end={0}
-        width={CROSS_WIDTH}
-      />
-    )
   return (
     <>
       {options.slice(0, count).map((option) => (
-        <Chip key={option.value} cross={renderCross(option)}>
+        <Chip
+          key={option.value}
+          cross={onRemove && { 'aria-label': messages.remove(option.label), onPress: () => onRemove(option) }}
+        >
           {renderValue ? renderValue(option) : option.label}
         </Chip>
       ))}
@@ -178,9 +165,32 @@ function Control({ combobox, look, messages, value, chips, onClear }: FieldProps
   )
 }
 
-/** The label, the trigger and the message that a dropdown and a picker share. */
+/** Stands in the trigger's place, where a field takes text and has no list. */
+function TextBox({ combobox, look, textBox, chips }: FieldProps): ReactElement {
+  const { styles, colors } = useTheme()
+  return (
+    <View
+      style={[
+        styles.control,
+        { flexWrap: 'wrap', gap: 6 },
+        combobox.invalid && styles.controlInvalid,
+        combobox.disabled && styles.disabled,
+      ]}
+    >
+      {chips}
+      <TextInput
+        {...textBox}
+        testID={look.testID}
+        placeholderTextColor={colors.muted}
+        style={[styles.value, { alignSelf: 'stretch', minWidth: 80, padding: 0 }]}
+      />
+    </View>
+  )
+}
+
+/** The label, the trigger, the message and the popup that a dropdown and a picker share. */
 export function FieldFrame(props: FieldProps): ReactElement {
-  const { look, messages, inline, textBox, onRetry, children } = props
+  const { look, messages, inline, textBox, steady, onRetry, onDismiss, children } = props
   const { styles } = useTheme()
   /** The message that answered the last tap, which stands out for as long as it holds. */
   const [answer, setAnswer] = useState<string>()
@@ -195,6 +205,8 @@ export function FieldFrame(props: FieldProps): ReactElement {
       onPress()
     },
   }
+  const renderTrigger = (): ReactNode =>
+    look.trigger ? look.trigger(triggerProps(combobox), text) : <Control {...props} combobox={combobox} />
   return (
     <View style={[styles.field, look.style]}>
       {!look.hideLabel && (!look.trigger || textBox) && (
@@ -207,13 +219,7 @@ export function FieldFrame(props: FieldProps): ReactElement {
           {label}
         </Text>
       )}
-      {inline ||
-        textBox ||
-        (look.trigger ? (
-          look.trigger(triggerProps(combobox), text)
-        ) : (
-          <Control {...props} combobox={combobox} />
-        ))}
+      {inline || (textBox ? <TextBox {...props} /> : renderTrigger())}
       {(message || !look.trigger) && (
         // It keeps its room while it is empty, so that the form does not jump.
         <View style={{ flexDirection: 'row', alignItems: 'center', minHeight: 24 }}>
@@ -225,7 +231,11 @@ export function FieldFrame(props: FieldProps): ReactElement {
           />
         </View>
       )}
-      {children}
+      {children && (
+        <Popup {...{ label, steady, onDismiss }} look={look} trigger={ref} closeLabel={messages.close}>
+          {children}
+        </Popup>
+      )}
     </View>
   )
 }

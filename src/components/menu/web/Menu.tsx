@@ -34,13 +34,7 @@ export interface MenuProps extends Omit<UseMenuOptions, 'parent'> {
   children?: ReactNode | ((menu: MenuHandle) => ReactNode)
 }
 
-type BoxProps = Pick<
-  MenuProps,
-  'items' | 'renderLink' | 'placement' | 'popupProps' | 'classNames' | 'children'
-> & {
-  handle: MenuHandle
-  parts: Parts
-}
+type BoxProps = Omit<MenuProps, 'label'> & { handle: MenuHandle; parts: Parts }
 
 const itemContent = ({ icon, label, hint }: MenuAction, classNames: ClassNames | undefined): ReactElement => (
   <>
@@ -54,16 +48,8 @@ const itemContent = ({ icon, label, hint }: MenuAction, classNames: ClassNames |
   </>
 )
 
-function Submenu({
-  item,
-  index,
-  handle: parent,
-  renderLink,
-  classNames,
-}: Pick<BoxProps, 'handle' | 'renderLink' | 'classNames'> & {
-  item: MenuAction
-  index: number
-}): ReactElement {
+function Submenu({ item, index, box }: { item: MenuAction; index: number; box: BoxProps }): ReactElement {
+  const { handle: parent, renderLink, classNames } = box
   const { items, label, disabled } = item
   const { handle, parts } = useWebMenu({ id: submenuId(parent.id, index), items, label, disabled, parent })
   return (
@@ -79,10 +65,11 @@ function Submenu({
   )
 }
 
-function renderItems(items: readonly MenuItem[], { handle, renderLink, classNames }: BoxProps): ReactNode[] {
+function renderItems(items: readonly MenuItem[], box: BoxProps): ReactNode[] {
+  const { handle, renderLink, classNames } = box
   return items.map((entry, index) => {
     const item = actionOf(entry)
-    if (item?.items) return <Submenu key={index} {...{ item, index, handle, renderLink, classNames }} />
+    if (item?.items) return <Submenu key={index} {...{ item, index, box }} />
     const { href, ...props } = handle.getItemProps({
       index,
       className: item
@@ -101,18 +88,13 @@ function renderItems(items: readonly MenuItem[], { handle, renderLink, className
 
 function MenuBox(props: BoxProps): ReactElement {
   const { handle, parts, items, children, placement, popupProps, classNames } = props
+  const { open, point } = handle
   const className = items
     ? withClass('cascade-menu', classNames?.menu)
     : withClass('cascade-panel', classNames?.panel)
   return (
-    <Popup
-      {...popupProps}
-      open={handle.open}
-      {...{ parts, placement, classNames }}
-      point={handle.point}
-      data-menu=""
-    >
-      {handle.open && (
+    <Popup {...popupProps} {...{ open, point, parts, placement, classNames }} data-menu="">
+      {open && (
         <Surround parentMenu={handle.id}>
           <div {...handle.getMenuProps({ className })}>
             {items ? renderItems(items, props) : typeof children === 'function' ? children(handle) : children}

@@ -16,20 +16,15 @@ const LONG_PRESS = 500
 /** Pixels that a finger may drift before its press is a scroll. */
 const SLOP = 10
 
-interface Delay {
-  /** Replaces any task that is waiting. */
-  start(milliseconds: number, task: () => void): void
-  cancel(): void
-}
-
 /** Runs a task after a while, and never once the component has gone. */
-function createDelay(host: Host<unknown>): Delay {
+function createDelay(host: Host<unknown>) {
   let timer: ReturnType<typeof setTimeout> | undefined
   const cancel = (): void => clearTimeout(timer)
   host.listen({ shown: () => cancel })
   return {
     cancel,
-    start(milliseconds, task) {
+    /** Replaces any task that is waiting. */
+    start(milliseconds: number, task: () => void) {
       cancel()
       timer = setTimeout(task, milliseconds)
     },

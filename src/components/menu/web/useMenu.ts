@@ -2,7 +2,7 @@ import { type AnchorHTMLAttributes, type ButtonHTMLAttributes, type HTMLAttribut
 import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import { focusPath } from '../../../features/dismiss/readEvents'
 import { selectMenu, type MenuReason, type OpenMenu } from '../../../features/menu/menuSlice'
-import { roleOf } from '../../../features/menu/transition'
+import { roleOf, type MenuCommand } from '../../../features/menu/transition'
 import { containClick, preventSpaceClick, sendKey } from '../../base/web/events'
 import { flag, mergeProps } from '../../base/web/elementProps'
 import { reactPath } from '../../base/web/reactPath'
@@ -12,7 +12,7 @@ import { menuIdOf, type OpenProps } from '../../popup/opener'
 import { awaitsPlacing } from '../../popup/web/Popup'
 import { useMenuLayer } from '../../popup/web/useMenuLayer'
 import { createParts, type Parts } from '../../popup/web/parts'
-import { createMenu, type MenuAction, type MenuItem, type MenuPlatform, type MenuSnapshot } from '../menu'
+import { createMenu, type MenuAction, type MenuItem, type MenuSnapshot } from '../menu'
 import { createContextArea, createHoverIntent, createRowHover } from './gestures'
 
 /** What `useMenu` takes. */
@@ -54,15 +54,6 @@ export interface MenuHandle {
 /** A menu on the web, as it stands. */
 type WebMenu = MenuSnapshot<UseMenuOptions> & { handle: MenuHandle; parts: Parts }
 
-interface MenuFocus extends MenuPlatform {
-  enter(): void
-  onEntered(): void
-  /** The row that has focus, or -1. */
-  getIndex(): number
-  /** Focus is in an open panel or list that this menu is not inside. */
-  isBusyElsewhere(): boolean
-}
-
 const TABBABLE =
   'a[href],:is(button,input,select,textarea):not(:disabled,[tabindex="-1"],[type=hidden]),[tabindex="0"]'
 
@@ -71,7 +62,7 @@ const AT_WORK =
   '[role=dialog]:is([data-menu-id],.cascade-popup),[role=combobox][aria-expanded=true]:not(.cascade-inline *)'
 
 /** Carries out a menu's commands by moving focus: into it, among its rows, and back to where it came from. */
-function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: Parts): MenuFocus {
+function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: Parts) {
   /** Where focus goes once the menu is on show: to a row, or to the menu itself. */
   let aimed: number | 'menu' | undefined
   /** Where it returns, if not to the trigger. */
@@ -104,7 +95,7 @@ function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: 
 
   return {
     // `openSubmenu` needs nothing here, since a submenu's row is the trigger of a menu of its own.
-    perform(command) {
+    perform(command: MenuCommand) {
       const { open, props, show } = host.latest
       switch (command.type) {
         case 'open':
@@ -119,7 +110,7 @@ function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: 
           return command.item.onSelect?.(command.checked)
       }
     },
-    onToggled(isOpen, reason) {
+    onToggled(isOpen: boolean, reason: MenuReason) {
       const { isSubmenu, props, send } = host.latest
       send({ type: 'toggled', reason })
       if (isOpen) {
@@ -138,11 +129,13 @@ function createMenuFocus(host: Host<WebMenu>, { elements, parent: findParent }: 
     },
     enter,
     onEntered: () => void (entered = true),
+    /** The row that has focus, or -1. */
     getIndex() {
       // A key that has waited for the menu comes before focus has moved in.
       enter()
       return Number(activeIn(elements.list)?.dataset.index ?? -1)
     },
+    /** Focus is in an open panel or list that this menu is not inside. */
     isBusyElsewhere() {
       const { trigger } = elements
       if (!trigger) return false
@@ -177,13 +170,8 @@ function createWebMenu(host: Host<WebMenu>): Controller<UseMenuOptions, OpenMenu
     },
     onKeyDown(event) {
       const isForMenu = host.latest.opening && host.latest.items && event.key !== 'Tab'
-      sendKey(event, (press) =>
-        send(
-          isForMenu
-            ? { type: 'keyPressed', press, getIndex: focus.getIndex }
-            : { type: 'triggerKeyPressed', press },
-        ),
-      )
+      if (isForMenu) sendKey(event, (press) => send({ type: 'keyPressed', press, getIndex: focus.getIndex }))
+      else sendKey(event, (press) => send({ type: 'triggerKeyPressed', press }))
     },
     onKeyUp: preventSpaceClick,
   }

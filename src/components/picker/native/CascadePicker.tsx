@@ -3,17 +3,21 @@ import { ScrollView, Text, View } from 'react-native'
 import type { Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import type { Option } from '../../../features/options/option'
-import { DoneButton, Link, Tappable } from '../../base/native/buttons'
-import { CheckBox, Icon } from '../../base/native/Icon'
+import { CheckBox, DoneButton, Icon, Link, overlay, Tappable } from '../../base/native/controls'
 import { ThemeProvider, useTheme } from '../../base/native/theme'
 import { infoNotice } from '../../base/messages'
-import { searchProps, type Combobox } from '../../field/native/comboboxProps'
+import { searchProps, useFormCheck, type Combobox } from '../../field/native/combobox'
 import { FieldFrame, type FieldLook } from '../../field/native/FieldFrame'
-import { useFormCheck } from '../../field/native/formChecks'
-import { OptionList, SearchBox, type ListOptions, type RenderOption } from '../../list/native/OptionList'
-import { ListNotice, MarkedText, Row } from '../../list/native/Row'
+import {
+  ListNotice,
+  MarkedText,
+  OptionList,
+  Row,
+  SearchBox,
+  type ListOptions,
+  type RenderOption,
+} from '../../list/native/OptionList'
 import { useController } from '../../popup/controller'
-import { Popup } from '../../popup/native/Popup'
 import { useAnnouncement, useStepAnnouncement, useTriggerRef } from '../../popup/native/screenReader'
 import { createPicker, type Picker } from '../picker'
 import type { PickerInput, PickerOptions } from '../pickerOptions'
@@ -100,14 +104,7 @@ function StepRow({ picker, option, lines }: PickerRowProps): ReactElement {
         aria-checked={checked}
         disabled={disabled}
         onPress={() => picker.send({ type: 'checkPressed', column: active, row: option })}
-        style={{
-          position: 'absolute',
-          top: 0,
-          bottom: 0,
-          width: 50,
-          paddingStart: 16,
-          justifyContent: 'center',
-        }}
+        style={[overlay, { width: 50, paddingStart: 16 }]}
       >
         {box}
       </Tappable>
@@ -171,7 +168,6 @@ function PickerPanel({ picker }: { picker: Picker<AnyProps> }): ReactElement {
           renderRow={(option, lines) => <PickerRow {...{ picker, option, lines }} />}
           onEndReached={() => send({ type: 'endReached', column: position })}
         />
-
         <ListNotice
           notice={picker.notice}
           retryLabel={messages.retry}
@@ -194,7 +190,7 @@ function PickerPanel({ picker }: { picker: Picker<AnyProps> }): ReactElement {
 }
 
 function PickerField(props: AnyProps): ReactElement {
-  const { label, inline, disabled, presentation = 'sheet', modalProps } = props
+  const { label, inline, disabled, presentation = 'sheet' } = props
   const { styles } = useTheme()
   const picker = useController(createPicker<AnyProps>, props)
   const { open, text, messages, send } = picker
@@ -219,23 +215,15 @@ function PickerField(props: AnyProps): ReactElement {
   return (
     <FieldFrame
       {...{ combobox, messages }}
-      look={props}
+      look={{ ...props, presentation }}
       value={text === undefined ? undefined : props.renderValue?.(picker.selected, text)}
       onClear={picker.canClear ? () => send({ type: 'crossPressed' }) : undefined}
       onRetry={picker.retry}
       inline={inline && <View style={styles.inline}>{panel}</View>}
+      steady
+      onDismiss={(reason) => send({ type: 'left', reason })}
     >
-      {floating && (
-        <Popup
-          {...{ presentation, modalProps, label }}
-          trigger={combobox.ref}
-          closeLabel={messages.close}
-          steady
-          onDismiss={(reason) => send({ type: 'left', reason })}
-        >
-          {panel}
-        </Popup>
-      )}
+      {floating && panel}
     </FieldFrame>
   )
 }

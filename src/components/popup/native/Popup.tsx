@@ -19,7 +19,7 @@ import {
   type ViewStyle,
 } from 'react-native'
 import type { MenuReason } from '../../../features/menu/menuSlice'
-import { Tappable } from '../../base/native/buttons'
+import { Tappable } from '../../base/native/controls'
 import { useTheme } from '../../base/native/theme'
 import type { ViewInstance } from './screenReader'
 
@@ -31,7 +31,8 @@ export interface PopupOptions {
   modalProps?: Omit<ModalProps, 'visible' | 'onRequestClose' | 'children'>
 }
 
-interface PopupProps extends PopupOptions {
+export interface PopupProps {
+  look: PopupOptions
   trigger: RefObject<ViewInstance | null>
   label: string
   closeLabel: string
@@ -106,7 +107,8 @@ function measure(view: ViewInstance | null, report: (frame: LayoutRectangle) => 
 
 /** An open list over the whole screen. Render it only while it is open, or going. */
 export function Popup(props: PopupProps): ReactElement {
-  const { trigger, label, closeLabel, steady, presentation, modalProps, onDismiss, children } = props
+  const { trigger, label, closeLabel, steady, onDismiss, children } = props
+  const { presentation, modalProps } = props.look
   const { styles, colors, insets } = useTheme()
   const screen = useWindowDimensions()
   const [layout, setLayout] = useState<{ width: number; height: number }>()

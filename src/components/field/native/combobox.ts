@@ -1,6 +1,7 @@
-import type { RefObject } from 'react'
-import type { ViewInstance } from '../../popup/native/screenReader'
+import { createContext, useContext, useEffect, type RefObject } from 'react'
+import { useLatest } from '../../base/commitHooks'
 import type { Notice } from '../../base/messages'
+import type { ViewInstance } from '../../popup/native/screenReader'
 
 /** A closed dropdown or picker, as its views need it. */
 export interface Combobox {
@@ -87,4 +88,31 @@ export interface TextBoxProps {
   onChangeText(text: string): void
   onSubmitEditing(): void
   onBlur(): void
+}
+
+/** Stands in for the browser's form validation. */
+export interface FormChecks {
+  /** Submit was pressed too early, so fields show what is missing. */
+  refused: boolean
+  /** In the order that they mounted. */
+  fields: Set<{ readonly current: FieldCheck }>
+}
+
+interface FieldCheck {
+  problem: string | undefined
+  /** Set while it holds text that is not its value. A tap on a button does not take focus from a text box. */
+  text: { commit(): void; discard(): void } | undefined
+}
+
+export const FormChecksContext = /* @__PURE__ */ createContext<FormChecks | undefined>(undefined)
+
+/** Tells the form around a field why it cannot be submitted. Returns that problem once it should be shown. */
+export function useFormCheck(problem: string | undefined, text?: FieldCheck['text']): string | undefined {
+  const { refused, fields } = useContext(FormChecksContext) ?? {}
+  const latest = useLatest({ problem, text })
+  useEffect(() => {
+    fields?.add(latest)
+    return () => void fields?.delete(latest)
+  }, [fields, latest])
+  return refused ? problem : undefined
 }
