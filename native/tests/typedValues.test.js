@@ -1,5 +1,5 @@
 import { act, fireEvent, screen } from '@testing-library/react-native'
-import { createRef } from 'react'
+import { Activity, createRef } from 'react'
 import { createCascade } from 'redux-cascade'
 import { CascadeForm, Dropdown } from 'redux-cascade/native'
 import {
@@ -143,6 +143,25 @@ describe('a level', () => {
     expect(screen.getByText('Use at most 8 characters')).toBeVisible()
     await tap('button', 'Reset')
     expect(textBox().props.value).toBe('')
+  })
+
+  test('a form that submitted typed text does not submit again when it is shown again', async () => {
+    const state = { label: 'State', load: async () => [], allowCustomValue: 'whenEmpty' }
+    const address = createCascade({ name: 'address', levels: { state } })
+    const onSubmit = jest.fn()
+    const screenIn = (mode) => (
+      <Activity mode={mode}>
+        <CascadeForm cascade={address} onSubmit={onSubmit} />
+      </Activity>
+    )
+    await mount(screenIn('visible'))
+    write('Kent')
+    await tap('button', 'Submit')
+    for (const mode of ['hidden', 'visible']) {
+      screen.rerender(screenIn(mode))
+      await settle()
+    }
+    expect(onSubmit.mock.calls).toEqual([[{ state: 'Kent' }]])
   })
 
   test('a lazy list that is empty hands its text and focus to the text box', async () => {

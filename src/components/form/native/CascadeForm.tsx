@@ -1,9 +1,8 @@
-import { useEffect, useMemo, useReducer, useState, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useMemo, useReducer, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { View, type StyleProp, type ViewStyle } from 'react-native'
 import { definitionOf, type AnyCascade, type Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { own } from '../../../features/json'
-import { useLatest } from '../../base/commitHooks'
 import { useMessages, type Messages } from '../../base/messages'
 import { useForm, type DraftOptions } from '../useForm'
 import type { CascadeHandle, CascadeOptions } from '../../cascade/useCascade'
@@ -54,10 +53,13 @@ function Form(props: AnyProps): ReactElement {
   }
   // Typed text is committed first, and the form is judged once that has rendered.
   const [lateSubmits, submitLate] = useReducer((count: number) => count + 1, 0)
-  const latestSend = useLatest(send)
+  // Effects run again when a hidden screen comes back, and each submit must be sent only once.
+  const sent = useRef(0)
   useEffect(() => {
-    if (lateSubmits) latestSend.current()
-  }, [lateSubmits, latestSend])
+    if (sent.current === lateSubmits) return
+    sent.current = lateSubmits
+    send()
+  })
   function submit(): void {
     const texts = [...mounted].flatMap(({ current }) => current.text ?? [])
     for (const text of texts) text.commit()
