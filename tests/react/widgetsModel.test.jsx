@@ -43,7 +43,11 @@ const events = fc.array(
 const all = (selector) => [...document.querySelectorAll(selector)]
 const pick = (selector, at) => all(selector)[at % all(selector).length]
 const labelOf = (row) => row?.querySelector('.cascade-text').textContent
-const control = () => document.querySelector('[role=combobox], input[data-textbox], [aria-haspopup=menu]')
+// jsdom takes several times as long over a list of selectors.
+const control = () =>
+  document.querySelector('[role=combobox]') ??
+  document.querySelector('input[data-textbox]') ??
+  document.querySelector('[aria-haspopup=menu]')
 
 function click(element) {
   if (!element) return

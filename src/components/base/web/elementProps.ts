@@ -57,7 +57,7 @@ export const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
 export function visuallyHide(element: HTMLElement | null): void {
   if (element)
     element.style.cssText =
-      'position:absolute;width:1px;height:1px;margin:-1px;padding:0;border:0;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
+      'position:absolute;width:1px;height:1px;margin:-1px;padding:0;border-width:0;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
 }
 
 type FieldPart =
@@ -97,3 +97,6 @@ export function joinClassNames(
     if (form[part]) joined[part] = withClass(form[part], field[part])
   return joined
 }
+
+/** False in jsdom, which has nothing to measure or scroll, and is slow to compute styles. */
+export const hasLayout = (): boolean => 'ResizeObserver' in globalThis

@@ -12,7 +12,7 @@ import {
 } from 'react'
 import type { Option } from '../../../features/options/option'
 import { countTexts, type Messages } from '../../base/messages'
-import { mergeProps, withClass, type ClassNames } from '../../base/web/elementProps'
+import { hasLayout, mergeProps, withClass, type ClassNames } from '../../base/web/elementProps'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { splitAtMatches } from '../../../features/search/splitAtMatches'
 import { optionProps, type RowHandlers, type RowState } from './optionProps'
@@ -39,13 +39,13 @@ interface ListBoxProps {
 
 /** Up to this many rows render whole. */
 const SHORT_LIST = 100
-/** A list that has been long stays windowed down to this many, or a search would mount a hundred rows at once. */
+/**
+ * A list that has been long stays windowed down to this many, or a search would mount a hundred rows at once.
+ * Not in jsdom, where a test could never scroll to the rest.
+ */
 const FEW_ROWS = 20
 /** Pixels from the end at which the next page is asked for. */
 const NEAR_END = 160
-
-/** False in jsdom, where a test could never scroll to the rest of a short result. */
-const hasLayout = (): boolean => 'ResizeObserver' in globalThis
 
 const isNearEnd = (list: Element): boolean =>
   list.scrollHeight - list.scrollTop - list.clientHeight < NEAR_END

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react'
 import type { Option } from '../../../features/options/option'
 import { useClientLayoutEffect } from '../../base/commitHooks'
+import { hasLayout } from '../../base/web/elementProps'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { awaitsPlacing } from '../../popup/web/Popup'
 import { rowIdAt } from './optionProps'
@@ -71,7 +72,7 @@ export function useReveal({ getList, listId, rows, highlight, search }: RevealOp
   const hasRow = rowId !== undefined
   useEffect(() => {
     const list = getList()
-    if (!hasRow || !list || !globalThis.ResizeObserver) return
+    if (!hasRow || !list || !hasLayout()) return
     let height: number | undefined
     const observer = new ResizeObserver(() => {
       const row = findRow(list)

@@ -10,7 +10,7 @@ import {
 import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import type { Point } from '../../../features/menu/menuSlice'
 import { useClientLayoutEffect } from '../../base/commitHooks'
-import { flag, mergeProps, mergeRefs, withClass, type ClassNames } from '../../base/web/elementProps'
+import { flag, hasLayout, mergeProps, mergeRefs, withClass, type ClassNames } from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import { followAnchor, listen, watchAncestors, type PopupPlacement } from './followAnchor'
 import type { Parts } from './parts'
@@ -152,7 +152,7 @@ const hasWidth = ({ width, minWidth }: CSSStyleDeclaration): boolean => !isUnset
  */
 export function fitToAnchor(popup: HTMLElement): void {
   const list = popup.firstElementChild
-  if (!list || popup.popover) return
+  if (!list || popup.popover || !hasLayout()) return
   const { style } = popup
   const { display } = style
   // Only an element without a box reports the width that it was given, and not the one that it has.

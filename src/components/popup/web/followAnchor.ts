@@ -1,4 +1,5 @@
 import type { Point } from '../../../features/menu/menuSlice'
+import { hasLayout } from '../../base/web/elementProps'
 import { isRtl } from '../../base/web/events'
 import {
   chooseStance,
@@ -119,8 +120,8 @@ function watchMovement(
   }
 
   update()
-  const observer = globalThis.ResizeObserver && new ResizeObserver(onResized)
-  for (const element of [anchor, popup]) observer?.observe(element)
+  const observer = new ResizeObserver(onResized)
+  for (const element of [anchor, popup]) observer.observe(element)
   const stops = [
     listen([...ancestorsOf(anchor), view?.visualViewport], 'scroll', () => {
       update()
@@ -135,7 +136,7 @@ function watchMovement(
   ]
   return () => {
     for (const stop of [...stops, stopFraming]) stop?.()
-    observer?.disconnect()
+    observer.disconnect()
     if (nextFrame) cancelAnimationFrame(nextFrame)
   }
 }
@@ -193,7 +194,8 @@ export function followAnchor(
   anchor: HTMLElement,
   placement: PopupPlacement,
   point: Point | undefined,
-): Stop {
+): Stop | undefined {
+  if (!hasLayout()) return void (popup.dataset.side = stanceOf(placement, false).side)
   const { style } = popup
   // It stays on the side that it has flipped to, and does not jump back when a search shortens it.
   let stance = stanceOf(placement, isRtl(placement === 'inline-end' ? anchor : popup))
