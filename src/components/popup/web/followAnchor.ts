@@ -103,20 +103,26 @@ function watchMovement(
   let stopFraming: Stop | undefined
   let nextFrame = 0
 
-  function update(): void {
+  function refit(): void {
     place()
     sizes = describeSizes()
+  }
+
+  function update(): void {
+    refit()
     stopFraming?.()
     stopFraming = watchFrame(anchor, update)
   }
 
-  function onResized(): void {
+  function onResized(entries: ResizeObserverEntry[]): void {
     if (describeSizes() === sizes) return
     // Placing may resize the popup. To be told so within the same frame is an error, the "ResizeObserver loop".
     observer.unobserve(popup)
     cancelAnimationFrame(nextFrame)
     nextFrame = requestAnimationFrame(() => observer.observe(popup))
-    update()
+    // A search shortens the popup, and leaves the anchor in its frame.
+    if (entries.some(({ target }) => target === anchor)) update()
+    else refit()
   }
 
   update()
