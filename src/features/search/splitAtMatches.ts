@@ -2,7 +2,7 @@ import { queryOf, Rank, rankPhrase, rankWord, type Query } from './match'
 import { rankNearPhrase } from './nearMiss'
 import { codesOf, fold, isSeparator } from './foldText'
 
-type Range = readonly [from: number, to: number]
+type Range = { from: number; to: number }
 
 /** It is drawn with the character before it, so a mark must not come between them. */
 const COMBINING = /\u200d|[\p{M}\p{Emoji_Modifier}\uff9e\uff9f]/u
@@ -10,7 +10,8 @@ const COMBINING = /\u200d|[\p{M}\p{Emoji_Modifier}\uff9e\uff9f]/u
 /** Where the search matches a label, among its folded codes. It looks in the order in which the search ranks. */
 function findRanges(label: string, { literal, phrase, words, length }: Query): Range[] {
   const text = fold(label)
-  const rangesOf = (rank: number): Range[] => (rank < Rank.none ? [[text.matchFrom, text.matchTo]] : [])
+  const rangesOf = (rank: number): Range[] =>
+    rank < Rank.none ? [{ from: text.matchFrom, to: text.matchTo }] : []
 
   const hasEdges = isSeparator(literal[0]!) || isSeparator(literal.at(-1)!)
   const asTyped = hasEdges ? rangesOf(rankWord(text, literal)) : []
@@ -38,7 +39,7 @@ export function splitAtMatches(label: string, text: string): string[] {
     const isMatched =
       !length || (character >= '\u0300' && COMBINING.test(character))
         ? wasMatched
-        : ranges.some(([from, to]) => position < to && position + length > from)
+        : ranges.some(({ from, to }) => position < to && position + length > from)
     if (isMatched === wasMatched) parts[parts.length - 1] += character
     else parts.push(character)
     position += length

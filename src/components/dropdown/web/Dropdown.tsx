@@ -15,11 +15,11 @@ import { fail } from '../../../features/report'
 import type { ChosenOption, CustomText, DropdownValue, InferredProps, RowValue } from '../dropdownOptions'
 import { ownOptions } from '../ownOptions'
 import { labelProps } from '../../field/web/comboboxProps'
-import { mergeProps, withClass, type ClassNames } from '../../base/web/elementProps'
+import { mergeProps, type ClassNames } from '../../base/web/elementProps'
 import type { RowState } from '../../list/web/optionProps'
 import type { ListOptions } from '../../popup/web/Popup'
 import { useHighlighted } from '../../list/listHighlight'
-import { optionContent, type RenderRow, type RowLook } from '../../list/web/ListBox'
+import type { RenderRow } from '../../list/web/ListBox'
 import {
   dropdownInputProps,
   dropdownOptionProps,
@@ -28,7 +28,14 @@ import {
   type DropdownHandle,
 } from './useDropdown'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown } from './webDropdown'
-import { DropdownList, renderMessage, UnseenParts } from './DropdownList'
+import {
+  DropdownList,
+  optionContent,
+  renderMessage,
+  UnseenParts,
+  useRowLook,
+  type RowLook,
+} from './DropdownList'
 import { createDropdownField, type DropdownProps } from './DropdownField'
 
 /** A component that renders as any element or component, and takes its props and ref. */
@@ -51,9 +58,9 @@ function part<Default extends ElementType, Own = unknown>(
 
 const DropdownContext = /* @__PURE__ */ createContext<WebDropdown | undefined>(undefined)
 
-interface RowContextValue extends RowLook {
+interface RowContextValue {
   option: Option
-  optionClass: string | undefined
+  look: RowLook
   props: HTMLAttributes<HTMLElement>
 }
 /** Lets an option in a list's function read its own row only, so that a moving highlight renders two. */
@@ -139,21 +146,18 @@ const List: Part<'div', ListProps> = /* @__PURE__ */ part<'div', ListProps>(
   'div',
   function useList(As, { children, placement, popupProps, ...props }) {
     const dropdown = useRoot()
-    const { search = '', counting } = dropdown
-    const { option: optionClass, text: textClass, hint: hintClass } = dropdown.classNames ?? {}
+    const look = useRowLook(dropdown)
     const render =
       typeof children === 'function'
         ? (children as Extract<ListProps['children'], (...args: never) => unknown>)
         : undefined
     const renderRow = useCallback<RenderRow>(
       (option, state, rowProps) => (
-        <RowContext.Provider
-          value={{ option, search, optionClass, textClass, hintClass, counting, props: rowProps }}
-        >
+        <RowContext.Provider value={{ option, look, props: rowProps }}>
           {render ? render(option, state) : <OptionPart />}
         </RowContext.Provider>
       ),
-      [render, search, optionClass, textClass, hintClass, counting],
+      [render, look],
     )
     return (
       <DropdownList as={As} listProps={props} {...{ dropdown, renderRow, placement, popupProps }}>
@@ -177,8 +181,8 @@ function renderOption(
   { children, ...props }: { children?: unknown },
 ): ReactElement {
   return (
-    <As {...mergeProps({ ...row.props, className: withClass('cascade-option', row.optionClass) }, props)}>
-      {children ?? optionContent(row.option, row)}
+    <As {...mergeProps({ ...row.props, className: row.look.optionClass }, props)}>
+      {children ?? optionContent(row.option, row.look)}
     </As>
   )
 }
@@ -186,7 +190,8 @@ function renderOption(
 /** An option written out by hand. It finds its row, and is gone while a search leaves that out. */
 function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: object }): ReactNode {
   const dropdown = useRoot()
-  const { props: root, level, list, search = '', highlight, classNames, counting } = dropdown
+  const look = useRowLook(dropdown)
+  const { props: root, level, list, highlight } = dropdown
   if (value === undefined)
     fail("`<Dropdown.Option>` needs a `value`, unless its list's children are a function.")
   if (!root.options && !root.loading && !level)
@@ -194,14 +199,7 @@ function LooseOption({ As, value, own }: OptionProps & { As: ElementType; own: o
   const index = positionOf(list.rows, value)
   useHighlighted(highlight, (at) => at === index)
   const props = dropdownOptionProps(dropdown, index)
-  const { option: optionClass, text: textClass, hint: hintClass } = classNames ?? {}
-  return props
-    ? renderOption(
-        As,
-        { option: list.rows[index]!, search, optionClass, textClass, hintClass, counting, props },
-        own,
-      )
-    : null
+  return props ? renderOption(As, { option: list.rows[index]!, look, props }, own) : null
 }
 
 const OptionPart: Part<'div', OptionProps> = /* @__PURE__ */ part<'div', OptionProps>(

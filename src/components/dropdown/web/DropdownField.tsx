@@ -6,11 +6,19 @@ import { chipIds, Chips, Control, renewedFor, ValueOverlay } from '../../field/w
 import { labelProps, stateAttributes, offerWholeText } from '../../field/web/comboboxProps'
 import { fieldProps, INPUT_SIZE, type FieldLook, type RenderOption } from '../../field/web/fieldProps'
 import { describedBy } from '../../field/web/Notices'
-import { optionContent, type RenderRow } from '../../list/web/ListBox'
+import type { RenderRow } from '../../list/web/ListBox'
 import type { ListOptions } from '../../popup/web/Popup'
 import type { ChosenOption, CustomText, DropdownValue, OptionOf } from '../dropdownOptions'
 import type { OwnOptions } from '../ownOptions'
-import { DropdownList, renderFormInputs, renderMessage, renderOpenList, UnseenParts } from './DropdownList'
+import {
+  DropdownList,
+  optionContent,
+  renderFormInputs,
+  renderMessage,
+  renderOpenList,
+  UnseenParts,
+  useRowLook,
+} from './DropdownList'
 import { dropdownInputProps, dropdownTriggerProps, handleOf, type DropdownHandle } from './useDropdown'
 import { useWebDropdown, type UseDropdownOptions, type WebDropdown, type WebOptions } from './webDropdown'
 
@@ -36,23 +44,18 @@ export type DropdownProps<
 
 function FieldList({ dropdown }: { dropdown: WebDropdown }): ReactElement {
   const { renderOption, placement, popupProps } = dropdown.props as DropdownProps
-  // Rows depend on these strings, and not on an object that may be new at each render.
-  const { option: optionClass, text: textClass, hint: hintClass } = dropdown.classNames ?? {}
-  const { counting } = dropdown
-  const search = dropdown.search?.trim() ?? ''
+  const look = useRowLook(dropdown)
   const renderRow = useCallback<RenderRow>(
     (option, { selected, highlighted }, rowProps) => {
       const command = isCommand(option)
-      const label = optionContent(option, { search: command ? '' : search, textClass, hintClass, counting })
+      const label = optionContent(option, command ? { ...look, search: '' } : look)
       return (
-        <div {...rowProps} className={withClass('cascade-option', optionClass)}>
-          {renderOption && !command
-            ? renderOption(option as Option, { label, selected, highlighted })
-            : label}
+        <div {...rowProps} className={look.optionClass}>
+          {renderOption && !command ? renderOption(option, { label, selected, highlighted }) : label}
         </div>
       )
     },
-    [renderOption, search, optionClass, textClass, hintClass, counting],
+    [renderOption, look],
   )
   return <DropdownList {...{ dropdown, renderRow, placement, popupProps }} />
 }

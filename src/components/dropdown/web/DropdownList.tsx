@@ -1,13 +1,50 @@
-import { useState, type ElementType, type ReactElement, type ReactNode } from 'react'
+import { useMemo, useState, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
+import type { Option } from '../../../features/options/option'
+import { countTexts, type Messages } from '../../base/messages'
 import { keepFocus } from '../../field/web/comboboxProps'
 import { dropdownListProps, isInUse, rowHandlers, useOpenList } from './useDropdown'
 import { flag, mergeProps, visuallyHide, withClass } from '../../base/web/elementProps'
 import type { WebDropdown } from './webDropdown'
-import { ListBox, type RenderRow } from '../../list/web/ListBox'
+import { ListBox, MarkedText, type RenderRow } from '../../list/web/ListBox'
 import { FieldMessage, ListNotice, LiveMessage } from '../../field/web/Notices'
 import { useClientLayoutEffect } from '../../base/commitHooks'
 import { fitToAnchor, Popup, type ListOptions } from '../../popup/web/Popup'
+
+/** What the rows show their options with. */
+export interface RowLook {
+  search: string
+  optionClass: string
+  textClass: string | undefined
+  hintClass: string | undefined
+  counting: Messages | undefined
+}
+
+/** It keeps its identity, and so spares the rows a render, though `classNames` may be a new object each time. */
+export function useRowLook({ classNames, search: typed = '', counting }: WebDropdown): RowLook {
+  const { option, text: textClass, hint: hintClass } = classNames ?? {}
+  const search = typed.trim()
+  return useMemo(
+    () => ({ search, optionClass: withClass('cascade-option', option), textClass, hintClass, counting }),
+    [search, option, textClass, hintClass, counting],
+  )
+}
+
+/** An option's label and, in a facet, its count. As an image, the bare number can be given words. */
+export function optionContent(option: Option, look: RowLook): ReactElement {
+  const label = <MarkedText text={option.label} search={look.search} className={look.textClass} />
+  const count = countTexts(option, look.counting)
+  if (!count) return label
+  const className = withClass('cascade-hint', look.hintClass)
+  return (
+    <>
+      {label}{' '}
+      <span className={className} role="img" aria-label={count.spoken} translate="no">
+        {count.shown}
+      </span>
+    </>
+  )
+}
 
 interface DropdownListProps extends ListOptions {
   dropdown: WebDropdown

@@ -11,7 +11,6 @@ import {
   type UIEvent,
 } from 'react'
 import type { Option } from '../../../features/options/option'
-import { countTexts, type Messages } from '../../base/messages'
 import { hasLayout, mergeProps, withClass, type ClassNames } from '../../base/web/elementProps'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { splitAtMatches } from '../../../features/search/splitAtMatches'
@@ -138,37 +137,6 @@ export function ListBox({
         renderRows([...rows.keys()], (_, row, key) => <Fragment key={key}>{row}</Fragment>)
       )}
     </Element>
-  )
-}
-
-/** What the rows of a dropdown show their options with. */
-export interface RowLook {
-  search: string
-  textClass: string | undefined
-  hintClass: string | undefined
-  counting: Messages | undefined
-}
-
-/** An option's label and, in a facet, its count. As an image, the bare number can be given words. */
-export function optionContent(
-  option: Option,
-  { search, textClass, hintClass, counting }: RowLook,
-): ReactElement {
-  const label = <MarkedText text={option.label} search={search} className={textClass} />
-  const count = countTexts(option, counting)
-  if (!count) return label
-  return (
-    <>
-      {label}{' '}
-      <span
-        className={withClass('cascade-hint', hintClass)}
-        role="img"
-        aria-label={count.spoken}
-        translate="no"
-      >
-        {count.shown}
-      </span>
-    </>
   )
 }
 

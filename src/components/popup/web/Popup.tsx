@@ -10,7 +10,14 @@ import {
 import { ignoreSecondClick } from '../../../features/dismiss/ignoreSecondClick'
 import type { Point } from '../../../features/menu/menuSlice'
 import { useClientLayoutEffect } from '../../base/commitHooks'
-import { flag, hasLayout, mergeProps, mergeRefs, withClass, type ClassNames } from '../../base/web/elementProps'
+import {
+  flag,
+  hasLayout,
+  mergeProps,
+  mergeRefs,
+  withClass,
+  type ClassNames,
+} from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import { followAnchor, listen, watchAncestors, type PopupPlacement } from './followAnchor'
 import type { Parts } from './parts'
