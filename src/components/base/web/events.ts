@@ -28,3 +28,24 @@ export function sendKey(event: KeyboardEvent, send: (press: KeyPress) => boolean
 export function preventSpaceClick(event: KeyboardEvent): void {
   if (event.key === ' ') event.preventDefault()
 }
+
+/** Undoes what has been started. */
+export type Stop = () => void
+
+type Target = EventTarget | null | undefined
+
+/** Adds a listener to those of the targets that are there. */
+export function listen<E extends Event>(
+  targets: Target | Target[],
+  type: string,
+  listener: (event: E) => void,
+  capture = false,
+): Stop {
+  const all = [targets].flat()
+  for (const target of all) target?.addEventListener(type, listener as EventListener, capture)
+  return () => all.forEach((target) => target?.removeEventListener(type, listener as EventListener, capture))
+}
+
+export function stopAll(...stops: Stop[]): Stop {
+  return () => stops.forEach((stop) => stop())
+}

@@ -1,4 +1,5 @@
 import { flushSync } from 'react-dom'
+import { listen } from '../../base/web/events'
 import type { Host } from '../../popup/controller'
 import type { DropdownSnapshot } from '../dropdown'
 
@@ -24,9 +25,6 @@ export function commitBeforeSubmit(
   }
   host.follow(
     ({ textRules, search }) => [textRules && search !== undefined ? getInput()?.form : undefined],
-    (form) => {
-      form?.addEventListener('submit', onSubmit, true)
-      return () => form?.removeEventListener('submit', onSubmit, true)
-    },
+    (form) => (form ? listen(form, 'submit', onSubmit, true) : undefined),
   )
 }

@@ -1,5 +1,6 @@
 import type { FormEvent, RefObject } from 'react'
 import type { Value } from '../../../features/options/option'
+import { listen } from '../../base/web/events'
 import type { Host } from '../../popup/controller'
 
 type Control = HTMLInputElement | HTMLSelectElement
@@ -15,8 +16,7 @@ export interface Validity<C extends Control> {
 /** The browser would move focus on to the first later control whose `invalid` event nobody cancels. */
 function silenceTheRest(root: Node): void {
   const cancel = (event: Event): void => event.preventDefault()
-  root.addEventListener('invalid', cancel, true)
-  setTimeout(() => root.removeEventListener('invalid', cancel, true))
+  setTimeout(listen(root, 'invalid', cancel, true))
 }
 
 export function createValidity<C extends Control>(
@@ -42,12 +42,7 @@ export function createValidity<C extends Control>(
   })
   host.follow(
     () => [reported ? ref.current?.form : undefined],
-    (form) => {
-      if (!form) return
-      const forget = (): void => report(undefined)
-      form.addEventListener('reset', forget)
-      return () => form.removeEventListener('reset', forget)
-    },
+    (form) => (form ? listen(form, 'reset', () => report(undefined)) : undefined),
   )
 
   return {

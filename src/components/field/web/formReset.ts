@@ -1,5 +1,6 @@
 import * as ReactDOM from 'react-dom'
 import { isControlled } from '../../../features/lifecycle/instanceObserver'
+import { listen } from '../../base/web/events'
 import { useController, type Controller, type Host } from '../../popup/controller'
 
 /** What a field's snapshot says about the resetting of its form. */
@@ -74,9 +75,7 @@ export function followFormReset(
     (formId) => {
       // A form that is named by its id may come later, or be replaced.
       const target = formId ? getElement()?.getRootNode() : findForm()
-      if (!target) return
-      target.addEventListener('reset', hear, true)
-      return () => target.removeEventListener('reset', hear, true)
+      return target ? listen(target, 'reset', hear, true) : undefined
     },
   )
 }

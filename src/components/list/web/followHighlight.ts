@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react'
 import type { Option } from '../../../features/options/option'
 import { useClientLayoutEffect } from '../../base/commitHooks'
 import { hasLayout } from '../../base/web/elementProps'
+import { listen, stopAll } from '../../base/web/events'
 import { useHighlighted, type ListHighlight } from '../listHighlight'
 import { awaitsPlacing } from '../../popup/web/Popup'
 import { rowIdAt } from './optionProps'
@@ -87,21 +88,18 @@ export function useReveal({ getList, listId, rows, highlight, search }: RevealOp
       const { top, bottom, height: own } = offsetsOf(row, list!)
       seen.inSight = top > -own / 2 && bottom < own / 2
     }
-    // A popup that React has moved is shown anew, perhaps before its last scroll was reported.
-    const popup = list.closest('[popover]')
     const revealAgain = (): void =>
       queueMicrotask(() => {
         const row = findRow(list)
         if (row && seen.inSight) scrollTo(row, list, 'nearest')
       })
-    popup?.addEventListener('beforetoggle', revealAgain)
     observer.observe(list)
-    list.addEventListener('scroll', noteScroll)
-    return () => {
-      observer.disconnect()
-      popup?.removeEventListener('beforetoggle', revealAgain)
-      list.removeEventListener('scroll', noteScroll)
-    }
+    return stopAll(
+      listen(list, 'scroll', noteScroll),
+      // A popup that React has moved is shown anew, perhaps before its last scroll was reported.
+      listen(list.closest('[popover]'), 'beforetoggle', revealAgain),
+      () => observer.disconnect(),
+    )
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the list's element stays for as long as it has a row
   }, [hasRow])
 }

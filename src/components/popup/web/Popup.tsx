@@ -18,8 +18,8 @@ import {
   withClass,
   type ClassNames,
 } from '../../base/web/elementProps'
-import { containClick } from '../../base/web/events'
-import { followAnchor, listen, watchAncestors, type PopupPlacement } from './followAnchor'
+import { containClick, listen, stopAll, type Stop } from '../../base/web/events'
+import { followAnchor, watchAncestors, type PopupPlacement } from './followAnchor'
 import type { Parts } from './parts'
 
 /** Where and how a list floats. */
@@ -42,7 +42,7 @@ interface PopupProps extends HTMLAttributes<HTMLDivElement> {
 }
 
 /** Puts a popup in the top layer, above every clipping box and modal dialog. Returns how to stop keeping it there. */
-function keepOnTop(popup: HTMLElement): (() => void) | undefined {
+function keepOnTop(popup: HTMLElement): Stop | undefined {
   // jsdom would hide the element and never show it.
   if (!popup.showPopover || !popup.isConnected) return undefined
   popup.popover = 'manual'
@@ -62,8 +62,7 @@ function keepOnTop(popup: HTMLElement): (() => void) | undefined {
   }
   if (!popup.matches(':popover-open')) popup.showPopover()
   // When React moves an ancestor, such as a keyed row, the browser hides the popover and fires no event.
-  const stops = [watchAncestors(popup, showAgain), listen([popup], 'scroll', noteScroll, true)]
-  return () => stops.forEach((stop) => stop())
+  return stopAll(watchAncestors(popup, showAgain), listen(popup, 'scroll', noteScroll, true))
 }
 
 function OpenPopup({
@@ -107,7 +106,7 @@ function OpenPopup({
       void Promise.allSettled(ending.map(({ finished }) => finished)).then(() => wanted && onGone())
       return () => void (wanted = false)
     }
-    let stop: (() => void) | undefined
+    let stop: Stop | undefined
     // After the other effects: an anchor around the popup has no ref before, and they may change the popup's size.
     queueMicrotask(() => {
       const anchor = findAnchor()

@@ -1,6 +1,6 @@
 import type { Point } from '../../../features/menu/menuSlice'
 import { hasLayout } from '../../base/web/elementProps'
-import { isRtl } from '../../base/web/events'
+import { isRtl, listen, stopAll, type Stop } from '../../base/web/events'
 import {
   chooseStance,
   inPixelsOf,
@@ -15,19 +15,6 @@ import {
 
 /** Where a popup prefers to be. `inline-end` is beside its trigger, as for a submenu. */
 export type PopupPlacement = `${'top' | 'bottom'}${'' | '-start' | '-end'}` | 'inline-end'
-
-type Stop = () => void
-
-export function listen<E extends Event>(
-  targets: readonly (EventTarget | null | undefined)[],
-  type: string,
-  listener: (event: E) => void,
-  capture = false,
-): Stop {
-  for (const target of targets) target?.addEventListener(type, listener as EventListener, capture)
-  return () =>
-    targets.forEach((target) => target?.removeEventListener(type, listener as EventListener, capture))
-}
 
 /** Calls back when an element, an ancestor or a sibling of either is added, moved or removed. */
 export function watchAncestors(element: Element, onChange: () => void): Stop {
@@ -128,7 +115,7 @@ function watchMovement(
   update()
   const observer = new ResizeObserver(onResized)
   for (const element of [anchor, popup]) observer.observe(element)
-  const stops = [
+  return stopAll(
     listen([...ancestorsOf(anchor), view?.visualViewport], 'scroll', () => {
       update()
       onScrolled()
@@ -136,15 +123,15 @@ function watchMovement(
     // An on-screen keyboard resizes only the visual viewport.
     listen([view, view?.visualViewport], 'resize', update),
     // A popup is measured best at rest.
-    listen([popup], 'animationend', update),
+    listen(popup, 'animationend', update),
     // WebKit does not always report the shift when React moves the anchor's row, or one beside it.
     watchAncestors(popup, update),
-  ]
-  return () => {
-    for (const stop of [...stops, stopFraming]) stop?.()
-    observer.disconnect()
-    if (nextFrame) cancelAnimationFrame(nextFrame)
-  }
+    () => {
+      stopFraming?.()
+      observer.disconnect()
+      if (nextFrame) cancelAnimationFrame(nextFrame)
+    },
+  )
 }
 
 const boxAt = ({ x, y }: Point): Box => ({ left: x, right: x, top: y, bottom: y })
@@ -187,11 +174,7 @@ function hideWithAnchor(popup: HTMLElement, anchor: HTMLElement): Stop | undefin
     event.stopPropagation()
   }
   observer.observe(anchor)
-  const stopListening = listen([popup, anchor], 'keydown', onKeyDown, true)
-  return () => {
-    observer.disconnect()
-    stopListening()
-  }
+  return stopAll(listen([popup, anchor], 'keydown', onKeyDown, true), () => observer.disconnect())
 }
 
 /** Keeps a popup beside its anchor, or at a point, and in view. */
@@ -247,8 +230,5 @@ export function followAnchor(
   const row =
     popup.querySelector('[data-highlighted]') ?? (popup.contains(activeElement) ? activeElement : null)
   row?.scrollIntoView?.({ block: 'nearest' })
-  return () => {
-    stop()
-    stopHiding?.()
-  }
+  return stopAll(stop, () => stopHiding?.())
 }
