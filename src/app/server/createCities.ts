@@ -2,13 +2,19 @@ import { createCitySearch } from './createCitySearch.ts'
 import { HttpError } from './HttpError.ts'
 import type { City, World } from './readWorld.ts'
 
-/** The groups of cities that share a name in one area. */
-function findNamesakes(cities: readonly City[], areaOf: (city: City) => string): City[][] {
+function groupBy(cities: readonly City[], keyOf: (city: City) => string): Map<string, City[]> {
   const groups = new Map<string, City[]>()
   for (const city of cities) {
-    const key = `${areaOf(city)}.${city.name}`
-    groups.set(key, [...(groups.get(key) ?? []), city])
+    const key = keyOf(city)
+    if (groups.has(key)) groups.get(key)!.push(city)
+    else groups.set(key, [city])
   }
+  return groups
+}
+
+/** The groups of cities that share a name in one area. */
+function findNamesakes(cities: readonly City[], areaOf: (city: City) => string): City[][] {
+  const groups = groupBy(cities, (city) => `${areaOf(city)}.${city.name}`)
   return [...groups.values()].filter((group) => group.length > 1)
 }
 
@@ -43,6 +49,7 @@ export function createCities({ cities }: World) {
   const labels = labelRepeats(cities)
   const labelOf = (city: City) => labels.get(city) ?? city.name
   const repeatedInCountry = new Set(findNamesakes(cities, ({ country }) => country.id).flat())
+  const byCountry = groupBy(cities, ({ country }) => country.id)
   const search = createCitySearch(labelOf)
   const toRow = (city: City) => ({
     id: city.id,
@@ -61,8 +68,10 @@ export function createCities({ cities }: World) {
     const inCountry = filterOf(query, 'country')
     const inRegion = filterOf(query, 'region')
     const isAsked = filterOf(query, 'ids')
+    // Most requests name one country, and need not go through all the others' cities.
+    const candidates = byCountry.get(query.getAll('country').join()) ?? cities
     const found = search(
-      cities.filter(
+      candidates.filter(
         ({ id, country, region }) => inCountry(country.id) && inRegion(region?.id) && isAsked(id),
       ),
       query.get('q') ?? '',
