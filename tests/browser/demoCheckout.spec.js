@@ -120,6 +120,23 @@ test('the answer for a postcode that has been replaced fills nothing', async ({ 
   expect(await shownIn(shipping(page))).not.toContain('United States')
 })
 
+test('a search that is under way holds back Save, and gives way to a choice', async ({ page }) => {
+  await find(page, '018956')
+  await expectShown(shipping(page), ['Singapore', 'Singapore'])
+  const held = new Promise((hold) => page.route('**/postcodes?*', hold))
+  await find(page, '94103')
+  await expect(shipping(page)).toContainText('Searching…')
+  await button(page, 'Save').click()
+  await expect(postcode(page)).toBeFocused()
+  await expect(saved(fresh(page))).toBeEmpty()
+
+  await choose(page, 'City', 'Woodlands')
+  await (await held).continue()
+  await expect(shipping(page)).not.toContainText('Searching…')
+  await button(page, 'Save').click()
+  await expect(saved(fresh(page))).toContainText('Ship to Woodlands, 94103, Singapore')
+})
+
 test('billing is the same as shipping, or an address that is needed and kept', async ({ page }) => {
   const same = named(page, 'checkbox', 'Billing is the same as shipping')
   await find(page, '018956')

@@ -25,6 +25,7 @@ test("the counts follow each tick and agree with the server's rows, which wait f
 
   await button(page, 'Apply').click()
   await expect(found(page)).toHaveText('76 found')
+  await expect(page.locator('caption')).toHaveText('Applied: Polar, Norway. The first 10 cities are shown.')
   await expect(page).toHaveURL(/page=filters&zone=Polar&country=Norway$/)
   await open(page, 'Country')
   await option(page, 'Select all').click()

@@ -152,6 +152,7 @@ test('outside presses are heard as each example says', async ({ page }) => {
   const portal = example(page, 'Portals and vanishing children')
   await button(portal, 'Edit tags').click()
   await button(portal, 'Remove red').click()
+  await expect(button(portal, 'Edit tags')).toBeFocused()
   await portal.getByText('In a portal').click()
   await expect(button(portal, 'Remove blue')).toBeVisible()
   await pressOutside()
@@ -171,6 +172,7 @@ test('outside presses are heard as each example says', async ({ page }) => {
   await expect(example(page, 'Nested layers').locator('.box')).toHaveCount(2)
   await page.keyboard.press('Escape')
   await expect(example(page, 'Nested layers').locator('.box')).toHaveCount(1)
+  await expect(button(page, 'Open layer 2')).toBeFocused()
 
   const board = example(page, 'Without hooks')
   await board.getByText('Target').click()

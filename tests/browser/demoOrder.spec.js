@@ -47,7 +47,8 @@ test('a variant that another line has cannot be chosen, until that line lets it 
   await field(line(page, 2), 'Variant').click()
   await expect(option(page, 'Large')).toBeDisabled()
   await page.keyboard.press('Escape')
-  await button(line(page, 1), 'Remove').click()
+  await button(line(page, 1), 'Remove').dblclick()
+  await expect(lines(page)).toHaveCount(49)
   await choose(line(page, 1), 'Variant', 'Large')
 })
 

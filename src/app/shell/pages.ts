@@ -101,7 +101,7 @@ export const pages: [Page, ...Page[]] = [
         wide: true,
         title: 'Find a city',
         about:
-          'Tick Polar, and open Country. The counts follow each tick, and the table and the URL wait for Apply. Then try Back.',
+          'Tick Polar, and open Country. The counts follow each tick, and the table and the URL wait for Apply, after Reset too. Then try Back.',
       },
     ],
   },

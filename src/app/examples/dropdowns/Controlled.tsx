@@ -4,7 +4,7 @@ import { useStored } from './parts/useStored'
 
 export default function Controlled() {
   const [seats, setSeats] = useStored<number | null>('seats', 0)
-  const [open, setOpen] = useStored('seatsOpen', false)
+  const [open, setOpen] = useState(false)
   const [log, setLog] = useState<string[]>([])
   const note = (line: string) => setLog((old) => [...old.slice(-2), line])
   return (

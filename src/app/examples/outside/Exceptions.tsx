@@ -6,6 +6,7 @@ export default function Exceptions() {
   const shape = useRef<HTMLButtonElement>(null)
   useOutsideClick(shape, () => setSelected(false), {
     enabled: selected,
+    escape: true,
     except: '[data-toolbar]',
     isOutside: (event, outside) =>
       outside && !(event as MouseEvent).shiftKey,

@@ -1,19 +1,27 @@
-import { useState } from 'react'
+import { useRef, useState } from 'react'
 import { ClickAway } from 'redux-cascade/react'
 
 function Layer({ depth }: { depth: number }) {
   const [open, setOpen] = useState(false)
+  const opener = useRef<HTMLButtonElement>(null)
+
+  function close(_event: Event, reason: string) {
+    // Focus may be in the layer, and must not go with it.
+    if (reason === 'escape') opener.current?.focus()
+    setOpen(false)
+  }
+
   return (
     <div className="stack">
-      <button className="cascade-button" onClick={() => setOpen(true)}>
+      <button
+        ref={opener}
+        className="cascade-button"
+        onClick={() => setOpen(true)}
+      >
         Open layer {depth}
       </button>
       {open && (
-        <ClickAway
-          onClickAway={() => setOpen(false)}
-          escape
-          modal={depth === 3}
-        >
+        <ClickAway onClickAway={close} escape modal={depth === 3}>
           <div className="box">
             {depth < 3 ? (
               <Layer depth={depth + 1} />

@@ -1,26 +1,35 @@
-import { useState } from 'react'
+import { useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
 import { ClickAway } from 'redux-cascade/react'
 
 export default function Portal() {
   const [tags, setTags] = useState<string[]>()
   const [elsewhere, setElsewhere] = useState<Element | null>(null)
+  const opener = useRef<HTMLButtonElement>(null)
+
+  // Focus may be on a button that is about to go.
+  function show(next?: string[]) {
+    opener.current?.focus({ preventScroll: true })
+    setTags(next)
+  }
+
   return (
     <>
       <button
+        ref={opener}
         className="cascade-button"
         onClick={() => setTags(['red', 'green', 'blue'])}
       >
         Edit tags
       </button>
       {tags && (
-        <ClickAway onClickAway={() => setTags(undefined)}>
+        <ClickAway onClickAway={() => show()} escape>
           <div className="box row">
             {tags.map((tag) => (
               <button
                 key={tag}
                 className="pill"
-                onClick={() => setTags(tags.filter((t) => t !== tag))}
+                onClick={() => show(tags.filter((t) => t !== tag))}
               >
                 Remove {tag}
               </button>

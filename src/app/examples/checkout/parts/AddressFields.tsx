@@ -1,4 +1,5 @@
-import { useRef, type ComponentProps } from 'react'
+import { useEffect, useRef, type ComponentProps } from 'react'
+import { shallowEqual, useStore } from 'react-redux'
 import { CascadeSelect, useCascade } from 'redux-cascade/react'
 import { shopApi } from '../../../store/shopApi'
 import type { address } from './address'
@@ -24,12 +25,25 @@ export function AddressFields(props: Props) {
   const postcode = useRef<HTMLInputElement>(null)
   const [find, search] = shopApi.useLazyFindPostcodeQuery()
 
+  const store = useStore()
+  const readValues = () => cascade.selectors.selectValues(store.getState())
+
+  // A save meanwhile would join the new postcode to the old address.
+  useEffect(() => {
+    postcode.current?.setCustomValidity(
+      search.isFetching ? 'Wait for the search to end.' : '',
+    )
+  }, [search.isFetching])
+
   async function fill() {
     const code = postcode.current?.value
     if (!code) return postcode.current?.reportValidity()
+    const before = readValues()
     const { data, isError } = await find(code)
-    // The user may have typed another postcode meanwhile.
-    if (isError || !data || code !== postcode.current?.value) return
+    if (isError || !data) return
+    // What the user has typed or chosen meanwhile wins.
+    if (code !== postcode.current?.value) return
+    if (!shallowEqual(before, readValues())) return
     setValues({
       country: { label: data.country },
       state: { label: data.state },

@@ -1,6 +1,15 @@
 import { useRef } from 'react'
 import { shopApi, type CityFilters } from '../../../store/shopApi'
 
+/** The fields show a draft, so the table says which filters it has. */
+function describe(filters: CityFilters): string {
+  const chosen = Object.values(filters).flat()
+  if (chosen.length === 0) return 'no filters'
+  const named = chosen.slice(0, 4)
+  const more = chosen.length - named.length
+  return named.join(', ') + (more ? ` and ${more} more` : '')
+}
+
 export function Results({ values }: { values: CityFilters }) {
   const { data, isFetching, isError, refetch } =
     shopApi.useFindCitiesQuery(values)
@@ -28,11 +37,13 @@ export function Results({ values }: { values: CityFilters }) {
         </button>
       )}
       <table className="results" aria-label="Cities" aria-busy={isFetching}>
-        {!isError && data && data.rows.length < data.total && (
-          <caption className="note">
-            The first {data.rows.length} are shown.
-          </caption>
-        )}
+        <caption className="note">
+          Applied: {describe(values)}.
+          {!isError &&
+            data &&
+            data.rows.length < data.total &&
+            ` The first ${data.rows.length} cities are shown.`}
+        </caption>
         <thead>
           <tr>
             <th>City</th>

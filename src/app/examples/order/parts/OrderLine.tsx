@@ -49,7 +49,8 @@ export function OrderLine({ id, start, number, taken, onRemove }: Props) {
         id={`remove-${id}`}
         type="button"
         className="cascade-button"
-        onClick={onRemove}
+        // The second press of a double click lands on the next line.
+        onClick={({ detail }) => detail < 2 && onRemove()}
       >
         Remove
       </button>
