@@ -4,42 +4,33 @@ import {
   createContext,
   createElement,
   useContext,
-  useMemo,
   type Context,
   type ReactElement,
   type ReactNode,
 } from 'react'
-import {
-  createSelectorHook,
-  ReactReduxContext,
-  useSelector as useDefaultSelector,
-  type ReactReduxContextValue,
-} from 'react-redux'
+import { createSelectorHook, ReactReduxContext, type ReactReduxContextValue } from 'react-redux'
 import { connect, type Connected } from '../../features/cascade/connection'
 import { fail } from '../../features/report'
 
 export { shallowEqual } from 'react-redux'
 
-interface StoreHooks {
-  context: Context<ReactReduxContextValue | null>
-  useSelector<Result>(select: (root: unknown) => Result, isEqual?: (a: Result, b: Result) => boolean): Result
-}
+type StoreContext = Context<ReactReduxContextValue | null>
 
-const HooksContext = /* @__PURE__ */ createContext<StoreHooks>({
-  context: ReactReduxContext,
-  useSelector: useDefaultSelector,
-})
+/** Holds the context in which the store is to be found. */
+const ChosenContext = /* @__PURE__ */ createContext<StoreContext>(ReactReduxContext)
 
 /** What react-redux's `Provider` gives. */
 export const useProvided = (): ReactReduxContextValue =>
-  useContext(useContext(HooksContext).context) ??
+  useContext(useContext(ChosenContext)) ??
   fail(
     'No store was found.',
     'Wrap the app in `<Provider store={store}>` from react-redux. If that has a `context`, add `<StoreContextProvider>`.',
   )
 
-export const useSelector: StoreHooks['useSelector'] = (select, isEqual) =>
-  useContext(HooksContext).useSelector(select, isEqual)
+export function useSelector<T>(select: (root: unknown) => T, isEqual?: (a: T, b: T) => boolean): T {
+  const useSelected = createSelectorHook(useContext(ChosenContext))
+  return useSelected(select, isEqual)
+}
 
 /** Makes the components below it use the store of `<Provider context={context}>`. The app's own hooks are not affected. */
 export function StoreContextProvider<Value extends Pick<ReactReduxContextValue, 'subscription'>>({
@@ -49,13 +40,9 @@ export function StoreContextProvider<Value extends Pick<ReactReduxContextValue, 
   context: Context<Value | null>
   children?: ReactNode
 }): ReactElement {
-  const hooks = useMemo(() => {
-    if (!context?.Provider)
-      fail('`StoreContextProvider` needs a `context`.', 'Pass the one that your `<Provider>` is given.')
-    const ofStore = context as unknown as Context<ReactReduxContextValue | null>
-    return { context: ofStore, useSelector: createSelectorHook(ofStore) }
-  }, [context])
-  return createElement(HooksContext.Provider, { value: hooks }, children)
+  if (!context?.Provider)
+    fail('`StoreContextProvider` needs a `context`.', 'Pass the one that your `<Provider>` is given.')
+  return createElement(ChosenContext.Provider, { value: context as unknown as StoreContext }, children)
 }
 
 const byStore = new WeakMap<Store, Connected>()
