@@ -1,7 +1,7 @@
 import { useId, useReducer, useState, type ReactNode } from 'react'
 import { definitionOf, type AnyCascade } from '../../features/cascade/cascade'
 import { selectInstance } from '../../features/cascade/cascadeState'
-import type { LevelChoice, LevelType, LevelTypes } from '../../features/cascade/levelChain'
+import type { LevelChoice, LevelType } from '../../features/cascade/levelChain'
 import type { ChangeReason } from '../../features/dropdown/dropdownState'
 import { createFormDraft } from '../../features/lifecycle/formDraft'
 import type { Option } from '../../features/options/option'
@@ -9,9 +9,8 @@ import { fail } from '../../features/report'
 import type { Filter } from '../../features/search/searchOptions'
 import { useCommits } from '../base/commitHooks'
 import { useConnection, useSelector } from '../base/storeHooks'
-import type { Surroundings } from '../base/surroundings'
 import { labelsIn, type LabelledFields } from '../cascade/fieldState'
-import { useOwner, type CascadeHandle, type CascadeOptions } from '../cascade/useCascade'
+import { useOwner, type CascadeOptions } from '../cascade/useCascade'
 import type { FieldOptions } from '../dropdown/dropdownOptions'
 
 /** Throws for a cascade that a form cannot lay out as fields by itself. */
@@ -50,17 +49,7 @@ interface FormOptions extends CascadeOptions<unknown, unknown>, DraftOptions {
 }
 
 /** All of a form but its markup. */
-interface Form {
-  /** Of the instance that the fields work on. */
-  handle: CascadeHandle<LevelTypes, unknown, unknown>
-  looksReady: boolean
-  /** For its fields. */
-  surroundings: Surroundings
-  /** Gives the values, having applied a draft, or nothing if they cannot be submitted. */
-  submit(): { values: unknown } | undefined
-}
-
-export function useForm(options: FormOptions): Form {
+export function useForm(options: FormOptions) {
   const { cascade, applyOnSubmit, fields, children } = options
   const connected = useConnection()
   // It names the mistake, if this is no cascade.
@@ -83,14 +72,17 @@ export function useForm(options: FormOptions): Form {
   const [typedIn, onTyping] = useState<string>()
   const isRestReady = typedIn !== undefined && handle.missing.every((level) => level === typedIn)
   return {
+    /** Of the instance that the fields work on. */
     handle,
     looksReady: handle.canSubmit || isRestReady,
+    /** For its fields. */
     surroundings: {
       formId: shown.id,
       formLabels: labelsIn(fields),
       onTyping,
       draft: shown === cascade ? undefined : { of: cascade.id, instance: shown },
     },
+    /** Gives the values, having applied a draft, or nothing if they cannot be submitted. */
     submit() {
       const root = connected.store.getState()
       if (!shown.selectors.selectCanSubmit(root)) return undefined

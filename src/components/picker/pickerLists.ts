@@ -1,26 +1,25 @@
 // The lists of an open picker: a column for each level, or the paths that a search has found.
 import { definitionOf } from '../../features/cascade/cascade'
-import { listKey, type Instance, type LevelNode, type Path } from '../../features/cascade/cascadeState'
+import {
+  listKey,
+  type Instance,
+  type LevelNode,
+  type ListRequest,
+  type Path,
+} from '../../features/cascade/cascadeState'
 import type { Connection } from '../../features/cascade/connection'
 import type { Definition } from '../../features/cascade/definition'
 import { searchStateOf, type LevelState } from '../../features/cascade/levelState'
 import { isTooLong } from '../../features/cascade/slot'
-import { valuesAlong } from '../../features/cascade/selection'
 import { own } from '../../features/json'
 import { groupOptions } from '../../features/options/extras'
 import { joinLabels, nameFew } from '../../features/options/isolate'
 import { attempt } from '../../features/options/loadError'
-import {
-  distinctOptions,
-  isAmong,
-  sameValue,
-  valuesOf,
-  type Choice,
-  type Option,
-} from '../../features/options/option'
+import { distinctOptions, isAmong, valuesOf, type Choice, type Option } from '../../features/options/option'
 import type { ColumnView, PickerRows, Typing } from '../../features/picker/pickerState'
 import { searchOptions } from '../../features/search/searchOptions'
 import { indexPaths, stepsOf, toPathOption, type PathOption } from '../../features/tree/pathOption'
+import { childrenRequest } from '../../features/tree/treeNodes'
 import { infoNotice, listNotice, statusOf, type Messages, type Notice } from '../base/messages'
 import type { Rendering } from '../popup/controller'
 import type { PickerInput } from './pickerOptions'
@@ -152,7 +151,7 @@ export function buildColumns(
     const choices = Object.fromEntries(earlier.map((each, depth) => [names[depth]!, idsIn(each)]))
     const pathTo = ({ value }: Option): Path => [...above, value]
     const values = valuesOf(level.value)
-    const isSelected = (option: Option): boolean => values.some((value) => sameValue(value, option.value))
+    const isSelected = (option: Option): boolean => isAmong(values, option.value)
 
     const { rows: listed, customText, refusal } = rowsAndText(node, level, look)
     // A node that was checked before it was disabled can be taken away.
@@ -206,27 +205,26 @@ export const textToAsk = ({ settings }: Definition, typed: string): string =>
 function indexAtHand(definition: Definition, context: Context, connection: Connection) {
   const { tree, graph } = definition
   const { name } = definition.settings
-  function childrenOf(path: Path): readonly Option[] | undefined {
-    const node = graph[path.length]
-    if (tree ? path.length >= tree.maxDepth : !node) return []
-    const above = (ancestor: string): unknown => path[graph.findIndex((other) => other.name === ancestor)]
-    const level = tree ? String(path.length) : node!.name
-    const ancestors = tree
-      ? valuesAlong(path)
-      : (Object.fromEntries(node!.ancestors.map((each) => [each, above(each)])) as never)
-    if (!tree && hidesLevel(definition, node!, ancestors, context)) return SKIPPED
-    try {
-      const options = connection.readLocal({ name, context, level, ancestors })
-      if (!options || tree) return options
-      if (!options.length) return node!.whenEmpty === 'skip' ? SKIPPED : options
-      const needed = node!.required || graph.some(({ parents }) => parents.includes(level))
-      return needed || node === graph.at(-1) ? options : [...SKIPPED, ...options]
-    } catch {
-      // The branch shows its error when it is opened.
-      return undefined
-    }
+  // A branch that cannot be read shows its error when it is opened.
+  const read = (list: Pick<ListRequest, 'level' | 'ancestors'>): readonly Option[] | undefined =>
+    attempt(() => connection.readLocal({ name, context, ...list })).data
+  if (tree) {
+    const childrenOf = (path: Path) => (path.length < tree.maxDepth ? read(childrenRequest(path)) : [])
+    return indexPaths(childrenOf, tree.anyNode || tree.multiple)
   }
-  return indexPaths(childrenOf, Boolean(tree?.anyNode || tree?.multiple))
+
+  function optionsAfter(path: Path): readonly Option[] | undefined {
+    const node = graph[path.length]
+    if (!node) return []
+    const above = (ancestor: string): Choice => path[graph.findIndex((other) => other.name === ancestor)]!
+    const ancestors = Object.fromEntries(node.ancestors.map((each) => [each, above(each)]))
+    if (hidesLevel(definition, node, ancestors, context)) return SKIPPED
+    const options = read({ level: node.name, ancestors })
+    if (!options?.length) return options && node.whenEmpty === 'skip' ? SKIPPED : options
+    const needed = node.required || graph.some(({ parents }) => parents.includes(node.name))
+    return needed || node === graph.at(-1) ? options : [...SKIPPED, ...options]
+  }
+  return indexPaths(optionsAfter, false)
 }
 
 /** A server may not know of a level's `when`, and send a step for it. */

@@ -205,8 +205,12 @@ export function FieldFrame(props: FieldProps): ReactElement {
       onPress()
     },
   }
-  const renderTrigger = (): ReactNode =>
-    look.trigger ? look.trigger(triggerProps(combobox), text) : <Control {...props} combobox={combobox} />
+  function renderControl(): ReactNode {
+    if (inline) return <View style={styles.inline}>{inline}</View>
+    if (textBox) return <TextBox {...props} />
+    if (look.trigger) return look.trigger(triggerProps(combobox), text)
+    return <Control {...props} combobox={combobox} />
+  }
   return (
     <View style={[styles.field, look.style]}>
       {!look.hideLabel && (!look.trigger || textBox) && (
@@ -219,7 +223,7 @@ export function FieldFrame(props: FieldProps): ReactElement {
           {label}
         </Text>
       )}
-      {inline || (textBox ? <TextBox {...props} /> : renderTrigger())}
+      {renderControl()}
       {(message || !look.trigger) && (
         // It keeps its room while it is empty, so that the form does not jump.
         <View style={{ flexDirection: 'row', alignItems: 'center', minHeight: 24 }}>

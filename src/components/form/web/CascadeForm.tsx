@@ -89,6 +89,22 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
     }
 
     const buttonClass = withClass('cascade-button', classNames?.button)
+    const standard = (): ReactElement => (
+      <>
+        {form.levels.map((level) => (
+          <CascadeSelect key={level} {...{ cascade, level, searchable, native }} {...own(fields, level)} />
+        ))}
+        <div className={withClass('cascade-actions', classNames?.actions)}>
+          <button type="reset" className={buttonClass}>
+            {messages.reset}
+          </button>
+          {/* Not `disabled`: pressing it too early should say what is missing. */}
+          <button type="submit" className={buttonClass} data-primary="" aria-disabled={!looksReady}>
+            {messages.submit}
+          </button>
+        </div>
+      </>
+    )
     const ownProps = {
       ref: mergeRefs(ref, forwarded),
       className: withClass('cascade-form', classNames?.form),
@@ -97,30 +113,9 @@ export const CascadeForm = /* @__PURE__ */ forwardRef<HTMLFormElement, AnyProps>
     return (
       <form {...mergeProps(ownProps, rest)}>
         <Surround messages={messages} formClasses={classNames} {...surroundings}>
-          {typeof children === 'function'
-            ? children(form)
-            : (children ?? (
-                <>
-                  {form.levels.map((level) => (
-                    <CascadeSelect
-                      key={level}
-                      {...{ cascade, level, searchable, native }}
-                      {...own(fields, level)}
-                    />
-                  ))}
-                  <div className={withClass('cascade-actions', classNames?.actions)}>
-                    <button type="reset" className={buttonClass}>
-                      {messages.reset}
-                    </button>
-                    {/* Not `disabled`: pressing it too early should say what is missing. */}
-                    <button type="submit" className={buttonClass} data-primary="" aria-disabled={!looksReady}>
-                      {messages.submit}
-                    </button>
-                  </div>
-                </>
-              ))}
+          {typeof children === 'function' ? children(form) : (children ?? standard())}
         </Surround>
-        <FormReset getForm={() => ref.current} onReset={form.reset} id={surroundings.formId!} />
+        <FormReset getForm={() => ref.current} onReset={form.reset} id={surroundings.formId} />
       </form>
     )
   },

@@ -189,9 +189,14 @@ function PickerPanel({ picker }: { picker: Picker<AnyProps> }): ReactElement {
   )
 }
 
-function PickerField(props: AnyProps): ReactElement {
+/** One field for a whole cascade or tree, which steps through its levels. */
+export function CascadePicker<Levels extends LevelTypes, Values, Input>(
+  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<
+    CascadePickerProps<Values, Input, Levels[keyof Levels]['data']>
+  >,
+): ReactElement
+export function CascadePicker(props: AnyProps): ReactElement {
   const { label, inline, disabled, presentation = 'sheet' } = props
-  const { styles } = useTheme()
   const picker = useController(createPicker<AnyProps>, props)
   const { open, text, messages, send } = picker
   const floating = open && !inline
@@ -213,31 +218,19 @@ function PickerField(props: AnyProps): ReactElement {
   }
   const panel = <PickerPanel picker={picker} />
   return (
-    <FieldFrame
-      {...{ combobox, messages }}
-      look={{ ...props, presentation }}
-      value={text === undefined ? undefined : props.renderValue?.(picker.selected, text)}
-      onClear={picker.canClear ? () => send({ type: 'crossPressed' }) : undefined}
-      onRetry={picker.retry}
-      inline={inline && <View style={styles.inline}>{panel}</View>}
-      steady
-      onDismiss={(reason) => send({ type: 'left', reason })}
-    >
-      {floating && panel}
-    </FieldFrame>
-  )
-}
-
-/** One field for a whole cascade or tree, which steps through its levels. */
-export function CascadePicker<Levels extends LevelTypes, Values, Input>(
-  props: { cascade: Cascade<Levels, Values, Input> } & NoInfer<
-    CascadePickerProps<Values, Input, Levels[keyof Levels]['data']>
-  >,
-): ReactElement
-export function CascadePicker(props: AnyProps): ReactElement {
-  return (
     <ThemeProvider {...props}>
-      <PickerField {...props} />
+      <FieldFrame
+        {...{ combobox, messages }}
+        look={{ ...props, presentation }}
+        value={text === undefined ? undefined : props.renderValue?.(picker.selected, text)}
+        onClear={picker.canClear ? () => send({ type: 'crossPressed' }) : undefined}
+        onRetry={picker.retry}
+        inline={inline && panel}
+        steady
+        onDismiss={(reason) => send({ type: 'left', reason })}
+      >
+        {floating && panel}
+      </FieldFrame>
     </ThemeProvider>
   )
 }
