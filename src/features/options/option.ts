@@ -111,7 +111,7 @@ interface Positions {
 }
 
 /** Below this many keys, a table costs more to make than it saves. */
-const MANY = 500
+const MANY = 4000
 
 function inMap(): Positions {
   const positions = new Map<Key, number>()
