@@ -1,43 +1,33 @@
-type Table<T> = Readonly<Record<string, T>>
-
-/** A table of the state, which is copied when it is first written to. */
-export interface TableEditor<T> {
-  now: Table<T>
-  /** The keys that have been written. */
-  readonly changed: string[]
-  /** `undefined` removes the entry. */
-  set(key: string, entry: T | undefined): void
-}
-
 /** The entries of the latest copy of each table. Reading them from the table itself would double the cost of a copy. */
 const entriesOf = new WeakMap<object, Map<string, unknown>>()
 
-/** Copies a table of a thousand keys in a fifth of the time of a spread. */
-export function editTable<T>(original: Table<T>): TableEditor<T> {
-  let copy: Record<string, T> | undefined
-  let entries: Map<string, T>
+/** Edits a table of the state, which it copies at the first write: a thousand keys in a fifth of the time of a spread. */
+export function editTable<T>(original: Readonly<Record<string, T>>) {
+  let entries: Map<string, T> | undefined
 
-  function makeCopy(): Record<string, T> {
-    entries = (entriesOf.get(original) ?? new Map(Object.entries(original))) as Map<string, T>
-    entriesOf.delete(original)
+  function startCopy(): Map<string, T> {
+    const known = (entriesOf.get(original) ?? new Map(Object.entries(original))) as Map<string, T>
     // Without a prototype it is a hash table from the start, and takes no new hidden class for each key.
-    const table = Object.create(null) as Record<string, T>
-    for (const [key, entry] of entries) table[key] = entry
-    entriesOf.set(table, entries)
-    return Object.setPrototypeOf(table, Object.prototype) as Record<string, T>
+    const copy = Object.create(null)
+    for (const [key, entry] of known) copy[key] = entry
+    entriesOf.delete(original)
+    entriesOf.set((editor.now = Object.setPrototypeOf(copy, Object.prototype)), known)
+    return known
   }
 
-  const editor: TableEditor<T> = {
-    now: original,
-    changed: [],
-    set(key, entry) {
-      editor.now = copy ??= makeCopy()
+  const editor = {
+    now: original as Record<string, T>,
+    /** The keys that have been written. */
+    changed: [] as string[],
+    /** `undefined` removes the entry. */
+    set(key: string, entry: T | undefined): void {
+      entries ??= startCopy()
       editor.changed.push(key)
       if (entry === undefined) {
-        delete copy[key]
+        delete editor.now[key]
         entries.delete(key)
       } else {
-        copy[key] = entry
+        editor.now[key] = entry
         entries.set(key, entry)
       }
     },

@@ -17,6 +17,16 @@ export const own = <T>(record: Readonly<Record<string, T>> | undefined, key: str
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !isArray(value)
 
+export const mapValues = <From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (field: From, key: string) => To,
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(record).map(([key, field]) => [key, change(field, key)]))
+
+/** Drops the keys that are unset, so that what enters the state or an action equals its JSON. */
+export const withoutUnset = <T extends object>(record: T): T =>
+  Object.fromEntries(Object.entries(record).filter(([, field]) => field !== undefined)) as T
+
 /** Follows a dotted path. A key may have dots of its own, as `@odata.nextLink` does. */
 export function readPath(value: unknown, path: string): unknown {
   if (!isObject(value)) return undefined

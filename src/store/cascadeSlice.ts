@@ -10,10 +10,11 @@ import {
   type UnknownAction,
 } from '@reduxjs/toolkit'
 import { assignValues, replaceSelection, startOver } from '../features/cascade/assignValues'
-import * as actions from '../features/cascade/cascadeActions'
+import type * as actions from '../features/cascade/cascadeActions'
 import {
   initialCascadeState,
   isPending,
+  listAt,
   moveUsers,
   readable,
   shareSource,
@@ -29,9 +30,9 @@ import {
 import { noteReplay, noteStep, type ReducerStep } from '../features/cascade/history'
 import { createWant, reconcileLevels } from '../features/cascade/reconcile'
 import { selectionOf } from '../features/cascade/selection'
-import { isMisfit, keepLabels, labelsOnShow } from '../features/cascade/slot'
+import { editSlots, isMisfit, keepLabels, labelsOnShow, slotOf } from '../features/cascade/slot'
 import { editTable } from '../features/editTable'
-import { own, sameJson } from '../features/json'
+import { mapValues, own, sameJson, withoutUnset } from '../features/json'
 import { cascadeApi } from '../features/loader/cascadeApi'
 import { menuSlice } from '../features/menu/menuSlice'
 import { findOption, sameChoice } from '../features/options/option'
@@ -48,68 +49,47 @@ const newList = (request: ListRequest, attempt = 0): List => ({
 })
 
 /** What an action does to the state, before the instances are reconciled. `null` removes an instance. */
-export interface Edits {
+interface Edits {
   instances?: readonly (readonly [id: string, edited: Instance | null])[]
   lists?: readonly (readonly [key: string, edited: List])[]
 }
-
-/** Says what one action edits. */
-type Rule = readonly [type: string, edit: (state: CascadeState, action: UnknownAction) => Edits]
-
-type Creator<Payload> = { type: string; (payload: never): { payload: Payload } }
-
-const on = <Payload>(
-  { type }: Creator<Payload>,
-  edit: (state: CascadeState, payload: Payload) => Edits,
-): Rule => [type, (state, action) => edit(state, action.payload as Payload)]
 
 function editInstance(state: CascadeState, id: string, edit: (instance: Instance) => Instance): Edits {
   const instance = own(state.instances, id)
   return instance ? { instances: [[id, edit(instance)]] } : {}
 }
 
-const onInstance = <Payload extends { id: string }>(
-  creator: Creator<Payload>,
-  edit: (instance: Instance, payload: Payload, lists: Lists) => Instance,
-): Rule =>
-  on(creator, (state, payload) =>
-    editInstance(state, payload.id, (instance) => edit(instance, payload, state.lists)),
-  )
+const onInstance =
+  <Payload extends { id: string }>(edit: (instance: Instance, payload: Payload, lists: Lists) => Instance) =>
+  (state: CascadeState, payload: Payload): Edits =>
+    editInstance(state, payload.id, (instance) => edit(instance, payload, state.lists))
 
-function editSlots(
-  instance: Instance,
-  edit: (slot: Slot, level: string) => Partial<Slot> | false | undefined,
-): Instance {
-  const slots = Object.entries(instance.levels).map(([level, slot]) => [
-    level,
-    { ...slot, ...edit(slot, level) },
-  ])
-  return { ...instance, levels: Object.fromEntries(slots) }
-}
+const doubtSteps = (steps: Selection['steps']) => steps && { ...steps, doubted: Object.keys(steps.labels) }
 
-const doubtSteps = ({ steps }: Pick<Selection, 'steps'>): Pick<Selection, 'steps'> | undefined =>
-  steps && { steps: { ...steps, doubted: Object.keys(steps.labels) } }
-
-/** Under another context no label vouches, nor will those that a reset brings back. */
-function endTrust(instance: Instance, lists: Lists): Instance {
+/** Under another context the labels on show stay, but none vouches, nor will those that a reset brings back. */
+function endTrust(old: Instance, lists: Lists): Instance {
+  const instance = keepLabels(keepStepLabels(old, lists), lists)
   const { initial } = instance
-  const doubted = initial?.labels && { doubted: Object.keys(initial.labels) }
+  const doubted = initial?.labels ? Object.keys(initial.labels) : initial?.doubted
   return {
-    ...keepLabels(instance, lists, { trusted: undefined }),
-    ...doubtSteps(instance),
-    initial: initial && { ...initial, ...doubted, ...doubtSteps(initial) },
+    ...editSlots(instance, () => ({ trusted: undefined })),
+    steps: doubtSteps(instance.steps),
+    initial: initial && withoutUnset({ ...initial, doubted, steps: doubtSteps(initial.steps) }),
   }
 }
 
-const instancesNamed = (state: CascadeState, name: string): [string, Instance][] =>
-  Object.entries(state.instances).filter(([, instance]) => instance.name === name)
+const editNamed = (state: CascadeState, name: string, edit: (instance: Instance) => Instance): Edits => ({
+  instances: Object.entries(state.instances)
+    .filter(([, instance]) => instance.name === name)
+    .map(([id, instance]) => [id, edit(instance)]),
+})
 
 /** Edits the lists that exist among `keys`, and lets their users respond. They ask anew for one that is missing. */
 function editLists(
   state: CascadeState,
-  keys: readonly string[],
+  keys: Iterable<string>,
   edit: (list: List, key: string) => List,
-): Edits {
+): Required<Edits> {
   const lists: [string, List][] = []
   const users = new Set<string>()
   for (const key of keys) {
@@ -121,11 +101,6 @@ function editLists(
   }
   return { lists, instances: [...users].map((id) => [id, state.instances[id]!]) }
 }
-
-const listsOf = (state: CascadeState, id: string): readonly string[] => own(state.instances, id)?.lists ?? []
-
-const servesLevel = (state: CascadeState, id: string, level: string, { request }: List): boolean =>
-  shareSource(state.instances[id]!.graph, level, request.level)
 
 const refresh = (list: List, attempt: number): List => ({
   ...list,
@@ -148,68 +123,65 @@ function withAnswer(list: List, answer: actions.Answer): List {
 
 function takeAnswers(state: CascadeState, answers: readonly actions.Answer[]): Edits {
   const byKey = new Map(answers.map((answer) => [answer.key, answer]))
-  const edits = editLists(state, [...byKey.keys()], (list, key) => withAnswer(list, byKey.get(key)!))
+  const edits = editLists(state, byKey.keys(), (list, key) => withAnswer(list, byKey.get(key)!))
   const isReplaced = (key: string | null | undefined): boolean =>
     byKey.has(key!) && own(state.lists, key!)?.task === 'refresh'
   if (!answers.some(({ key }) => isReplaced(key))) return edits
   // A chosen option that the new list lacks is still named by its label.
   const keepShown = (slot: Slot): Partial<Slot> | false =>
     isReplaced(slot.list) && { labels: labelsOnShow(slot, state.lists) }
-  return { ...edits, instances: edits.instances!.map(([id, each]) => [id, editSlots(each!, keepShown)]) }
+  return { ...edits, instances: edits.instances.map(([id, each]) => [id, editSlots(each!, keepShown)]) }
 }
 
 /** The key of a level's list, if that was not preloaded and a search for no text is long enough to load it. */
-function unaskedList(
-  { instances, lists }: CascadeState,
-  id: string,
-  level: string | null,
-): string | undefined {
+function unaskedList({ instances, lists }: CascadeState, id: string, level: string | null) {
   const instance = own(instances, id)
-  const node = instance?.graph.find(({ name }) => name === level)
-  const slot = node?.minSearch === 0 ? instance!.levels[node.name] : undefined
-  if (!slot?.list || slot.search) return undefined
-  const { attempt, page } = lists[slot.list]!
-  return !attempt && page?.options.length === 0 ? slot.list : undefined
+  const node = instance?.graph.find(({ name, minSearch }) => name === level && minSearch === 0)
+  const slot = node && slotOf(instance, node)
+  const list = listAt(lists, slot?.list)
+  return list?.page?.options.length === 0 && !list.attempt && !slot!.search && slot!.list
 }
 
-const createRules = (): Rule[] => [
-  on(actions.initialized, (state, { id, selection, ...setup }) => {
+type Actions = Omit<typeof actions, 'dropLists'>
+
+/** Says what each action edits. */
+type Rules = {
+  [Name in keyof Actions]: (state: CascadeState, payload: ReturnType<Actions[Name]>['payload']) => Edits
+}
+
+const createRules = (): Rules => ({
+  initialized(state, { id, selection, ...setup }) {
     const existing = own(state.instances, id)
     const instance = existing ? { ...existing, initial: setup.initial } : { ...setup, levels: {}, lists: [] }
     return { instances: [[id, startOver(instance, selection ?? setup.initial, state.lists)]] }
-  }),
-  on(actions.disposed, (_, { id }) => ({ instances: [[id, null]] })),
-  on(actions.definitionReplaced, (state, { name, graph, tree }) => ({
+  },
+  disposed: (_, { id }) => ({ instances: [[id, null]] }),
+  definitionReplaced: (state, { name, graph, tree }) => ({
     lists: Object.entries(state.lists)
       .filter(([, list]) => list.request.name === name)
       .map(([key, list]) => [key, newList(list.request)]),
-    instances: instancesNamed(state, name).map(([id, old]) => [
-      id,
+    ...editNamed(state, name, (old) =>
       startOver({ ...old, graph, tree, levels: {} }, selectionOf(keepLabels(old, state.lists)), {}),
-    ]),
-  })),
-  on(actions.contextChanged, (state, { name, context }) => ({
-    instances: instancesNamed(state, name).map(([id, instance]) => [
-      id,
-      sameJson(instance.context, context)
-        ? instance
-        : { ...endTrust(keepStepLabels(instance, state.lists), state.lists), context },
-    ]),
-  })),
+    ),
+  }),
+  contextChanged: (state, { name, context }) =>
+    editNamed(state, name, (old) =>
+      sameJson(old.context, context) ? old : { ...endTrust(old, state.lists), context },
+    ),
 
-  onInstance(actions.optionSelected, (instance, { level, value, labels, names }, lists) =>
+  optionSelected: onInstance((instance, { level, value, labels, names }, lists) =>
     assignValues(instance, { values: { [level]: value }, labels, names }, lists, 'choice'),
   ),
-  onInstance(actions.levelCleared, (instance, { level }, lists) =>
+  levelCleared: onInstance((instance, { level }, lists) =>
     assignValues(instance, { values: { [level]: null } }, lists),
   ),
-  onInstance(actions.valuesSet, assignValues),
-  onInstance(actions.valuesReplaced, (instance, selection, lists) =>
+  valuesSet: onInstance<Selection & { id: string }>(assignValues),
+  valuesReplaced: onInstance((instance, selection, lists) =>
     // What the URL or a storage restores says for itself which levels were emptied on purpose.
     (selection.reason === 'restore' ? startOver : replaceSelection)(instance, selection, lists),
   ),
-  onInstance(actions.valuesReset, (instance, _, lists) => startOver(instance, instance.initial, lists)),
-  onInstance(actions.pathToggled, (instance, { path }) => {
+  valuesReset: onInstance((instance, _, lists) => startOver(instance, instance.initial, lists)),
+  pathToggled: onInstance((instance, { path }) => {
     // Toggling a node again takes back a toggle that is still waiting.
     const { toggles = [] } = instance
     const others = toggles.filter((other) => !sameChoice(other, path))
@@ -217,67 +189,66 @@ const createRules = (): Rule[] => [
     const checked = instance.checked?.filter(([step]) => !isMisfit(step))
     return { ...instance, checked, toggles: others.length < toggles.length ? others : [...toggles, path] }
   }),
-  onInstance(actions.levelVerified, (instance, { level }) => ({
+  levelVerified: onInstance((instance, { level }) => ({
     ...instance,
     verified: [...(instance.verified ?? []), level],
   })),
-  onInstance(actions.listRequested, (instance, { level }) =>
+  listRequested: onInstance((instance, { level }) =>
     editSlots(instance, (_, name) => name === level && { asked: true }),
   ),
-  onInstance(actions.conditionsAnswered, (instance, { answers }) =>
+  conditionsAnswered: onInstance((instance, { answers }) =>
     editSlots(instance, ({ condition }, level) => ({ condition: own(answers, level) ?? condition })),
   ),
-  on(actions.optionCreated, (state, { key, option }) =>
+  optionCreated: (state, { key, option }) =>
     editLists(state, [key], (list) => {
       const { page } = list
       if (!page || findOption(page.options, option.value)) return list
       return { ...list, page: createPage([...page.options, Object.freeze(option)], page.next, page.whole) }
     }),
-  ),
-  on(actions.searched, (state, { id, level, text }) => {
+  searched(state, { id, level, text }) {
     const search = text.trim() ? text : undefined
-    const unasked = search ? undefined : unaskedList(state, id, level)
+    const unasked = !search && unaskedList(state, id, level)
     if (unasked) return editLists(state, [unasked], (list) => newList(list.request, 1))
     return editInstance(state, id, (instance) =>
       level === null
         ? { ...instance, pathSearch: search }
         : editSlots(instance, (_, name) => name === level && { search }),
     )
-  }),
+  },
 
-  on(actions.moreRequested, (state, { id, level, key }) => {
+  moreRequested(state, { id, level, key }) {
     const slot = own(own(state.instances, id)?.levels, level)
     return editLists(state, [key ?? slot?.results ?? slot?.list ?? ''], (list) =>
       list.page?.next != null && list.task !== 'more' && !isPending(list)
         ? { ...list, task: 'more', error: null }
         : list,
     )
-  }),
-  on(actions.retried, (state, { id, level }) => {
-    const { lists, instances = [] } = editLists(state, listsOf(state, id), (list) => {
-      // A tree's lists share their functions, and those of its checked paths have no level to be retried from.
-      const isMeant =
-        level === null ||
-        list.request.level === null ||
-        state.instances[id]!.tree ||
-        servesLevel(state, id, level, list)
-      return list.error && isMeant ? { ...list, error: null, attempt: list.attempt + 1 } : list
-    })
-    const askedAgain = editInstance(state, id, (instance) =>
-      editSlots(
-        instance,
-        ({ condition }, name) =>
-          condition?.error && (level ?? name) === name && { condition: { ...condition, pending: true } },
-      ),
+  },
+  retried(state, { id, level }) {
+    const instance = own(state.instances, id)
+    if (!instance) return {}
+    // A tree's lists share their functions, and those of its checked paths have no level to be retried from.
+    const isMeant = (other: string | null) =>
+      level === null || other === null || instance.tree || shareSource(instance.graph, level, other)
+    const { lists, instances } = editLists(state, instance.lists, (list) =>
+      list.error && isMeant(list.request.level) ? { ...list, error: null, attempt: list.attempt + 1 } : list,
     )
-    return { lists, instances: [...instances, ...(askedAgain.instances ?? [])] }
-  }),
-  on(actions.refreshed, (state, { id, level }) =>
-    editLists(state, listsOf(state, id), (list) =>
-      level === undefined || servesLevel(state, id, level, list) ? refresh(list, list.attempt + 1) : list,
-    ),
-  ),
-  on(actions.refetchStarted, (state, { key }) => {
+    const askedAgain = editSlots(
+      instance,
+      ({ condition }, name) =>
+        condition?.error && (level ?? name) === name && { condition: { ...condition, pending: true } },
+    )
+    return { lists, instances: [...instances, [id, askedAgain]] }
+  },
+  refreshed(state, { id, level }) {
+    const { graph = [], lists = [] } = own(state.instances, id) ?? {}
+    return editLists(state, lists, (list) =>
+      level === undefined || shareSource(graph, level, list.request.level)
+        ? refresh(list, list.attempt + 1)
+        : list,
+    )
+  },
+  refetchStarted(state, { key }) {
     // A look-up that is still held has left a value out, which may be there now.
     const lookups = usersOf(state.instances, key).flatMap((id) =>
       Object.values(state.instances[id]!.levels).flatMap((slot) => (slot.list === key && slot.lookup) || []),
@@ -285,48 +256,32 @@ const createRules = (): Rule[] => [
     return editLists(state, [key, ...lookups], (list) =>
       refresh(list, list.attempt + (list.request.values ? 1 : 0)),
     )
-  }),
-  on(actions.optionsLoaded, (state, answer) => takeAnswers(state, [answer])),
-  on(actions.optionsFailed, (state, answer) => takeAnswers(state, [answer])),
-  on(actions.listsAnswered, (state, { answers }) => takeAnswers(state, answers)),
-  on(actions.listsDropped, (state, { keys }) =>
+  },
+  optionsLoaded: (state, answer) => takeAnswers(state, [answer]),
+  optionsFailed: (state, answer) => takeAnswers(state, [answer]),
+  listsAnswered: (state, { answers }) => takeAnswers(state, answers),
+  listsDropped: (state, { keys }) =>
     editLists(state, keys, (list) => newList(list.request, list.attempt + 1)),
-  ),
-]
+})
 
-/** Drops unset keys, so that state equals its JSON, and keeps the old object where nothing changed. */
+/** The keys of an instance and of a slot that each pass builds anew, and that are compared by what they hold. */
+const REBUILT = ['lists', 'checked', 'unplaced', 'toggles', 'assumed', 'value', 'labels', 'trusted']
+
+/** Drops unset keys, so that state equals its JSON, and keeps the old object or its parts where they are as they were. */
 function tidy<T extends object>(next: T, previous: T | undefined): T {
-  const entries = Object.entries(next).filter(([, field]) => field !== undefined)
-  const same =
-    previous &&
-    entries.length === Object.keys(previous).length &&
-    entries.every(([key, field]) => field === previous[key as keyof T])
-  return same ? previous : (Object.fromEntries(entries) as T)
+  const old = (previous ?? {}) as Record<string, unknown>
+  const entries = Object.entries(next)
+    .filter(([, field]) => field !== undefined)
+    .map(([key, field]) => [key, REBUILT.includes(key) && sameJson(field, old[key]) ? old[key] : field])
+  const isSame =
+    entries.length === Object.keys(old).length && entries.every(([key, field]) => field === old[key])
+  return (isSame && previous) || Object.fromEntries(entries)
 }
-
-const reuse = <T>(fresh: T, old: T | undefined): T =>
-  old !== undefined && sameJson(fresh, old) ? old : fresh
 
 /** Keeps every part of `previous` that is as it was, so that selectors see no change there. */
 function share(next: Instance, previous: Instance | undefined): Instance {
-  const slots = Object.entries(next.levels).map(([name, slot]): [string, Slot] => {
-    const old = own(previous?.levels, name)
-    const value = reuse(slot.value, old?.value)
-    const [labels, trusted] = [reuse(slot.labels, old?.labels), reuse(slot.trusted, old?.trusted)]
-    return [name, tidy({ ...slot, value, labels, trusted }, old)]
-  })
-  return tidy(
-    {
-      ...next,
-      levels: tidy(Object.fromEntries(slots), previous?.levels),
-      lists: reuse(next.lists, previous?.lists),
-      checked: reuse(next.checked, previous?.checked),
-      unplaced: reuse(next.unplaced, previous?.unplaced),
-      toggles: reuse(next.toggles, previous?.toggles),
-      assumed: reuse(next.assumed, previous?.assumed),
-    },
-    previous,
-  )
+  const levels = mapValues(next.levels, (slot, name) => tidy(slot, own(previous?.levels, name)))
+  return tidy({ ...next, levels: tidy(levels, previous?.levels) }, previous)
 }
 
 /**
@@ -342,7 +297,7 @@ function updateInstances(state: CascadeState, edits: Edits): Omit<ReducerStep, '
     const requests = new Map<string, ListRequest>()
     const want = createWant(edited, requests)
     const next = edited.tree
-      ? reconcileTree(edited, edited.tree, lists.now, want)
+      ? reconcileTree(edited, lists.now, want)
       : { ...edited, levels: reconcileLevels(edited, lists.now, want) }
     if (next.pathSearch) want({ level: null, ancestors: {}, search: next.pathSearch })
     for (const [key, request] of requests) if (!lists.now[key]) lists.set(key, freeze(newList(request), true))
@@ -392,22 +347,17 @@ const plain = (draft: unknown): CascadeState =>
   readable((isDraft(draft) ? original(draft) : draft) as CascadeState)
 
 function createCascadeSlice(): CascadeSlice {
-  const cases = new Map(
-    createRules().map(([type, edit]) => [
-      type,
-      (draft: unknown, action: UnknownAction) => {
-        const before = plain(draft)
-        const update = updateInstances(before, edit(before, action))
-        noteStep({ action, before, ...update })
-        return update.after as Draft<CascadeState>
-      },
-    ]),
-  )
+  const cases = mapValues(createRules(), (edit) => (draft: unknown, action: UnknownAction) => {
+    const before = plain(draft)
+    const update = updateInstances(before, edit(before, action.payload as never))
+    noteStep({ action, before, ...update })
+    return update.after as Draft<CascadeState>
+  })
   return createSlice({
     name: 'cascade',
     initialState: initialCascadeState,
     reducers: {
-      ...Object.fromEntries(PUBLIC.map((name) => [name, cases.get(`cascade/${name}`)!])),
+      ...Object.fromEntries(PUBLIC.map((name) => [name, cases[name]])),
       loggedOut(draft: unknown, action: UnknownAction) {
         noteStep({ action, before: plain(draft), after: initialCascadeState, ids: [], keys: [] })
         return initialCascadeState
@@ -415,7 +365,7 @@ function createCascadeSlice(): CascadeSlice {
     },
     extraReducers(builder) {
       // Of two reducers for one type, a slice takes its own.
-      for (const [type, reducer] of cases) builder.addCase(type, reducer)
+      for (const [name, reducer] of Object.entries(cases)) builder.addCase(`cascade/${name}`, reducer)
       // DevTools starts its history with this. A new object tells its Revert from a jump back to the same state.
       builder.addCase('@@INIT', (draft: unknown) => {
         noteReplay()

@@ -2,6 +2,7 @@ import { own, sameJson } from '../json'
 import {
   distinctOptions,
   findOption,
+  isAmong,
   isChosen,
   isValue,
   NONE,
@@ -14,14 +15,15 @@ import {
 } from '../options/option'
 import { optionsLabelled } from '../search/optionsNamed'
 import type { Instance, LevelNode, Lists, Selection, Slot } from './cascadeState'
-import { borrowLabels, growGraph } from './selection'
+import { borrowLabels, graphOfDepth } from './selection'
 import {
-  emptySlot,
+  choiceOf,
+  chosenOptions,
+  editSlots,
   hasWholeList,
   labelsOnShow,
-  memoryStateOf,
-  optionFor,
-  relabel,
+  slotOf,
+  someOrNone,
   withChoiceState,
   withMemory,
 } from './slot'
@@ -31,23 +33,11 @@ function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
   return isValue(converted) ? converted : value
 }
 
-/** Gives a choice the level's shape and type. A link's `'840'` takes the spelling of a label that it has borrowed. */
-function fitChoice(node: LevelNode, choice: Choice | undefined, labels: readonly Option[]): Choice {
-  const values = valuesOf(choice).map(
-    (value) => findOption(labels, value)?.value ?? convertValue(value, node.valueType),
-  )
-  return node.multiple
-    ? [...new Map(values.map((value) => [valueKey(value), value])).values()]
-    : (values[0] ?? null)
-}
-
 function withChoice(slot: Slot, value: Choice, names: Slot['names'], lists: Lists): Slot {
   // A whole list needs no help in remembering the chosen options.
-  const options = hasWholeList(slot, lists)
-    ? []
-    : valuesOf(value).flatMap((each) => optionFor(slot, lists, each) ?? [])
-  const remembering = withMemory({ ...slot, value, names }, options, memoryStateOf(slot))
-  return withChoiceState(remembering, isChosen(value) ? 'chosen' : names ? 'open' : 'declined')
+  const options = hasWholeList(slot, lists) ? [] : chosenOptions(slot, lists, value)
+  const state = isChosen(value) ? 'chosen' : names ? 'open' : 'declined'
+  return withChoiceState(withMemory({ ...slot, value, names }, options), state)
 }
 
 /** Whether these values and names are what a level holds. The names may be those of the options on show. */
@@ -57,6 +47,32 @@ function holds(slot: Slot, value: Choice, names: Slot['names'], lists: Lists): b
   return named.every(isValue) && sameChoice([...valuesOf(value), ...named], slot.value)
 }
 
+/** The labels and the trust of a level that goes from `before` to `value`. */
+function relabel(
+  before: Slot | undefined,
+  value: Choice,
+  given: { options: readonly Option[]; vouch: boolean },
+  isOrphaned: boolean,
+  lists: Lists,
+): Pick<Slot, 'labels' | 'trusted'> {
+  const shown = (before && (isOrphaned ? labelsOnShow(before, lists) : before.labels)) ?? NONE
+  const values = given.options.length || shown.length ? valuesOf(value) : NONE
+  const held = valuesOf(before?.value)
+  function isTrusted(each: Value): boolean {
+    const isVouched = given.vouch && Boolean(findOption(given.options, each))
+    if (!isAmong(held, each)) return isVouched
+    if (isOrphaned) return false
+    // Trust that has ended does not come back with the label.
+    return isAmong(before!.trusted, each) || (isVouched && !before!.carried && !findOption(shown, each))
+  }
+  return {
+    labels: someOrNone(
+      values.flatMap((each) => findOption(given.options, each) ?? findOption(shown, each) ?? []),
+    ),
+    trusted: someOrNone(values.filter(isTrusted)),
+  }
+}
+
 /** Why values are assigned, where that makes a difference. */
 type Occasion =
   /** The user has chosen, so the lazy lists below will be wanted next. */
@@ -64,8 +80,12 @@ type Occasion =
   /** A record starts, and its labels are believed whatever was held before. */
   | 'record'
 
-const graphFor = ({ graph, tree }: Instance, { values }: Selection): readonly LevelNode[] =>
-  tree ? growGraph(graph, tree, Object.keys(values)) : graph
+/** A graph deep enough to hold the named levels. */
+function graphFor(instance: Instance, { values }: Selection): readonly LevelNode[] {
+  const { graph, tree } = instance
+  const depth = Object.keys(values).reduce((most, name) => Math.max(most, (+name || 0) + 1), graph.length)
+  return tree ? graphOfDepth(instance, depth) : graph
+}
 
 /** Sets the named levels, and clears the unnamed descendants of those that change. */
 export function assignValues(
@@ -80,7 +100,7 @@ export function assignValues(
 
   for (const node of graph) {
     const { name } = node
-    const slot = own(instance.levels, name) ?? emptySlot(node)
+    const slot = slotOf(instance, node)
     const named = own(selection.values, name)
     const isOrphaned = node.ancestors.some((ancestor) => changed.has(ancestor))
     levels[name] = slot
@@ -92,7 +112,10 @@ export function assignValues(
         option.custom ? option : { ...option, value: convertValue(option.value, node.valueType) },
       ) ?? NONE,
     )
-    const value = fitChoice(node, named, options)
+    // A link's `'840'` takes the spelling of a label that it has borrowed.
+    const spelt = (each: Value): Value =>
+      findOption(options, each)?.value ?? convertValue(each, node.valueType)
+    const value = choiceOf(node, valuesOf(named).map(spelt))
     let next = slot
     if (isOrphaned) {
       const isKept = named === undefined && node.keepValue && isChosen(slot.value)
@@ -112,16 +135,6 @@ export function assignValues(
   return outranksLeaf ? { ...assigned, leaves: undefined, unplaced: undefined } : assigned
 }
 
-function withCleared(instance: Instance, cleared: readonly string[] = []): Instance {
-  const levels = { ...instance.levels }
-  for (const node of instance.graph) {
-    const slot = own(levels, node.name) ?? emptySlot(node)
-    if (cleared.includes(node.name) && !isChosen(slot.value))
-      levels[node.name] = withChoiceState(slot, 'declined')
-  }
-  return { ...instance, levels }
-}
-
 /** Sets every level: those that the selection does not name are emptied. */
 export function replaceSelection(instance: Instance, selection: Selection | null, lists: Lists): Instance {
   const { graph, tree, initial } = instance
@@ -130,15 +143,12 @@ export function replaceSelection(instance: Instance, selection: Selection | null
   const whole = { ...selection, values: { ...nothing, ...selection?.values } }
   const nodes = graphFor(instance, whole)
   // A link, a storage or a form library brings plain values, which may be those that the instance began with.
-  const labelled = borrowLabels(
-    whole,
-    initial,
-    (level) => nodes.find(({ name }) => name === level)?.ancestors,
-  )
+  const labelled = borrowLabels(whole, initial, (level) => nodes.find(({ name }) => name === level))
   const isRecord = selection === initial
-  const assigned = withCleared(
+  const assigned = editSlots(
     assignValues(instance, labelled, lists, isRecord ? 'record' : undefined),
-    selection?.cleared,
+    (slot, level) =>
+      selection?.cleared?.includes(level) && !isChosen(slot.value) && withChoiceState(slot, 'declined'),
   )
   if (!tree) return assigned
   const { checked = [], leaves, unplaced, toggles, assumed } = selection ?? {}
@@ -157,14 +167,8 @@ export function replaceSelection(instance: Instance, selection: Selection | null
 }
 
 /** As `replaceSelection`, and forgets which levels the user emptied or searched. */
-export function startOver(instance: Instance, selection: Selection | null, lists: Lists): Instance {
-  const replaced = replaceSelection(instance, selection, lists)
-  const slots = Object.entries(replaced.levels).map(([name, slot]) => [
-    name,
-    { ...slot, declined: undefined, search: undefined },
-  ])
-  return withCleared(
-    { ...replaced, levels: Object.fromEntries(slots), pathSearch: undefined },
-    selection?.cleared,
-  )
-}
+export const startOver = (instance: Instance, selection: Selection | null, lists: Lists): Instance =>
+  editSlots({ ...replaceSelection(instance, selection, lists), pathSearch: undefined }, (slot, level) => ({
+    declined: selection?.cleared?.includes(level) ? slot.declined : undefined,
+    search: undefined,
+  }))

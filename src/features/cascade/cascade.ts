@@ -16,7 +16,7 @@ import type { LevelChoice, LevelSelected, LevelType, LevelTypes } from './levelC
 import { deriveLevel, type LevelState, type ValueIn } from './levelState'
 import type { CascadeSchema, SchemaMessages, SchemaStore } from './schema'
 import { readChoice, selectionFrom, selectionOf, valuesIn } from './selection'
-import { emptySlot, isHidden } from './slot'
+import { isHidden, slotOf } from './slot'
 
 /** Dispatch it for a promise that resolves, and never rejects, when nothing is loading. */
 export type SettlingThunk = (dispatch: Dispatch) => Promise<void>
@@ -228,8 +228,7 @@ function createSelectors(definition: Definition, id: string) {
       // Until a new definition is attached, the instance has the levels of the old one.
       graphOf(definition.tree && instance)
         .filter((node, depth) => {
-          if (!instance?.tree || !depth)
-            return !isHidden(node, own(instance?.levels, node.name) ?? emptySlot(node))
+          if (!instance?.tree || !depth) return !isHidden(node, slotOf(instance, node))
           // A node whose children turn out to be none is a leaf, and no field follows it.
           const { status, value } = deriveLevel(node, instance, lists)
           return status !== 'empty' || value !== null

@@ -225,11 +225,18 @@ export const selectInstance = (root: unknown, id: string): Instance | undefined 
 export const listKey = ({ name, level, ancestors, context, search, values, posted }: ListRequest): string =>
   JSON.stringify([name, level, ancestors, context, ...[values ?? search, posted].filter(Boolean)])
 
+/** What a level is asked with: a value for each of its ancestors. */
+export const ancestorsOf = ({ ancestors }: LevelNode, valueOf: (level: string) => Choice): Ancestors =>
+  Object.fromEntries(ancestors.map((level) => [level, valueOf(level)]))
+
 /** Says in an action whose list a key is. */
 export const ownerOf = ({ name, level }: ListRequest): ListOwner => ({ name, level })
 
 export const listAt = (lists: Lists, key: string | null | undefined): List | undefined =>
   key ? lists[key] : undefined
+
+export const pageAt = (lists: Lists, key: string | null | undefined): Page | null | undefined =>
+  listAt(lists, key)?.page
 
 /** Whether fetching the list of level `a` again takes fetching that of `b`: it is itself, its table or its file. */
 export function shareSource(graph: readonly LevelNode[], a: string, b: string | null): boolean {

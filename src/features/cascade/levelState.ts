@@ -12,7 +12,6 @@ import {
 } from './cascadeState'
 import {
   canTellMissing,
-  emptySlot,
   isEmptyList,
   isHidden,
   isInSuspense,
@@ -22,6 +21,7 @@ import {
   isUnplaced,
   labelOf,
   optionFor,
+  slotOf,
   usableValue,
 } from './slot'
 
@@ -157,7 +157,7 @@ const offstageLists = (instance: Instance, lists: Lists): List[] =>
 
 /** Derives a level's state. Without an instance, it is the level before `init`. */
 export function deriveLevel(node: LevelNode, instance: Instance | undefined, lists: Lists): LevelState {
-  const slot = instance?.levels[node.name] ?? emptySlot(node)
+  const slot = slotOf(instance, node)
   const { missing, dormant } = instance ? parentage(instance, lists, node) : { missing: [], dormant: false }
   const [list, results, lookup] = [slot.list, slot.results, slot.lookup].map((key) => listAt(lists, key))
   const offstage = instance?.tree && !node.ancestors.length ? offstageLists(instance, lists) : NONE

@@ -1,10 +1,21 @@
 import { own, sameJson } from '../json'
-import { findOption, isAmong, isChosen, NONE, valuesOf, type Choice, type Value } from '../options/option'
+import {
+  findOption,
+  isAmong,
+  isChosen,
+  NONE,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from '../options/option'
 import type { Page } from '../options/page'
 import {
+  ancestorsOf,
   isCheck,
   listAt,
   listKey,
+  pageAt,
   type Condition,
   type Instance,
   type LevelNode,
@@ -15,6 +26,7 @@ import {
 import {
   canTellMissing,
   choiceStateOf,
+  chosenOptions,
   emptySlot,
   findNames,
   isHidden,
@@ -25,10 +37,10 @@ import {
   labelOf,
   labelsOnShow,
   mayBeListed,
-  memoryStateOf,
   optionFor,
   settleLabels,
   settleText,
+  slotOf,
   usableValue,
   withChoiceState,
   withMemory,
@@ -55,7 +67,7 @@ function autoChoice({ autoSelect }: LevelNode, { options }: Page): Value | undef
 
 /** Squares a level's value with its list: the option's own value, `keepValue` and `autoSelect`. */
 function matchValue(node: LevelNode, slot: Slot, lists: Lists): Slot {
-  const page = listAt(lists, slot.list)?.page
+  const page = pageAt(lists, slot.list)
   const state = choiceStateOf(slot)
   // With neither a whole list nor a look-up, the first page is all that can vouch for a carried value.
   const isJudged = state === 'carried' && (canTellMissing(slot, lists) || (page && !node.lookup))
@@ -66,7 +78,7 @@ function matchValue(node: LevelNode, slot: Slot, lists: Lists): Slot {
     values = [...valuesOf(autoChoice(node, page))]
   }
   const value = node.multiple ? values : (values[0] ?? null)
-  const matched = sameJson(value, slot.value) ? slot : { ...slot, value }
+  const matched = { ...slot, value }
   return isJudged ? withChoiceState(matched, 'chosen') : matched
 }
 
@@ -95,19 +107,19 @@ function searchesOf(
   }
 }
 
-export type Attach = typeof attachLists
+/** The values that are worth looking up, beside those whose options are remembered. */
+const unseenValues = ({ value }: Slot, remembered: readonly Option[]): Value[] =>
+  valuesOf(value).filter((each) => mayBeListed(each) && !findOption(remembered, each))
 
 /** Names the lists of a level: its own, the results of its searches, and the look-up of values that nothing vouches for. */
 function attachLists(node: LevelNode, slot: Slot, request: LevelRequest, lists: Lists, want: Want): Slot {
   const list = want(request)
   const remembered = (list === slot.list && slot.picked) || NONE
-  const isStale = node.lookup && (memoryStateOf(slot) === 'stale' || lists[list]?.task === 'refresh')
-  const unseen = valuesOf(slot.value).filter(
-    (value) => mayBeListed(value) && (isStale || !findOption(remembered, value)),
-  )
+  const isStale = node.lookup && (slot.doubted || lists[list]?.task === 'refresh')
+  const unseen = unseenValues(slot, isStale ? NONE : remembered)
   const needsLookup = node.lookup && unseen.length > 0 && !lists[list]?.page?.whole
   return {
-    ...withMemory(slot, remembered, isStale ? 'stale' : 'trusted'),
+    ...withMemory(slot, remembered, Boolean(isStale)),
     list,
     labels: list === slot.list ? slot.labels : labelsOnShow(slot, lists),
     ...searchesOf(node, slot, request, request, lists, want),
@@ -117,14 +129,13 @@ function attachLists(node: LevelNode, slot: Slot, request: LevelRequest, lists: 
 
 /** Remembers the newest option of each value, so that a look-up is not repeated and an old label does not come back. */
 function rememberFound(slot: Slot, lists: Lists): Slot {
-  const isAnswered = Boolean(listAt(lists, slot.lookup)?.page)
+  const isAnswered = Boolean(pageAt(lists, slot.lookup))
   if (!isAnswered && !slot.picked) return slot
-  const values = valuesOf(slot.value)
-  const options = values.flatMap((value) => optionFor(slot, lists, value) ?? [])
+  const options = chosenOptions(slot, lists)
   // A look-up that left a value out must stay: it is the proof that the value is missing.
-  if (isAnswered && options.length < values.length) return slot
+  if (isAnswered && options.length < valuesOf(slot.value).length) return slot
   const isConfirmed = isAnswered && listAt(lists, slot.list)?.task !== 'refresh'
-  return withMemory(slot, options, isConfirmed ? 'trusted' : memoryStateOf(slot))
+  return withMemory(slot, options, slot.doubted && !isConfirmed)
 }
 
 /** Whether a level can do without its list for now: nobody has asked for it, and submit does not wait on it. */
@@ -147,7 +158,7 @@ function openLevel(
   request: LevelRequest,
   lists: Lists,
   want: Want,
-  attach: Attach = attachLists,
+  attach = attachLists,
 ): Slot {
   if (staysIdle(instance, node, slot)) return { ...slot, idle: true }
   // Matching needs the lists, and the look-up depends on the matched value: only the second pass counts.
@@ -173,21 +184,17 @@ function waitingLevel(node: LevelNode, slot: Slot, lists: Lists): Slot {
  * Only what the unfiltered list lacks is missing, so that is where a value that no list has shown is sought.
  */
 const attachTo =
-  (narrowed: LevelRequest, { context }: Instance): Attach =>
+  (narrowed: LevelRequest, { context }: Instance): typeof attachLists =>
   (node, slot, unfiltered, lists, want) => {
     const wanted = want(narrowed)
     const held = listAt(lists, slot.list)
     const isKept = held && sameJson(held.request.context, context)
     const list = isKept && held.page && !lists[wanted]?.page ? want(held.request) : wanted
-    const values = valuesOf(slot.value)
     // A look-up's options are remembered only once it has found them all.
-    const known = { ...slot, lookup: undefined }
-    const remembered = isKept ? values.flatMap((value) => optionFor(known, lists, value) ?? []) : NONE
-    const unseen = lists[list]?.page
-      ? values.filter((value) => mayBeListed(value) && !findOption(remembered, value))
-      : NONE
+    const remembered = isKept ? chosenOptions({ ...slot, lookup: undefined }, lists) : NONE
+    const unseen = lists[list]?.page ? unseenValues(slot, remembered) : NONE
     return {
-      ...withMemory(slot, remembered, 'trusted'),
+      ...withMemory(slot, remembered, false),
       ...searchesOf(node, slot, narrowed, unfiltered, lists, want),
       list,
       narrowed: true,
@@ -197,36 +204,28 @@ const attachTo =
     }
   }
 
-function settleEach(instance: Instance, lists: Lists, want: Want): Record<string, Slot> {
-  const { graph, levels } = instance
-  const slotOf = (node: LevelNode): Slot => own(levels, node.name) ?? emptySlot(node)
+function settleFacets(instance: Instance, lists: Lists, want: Want): Record<string, Slot> {
+  const { graph } = instance
   function passedOn(node: LevelNode): Choice {
-    const values = valuesOf(usableValue(slotOf(node), lists)).filter((value) => !isMisfit(value))
+    const values = valuesOf(usableValue(slotOf(instance, node), lists)).filter((value) => !isMisfit(value))
     return node.multiple ? values : (values[0] ?? null)
   }
   const slots = graph.map((node) => {
     const others = graph.filter(({ name }) => node.narrowedBy!.includes(name))
-    const requestWith = (choiceOf: (other: LevelNode) => Choice): LevelRequest => ({
+    const requestWith = (valueOf: (other: LevelNode) => Choice): LevelRequest => ({
       level: node.name,
-      ancestors: Object.fromEntries(others.map((other) => [other.name, choiceOf(other)])),
+      ancestors: Object.fromEntries(others.map((other) => [other.name, valueOf(other)])),
     })
     const unfiltered = requestWith((other) => emptySlot(other).value)
-    const narrowed = isCheck(instance) ? unfiltered : requestWith(passedOn)
-    return [
-      node.name,
-      openLevel(instance, node, slotOf(node), unfiltered, lists, want, attachTo(narrowed, instance)),
-    ]
+    const attach = attachTo(isCheck(instance) ? unfiltered : requestWith(passedOn), instance)
+    return [node.name, openLevel(instance, node, slotOf(instance, node), unfiltered, lists, want, attach)]
   })
   return Object.fromEntries(slots)
 }
 
-/** Each facet is asked with the others' values, as their lists spell them. So a first pass settles those. */
-const settleFacets = (instance: Instance, lists: Lists, want: Want): Record<string, Slot> =>
-  settleEach({ ...instance, levels: settleEach(instance, lists, createWant(instance)) }, lists, want)
-
 /** Its values are as its list spells them, or nothing more will be heard of them. */
 function isMatched(node: LevelNode, slot: Slot, lists: Lists): boolean {
-  const isAllThereIs = listAt(lists, slot.list)?.page?.whole === false && !node.lookup
+  const isAllThereIs = pageAt(lists, slot.list)?.whole === false && !node.lookup
   return valuesOf(slot.value).every(
     (value) =>
       isAllThereIs ||
@@ -267,7 +266,7 @@ type Passage =
 function passageOf(node: LevelNode, slot: Slot, lists: Lists, hasValueBelow: () => boolean): Passage {
   if (valuesOf(slot.value).some(isMisfit) || isInSuspense(node, slot, lists)) return 'undecided'
   if (isChosen(usableValue(slot, lists))) return 'chosen'
-  if (listAt(lists, slot.list)?.page) return isSkipped(node, slot, lists) ? 'skipped' : 'closed'
+  if (pageAt(lists, slot.list)) return isSkipped(node, slot, lists) ? 'skipped' : 'closed'
   // Only its list can tell whether `''` is a value.
   if (isChosen(slot.value)) return 'undecided'
   if (node.autoSelect) return choiceStateOf(slot) === 'declined' ? 'closed' : 'undecided'
@@ -281,7 +280,13 @@ function passageOf(node: LevelNode, slot: Slot, lists: Lists, hasValueBelow: () 
  */
 export function reconcileLevels(instance: Instance, lists: Lists, want: Want): Record<string, Slot> {
   const { graph, context, verified } = instance
-  if (graph[0]?.narrowedBy) return settleFacets(instance, lists, want)
+  // Each facet is asked with the others' values, as their lists spell them. So a first pass settles those.
+  if (graph[0]?.narrowedBy)
+    return settleFacets(
+      { ...instance, levels: settleFacets(instance, lists, createWant(instance)) },
+      lists,
+      want,
+    )
   const levels: Record<string, Slot> = {}
   const passages = new Map<string, Passage>()
   const passedOn = new Map<string, Choice>()
@@ -310,10 +315,7 @@ export function reconcileLevels(instance: Instance, lists: Lists, want: Want): R
       const mayOpen = hadValue(name) || node.autoSelect || node.whenEmpty === 'skip' || node.conditional
       return [waitingLevel(node, slot, lists), mayOpen ? 'undecided' : 'closed']
     }
-    const request = {
-      level: name,
-      ancestors: Object.fromEntries(ancestors.map((each) => [each, passedOn.get(each)!])),
-    }
+    const request = { level: name, ancestors: ancestorsOf(node, (each) => passedOn.get(each)!) }
     const opened = openLevel(instance, node, slot, request, lists, want)
     const hasValueBelow = (): boolean =>
       graph.some((other) => other.ancestors.includes(name) && hadValue(other.name))
@@ -323,14 +325,11 @@ export function reconcileLevels(instance: Instance, lists: Lists, want: Want): R
 
   for (const node of graph) {
     const { name } = node
-    const held = own(instance.levels, name) ?? emptySlot(node)
-    const told = (ancestor: string): [string, Choice] => [
-      ancestor,
-      isChosen(passedOn.get(ancestor)) ? passedOn.get(ancestor)! : null,
-    ]
+    const held = slotOf(instance, node)
+    const told = (ancestor: string): Choice =>
+      isChosen(passedOn.get(ancestor)) ? passedOn.get(ancestor)! : null
     const condition =
-      node.conditional &&
-      conditionFor(held.condition, { ancestors: Object.fromEntries(node.ancestors.map(told)), context })
+      node.conditional && conditionFor(held.condition, { ancestors: ancestorsOf(node, told), context })
     const [settled, passage] = settle(node, condition ? { ...held, condition } : held)
     const slot = (levels[name] = condition ? { ...settled, condition } : settled)
     const choice = passage === 'skipped' ? null : choiceForChildren(node, slot, lists)

@@ -349,7 +349,7 @@ function withLabelsOf({ nodeOf }: Definition, posted: Selection, instance: Insta
     const { idle, value } = instance.levels[name]!
     return (idle && !isChosen(value)) || (!required && whenEmpty === 'end') ? name : []
   })
-  return { ...borrowLabels(posted, selectionOf(instance), (level) => nodeOf(level).ancestors), spared }
+  return { ...borrowLabels(posted, selectionOf(instance), nodeOf), spared }
 }
 
 /** `withStore` runs one check, in the app's store or in one that is made for it. The labels of `trustedId` vouch. */

@@ -1,4 +1,4 @@
-import { isArray, isObject, isRecord, own, sameJson } from '../json'
+import { isArray, isObject, isRecord, own, sameJson, withoutUnset } from '../json'
 import { attempt } from '../options/loadError'
 import {
   findOption,
@@ -22,7 +22,7 @@ import type {
   TreeSelection,
   TreeShape,
 } from './cascadeState'
-import { choiceStateOf, isVouchedFor, MARK } from './slot'
+import { choiceStateOf, isVouchedFor, MARK, slotOf, someOrNone } from './slot'
 
 /** Where values come from, which decides what becomes of those that do not fit their level. */
 export type ValuesFrom =
@@ -40,47 +40,29 @@ export function toMisfit(given: unknown, from: ValuesFrom): Value {
 }
 
 /** A tree's levels are named by their depth: `'0'`, `'1'` and so on. */
-export function treeLevel(
-  { labels, anyNode, required, placeholder, valueType, lazy }: TreeShape,
-  depth: number,
-): LevelNode {
+export function treeLevel(tree: TreeShape, depth: number): LevelNode {
+  const { labels, anyNode, required, placeholder, valueType, lazy } = tree
   const ancestors = Array.from({ length: depth }, (_, index) => String(index))
-  return {
+  return withoutUnset({
     name: String(depth),
     label: labels[depth] ?? `${labels.at(-1)} ${depth - labels.length + 2}`,
     parents: ancestors.slice(-1),
     ancestors,
     required: depth ? !anyNode : required,
     whenEmpty: depth || !required ? 'end' : 'block',
-    ...(placeholder !== undefined && { placeholder }),
-    ...(valueType && { valueType }),
-    ...(lazy && { lazy }),
-  }
+    placeholder,
+    valueType,
+    lazy,
+  })
 }
 
-export function graphOfDepth(
-  graph: readonly LevelNode[],
-  tree: TreeShape,
-  depth: number,
-): readonly LevelNode[] {
+export function graphOfDepth({ graph, tree }: Shape, depth: number): readonly LevelNode[] {
   // One level past the limit, to carry its error.
-  const length = Math.min(depth, tree.maxDepth + 1)
+  const length = Math.min(depth, tree!.maxDepth + 1)
   return length === graph.length
     ? graph
-    : Array.from({ length }, (_, index) => graph[index] ?? treeLevel(tree, index))
+    : Array.from({ length }, (_, index) => graph[index] ?? treeLevel(tree!, index))
 }
-
-/** A graph deep enough to hold the named levels. */
-export const growGraph = (
-  graph: readonly LevelNode[],
-  tree: TreeShape,
-  names: readonly string[],
-): readonly LevelNode[] =>
-  graphOfDepth(
-    graph,
-    tree,
-    names.reduce((depth, name) => Math.max(depth, (+name || 0) + 1), graph.length),
-  )
 
 export const valuesAlong = (path: Path): Record<string, Choice> => Object.fromEntries(path.entries())
 
@@ -95,49 +77,32 @@ export function pathIn(values: Readonly<Record<string, Choice>>): Path {
 }
 
 /** The keys of a tree's selection that are set. */
-export const treeSelectionOf = ({
-  checked,
-  leaves,
-  unplaced,
-  toggles,
-  assumed,
-  steps,
-}: TreeSelection): TreeSelection =>
-  Object.fromEntries(
-    Object.entries({ checked, leaves, unplaced, toggles, assumed, steps }).filter(([, part]) => part),
-  )
-
-/** The `labels` and `names` of the levels that have any. */
-function labelsAndNames(
-  levels: readonly (readonly [string, Pick<Slot, 'labels' | 'names'>])[],
-): Pick<Selection, 'labels' | 'names'> {
-  const parts = (['labels', 'names'] as const).flatMap((key) => {
-    const entries = levels.flatMap(([name, level]) => (level[key]?.length ? [[name, level[key]]] : []))
-    return entries.length ? [[key, Object.fromEntries(entries)]] : []
-  })
-  return Object.fromEntries(parts)
+export function treeSelectionOf(selection: TreeSelection): TreeSelection {
+  const { checked, leaves, unplaced, toggles, assumed, steps } = selection
+  return withoutUnset({ checked, leaves, unplaced, toggles, assumed, steps })
 }
 
-export const selectionFrom = (levels: readonly (readonly [string, GivenChoice])[]): Selection => ({
-  values: Object.fromEntries(levels.map(([name, { value }]) => [name, value])),
-  ...labelsAndNames(levels),
-})
+export function selectionFrom(levels: readonly (readonly [string, GivenChoice])[]): Selection {
+  function byLevel<Key extends 'labels' | 'names'>(key: Key): Selection[Key] {
+    const entries = levels.flatMap(([name, level]) => (level[key]?.length ? [[name, level[key]]] : []))
+    return entries.length ? Object.fromEntries(entries) : undefined
+  }
+  const values = Object.fromEntries(levels.map(([name, { value }]) => [name, value]))
+  return withoutUnset({ values, labels: byLevel('labels'), names: byLevel('names') })
+}
 
 export function selectionOf(instance: Instance): Selection {
-  const { graph, levels } = instance
-  const cleared = graph
-    .filter(
-      ({ name, autoSelect }) => autoSelect && levels[name] && choiceStateOf(levels[name]) === 'declined',
-    )
-    .map(({ name }) => name)
-  const slots = Object.entries(levels)
+  const slots = Object.entries(instance.levels)
   const doubted = slots.flatMap(([name, slot]) => (slot.labels && !isVouchedFor(slot) ? name : []))
-  return {
+  const cleared = instance.graph.flatMap((node) =>
+    node.autoSelect && choiceStateOf(slotOf(instance, node)) === 'declined' ? node.name : [],
+  )
+  return withoutUnset({
     ...selectionFrom(slots),
-    ...(doubted.length > 0 && { doubted }),
-    ...(cleared.length > 0 && { cleared }),
+    doubted: someOrNone(doubted),
+    cleared: someOrNone(cleared),
     ...(instance.tree && treeSelectionOf(instance)),
-  }
+  })
 }
 
 /** Compares the values by text, and takes an absent level for an empty one. Labels and names do not count. */
@@ -153,7 +118,7 @@ export function sameSelection(a: Selection | null, b: Selection | null): boolean
   return sameJson(essence(a), essence(b))
 }
 
-type AncestorsOf = (level: string) => readonly string[] | undefined
+type NodeOf = (level: string) => LevelNode | undefined
 
 const agreeOn = (a: Selection, b: Selection, levels: readonly string[] = NONE): boolean =>
   levels.every((level) => sameChoice(own(a.values, level), own(b.values, level)))
@@ -162,14 +127,14 @@ const agreeOn = (a: Selection, b: Selection, levels: readonly string[] = NONE): 
 export function borrowLabels(
   selection: Selection,
   source: Selection | null | undefined,
-  ancestorsOf: AncestorsOf,
+  nodeOf: NodeOf,
 ): Selection {
   if (!source?.labels && !source?.steps) return selection
   const lent = Object.entries(source.labels ?? {}).filter(
     ([level, options]) =>
       !own(selection.labels, level) &&
       valuesOf(own(selection.values, level)).some((value) => findOption(options, value)) &&
-      agreeOn(selection, source, ancestorsOf(level)),
+      agreeOn(selection, source, nodeOf(level)?.ancestors),
   )
   const doubted = lent.flatMap(([level]) => (source.doubted?.includes(level) ? level : []))
   return {
@@ -181,16 +146,12 @@ export function borrowLabels(
 }
 
 /** An owner may give the same labelled value again under another ancestor, after the store has dropped it. */
-export function inheritDoubt(
-  next: Selection,
-  last: Selection | undefined,
-  ancestorsOf: AncestorsOf,
-): Selection {
+export function inheritDoubt(next: Selection, last: Selection | undefined, nodeOf: NodeOf): Selection {
   const doubted = Object.keys(next.labels ?? {}).filter(
     (level) =>
       last &&
       agreeOn(next, last, [level]) &&
-      (last.doubted?.includes(level) || !agreeOn(next, last, ancestorsOf(level))),
+      (last.doubted?.includes(level) || !agreeOn(next, last, nodeOf(level)?.ancestors)),
   )
   return doubted.length ? { ...next, doubted } : next
 }

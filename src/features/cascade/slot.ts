@@ -1,3 +1,4 @@
+import { mapValues, own } from '../json'
 import {
   distinctOptions,
   findOption,
@@ -12,7 +13,7 @@ import {
   type Value,
 } from '../options/option'
 import { optionsLabelled } from '../search/optionsNamed'
-import { listAt, type Instance, type LevelNode, type Lists, type Miss, type Slot } from './cascadeState'
+import { pageAt, type Instance, type LevelNode, type Lists, type Miss, type Slot } from './cascadeState'
 
 /** How a level came by its value, or by having none. Stored as the flags `carried` and `declined`. */
 type ChoiceState =
@@ -37,29 +38,35 @@ export const withChoiceState = (slot: Slot, state: ChoiceState): Slot => ({
 })
 
 /**
- * What a level makes of the chosen options that it remembers from a search, a look-up or an earlier page.
- * Stored as `picked`, which holds them, and the flag `doubted`.
+ * Remembers the chosen options that a search, a look-up or an earlier page has shown. They vouch for their values, unless
+ * they are `doubted`: the list has been fetched anew, so they give only labels until the look-up has answered.
  */
-type MemoryState =
-  /** They vouch for their values. */
-  | 'trusted'
-  /** The list has been fetched anew, so they give only labels until the look-up has answered. */
-  | 'stale'
-
-export const memoryStateOf = ({ doubted }: Slot): MemoryState => (doubted ? 'stale' : 'trusted')
-
-export function withMemory(slot: Slot, options: readonly Option[], state: MemoryState): Slot {
-  const { picked } = slot
+export function withMemory(slot: Slot, options: readonly Option[], doubted = slot.doubted): Slot {
   const isSame =
-    options.length === picked?.length && options.every((option, index) => option === picked[index])
-  if (!options.length) return { ...slot, picked: undefined, doubted: undefined }
-  return { ...slot, picked: isSame ? picked : options, doubted: state === 'stale' || undefined }
+    options.length === slot.picked?.length && options.every((option, at) => option === slot.picked![at])
+  const picked = someOrNone(isSame ? slot.picked! : options)
+  return { ...slot, picked, doubted: (picked && doubted) || undefined }
 }
 
 export const emptySlot = (node: LevelNode): Slot => ({ value: node.multiple ? [] : null, list: null })
 
-export const isEmptyList = (slot: Slot, lists: Lists): boolean => {
-  const page = listAt(lists, slot.list)?.page
+export const slotOf = (instance: Instance | undefined, node: LevelNode): Slot =>
+  own(instance?.levels, node.name) ?? emptySlot(node)
+
+export const editSlots = (
+  instance: Instance,
+  edit: (slot: Slot, level: string) => Partial<Slot> | false | undefined,
+): Instance => ({
+  ...instance,
+  levels: mapValues(instance.levels, (slot, level) => ({ ...slot, ...edit(slot, level) })),
+})
+
+/** Values in the shape that a level holds them in, each once. */
+export const choiceOf = ({ multiple }: LevelNode, values: readonly Value[]): Choice =>
+  multiple ? [...new Map(values.map((value) => [valueKey(value), value])).values()] : (values[0] ?? null)
+
+export function isEmptyList(slot: Slot, lists: Lists): boolean {
+  const page = pageAt(lists, slot.list)
   return Boolean(page?.whole && !page.options.length)
 }
 
@@ -75,16 +82,16 @@ const findRespelt = (options: readonly Option[], value: Value): Option | undefin
 
 /** Its list has every value that there is. */
 export const hasWholeList = ({ list, narrowed }: Slot, lists: Lists): boolean =>
-  !narrowed && Boolean(listAt(lists, list)?.page?.whole)
+  !narrowed && Boolean(pageAt(lists, list)?.whole)
 
 /** A value's option, from the level's list or, while that is not whole, from whatever else has shown it. */
 export function optionFor(slot: Slot, lists: Lists, value: Value): Option | undefined {
   const within = (key: string | null | undefined): Option | undefined => {
-    const page = listAt(lists, key)?.page
+    const page = pageAt(lists, key)
     return page ? (findOption(page.options, value) ?? findRespelt(page.options, value)) : undefined
   }
   if (hasWholeList(slot, lists)) return within(slot.list)
-  const isOverruled = memoryStateOf(slot) === 'stale' && listAt(lists, slot.lookup)?.page
+  const isOverruled = slot.doubted && pageAt(lists, slot.lookup)
   const remembered = isOverruled ? undefined : slot.picked
   return (
     within(slot.list) ??
@@ -93,6 +100,10 @@ export function optionFor(slot: Slot, lists: Lists, value: Value): Option | unde
     within(slot.results)
   )
 }
+
+/** The options that are known of a level's values. */
+export const chosenOptions = (slot: Slot, lists: Lists, choice = slot.value): Option[] =>
+  valuesOf(choice).flatMap((value) => optionFor(slot, lists, value) ?? [])
 
 /** Forms and databases write `''` for nothing. It is a value only once a list has shown it to be one. */
 export function usableValue(slot: Slot, lists: Lists): Choice {
@@ -103,7 +114,7 @@ export function usableValue(slot: Slot, lists: Lists): Choice {
 
 /** Whether a value without an option is known not to exist, and is not merely on a page still to come. */
 export const canTellMissing = (slot: Slot, lists: Lists): boolean =>
-  hasWholeList(slot, lists) || Boolean(listAt(lists, slot.lookup)?.page?.whole)
+  hasWholeList(slot, lists) || Boolean(pageAt(lists, slot.lookup)?.whole)
 
 /** Whether a root branch only shares its value with a saved leaf whose path was not found. */
 export const isUnplaced = ({ unplaced }: Instance, option: Option | undefined): boolean =>
@@ -113,7 +124,8 @@ export const isUnplaced = ({ unplaced }: Instance, option: Option | undefined): 
 // the list depends on changes. From then on it only shows.
 
 /** A slot leaves out a list that would be empty. */
-const someOrNone = <T>(items: readonly T[]): readonly T[] | undefined => (items.length ? items : undefined)
+export const someOrNone = <T>(items: readonly T[]): readonly T[] | undefined =>
+  items.length ? items : undefined
 
 /** What stands for a value's option while no list has it. */
 export const labelOf = ({ labels }: Slot, value: Value): Option | undefined =>
@@ -145,46 +157,9 @@ export function settleLabels(node: LevelNode, slot: Slot, lists: Lists): Slot {
   return { ...slot, labels: someOrNone(labels), trusted: someOrNone(trusted) }
 }
 
-/** The labels that are given for one level. */
-export interface GivenLabels {
-  options: readonly Option[]
-  vouch: boolean
-}
-
-/** The labels and the trust of a level that goes from `before` to `value`. */
-export function relabel(
-  before: Slot | undefined,
-  value: Choice,
-  given: GivenLabels,
-  isOrphaned: boolean,
-  lists: Lists,
-): Pick<Slot, 'labels' | 'trusted'> {
-  const shown = (before && (isOrphaned ? labelsOnShow(before, lists) : before.labels)) ?? NONE
-  const values = given.options.length || shown.length ? valuesOf(value) : NONE
-  const held = valuesOf(before?.value)
-  function isTrusted(each: Value): boolean {
-    const isVouched = given.vouch && Boolean(findOption(given.options, each))
-    if (!isAmong(held, each)) return isVouched
-    if (isOrphaned) return false
-    // Trust that has ended does not come back with the label.
-    return isAmong(before!.trusted, each) || (isVouched && !before!.carried && !findOption(shown, each))
-  }
-  return {
-    labels: someOrNone(
-      values.flatMap((each) => findOption(given.options, each) ?? findOption(shown, each) ?? []),
-    ),
-    trusted: someOrNone(values.filter(isTrusted)),
-  }
-}
-
 /** For an instance that is about to lose all its lists. */
-export function keepLabels(instance: Instance, lists: Lists, change?: Partial<Slot>): Instance {
-  const slots = Object.entries(instance.levels).map(([name, slot]) => [
-    name,
-    { ...slot, labels: labelsOnShow(slot, lists), ...change },
-  ])
-  return { ...instance, levels: Object.fromEntries(slots) }
-}
+export const keepLabels = (instance: Instance, lists: Lists): Instance =>
+  editSlots(instance, (slot) => ({ labels: labelsOnShow(slot, lists) }))
 
 // What a level may hold beside the values of its list: names that wait for the list, and text of the user's own.
 
@@ -207,8 +182,7 @@ export function takesText(
   return !hasNumbers || !text.trim() || !Number.isFinite(+text)
 }
 
-const optionsOf = (slot: Slot, lists: Lists): readonly Option[] =>
-  listAt(lists, slot.list)?.page?.options ?? NONE
+const optionsOf = (slot: Slot, lists: Lists): readonly Option[] => pageAt(lists, slot.list)?.options ?? NONE
 
 /** It is text that the level cannot take, whatever a list may yet say. */
 export const isRefusedText = (node: LevelNode, slot: Slot, lists: Lists, value: Value): boolean =>
@@ -218,14 +192,16 @@ export const isRefusedText = (node: LevelNode, slot: Slot, lists: Lists, value: 
 export const isOverlong = ({ maxText }: LevelNode, { labels }: Pick<Slot, 'labels'>): boolean =>
   Boolean(labels?.some(({ value, custom }) => custom && isTooLong(value, maxText)))
 
-function withValues(node: LevelNode, slot: Slot, values: readonly Value[], texts: readonly string[]): Slot {
-  const distinct = [...new Map(values.map((value) => [valueKey(value), value])).values()]
-  return {
-    ...slot,
-    value: node.multiple ? distinct : (distinct[0] ?? null),
-    labels: someOrNone(distinctOptions([...(slot.labels ?? NONE), ...texts.map(customOption)])),
-  }
-}
+const withValues = (
+  node: LevelNode,
+  slot: Slot,
+  values: readonly Value[],
+  texts: readonly string[],
+): Slot => ({
+  ...slot,
+  value: choiceOf(node, values),
+  labels: someOrNone(distinctOptions([...(slot.labels ?? NONE), ...texts.map(customOption)])),
+})
 
 /** Settles the names whose lists are complete, in order. `keyFor` gives the list that a name is sought in. */
 export function findNames(node: LevelNode, slot: Slot, lists: Lists, keyFor: (name: string) => string): Slot {
@@ -235,7 +211,7 @@ export function findNames(node: LevelNode, slot: Slot, lists: Lists, keyFor: (na
   const texts: string[] = []
   const missed: Miss[] = [...(slot.missed ?? NONE)]
   // A later page may have a second option of the name.
-  for (let page; names.length && (page = listAt(lists, keyFor(names[0]!))?.page)?.next === null;) {
+  for (let page; names.length && (page = pageAt(lists, keyFor(names[0]!)))?.next === null;) {
     const name = names.shift()!
     const options = optionsLabelled(page!.options, name)
     if (options.length === 1) found.push(options[0]!)
@@ -245,7 +221,7 @@ export function findNames(node: LevelNode, slot: Slot, lists: Lists, keyFor: (na
   if (names.length === slot.names.length) return slot
   const values = [...valuesOf(slot.value), ...found.map(({ value }) => value), ...texts]
   const remembered = hasWholeList(slot, lists) ? NONE : distinctOptions([...(slot.picked ?? NONE), ...found])
-  const settled = withMemory(withValues(node, slot, values, texts), remembered, memoryStateOf(slot))
+  const settled = withMemory(withValues(node, slot, values, texts), remembered)
   return withChoiceState(
     { ...settled, names: someOrNone(names), missed: someOrNone(missed) },
     values.length ? 'chosen' : names.length ? 'open' : 'declined',
@@ -273,7 +249,7 @@ export function settleText(node: LevelNode, slot: Slot, lists: Lists): Slot {
 
 /** It holds text that may be an id or the user's own, and the list that tells has yet to come. */
 function awaitsVerdict(node: LevelNode, slot: Slot, lists: Lists): boolean {
-  const hasNoMoreToHear = canTellMissing(slot, lists) || (listAt(lists, slot.list)?.page && !node.lookup)
+  const hasNoMoreToHear = canTellMissing(slot, lists) || (pageAt(lists, slot.list) && !node.lookup)
   return (
     !hasNoMoreToHear &&
     valuesOf(slot.value).some((value) => typeof value === 'string' && !labelOf(slot, value))

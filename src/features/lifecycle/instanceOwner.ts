@@ -108,7 +108,7 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
     const now = selectionNow()
     if (!now || renders !== rendersAsked || connected.connection.isTimeTravelling()) return
     const last = applied?.id === id ? applied : undefined
-    const wanted = use.wanted && inheritDoubt(use.wanted, last?.wanted, (level) => nodeOf(level).ancestors)
+    const wanted = use.wanted && inheritDoubt(use.wanted, last?.wanted, nodeOf)
     const hasNews = wanted && saysMore(wanted, last?.wanted ?? initial ?? firstWanted)
     known = wanted ?? now
     // Asking again would get the same answer.
@@ -158,10 +158,7 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
         ...options,
         logOuts: connected.connection.logOutCount(),
         initial: initialValues == null ? null : toSelection(initialValues),
-        wanted:
-          wanted && labelled
-            ? borrowLabels(wanted, toSelection(labelled), (level) => nodeOf(level).ancestors)
-            : wanted,
+        wanted: wanted && labelled ? borrowLabels(wanted, toSelection(labelled), nodeOf) : wanted,
       }
     },
     committed(next) {

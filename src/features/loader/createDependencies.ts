@@ -1,5 +1,6 @@
 import { listRequested } from '../cascade/cascadeActions'
 import {
+  ancestorsOf,
   isPending,
   listAt,
   listKey,
@@ -34,7 +35,7 @@ export const requestAbove = (
   name,
   context,
   level,
-  ancestors: Object.fromEntries(nodeOf(level).ancestors.map((each) => [each, own(ancestors, each) ?? null])),
+  ancestors: ancestorsOf(nodeOf(level), (each) => own(ancestors, each) ?? null),
 })
 
 export function ancestorRow(

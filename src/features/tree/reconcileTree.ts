@@ -1,22 +1,14 @@
 import { replaceSelection } from '../cascade/assignValues'
-import {
-  isCheck,
-  type Instance,
-  type Lists,
-  type Path,
-  type TreeSelection,
-  type TreeShape,
-} from '../cascade/cascadeState'
+import { isCheck, type Instance, type Lists, type Path, type TreeSelection } from '../cascade/cascadeState'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
-import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
-import { isVouchedFor, optionFor } from '../cascade/slot'
-import { isValue, valueKey, type Value } from '../options/option'
+import { graphOfDepth, pathIn, pathKey, selectionOf, valuesAlong } from '../cascade/selection'
+import { chosenOptions, isVouchedFor, someOrNone } from '../cascade/slot'
+import { isAmong, isValue, valueKey, type Value } from '../options/option'
 import {
   childrenRequest,
   collapse,
   coverOf,
   dropCovered,
-  isPathVouchedFor,
   nodeAt,
   reachOf,
   shownChecks,
@@ -51,12 +43,8 @@ function worthAsking(instance: Instance, nodes: TreeNode[]): TreeNode[] {
 }
 
 /** Carries out the toggles whose lists have come, and asks for the lists that the checked paths and the others need. */
-function reconcileChecks(
-  instance: Instance,
-  { checking, lazy }: TreeShape,
-  lists: Lists,
-  want: Want,
-): TreeSelection {
+function reconcileChecks(instance: Instance, lists: Lists, want: Want): TreeSelection {
+  const { checking, lazy } = instance.tree!
   const top = treeOf(instance, lists)
   const nodesAt = (paths: readonly Path[] = []): TreeNode[] =>
     paths.filter((path) => path.length).map((path) => nodeAt(top, path))
@@ -110,8 +98,9 @@ function reconcileChecks(
 
   if (checking !== 'independent') dropCovered(checked)
   const isUnasked = lazy && instance.levels[0]!.idle && !instance.toggles
-  if (isUnasked && [...checked].every(({ path }) => isPathVouchedFor(instance, path)))
-    return { checked: pathsOf(checked) }
+  const { labels, doubted } = instance.steps ?? {}
+  const hasTrustedLabel = ({ path }: TreeNode) => labels?.[pathKey(path)] && !isAmong(doubted, pathKey(path))
+  if (isUnasked && [...checked].flatMap(trailTo).every(hasTrustedLabel)) return { checked: pathsOf(checked) }
 
   const waiting: TreeNode[] = []
   for (const node of nodesAt(instance.toggles))
@@ -139,11 +128,10 @@ function reconcileChecks(
       load([nodeAt(top, pathIn(request.ancestors))])
   for (const { path } of worthAsking(instance, [...wanted])) want(childrenRequest(path))
 
-  const stillAssumed = [...assumed].filter((node) => coverOf(checked, node))
   return {
     checked: pathsOf(result),
-    toggles: waiting.length ? pathsOf(waiting) : undefined,
-    assumed: stillAssumed.length ? pathsOf(stillAssumed) : undefined,
+    toggles: someOrNone(pathsOf(waiting)),
+    assumed: someOrNone(pathsOf([...assumed].filter((node) => coverOf(checked, node)))),
   }
 }
 
@@ -156,8 +144,9 @@ function placeLeaves(instance: Instance, lists: Lists, want: Want): Instance {
   const sought = leaves ?? unplaced?.sought
   if (!sought) return instance
   const selection = selectionOf(instance)
-  const held = checked ?? [pathIn(selection.values)]
-  const paths = leaves ? [...(checked ?? []), ...leaves.map((leaf) => [leaf])] : held
+  const paths = leaves
+    ? [...(checked ?? []), ...leaves.map((leaf) => [leaf])]
+    : (checked ?? [pathIn(selection.values)])
   const open = new Set((leaves ?? unplaced!.leaves).map(valueKey))
   const isOpen = (path: Path): boolean => path.length === 1 && open.has(valueKey(path[0]!))
   if (!paths.some(isOpen)) return { ...instance, leaves: undefined, unplaced: undefined }
@@ -170,16 +159,9 @@ function placeLeaves(instance: Instance, lists: Lists, want: Want): Instance {
   if (!found) return instance
 
   const placed = paths.map((path) => (isOpen(path) && byLeaf.get(valueKey(path[0]!))) || path)
-  return replaceSelection(
-    instance,
-    {
-      ...selection,
-      ...(checked ? { checked: placed } : { values: valuesAlong(placed[0]!) }),
-      leaves: undefined,
-      unplaced: lost.length ? { sought, leaves: lost } : undefined,
-    },
-    lists,
-  )
+  const chosen = checked ? { checked: placed } : { values: valuesAlong(placed[0]!) }
+  const rest = { leaves: undefined, unplaced: lost.length ? { sought, leaves: lost } : undefined }
+  return replaceSelection(instance, { ...selection, ...chosen, ...rest }, lists)
 }
 
 /** How many levels from the root down have a value, or a name that waits for one. */
@@ -190,21 +172,18 @@ function depthOf(levels: Instance['levels']): number {
 }
 
 /** A tree is a cascade with one level for each value in its path, and one more unless the path ends in a leaf. */
-export function reconcileTree(edited: Instance, tree: TreeShape, lists: Lists, want: Want): Instance {
+export function reconcileTree(edited: Instance, lists: Lists, want: Want): Instance {
+  const { multiple } = edited.tree!
   const instance = placeLeaves(edited, lists, want)
-  const withDepth = (length: number): Instance => ({
-    ...instance,
-    graph: graphOfDepth(instance.graph, tree, length),
-  })
+  const withDepth = (length: number): Instance => ({ ...instance, graph: graphOfDepth(instance, length) })
 
-  const given = withDepth(depthOf(instance.levels))
-  const levels = reconcileLevels(given, lists, createWant(instance))
+  const levels = reconcileLevels(withDepth(depthOf(instance.levels)), lists, createWant(instance))
   const depth = depthOf(levels)
   const last = levels[depth - 1]
-  const option = last && isValue(last.value) ? optionFor(last, lists, last.value) : undefined
+  const option = last && chosenOptions(last, lists)[0]
   // A labelled path is trusted to end where it does.
-  const ends = last && ((instance.unplaced && !tree.multiple) || (option ? option.leaf : isVouchedFor(last)))
+  const ends = last && ((instance.unplaced && !multiple) || (option ? option.leaf : isVouchedFor(last)))
   const grown = withDepth(ends ? depth : depth + 1)
   const settled = { ...grown, levels: reconcileLevels(grown, lists, want) }
-  return { ...settled, ...(tree.multiple && reconcileChecks(settled, tree, lists, want)) }
+  return { ...settled, ...(multiple && reconcileChecks(settled, lists, want)) }
 }

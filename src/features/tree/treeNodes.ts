@@ -81,27 +81,6 @@ export function trailTo(node: TreeNode): TreeNode[] {
 const childrenOf = (node: TreeNode): TreeNode[] | undefined =>
   node.option?.leaf ? [] : node.page()?.options.map(({ value }) => node.child(value))
 
-/** Each step of a checked path has a label that vouches for it. */
-export const isPathVouchedFor = ({ steps }: Instance, path: Path): boolean =>
-  path
-    .map((_, depth) => pathKey(path.slice(0, depth + 1)))
-    .every((key) => steps?.labels[key] && !isAmong(steps.doubted, key))
-
-/** For a tree that is about to lose its lists: the labels along its checked paths stay on show. */
-export function keepStepLabels(instance: Instance, lists: Lists): Instance {
-  const { name, context, checked, steps } = instance
-  if (!checked?.length) return instance
-  const labels = { ...steps?.labels }
-  for (const path of checked)
-    for (const [depth, value] of path.entries()) {
-      const ancestors = valuesAlong(path.slice(0, depth))
-      const page = lists[listKey({ name, context, level: String(depth), ancestors })]?.page
-      const option = page && findOption(page.options, value)
-      if (option) labels[pathKey(path.slice(0, depth + 1))] = option.label
-    }
-  return { ...instance, steps: { ...steps, labels } }
-}
-
 /** The checked nodes, in the order of the value. A node stands for everything below it. */
 export type Checked = Set<TreeNode>
 
@@ -180,6 +159,16 @@ export function reachOf(top: TreeNode, leavesOnly: boolean): Reach {
 function checkedNodes(instance: Instance, lists: Lists): TreeNode[] {
   const top = treeOf(instance, lists)
   return instance.checked?.map((path) => nodeAt(top, path)) ?? []
+}
+
+/** For a tree that is about to lose its lists: the labels along its checked paths stay on show. */
+export function keepStepLabels(instance: Instance, lists: Lists): Instance {
+  const { checked, steps } = instance
+  if (!checked?.length) return instance
+  const labels = { ...steps?.labels }
+  for (const { option, path } of checkedNodes(instance, lists).flatMap(trailTo))
+    if (option) labels[pathKey(path)] = option.label
+  return { ...instance, steps: { ...steps, labels } }
 }
 
 /** A saved leaf whose path was not found is not the root that shares its value. */
