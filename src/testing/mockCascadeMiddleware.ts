@@ -20,6 +20,6 @@ export const mockCascadeMiddleware: Middleware = ({ dispatch, getState }) => {
   const connection: Connection = { ...idleConnection, observers: new Map() }
   return (next) => (action) => {
     if (typeof action === 'function') return (action as (...store: unknown[]) => unknown)(dispatch, getState)
-    return isAction(action) && action.type === CONNECT ? connection : next(action)
+    return isAction(action) && action.type === CONNECT ? { connection } : next(action)
   }
 }

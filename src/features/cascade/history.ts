@@ -28,17 +28,6 @@ export function noteStep(step: ReducerStep): void {
   holder[JOURNAL]?.push(step)
 }
 
-/** Collects in `steps` what the reducer does while `dispatch` runs. */
-function withJournal<Result>(steps: ReducerStep[], dispatch: () => Result): Result {
-  const outer = holder[JOURNAL]
-  holder[JOURNAL] = steps
-  try {
-    return dispatch()
-  } finally {
-    holder[JOURNAL] = outer
-  }
-}
-
 let replays = 0
 
 /** DevTools has begun to work out a history again from its start. */
@@ -47,8 +36,6 @@ export function noteReplay(): void {
   // A subscriber can cause this inside a dispatch, whose steps these are not.
   holder[JOURNAL] = undefined
 }
-
-const replayCount = (): number => replays
 
 /** What one dispatch did to the root state. */
 export interface Change {
@@ -62,20 +49,21 @@ export interface Change {
 }
 
 /** Tells the changes that actions make from those that DevTools does. */
-interface History {
+export interface History {
+  /** The dispatch under way. */
+  current?: { action: UnknownAction; steps: ReducerStep[] }
+  /** The state as it was last looked at, as the last action left it, and as that action found it. */
+  seen: unknown
+  latest: unknown
+  previous?: unknown
+  /** The states that actions have left behind. Only a jump brings one back. */
+  readonly past: WeakSet<object>
   /** Lets an action through, and reports what it changed. */
   pass(action: UnknownAction, next: () => unknown): unknown
   /** Lets an action through that RTK Query sends past the middleware, and notes the state that it leaves behind. */
   passUnseen(next: () => unknown): unknown
-  /** The state on show is not the one that the last action left. */
-  isTimeTravelling(): boolean
-  /** Takes the state on show for the present, unless it is known to be the past. Returns whether that is news. */
-  resume(): boolean
-}
-
-const ourPartOf = (root: unknown): unknown[] => {
-  const { instances, lists } = selectCascadeState(root)
-  return [instances, lists, selectOpenMenus(root)]
+  /** Whether DevTools has worked out its history again, since the last change or the last call. */
+  takeReplay(): boolean
 }
 
 /**
@@ -88,52 +76,43 @@ export function createHistory(
   /** Hears of the steps that went to the end of the history while DevTools showed the past. */
   onUnshown: (steps: readonly ReducerStep[]) => void,
 ): History {
-  let current: { action: UnknownAction; steps: ReducerStep[] } | undefined
-  /** The state as it was last looked at, as the last action left it, and as that action found it. */
-  let seen = getState()
-  let latest = seen
-  let previous: unknown
-  /** The states that actions have left behind. Only a jump brings one back. */
   const past = new WeakSet<object>()
-  let replays = replayCount()
-  const isPast = (root: unknown): boolean => past.has(root as object)
-  const hasJumpedTo = (root: unknown): boolean => !alike(ourPartOf(root), ourPartOf(latest), 1)
+  let knownReplays = replays
 
-  function credit(dispatched: typeof current): void {
-    const [before, after] = [seen, getState()]
-    seen = after
+  function credit(dispatched: History['current']): void {
+    const [before, after] = [history.seen, getState()]
+    history.seen = after
     if (!dispatched) return
     const steps = dispatched.steps.splice(0)
-    const followsJump = before !== latest
+    const followsJump = before !== history.latest
     // While DevTools shows the past, a dispatch does not move the state, and nothing may be asked for.
     // One that changes nothing, such as a needless retry, still shows whether the reducer got the state on show.
     const isLive = (): boolean => steps.some((step) => sameSlice(step.after, selectCascadeState(before)))
     if (before === after && !followsJump) return
     if (before === after && !isLive()) return onUnshown(steps)
     past.add(Object(before)).delete(after as object)
-    replays = replayCount()
-    previous = before
-    latest = after
+    knownReplays = replays
+    history.previous = before
+    history.latest = after
     onChange({ action: dispatched.action, before, after, steps, followsJump })
   }
 
-  /** `replaceReducer` makes DevTools work out every state again. They are new objects, but nothing has happened. */
-  function followReplay(root: unknown): void {
-    if (replays === replayCount()) return
-    replays = replayCount()
-    if (alike(ourPartOf(root), ourPartOf(latest), Infinity)) seen = latest = root
-  }
-
-  return {
+  const history: History = {
+    seen: getState(),
+    latest: getState(),
+    past,
     pass(action, next) {
-      const outer = current
+      const outer = history.current
       const dispatched = { action, steps: [] }
       credit(outer)
-      current = dispatched
+      const outerJournal = holder[JOURNAL]
+      history.current = dispatched
+      holder[JOURNAL] = dispatched.steps
       try {
-        return withJournal(dispatched.steps, next)
+        return next()
       } finally {
-        current = outer
+        history.current = outer
+        holder[JOURNAL] = outerJournal
         credit(dispatched)
       }
     },
@@ -143,19 +122,37 @@ export function createHistory(
       if (getState() !== before) past.add(Object(before))
       return result
     },
-    isTimeTravelling() {
-      const root = getState()
-      if (current || isPast(root)) return !current
-      followReplay(root)
-      return hasJumpedTo(root)
-    },
-    resume() {
-      const root = getState()
-      // Skipping the last action brings back the very state before it, and cannot be told from one step back.
-      if (current || (isPast(root) && root !== previous) || root === latest) return false
-      past.add(Object(latest)).delete(root as object)
-      seen = latest = root
-      return true
+    takeReplay() {
+      const isNews = knownReplays !== replays
+      knownReplays = replays
+      return isNews
     },
   }
+  return history
+}
+
+// Only cascades and components ask what follows, so it is no method: the store's set-up would bundle that.
+
+function ourPartOf(root: unknown): unknown[] {
+  const { instances, lists } = selectCascadeState(root)
+  return [instances, lists, selectOpenMenus(root)]
+}
+
+/** The state on show is not the one that the last action left. */
+export function isTimeTravelling(history: History, root: unknown): boolean {
+  if (history.current || history.past.has(root as object)) return !history.current
+  const isLatest = (depth: number): boolean => alike(ourPartOf(root), ourPartOf(history.latest), depth)
+  // `replaceReducer` makes DevTools work out every state again. They are new objects, but nothing has happened.
+  if (history.takeReplay() && isLatest(Infinity)) history.seen = history.latest = root
+  return !isLatest(1)
+}
+
+/** Takes the state on show for the present, unless it is known to be the past. Returns whether that is news. */
+export function resume(history: History, root: unknown): boolean {
+  const { current, latest, previous, past } = history
+  // Skipping the last action brings back the very state before it, and cannot be told from one step back.
+  if (current || (past.has(root as object) && root !== previous) || root === latest) return false
+  past.add(Object(latest)).delete(root as object)
+  history.seen = history.latest = root
+  return true
 }

@@ -1,8 +1,8 @@
 import { contextChanged, definitionReplaced } from '../cascade/cascadeActions'
 import type { Instance, Shape } from '../cascade/cascadeState'
+import type { StoreApi } from '../cascade/connection'
 import type { CascadeSettings, Definition } from '../cascade/definition'
 import { frozenCopy, sameJson, type Json } from '../json'
-import type { StoreApi } from '../loader/cascadeApi'
 import type { Loader } from '../loader/createLoader'
 import { warn } from '../report'
 

@@ -1,52 +1,13 @@
-import type { UnknownAction } from '@reduxjs/toolkit'
 import { disposed, initialized, optionCreated, refreshed } from '../cascade/cascadeActions'
 import { isCheck, selectCascadeState, selectInstance, usersOf } from '../cascade/cascadeState'
-import type { Connection } from '../cascade/connection'
+import { createListeners, type Engine, type Host, type HostEvent } from '../cascade/connection'
 import { createFollowUp } from '../cascade/followUps'
 import type { Change, ReducerStep } from '../cascade/history'
 import { own } from '../json'
-import { cascadeApi, type WantedReply } from '../loader/cascadeApi'
+import { cascadeApi } from '../loader/cascadeApi'
 import { createLoader } from '../loader/createLoader'
 import { createDefinitions } from './createDefinitions'
-import { createLifecycle, type LifecycleHost } from './createLifecycle'
-import { createListeners } from './createListeners'
-import type { HostEvent } from './hostEventOf'
-import { observersIn } from './instanceObserver'
-
-export interface WorkQueue {
-  /** Runs a task after those that are waiting. */
-  add(task: () => void): void
-  /** Runs a task at once, and holds back the tasks that it adds until it has ended. */
-  runNow(task: () => void): void
-}
-
-/** What the middleware lends the engine. It keeps these from the store's start, before any instance needs an engine. */
-export interface EngineHost extends LifecycleHost {
-  queue: WorkQueue
-  /** When `loggedOut()` was last dispatched. */
-  loggedOutAt(): number
-}
-
-/**
- * Loads one store's lists, and sees its instances through their lives. Each cascade brings `createEngine`, and the
- * middleware calls it when the first instance starts. So a store's set-up does not put this code in the first bundle.
- */
-export interface Engine extends Pick<
-  Connection,
-  'attach' | 'settled' | 'revisit' | 'freshen' | 'leave' | 'readLocal'
-> {
-  /** Hears of each change at once, where `react` waits its turn. */
-  notice(change: Change): void
-  /** Does whatever a change has made necessary. */
-  react(change: Change, event: HostEvent | undefined): void
-  /** Saves the choices that went to the end of the history while DevTools showed the past. */
-  saveUnshown(steps: readonly ReducerStep[]): void
-  /** Catches up with a history that DevTools has rewritten. */
-  catchUp(): void
-  /** Lets the lists of the app's own API hear of an action that changes no state. */
-  notify(action: UnknownAction): void
-  wantedReply(cacheKey: string): WantedReply | undefined
-}
+import { createLifecycle } from './createLifecycle'
 
 /** The instances that a step has changed, and those of a list that has a further page, which a name may be waiting for. */
 const concernedBy = ({ ids, keys, after: { instances, lists } }: ReducerStep): string[] => [
@@ -54,17 +15,20 @@ const concernedBy = ({ ids, keys, after: { instances, lists } }: ReducerStep): s
   ...keys.flatMap((key) => (lists[key]?.page?.next == null ? [] : usersOf(instances, key))),
 ]
 
-export function createEngine(host: EngineHost): Engine {
-  const { store, queue, loggedOutAt, isTimeTravelling } = host
+export function createEngine(host: Host): Engine {
+  const { store, schedule } = host
   const { getState } = store
+  const { isTimeTravelling } = host.connection!
+  /** Runs a task at once, and holds back the tasks that it schedules until it has ended. */
+  const runNow = (task: () => void): void => (host.isWorking ? task() : schedule(task))
   /** Who is waiting for news of an instance or of a list, by its id or key. */
   const waiters = createListeners<[]>()
   const loader = createLoader(store, {
-    schedule: queue.add,
+    schedule,
     onIdle: waiters.emit,
     isPaused: (id): boolean => lifecycle.isPaused(id),
     isOnShow: (id): boolean => lifecycle.isOnShow(id),
-    loggedOutAt,
+    loggedOutAt: () => host.loggedOutAt,
   })
   const definitions = createDefinitions(store, loader)
   const lifecycle = createLifecycle(host, definitions)
@@ -82,8 +46,7 @@ export function createEngine(host: EngineHost): Engine {
   function joinLists({ ids, before, after }: ReducerStep): void {
     for (const id of ids) {
       const [old, now] = [own(before.instances, id), own(after.instances, id)]
-      if (!now || now.lists === old?.lists || (observersIn(host).get(id)?.life?.isScratch && !isCheck(now)))
-        continue
+      if (!now || now.lists === old?.lists || (lifecycle.isScratch(id) && !isCheck(now))) continue
       const had = new Set(old?.lists)
       for (const key of now.lists) if (!had.has(key) && before.lists[key]) loader.join(key, id)
     }
@@ -148,10 +111,10 @@ export function createEngine(host: EngineHost): Engine {
     attach(definition, id, initial, scratch) {
       // A field that a jump in DevTools has mounted again must not act on the past.
       if (isTimeTravelling() && lifecycle.knows(definition, id, initial)) return settled(id)
-      queue.runNow(() => {
+      runNow(() => {
         lifecycle.started(definition, id, initial, scratch)
         // Hydrated state can be waiting for a request without any action having been needed.
-        queue.add(() => {
+        schedule(() => {
           followUp(id)
           loader.sync({ ids: [id], keys: [] })
         })
@@ -160,11 +123,10 @@ export function createEngine(host: EngineHost): Engine {
     },
     settled,
     revisit(id) {
-      if (!isTimeTravelling())
-        queue.runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit))
+      if (!isTimeTravelling()) runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit))
     },
     freshen(...args) {
-      if (!isTimeTravelling()) queue.add(() => loader.freshen(...args))
+      if (!isTimeTravelling()) schedule(() => loader.freshen(...args))
     },
     leave: loader.leave,
     readLocal: loader.optionsAtHand,
@@ -173,13 +135,13 @@ export function createEngine(host: EngineHost): Engine {
       for (const { action } of steps) if (disposed.match(action)) lifecycle.disposed(action.payload.id)
     },
     react,
-    saveUnshown: (steps) => queue.add(() => steps.forEach(lifecycle.save)),
+    saveUnshown: (steps) => schedule(() => steps.forEach(lifecycle.save)),
     catchUp: () =>
-      queue.runNow(() => {
+      runNow(() => {
         lifecycle.rewritten()
         syncAll()
       }),
-    notify: (action) => queue.add(() => loader.notify(action)),
+    notify: (action) => isTimeTravelling() || schedule(() => loader.notify(action)),
     wantedReply: loader.wantedReply,
   }
 }

@@ -12,12 +12,11 @@ import {
   type ValuesReason,
 } from '../cascade/cascadeActions'
 import { selectCascadeState, selectInstance, type Instance, type Selection } from '../cascade/cascadeState'
-import type { Connection } from '../cascade/connection'
+import type { Host } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
 import type { ReducerStep } from '../cascade/history'
 import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { own, sameJson } from '../json'
-import type { StoreApi } from '../loader/cascadeApi'
 import { isChosen } from '../options/option'
 import { isCutShort } from '../options/page'
 import { shapeOf, type Definitions, type Named } from './createDefinitions'
@@ -45,15 +44,9 @@ export interface Lifecycle {
   /** It has been through a log-out, and must ask for nothing until it is started or `used` again. */
   isPaused(id: string): boolean
   used(id: string): void
+  isScratch(id: string): boolean
   /** A component shows it, or none ever has. */
   isOnShow(id: string): boolean
-}
-
-export interface LifecycleHost extends Pick<Connection, 'observers' | 'isTimeTravelling'> {
-  store: StoreApi
-  queue: { add(task: () => void): void }
-  /** The instances that redux-persist has brought back, and whose lists have yet to be fetched again. */
-  persisted: Set<string>
 }
 
 const REASONS: Record<string, ValuesReason> = {
@@ -104,10 +97,11 @@ function valuesChanges({ before, after, action, ids }: ReducerStep): ValuesChang
   })
 }
 
-export function createLifecycle(host: LifecycleHost, definitions: Definitions): Lifecycle {
-  const { store, isTimeTravelling, persisted } = host
-  const { dispatch, getState } = store
-  const observers = observersIn(host)
+export function createLifecycle(host: Host, definitions: Definitions): Lifecycle {
+  const { dispatch, getState } = host.store
+  const connection = host.connection!
+  const { isTimeTravelling } = connection
+  const observers = observersIn(connection)
 
   const lifeOf = (id: string): Life | undefined => observers.get(id)?.life
   const lives = (): Life[] => [...observers.values()].flatMap(({ life }) => life ?? [])
@@ -150,7 +144,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
     const { onChange } = life?.named.definition.settings ?? {}
     if (life?.isScratch || typeof onChange !== 'function') return
     // In a task of its own, so that the components hear of the change even if it throws.
-    host.queue.add(() =>
+    host.schedule(() =>
       onChange(values as never, {
         id,
         previous: previous as never,
@@ -164,8 +158,8 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
   function disposed(id: string): void {
     const life = lifeOf(id)
     if (!life) return
-    observerOf(host, id).life = undefined
-    dropIfEmpty(host, id)
+    observerOf(connection, id).life = undefined
+    dropIfEmpty(connection, id)
     life.places?.close()
     definitions.release(life.named)
   }
@@ -177,7 +171,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
       const held = instanceAt(id)
       const named = definitions.register(definition)
       const life = earlier ?? { id, named, wasShown: isWatched(id), isScratch: scratch }
-      observerOf(host, id).life = life
+      observerOf(connection, id).life = life
       life.initial = initial ?? life.initial
       life.isPaused = false
       if (!earlier) named.instances++
@@ -203,7 +197,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
 
       const { lists } = selectCascadeState(getState())
       const keys = instanceAt(id)?.lists ?? []
-      if (persisted.delete(id)) dispatch(refreshed({ id }))
+      if (host.persisted.delete(id)) dispatch(refreshed({ id }))
       // What failed on the server gets a second attempt.
       else if (held && !earlier && keys.some((key) => lists[key]?.error && !lists[key].attempt))
         dispatch(retried({ id, level: null }))
@@ -214,7 +208,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
         write(change)
         if (change.isOnlyNamed) continue
         if (!initialized.match(step.action)) tellApp(change)
-        emit(host, change.id, { type: 'values', reason: change.reason, cleared: change.cleared })
+        emit(connection, change.id, { type: 'values', reason: change.reason, cleared: change.cleared })
       }
     },
     save: (step) => valuesChanges(step).forEach(write),
@@ -230,7 +224,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
             displaced: old && selectionOf(old),
           })
         else if (isPersisted) settleValues(id, named, { ...places?.read(true), held, initial })
-        if (persisted.delete(id)) dispatch(refreshed({ id }))
+        if (host.persisted.delete(id)) dispatch(refreshed({ id }))
       }
     },
     loggedOut() {
@@ -245,7 +239,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
         if (isOnShow(id)) settleValues(id, life.named, { held: instanceAt(id), initial: null })
         else disposed(id)
       }
-      for (const { id } of ended) emit(host, id, { type: 'loggedOut' })
+      for (const { id } of ended) emit(connection, id, { type: 'loggedOut' })
     },
     rewritten() {
       for (const { id, named, places, initial } of lives()) {
@@ -260,6 +254,7 @@ export function createLifecycle(host: LifecycleHost, definitions: Definitions): 
       )
     },
     isOnShow,
+    isScratch: (id) => Boolean(lifeOf(id)?.isScratch),
     isPaused: (id) => Boolean(lifeOf(id)?.isPaused),
     used(id) {
       const life = lifeOf(id)

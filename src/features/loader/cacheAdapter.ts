@@ -1,18 +1,12 @@
 import type { ListRequest } from '../cascade/cascadeState'
+import type { StoreApi } from '../cascade/connection'
 import { timeoutError, toLoadError, type Outcome } from '../options/loadError'
 import { isCutShort, type Page } from '../options/page'
 import { loadPage } from '../sources/loadPage'
 import { timeoutOf } from '../sources/source'
 import { deadline, later } from '../timers'
-import {
-  cascadeApi,
-  KEEP_UNUSED,
-  QUERY_THUNK,
-  selectQueries,
-  type StoreApi,
-  type WantedReply,
-} from './cascadeApi'
 import { isOlder, type Adapter, type PageOrder, type PageRequest } from './adapter'
+import { cascadeApi, KEEP_UNUSED, QUERY_THUNK, selectQueries, type WantedReply } from './cascadeApi'
 
 /** A page in `cascadeApi` that no list uses any more. */
 interface Unused {
@@ -105,7 +99,16 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
   function startQuery(cacheKey: string, order: PageOrder): PageRequest {
     const controller = new AbortController()
     let fetched: Promise<Outcome<Page>> | undefined
-    const reply: WantedReply = { load: () => (fetched ??= fetchPage(order, getState, controller)) }
+    /** There is none if the app aborts the query, or a middleware drops its last action. */
+    let result: Outcome<Page> | undefined
+    const reply: WantedReply = {
+      load: () => (fetched ??= fetchPage(order, getState, controller)),
+      follow: (fulfilled) =>
+        void fulfilled.then(
+          ({ data }) => (result = { data }),
+          ({ error, isUnhandledError }) => isUnhandledError || (result = { error }),
+        ),
+    }
     wanted.set(cacheKey, reply)
     const initiate = cascadeApi.endpoints.list.initiate(cacheKey, { subscribe: false, forceRefetch: true })
     const query = dispatch(Object.assign(initiate, { type: QUERY_THUNK }) as typeof initiate)
@@ -113,7 +116,7 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
     async function takeResult(): Promise<void> {
       await query
       // The list is wanted even if RTK Query has no result for it.
-      const outcome = reply.result ?? (wanted.get(cacheKey) === reply && (await reply.load()))
+      const outcome = result ?? (wanted.get(cacheKey) === reply && (await reply.load()))
       if (!outcome || wanted.get(cacheKey) !== reply) return
       wanted.delete(cacheKey)
       page.outcome = outcome

@@ -1,15 +1,10 @@
-import type { Dispatch, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
+import type { Dispatch, UnknownAction } from '@reduxjs/toolkit'
 import { createApi, type Api, type BaseQueryFn, type QueryDefinition } from '@reduxjs/toolkit/query'
 import { editTable } from '../editTable'
 import { isObject } from '../json'
 import { LOGGED_OUT } from '../logOut'
 import type { LoadError, Outcome } from '../options/loadError'
 import type { Page } from '../options/page'
-
-export interface StoreApi {
-  dispatch: ThunkDispatch<unknown, unknown, UnknownAction>
-  getState: () => unknown
-}
 
 /**
  * Asks the store's own middleware how to load a key. A loader cannot travel in the argument:
@@ -27,8 +22,8 @@ export const KEEP_UNUSED = 60_000
 export interface WantedReply {
   /** Does the work of the base query, whenever RTK Query calls for it. */
   load(): Promise<Outcome<Page>>
-  /** What RTK Query made of it. There is none if the app aborts the query, or a middleware drops its last action. */
-  result?: Outcome<Page>
+  /** Hears what RTK Query makes of it. */
+  follow(fulfilled: Promise<{ data: Page }>): void
 }
 
 const wantedReply = (key: string, dispatch: Dispatch): WantedReply | undefined =>
@@ -84,14 +79,8 @@ function createCascadeApi(): CascadeApi {
         serializeQueryArgs: ({ queryArgs }) => queryArgs,
         structuralSharing: false,
         // Not the result of `initiate`, which is read from the state: DevTools may be showing the past.
-        onQueryStarted(key, { dispatch, queryFulfilled }) {
-          const reply = wantedReply(key, dispatch)
-          if (!reply) return
-          void queryFulfilled.then(
-            ({ data }) => (reply.result = { data }),
-            (failure) => failure.isUnhandledError || (reply.result = { error: failure.error }),
-          )
-        },
+        onQueryStarted: (key, { dispatch, queryFulfilled }) =>
+          wantedReply(key, dispatch)?.follow(queryFulfilled),
         // The loader evicts entries itself, since RTK Query's timer would hold a Node process open.
         // Set for the whole API, it would be in the state, and JSON has no Infinity.
         keepUnusedDataFor: Infinity,

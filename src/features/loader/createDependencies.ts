@@ -10,6 +10,7 @@ import {
   type ListRequest,
   type Slot,
 } from '../cascade/cascadeState'
+import type { StoreApi } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
 import { optionFor } from '../cascade/slot'
 import { isArray, own, sameJson } from '../json'
@@ -17,7 +18,6 @@ import { failLoad, failWith, type LoadError } from '../options/loadError'
 import { sameChoice, valuesOf, type Choice, type Option, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
 import { chosenIn, type AncestorRow, type AncestorRows, type Source } from '../sources/source'
-import type { StoreApi } from './cascadeApi'
 import type { Sources } from './createSources'
 
 /** How far the list of an ancestor has come. `key` is that of the list that failed. */

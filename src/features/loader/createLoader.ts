@@ -8,14 +8,14 @@ import {
   type CascadeState,
   type ListRequest,
 } from '../cascade/cascadeState'
-import type { Connection } from '../cascade/connection'
+import type { Connection, StoreApi } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
 import { own } from '../json'
 import { findOption, type Option } from '../options/option'
 import type { Page } from '../options/page'
 import { later } from '../timers'
 import { createCacheAdapter, type CacheAdapter } from './cacheAdapter'
-import { KEEP_UNUSED, type StoreApi } from './cascadeApi'
+import { KEEP_UNUSED } from './cascadeApi'
 import { ancestorRow, requestAbove } from './createDependencies'
 import { createFailures } from './createFailures'
 import { createOptionsQuery, type OptionsQuery, type QueryHost } from './createOptionsQuery'

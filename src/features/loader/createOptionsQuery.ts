@@ -8,6 +8,7 @@ import {
   type List,
   type ListRequest,
 } from '../cascade/cascadeState'
+import type { StoreApi } from '../cascade/connection'
 import { attempt, retryWait, type LoadError, type Outcome } from '../options/loadError'
 import { findOption, valuesOf, type Value } from '../options/option'
 import { joinPages, type Page } from '../options/page'
@@ -15,7 +16,7 @@ import { checkOptionCount } from '../sources/loadPage'
 import { mostPages, serverSearchOf, type Freshness, type Source } from '../sources/source'
 import { deadline } from '../timers'
 import { isOlder, type Adapter, type PageRequest } from './adapter'
-import { KEEP_UNUSED, type StoreApi } from './cascadeApi'
+import { KEEP_UNUSED } from './cascadeApi'
 import { createDependencies, slotsUsing } from './createDependencies'
 import type { Failures } from './createFailures'
 import type { Sources } from './createSources'

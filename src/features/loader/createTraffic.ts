@@ -8,9 +8,9 @@ import {
   type Instance,
   type List,
 } from '../cascade/cascadeState'
+import type { StoreApi } from '../cascade/connection'
 import { MOST_OPEN_IN_CHECK } from '../sources/source'
 import { deadline } from '../timers'
-import type { StoreApi } from './cascadeApi'
 
 /** Paces the requests and the replies of one store, where there are many at a time. */
 export interface Traffic {

@@ -1,12 +1,13 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { defaultSerializeQueryArgs, skipToken } from '@reduxjs/toolkit/query'
+import type { StoreApi } from '../cascade/connection'
 import { attempt, failLoad, timeoutError, toLoadError, type Outcome } from '../options/loadError'
 import { createPage, type Page } from '../options/page'
 import { readPage } from '../sources/loadPage'
 import { timeoutOf, type Limits, type Source } from '../sources/source'
 import { deadline, isServer, later } from '../timers'
 import type { Adapter, PageOrder, PageRequest } from './adapter'
-import { cacheKeyOf, KEEP_UNUSED, type StoreApi } from './cascadeApi'
+import { cacheKeyOf, KEEP_UNUSED } from './cascadeApi'
 import { unaskedPage } from './createSources'
 
 /** What an endpoint's `select` gives. */
