@@ -70,11 +70,7 @@ function narrowersOf(name: string, { url, options }: FacetConfig, names: readonl
 }
 
 /** A cascade with no parents, whose levels are each asked with the values of the others. */
-function defineFacets(
-  settings: CascadeSettings,
-  levels: unknown,
-  createEngine: Definition['createEngine'],
-): Definition {
+function defineFacets(settings: CascadeSettings, levels: unknown): Definition {
   if (!isRecord(levels))
     fail(
       `The \`levels\` of "${settings.name}" must be an object by name, such as { region: { column: 'region' } }.`,
@@ -85,11 +81,8 @@ function defineFacets(
   )
   for (const name of names) checkFacet(name, (levels[name] ?? {}) as FacetConfig, names)
   const narrowers = new Map(names.map((name) => [name, narrowersOf(name, configs.get(name)!, names)]))
-  const definition = withLevelSources(
-    defineCascade(settings, configs, createEngine, narrowers),
-    configs,
-    countedColumns,
-  )
+  const plain = defineCascade(settings, configs, createEngine, narrowers)
+  const definition = withLevelSources(plain, configs, countedColumns)
 
   function createSourceFinder(): SourceFinder {
     const find = definition.createSourceFinder()
@@ -174,5 +167,5 @@ export function createFacets<
     },
 ): CascadeOf<FacetTypes<Multiple, Declared, Columns, RowIn<Table>>>
 export function createFacets({ levels, ...settings }: { name: string; levels: unknown }): unknown {
-  return bindCascade(defineFacets(settings, levels, createEngine), withSchema)
+  return bindCascade(defineFacets(settings, levels), withSchema)
 }

@@ -1,16 +1,17 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import {
   bindCascade,
+  definitionOf,
+  instanceSelector,
   matching,
   type ActionMatchers,
   type AnyCascade,
   type Cascade,
   type CascadeActions,
-  type Extension,
   type Matchable,
 } from '../features/cascade/cascade'
-import { pathToggled } from '../features/cascade/cascadeActions'
-import type { Path, Selection, TreeShape } from '../features/cascade/cascadeState'
+import { pathToggled, valuesReplaced } from '../features/cascade/cascadeActions'
+import type { Instance, Lists, Path, Selection, TreeShape } from '../features/cascade/cascadeState'
 import {
   customOf,
   type CascadeSettings,
@@ -18,6 +19,8 @@ import {
   type Definition,
   type LevelConfig,
 } from '../features/cascade/definition'
+import { deriveLevel } from '../features/cascade/levelState'
+import { isFields, type Fields } from '../features/cascade/schema'
 import {
   pathKey,
   readChoice,
@@ -27,11 +30,14 @@ import {
   type GivenChoice,
   type ValuesFrom,
 } from '../features/cascade/selection'
-import { isArray, isRecord } from '../features/json'
+import { isHidden, slotOf } from '../features/cascade/slot'
+import { isArray, isRecord, withoutUnset } from '../features/json'
 import { createEngine } from '../features/lifecycle/createEngine'
+import { attempt } from '../features/options/loadError'
 import { isValue, type Labelled, type Option, type Value } from '../features/options/option'
 import type { KnownKey } from '../features/options/readRows'
 import { fail, failInDevelopment } from '../features/report'
+import { createPacer } from '../features/tree/createPacer'
 import type { TreeSourceKeys } from '../features/tree/rowLayout'
 import { checks } from '../features/tree/treeNodes'
 import { createTreeSource } from '../features/tree/treeSource'
@@ -137,23 +143,29 @@ function toSelection(input: unknown, { multiple }: TreeShape, name: string, from
   return checkedPaths(arePaths ? input.map(read) : [misfit(input)])
 }
 
-/** Checks a tree's keys, and binds it. */
-function bindTree(
-  config: TreeConfig<never, unknown, boolean>,
-  createEngine: Definition['createEngine'],
-  extend: Extension,
-): AnyCascade {
-  const {
-    name,
-    labels,
-    placeholder,
-    valueType,
-    limits,
-    anyNode = false,
-    multiple = false,
-    required = true,
-    checking = 'branches',
-  } = config
+/** The steps in fields that are named by depth. A repeat is kept, so that it is refused. */
+const stepsByDepth = (fields: Fields, { maxDepth }: TreeShape): unknown[] =>
+  Array.from({ length: maxDepth }, (_, depth) => {
+    const steps = fields.getAll(String(depth))
+    return steps.length > 1 ? steps : steps[0]
+  })
+
+function treeValue(posted: unknown, tree: TreeShape, name: string): unknown {
+  const entries = isFields(posted) ? posted.getAll(name) : posted
+  if (!isArray(entries)) return posted
+  // A picker posts each checked path as JSON, and any empty field posts `''`.
+  const parse = (path: unknown): unknown =>
+    typeof path === 'string' ? attempt(() => JSON.parse(path)).data : path
+  if (tree.multiple) return entries.filter((path) => path !== '').map(parse)
+  if (!isFields(posted)) return entries
+  // A gap is kept, so that it is refused.
+  return (entries.length ? entries : stepsByDepth(posted, tree)).map((step) => step || null)
+}
+
+/** Checks a tree's keys, and gives the part of them that the reducer needs. */
+function shapeOfTree(config: TreeConfig<never, unknown, boolean>): TreeShape {
+  const { name, labels, placeholder, valueType, limits } = config
+  const { anyNode = false, multiple = false, required = true, checking = 'branches' } = config
   if (!config.options && !config.url && !config.loadChildren)
     fail(`The tree "${name}" has no source.`, 'Give it `options`, `url` or `loadChildren`.')
   if (config.options && config.url)
@@ -165,42 +177,57 @@ function bindTree(
     fail(`The tree "${name}" has \`${key}\`, which is for a level.`, 'Remove it, or use `createCascade`.')
   if (customOf(level)) refuse('allowCustomValue')
   if (typeof level.when === 'function') refuse('when')
-  const tree: TreeShape = {
+  return withoutUnset({
     labels: labels?.length ? [...labels] : [name],
     anyNode,
     multiple,
     required,
     maxDepth: limits?.levels ?? 100,
-    ...(placeholder !== undefined && { placeholder }),
-    ...(valueType && { valueType }),
-    ...(config.lazy === true && { lazy: true }),
-    ...(checking !== 'branches' && { checking }),
-  }
-  const definition: Definition = {
-    settings: config as CascadeSettings,
-    graph: [treeLevel(tree, 0)],
-    tree,
-    createEngine,
-    origin: process.env.NODE_ENV === 'production' ? undefined : new Error('', { cause: config }),
-    createSourceFinder: createTreeSource(config, tree.maxDepth),
-    nodeOf: (level) =>
-      /^(0|[1-9]\d*)$/.test(level) && +level <= tree.maxDepth
-        ? treeLevel(tree, +level)
-        : fail(`The tree "${name}" has no level "${level}".`, 'Use a depth, such as "0".'),
-    toSelection: (input, from = 'props') => toSelection(input, tree, name, from),
-    isFetchedWhole: Boolean(config.url) || typeof config.options === 'function',
-    checks: multiple ? checks : undefined,
-  }
-  const withToggle = (cascade: AnyCascade): AnyCascade => {
-    const toggle = (path: Path): UnknownAction =>
-      multiple && isPath(path)
-        ? pathToggled({ id: cascade.id, path: [...path] })
-        : fail(`\`toggle\` takes a path, and needs \`multiple\` on the tree "${name}".`)
-    return Object.assign(extend(cascade), {
-      actions: { ...cascade.actions, toggle: matching(toggle, pathToggled, cascade.id) },
+    placeholder,
+    valueType: valueType || undefined,
+    lazy: config.lazy === true || undefined,
+    checking: checking === 'branches' ? undefined : checking,
+  })
+}
+
+/** Gives an instance the actions and the selectors in which a tree differs from a cascade. */
+function asTree(cascade: AnyCascade): AnyCascade {
+  const { id, actions, selectors } = cascade
+  const { graph, settings, checks, toSelection } = definitionOf(cascade)
+  const setValues = (values: unknown) =>
+    valuesReplaced({ id, ...toSelection(values, 'action'), reason: 'set' })
+  const toggle = (path: Path): UnknownAction =>
+    checks && isPath(path)
+      ? pathToggled({ id, path: [...path] })
+      : fail(`\`toggle\` takes a path, and needs \`multiple\` on the tree "${settings.name}".`)
+  Object.assign(actions, {
+    setValues: matching(setValues, valuesReplaced, id, 'set'),
+    toggle: matching(toggle, pathToggled, id),
+  })
+
+  function namesIn(instance: Instance | undefined, lists: Lists): string[] {
+    const shown = (instance?.graph ?? graph).filter((node, depth) => {
+      if (!instance?.tree || !depth) return !isHidden(node, slotOf(instance, node))
+      // A node whose children turn out to be none is a leaf, and no field follows it.
+      const { status, value } = deriveLevel(node, instance, lists)
+      return status !== 'empty' || value !== null
     })
+    return shown.map(({ name }) => name)
   }
-  return bindCascade(definition, withToggle)
+  function selectedIn(instance: Instance | undefined, lists: Lists): unknown {
+    if (instance && checks) return checks.options(instance, lists)
+    const steps = instance?.graph.map((node) => deriveLevel(node, instance, lists).selected) ?? []
+    return steps.includes(null) ? steps.slice(0, steps.indexOf(null)) : steps
+  }
+  Object.assign(selectors, {
+    selectLevelNames: instanceSelector(id, namesIn),
+    selectSelected: instanceSelector(id, selectedIn),
+  })
+  if (checks)
+    selectors.selectCanSubmit = instanceSelector(id, (instance, lists) =>
+      Boolean(instance && checks.canSubmit(instance, lists)),
+    )
+  return withSchema(cascade)
 }
 
 /** Declares a tree: a cascade in which each branch ends where it ends. */
@@ -212,9 +239,25 @@ export function createTreeCascade<
 >(
   config: TreeConfig<Row, Context, Multiple> & { labelField?: KnownKey<NoInfer<Row>, LabelKey> | object },
 ): TreeCascade<Row, Multiple> {
-  return bindTree(
-    config as TreeConfig<never, unknown, boolean>,
+  const settings = config as TreeConfig<never, unknown, boolean>
+  const { name } = settings
+  const tree = shapeOfTree(settings)
+  const definition: Definition = {
+    settings: settings as CascadeSettings,
+    graph: [treeLevel(tree, 0)],
+    tree,
     createEngine,
-    withSchema,
-  ) as unknown as TreeCascade<Row, Multiple>
+    createPacer,
+    origin: process.env.NODE_ENV === 'production' ? undefined : new Error('', { cause: config }),
+    createSourceFinder: createTreeSource(settings, tree.maxDepth),
+    nodeOf: (level) =>
+      /^(0|[1-9]\d*)$/.test(level) && +level <= tree.maxDepth
+        ? treeLevel(tree, +level)
+        : fail(`The tree "${name}" has no level "${level}".`, 'Use a depth, such as "0".'),
+    toSelection: (input, from = 'props') => toSelection(input, tree, name, from),
+    fromPost: (posted) => treeValue(posted, tree, name),
+    isFetchedWhole: Boolean(config.url) || typeof config.options === 'function',
+    checks: tree.multiple ? checks : undefined,
+  }
+  return bindCascade(definition, asTree) as unknown as TreeCascade<Row, Multiple>
 }

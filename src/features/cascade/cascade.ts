@@ -3,13 +3,7 @@ import { alike, isObject, own } from '../json'
 import type { Choice, Labelled, Option, Value } from '../options/option'
 import { fail, failInDevelopment } from '../report'
 import * as actions from './cascadeActions'
-import {
-  selectCascadeState,
-  type CascadeState,
-  type Instance,
-  type LevelNode,
-  type Lists,
-} from './cascadeState'
+import { selectCascadeState, type Instance, type Lists } from './cascadeState'
 import { connect, type Connection } from './connection'
 import type { Definition } from './definition'
 import type { LevelChoice, LevelSelected, LevelType, LevelTypes } from './levelChain'
@@ -169,10 +163,10 @@ export const definitionOf = (cascade: unknown): Definition =>
  */
 export function instanceSelector<Result>(
   id: string,
-  compute: (instance: Instance | undefined, lists: CascadeState['lists']) => Result,
+  compute: (instance: Instance | undefined, lists: Lists) => Result,
 ): (root: unknown) => Result {
   // One cascade can serve many stores, so the memo hangs on the state itself.
-  const memos = new WeakMap<object, { lists: CascadeState['lists']; result: Result }>()
+  const memos = new WeakMap<object, { lists: Lists; result: Result }>()
   let latest: Result | undefined
   return (root) => {
     const { instances, lists } = selectCascadeState(root)
@@ -189,33 +183,16 @@ export function instanceSelector<Result>(
   }
 }
 
-const deriverOf = ({ facets }: Definition): typeof deriveLevel => facets?.deriveLevel ?? deriveLevel
-
-function selectedIn(definition: Definition, instance: Instance | undefined, lists: Lists): unknown {
-  const { graph, tree, checks } = definition
-  if (checks) return instance ? checks.options(instance, lists) : []
-  if (tree) {
-    const steps = instance?.graph.map((node) => deriveLevel(node, instance, lists).selected) ?? []
-    return steps.includes(null) ? steps.slice(0, steps.indexOf(null)) : steps
-  }
-  return Object.fromEntries(
-    graph.map((node) => [
-      node.name,
-      deriverOf(definition)(node, own(instance?.levels, node.name) && instance, lists).selected,
-    ]),
-  )
-}
-
 function createSelectors(definition: Definition, id: string) {
+  const { graph, nodeOf, facets } = definition
   const levelSelectors = new Map<string, (root: unknown) => LevelState>()
-  const derive = deriverOf(definition)
-  const graphOf = (instance: Instance | undefined): readonly LevelNode[] => (instance ?? definition).graph
+  const derive = facets?.deriveLevel ?? deriveLevel
 
   return {
     selectLevel(root: unknown, level: string): LevelState {
       let select = levelSelectors.get(level)
       if (!select) {
-        const declared = definition.nodeOf(level)
+        const declared = nodeOf(level)
         select = instanceSelector(id, (instance, lists) => {
           const node = instance?.graph.find(({ name }) => name === level)
           return derive(node ?? declared, node && instance, lists)
@@ -224,23 +201,21 @@ function createSelectors(definition: Definition, id: string) {
       }
       return select(root)
     },
-    selectLevelNames: instanceSelector(id, (instance, lists) =>
-      // Until a new definition is attached, the instance has the levels of the old one.
-      graphOf(definition.tree && instance)
-        .filter((node, depth) => {
-          if (!instance?.tree || !depth) return !isHidden(node, slotOf(instance, node))
-          // A node whose children turn out to be none is a leaf, and no field follows it.
-          const { status, value } = deriveLevel(node, instance, lists)
-          return status !== 'empty' || value !== null
-        })
-        .map(({ name }) => name),
+    // Until a new definition is attached, the instance has the levels of the old one.
+    selectLevelNames: instanceSelector(id, (instance) =>
+      graph.filter((node) => !isHidden(node, slotOf(instance, node))).map(({ name }) => name),
     ),
     selectValues: instanceSelector(id, (instance) => valuesIn(definition, instance && selectionOf(instance))),
-    selectSelected: instanceSelector(id, (instance, lists) => selectedIn(definition, instance, lists)),
+    selectSelected: instanceSelector(id, (instance, lists) =>
+      Object.fromEntries(
+        graph.map((node) => [
+          node.name,
+          derive(node, own(instance?.levels, node.name) && instance, lists).selected,
+        ]),
+      ),
+    ),
     selectCanSubmit: instanceSelector(id, (instance, lists) =>
-      instance && definition.checks
-        ? definition.checks.canSubmit(instance, lists)
-        : graphOf(instance).every((node) => !derive(node, instance, lists).blocksSubmit),
+      (instance?.graph ?? graph).every((node) => !derive(node, instance, lists).blocksSubmit),
     ),
   }
 }
@@ -270,13 +245,13 @@ export const matching = <Create extends object>(
   })
 
 function bindActions(definition: Definition, id: string): AnyCascade['actions'] {
-  const on = (level: string): { id: string; level: string } => ({
-    id,
-    level: definition.nodeOf(String(level)).name,
-  })
+  const on = (level: string) => ({ id, level: definition.nodeOf(String(level)).name })
   const onLevel = (create: { type: string } & ((payload: ReturnType<typeof on>) => UnknownAction)) =>
     matching((level: string) => create(on(level)), create, id)
-  const given = (values: unknown) => ({ id, ...definition.toSelection(values, 'action') })
+  const setValues = (values: unknown) =>
+    actions.valuesSet({ id, ...definition.toSelection(values, 'action') })
+  const refresh = (level?: string) => actions.refreshed(level === undefined ? { id } : on(level))
+  const search = (level: string, text: string) => actions.searched({ ...on(level), text })
   function select(level: string, choice: unknown): UnknownAction {
     const node = definition.nodeOf(String(level))
     const { values, ...rest } = selectionFrom([[node.name, readChoice(choice, node)]])
@@ -295,27 +270,12 @@ function bindActions(definition: Definition, id: string): AnyCascade['actions'] 
     settled: () => settling('cascade/settled', (connection) => connection.settled(id)),
     select: matching(select, actions.optionSelected, id),
     clear: onLevel(actions.levelCleared),
-    setValues: definition.tree
-      ? matching(
-          (values: unknown) => actions.valuesReplaced({ ...given(values), reason: 'set' }),
-          actions.valuesReplaced,
-          id,
-          'set',
-        )
-      : matching((values: unknown) => actions.valuesSet(given(values)), actions.valuesSet, id),
+    setValues: matching(setValues, actions.valuesSet, id),
     reset: matching(() => actions.valuesReset({ id }), actions.valuesReset, id),
     load: onLevel(actions.listRequested),
     retry: onLevel(actions.retried),
-    refresh: matching(
-      (level?: string) => actions.refreshed(level === undefined ? { id } : on(level)),
-      actions.refreshed,
-      id,
-    ),
-    search: matching(
-      (level: string, text: string) => actions.searched({ ...on(level), text }),
-      actions.searched,
-      id,
-    ),
+    refresh: matching(refresh, actions.refreshed, id),
+    search: matching(search, actions.searched, id),
     loadMore: onLevel(actions.moreRequested),
     dispose: matching(() => actions.disposed({ id }), actions.disposed, id),
   }

@@ -274,6 +274,20 @@ export const usersOf = (instances: Instances, key: string): string[] => [
   ...(indexOf(instances).get(key) ?? []),
 ]
 
+/** Whether all of them pass a test. It copies nothing, since a thousand rows may share one list. */
+export function everyUser(
+  { instances }: CascadeState,
+  key: string,
+  test: (instance: Instance, id: string) => unknown,
+): boolean {
+  for (const id of indexOf(instances).get(key) ?? []) if (!test(instances[id]!, id)) return false
+  return true
+}
+
+/** One level's slot in each of the instances that need a list. */
+export const slotsUsing = ({ instances }: CascadeState, key: string, level: string): Slot[] =>
+  usersOf(instances, key).flatMap((id) => own(instances[id]!.levels, level) ?? [])
+
 /** Hands the index on to a table in which `ids` have changed. Returns the keys of the lists that lost their last user. */
 export function moveUsers(from: Instances, to: Instances, ids: readonly string[]): string[] {
   const index = indexOf(from)

@@ -274,11 +274,15 @@ export interface Definition extends Shape {
   readonly settings: CascadeSettings & ChangeListener<never>
   /** Makes what loads a store's lists. It travels with the cascade, so that the store's set-up need not bundle it. */
   readonly createEngine: (host: never) => object
+  /** Makes what paces a tree's many lists. It travels with trees in the same way. */
+  readonly createPacer?: (host: never) => object
   createSourceFinder: () => SourceFinder
   /** Throws for a level that does not exist. */
   nodeOf: (level: string) => LevelNode
   /** Turns values in the app's shape into what the reducer takes. They are from `props` by default. */
   toSelection: (values: unknown, from?: ValuesFrom) => Selection
+  /** Reads what was posted to a tree's schema, and gives it in the app's shape. */
+  fromPost?: (posted: unknown) => unknown
   /** By level, where that may have settings of its own. */
   readonly freshness?: ReadonlyMap<string | null, Freshness>
   /** The `when` of each level that has one. */

@@ -1,5 +1,5 @@
 import { nanoid, type Dispatch } from '@reduxjs/toolkit'
-import { isArray, isRecord, own } from '../json'
+import { isRecord, own } from '../json'
 import { isolate, nameFew } from '../options/isolate'
 import { attempt, failureText, type LoadError } from '../options/loadError'
 import { isAmong, isChosen, isValue, valuesOf, type Choice, type Value } from '../options/option'
@@ -9,12 +9,11 @@ import {
   listAt,
   selectCascadeState,
   selectInstance,
-  usersOf,
+  slotsUsing,
   type CascadeState,
   type Instance,
   type LevelNode,
   type Selection,
-  type TreeShape,
 } from './cascadeState'
 import { connect } from './connection'
 import { translatedNode, type Definition } from './definition'
@@ -115,38 +114,19 @@ export interface CascadeSchema<Values> {
 }
 
 /** `FormData` or `URLSearchParams`, from any realm. */
-type Fields = Pick<FormData, 'getAll'>
+export type Fields = Pick<FormData, 'getAll'>
 
-const isFields = (posted: unknown): posted is Fields =>
+export const isFields = (posted: unknown): posted is Fields =>
   isRecord(posted) && typeof posted.getAll === 'function'
-
-/** The steps in fields that are named by depth. A repeat is kept, so that it is refused. */
-const stepsByDepth = (fields: Fields, { maxDepth }: TreeShape): unknown[] =>
-  Array.from({ length: maxDepth }, (_, depth) => {
-    const steps = fields.getAll(String(depth))
-    return steps.length > 1 ? steps : steps[0]
-  })
-
-function treeValue(posted: unknown, tree: TreeShape, name: string): unknown {
-  const entries = isFields(posted) ? posted.getAll(name) : posted
-  if (!isArray(entries)) return posted
-  // A picker posts each checked path as JSON, and any empty field posts `''`.
-  const parse = (path: unknown): unknown =>
-    typeof path === 'string' ? attempt(() => JSON.parse(path)).data : path
-  if (tree.multiple) return entries.filter((path) => path !== '').map(parse)
-  if (!isFields(posted)) return entries
-  // A gap is kept, so that it is refused.
-  return (entries.length ? entries : stepsByDepth(posted, tree)).map((step) => step || null)
-}
 
 /** Reads what was posted to a schema. Unlike `init`, it drops nothing that does not fit. */
 function readPosted(
-  { graph, tree, settings, toSelection }: Definition,
+  { graph, fromPost, toSelection }: Definition,
   posted: unknown,
   texts: IssueTexts,
 ): Selection | SchemaIssue[] {
-  let values = tree ? treeValue(posted, tree, settings.name) : posted
-  if (!tree && isRecord(posted)) {
+  let values = fromPost ? fromPost(posted) : posted
+  if (!fromPost && isRecord(posted)) {
     const given = graph.map(({ name }) => (isFields(posted) ? posted.getAll(name) : own(posted, name)))
     const misfits = graph.filter(({ multiple }, index) => {
       const parts = valuesOf(given[index] as Choice)
@@ -164,20 +144,20 @@ function readPosted(
 
 /** Whether each value is text, is trusted, or has been in a list: here, or in a form that may have searched the same one. */
 function areOffered(
-  { instances, lists }: CascadeState,
+  state: CascadeState,
   instance: Instance,
   level: string,
   values: readonly Value[],
 ): boolean {
   const checked = instance.levels[level]!
   const { list } = checked
-  const slots = usersOf(instances, list ?? '').flatMap((id) => own(instances[id]!.levels, level) ?? [])
+  const slots = slotsUsing(state, list ?? '', level).filter((slot) => slot.list === list)
   return values.every(
     (value) =>
       isAmong(checked.trusted, value) ||
       labelOf(checked, value)?.custom ||
       slots.some((slot) => {
-        const option = slot.list === list && optionFor(slot, lists, value)
+        const option = optionFor(slot, state.lists, value)
         return option && !option.disabled
       }),
   )

@@ -2,7 +2,7 @@ import { contextChanged, definitionReplaced } from '../cascade/cascadeActions'
 import type { Instance, Shape } from '../cascade/cascadeState'
 import type { StoreApi } from '../cascade/connection'
 import type { CascadeSettings, Definition } from '../cascade/definition'
-import { frozenCopy, sameJson, type Json } from '../json'
+import { frozenCopy, sameJson, withoutUnset, type Json } from '../json'
 import type { Loader } from '../loader/createLoader'
 import { warn } from '../report'
 
@@ -36,22 +36,13 @@ export interface Named {
   instances: number
 }
 
-/** The definitions that one store knows, and their contexts. */
-export interface Definitions {
-  /** A different definition under a name in use replaces the old one. */
-  register(definition: Definition): Named
-  find(name: string): Definition | undefined
-  /** Says that one of its instances has gone. */
-  release(named: Named): void
-  /** Squares an instance that came from a server or an earlier visit with this store's definition and context. */
-  adopt(instance: Instance | undefined, named: Named): void
-  followContexts(): void
-}
-
 export const shapeOf = ({ graph, tree, settings: { name } }: Definition): Shape & { name: string } =>
-  tree ? { name, graph, tree } : { name, graph }
+  withoutUnset({ name, graph, tree })
 
-export function createDefinitions({ dispatch, getState }: StoreApi, loader: Loader): Definitions {
+export type Definitions = ReturnType<typeof createDefinitions>
+
+/** The definitions that one store knows, and their contexts. */
+export function createDefinitions({ dispatch, getState }: StoreApi, loader: Loader) {
   const byName = new Map<string, Named>()
   /** Only these have to be looked at after each action. */
   const withContext = new Set<Named>()
@@ -62,12 +53,13 @@ export function createDefinitions({ dispatch, getState }: StoreApi, loader: Load
     const context = (named.context = named.readContext(getState()))
     if (sameJson(held, context)) return
     lastContext = context
-    loader.outdate()
+    loader.endpoints.outdate()
     dispatch(contextChanged({ name: named.definition.settings.name, context }))
   }
 
   return {
-    register(definition) {
+    /** A different definition under a name in use replaces the old one. */
+    register(definition: Definition): Named {
       const { settings } = definition
       const earlier = byName.get(settings.name)
       if (earlier?.definition === definition) return earlier
@@ -77,21 +69,23 @@ export function createDefinitions({ dispatch, getState }: StoreApi, loader: Load
       byName.set(settings.name, Object.assign(named, { definition, readContext }))
       if (settings.context) {
         withContext.add(named)
-        if (lastContext !== undefined && !sameJson(lastContext, named.context)) loader.outdate()
+        if (lastContext !== undefined && !sameJson(lastContext, named.context)) loader.endpoints.outdate()
         lastContext = named.context
       }
       if (earlier) dispatch(definitionReplaced(shapeOf(definition)))
       return named
     },
-    find: (name) => byName.get(name)?.definition,
-    release(named) {
+    find: (name: string): Definition | undefined => byName.get(name)?.definition,
+    /** Says that one of its instances has gone. */
+    release(named: Named): void {
       if (--named.instances) return
       const { name } = named.definition.settings
       byName.delete(name)
       withContext.delete(named)
       loader.unregister(name)
     },
-    adopt(instance, named) {
+    /** Squares an instance that came from a server or an earlier visit with this store's definition and context. */
+    adopt(instance: Instance | undefined, named: Named): void {
       const { definition } = named
       if (instance && !sameJson(instance.tree ?? instance.graph, definition.tree ?? definition.graph))
         dispatch(definitionReplaced(shapeOf(definition)))

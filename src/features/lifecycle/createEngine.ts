@@ -23,12 +23,10 @@ export function createEngine(host: Host): Engine {
   const runNow = (task: () => void): void => (host.isWorking ? task() : schedule(task))
   /** Who is waiting for news of an instance or of a list, by its id or key. */
   const waiters = createListeners<[]>()
-  const loader = createLoader(store, {
-    schedule,
+  const loader = createLoader(host, {
     onIdle: waiters.emit,
     isPaused: (id): boolean => lifecycle.isPaused(id),
     isOnShow: (id): boolean => lifecycle.isOnShow(id),
-    loggedOutAt: () => host.loggedOutAt,
   })
   const definitions = createDefinitions(store, loader)
   const lifecycle = createLifecycle(host, definitions)
@@ -56,7 +54,7 @@ export function createEngine(host: Host): Engine {
   function syncAll(): void {
     Object.keys(selectCascadeState(getState()).instances).forEach(followUp)
     loader.sync()
-    loader.notify({ type: 'unknown' })
+    loader.endpoints.notify({ type: 'unknown' })
   }
 
   function react(change: Change, event: HostEvent | undefined): void {
@@ -71,18 +69,18 @@ export function createEngine(host: Host): Engine {
 
     if (cascadeApi.util.resetApiState.match(action)) loader.reset()
     for (const step of steps) {
-      const { id } = step.action.payload as { id?: string }
+      const { id, level } = step.action.payload as { id?: string; level?: string }
       if (id !== undefined && !initialized.match(step.action)) lifecycle.used(id)
-      if (optionCreated.match(step.action)) loader.outgrow(step.action.payload.key)
+      if (optionCreated.match(step.action)) loader.cache.outgrow(step.action.payload.key)
       const name = refreshed.match(step.action) && own(step.after.instances, id!)?.name
-      if (name) loader.forget(name, (step.action.payload as { level?: string }).level)
+      if (name) loader.forget(name, level)
     }
     definitions.followContexts()
     if (event || followsJump) syncAll()
     for (const step of steps) concernedBy(step).forEach(followUp)
     for (const step of steps) loader.sync(step)
     steps.forEach(joinLists)
-    loader.notify(action)
+    loader.endpoints.notify(action)
 
     for (const step of steps) {
       step.ids.forEach((id) => waiters.emit(id))
@@ -122,12 +120,8 @@ export function createEngine(host: Host): Engine {
       return settled(id)
     },
     settled,
-    revisit(id) {
-      if (!isTimeTravelling()) runNow(() => selectInstance(getState(), id)?.lists.forEach(loader.revisit))
-    },
-    freshen(...args) {
-      if (!isTimeTravelling()) schedule(() => loader.freshen(...args))
-    },
+    revisit: (id) => isTimeTravelling() || runNow(() => loader.revisit(id)),
+    freshen: (...args) => isTimeTravelling() || schedule(() => loader.freshen(...args)),
     leave: loader.leave,
     readLocal: loader.optionsAtHand,
     notice({ steps }) {
@@ -141,7 +135,7 @@ export function createEngine(host: Host): Engine {
         lifecycle.rewritten()
         syncAll()
       }),
-    notify: (action) => isTimeTravelling() || schedule(() => loader.notify(action)),
-    wantedReply: loader.wantedReply,
+    notify: (action) => isTimeTravelling() || schedule(() => loader.endpoints.notify(action)),
+    wantedReply: loader.cache.wantedReply,
   }
 }

@@ -56,23 +56,14 @@ export function createFormDraft(onStarted: (draft: AnyCascade) => void, render: 
     if (!held || connected.connection.isTimeTravelling()) return
     const { context, initial } = held
     const isSameUse = origin?.use.cascade === cascade && origin.use.logOuts === logOuts && instanceOf(cascade)
-    if (
-      isSameUse &&
-      sameSelection(selectionOf(held), origin!.selection) &&
-      sameJson(initial, origin!.initial)
-    )
-      return
+    const isSameRecord = isSameUse && sameJson(initial, origin!.initial)
+    if (isSameRecord && sameSelection(selectionOf(held), origin!.selection)) return
     const definition = definitionOf(cascade)
     noteOrigin()
+    const selection = copyOf(applied, connected)
     // Before it is attached, or it would first ask for the lists of the initial values.
     connected.store.dispatch(
-      initialized({
-        id: cascade.id,
-        ...shapeOf(definition),
-        context,
-        initial,
-        selection: copyOf(applied, connected),
-      }),
+      initialized({ id: cascade.id, ...shapeOf(definition), context, initial, selection }),
     )
     void connected.connection.attach(definition, cascade.id, null, true)
     onStarted(cascade)

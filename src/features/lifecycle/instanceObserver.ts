@@ -7,9 +7,9 @@ import type { Definition } from '../cascade/definition'
 import { sameSelection, selectionOf } from '../cascade/selection'
 import type { CommitListener } from '../commits'
 import { sameJson } from '../json'
+import type { Places } from '../persistence/openPlaces'
 import type { Named } from './createDefinitions'
 import { createDefinitionCheck } from './definitionCheck'
-import type { Places } from './places'
 
 // A store has one observer for each instance. The engine keeps the instance's life there, and each component joins
 // it through a user. Users hear only of what actions do, so a jump in DevTools calls nobody back.

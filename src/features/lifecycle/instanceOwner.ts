@@ -42,11 +42,7 @@ export interface InstanceOwner extends CommitListener<OwnerUse>, Pick<InstanceUs
   prepare(options: OwnerOptions): OwnerUse
 }
 
-const notesOf = (selection: Selection | null | undefined): unknown[] => [
-  selection?.labels,
-  selection?.names,
-  selection?.steps,
-]
+const notesOf = (given?: Selection | null): unknown[] => [given?.labels, given?.names, given?.steps]
 
 /** Whether a selection brings labels or names that the last one did not. */
 const saysMore = (next: Selection, last: Selection | null | undefined): boolean =>
@@ -111,15 +107,9 @@ export function createInstanceOwner(render: () => void): InstanceOwner {
     const wanted = use.wanted && inheritDoubt(use.wanted, last?.wanted, nodeOf)
     const hasNews = wanted && saysMore(wanted, last?.wanted ?? initial ?? firstWanted)
     known = wanted ?? now
+    const isRepeat = last?.result && wanted && !hasNews && sameSelection(wanted, last.wanted!)
     // Asking again would get the same answer.
-    if (
-      last?.result &&
-      wanted &&
-      !hasNews &&
-      sameSelection(wanted, last.wanted!) &&
-      sameSelection(now, last.result)
-    )
-      return
+    if (isRepeat && sameSelection(now, last.result!)) return
     applied = { id }
     if (!wanted) return
     const differs = !sameSelection(wanted, now)

@@ -1,7 +1,7 @@
 import type { Instance, Selection, Shape } from '../cascade/cascadeState'
 import { sameSelection, selectionOf, treeSelectionOf } from '../cascade/selection'
-import { sameJson } from '../json'
-import type { Saved } from './places'
+import { own, sameJson } from '../json'
+import type { Saved } from '../persistence/openPlaces'
 
 /** Everything that has a claim on an instance's values. Controlled values come as the first initial ones. */
 export interface Claims extends Saved {
@@ -10,8 +10,6 @@ export interface Claims extends Saved {
   /** The choices of an instance that a hydration has just removed. */
   displaced?: Selection
   initial: Selection | null | undefined
-  /** The app has moved on from one record's initial values to another's. */
-  isNextRecord?: boolean
 }
 
 /** What to do to an instance. */
@@ -21,22 +19,13 @@ export type Start =
   | { type: 'keep' }
 
 /** Whether initial values are another record's than an instance was started with. Only levels that both know count. */
-export function isOtherRecord(
-  held: Instance,
-  initial: Selection | null | undefined,
-  { graph }: Shape,
-): boolean {
+export function isOtherRecord(held: Instance, initial: Claims['initial'], { graph }: Shape): boolean {
   if (!initial) return false
-  const isShared = (name: string): boolean =>
-    [graph, held.graph].every((nodes) => nodes.some((node) => node.name === name))
+  const levels = graph.filter(({ name }) => held.graph.some((node) => node.name === name))
   const shared = (selection: Selection | null): Selection | null =>
     held.tree
       ? selection
-      : {
-          values: Object.fromEntries(
-            Object.entries(selection?.values ?? {}).filter(([name]) => isShared(name)),
-          ),
-        }
+      : { values: Object.fromEntries(levels.map(({ name }) => [name, own(selection?.values, name) ?? null])) }
   return (
     !sameSelection(shared(initial), shared(held.initial)) || !sameJson(initial.names, held.initial?.names)
   )
@@ -47,14 +36,11 @@ const hasNewLabels = ({ labels, steps }: Selection, { initial }: Instance): bool
   Boolean(labels ?? steps) && !sameJson([labels, steps?.labels], [initial?.labels, initial?.steps?.labels])
 
 /**
- * Decides whose values an instance gets. From the highest rank down: the next record's initial values, the choices
- * that a hydration displaced, the URL, a storage, what the state holds for the same record, and the initial values.
+ * Decides whose values an instance gets. From the highest rank down: the choices that a hydration displaced, the URL,
+ * a storage, what the state holds for the same record, and the initial values.
  */
-export function rankValues(
-  { linked, stored, held, displaced, initial, isNextRecord }: Claims,
-  shape: Shape,
-): Start {
-  const saved = isNextRecord ? undefined : (displaced ?? linked ?? stored)
+export function rankValues({ linked, stored, held, displaced, initial }: Claims, shape: Shape): Start {
+  const saved = displaced ?? linked ?? stored
   if (!held || isOtherRecord(held, initial, shape))
     return { type: 'initialize', initial: initial ?? null, selection: saved }
   const hasGainedLevel = initial && isOtherRecord({ ...held, graph: shape.graph }, initial, shape)

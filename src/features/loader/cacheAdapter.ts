@@ -5,7 +5,7 @@ import { isCutShort, type Page } from '../options/page'
 import { loadPage } from '../sources/loadPage'
 import { timeoutOf } from '../sources/source'
 import { deadline, later } from '../timers'
-import { isOlder, type Adapter, type PageOrder, type PageRequest } from './adapter'
+import { isOlder, type PageOrder, type PageRequest } from './adapter'
 import { cascadeApi, KEEP_UNUSED, QUERY_THUNK, selectQueries, type WantedReply } from './cascadeApi'
 
 /** A page in `cascadeApi` that no list uses any more. */
@@ -18,27 +18,14 @@ interface Unused {
   cancelEviction(): void
 }
 
-/** Runs and caches `url` and `load` sources, and fetched tables and trees, in `cascadeApi`. */
-export interface CacheAdapter extends Adapter {
-  /** Tells `cascadeApi` how to load an entry that it has been asked for. */
-  wantedReply(cacheKey: string): WantedReply | undefined
-  /** Drops unused pages before their time. */
-  evict(test: (page: Unused) => unknown): void
-  /** The source of a list in use has gained a row, so its pages are not kept for a later use. */
-  outgrow(key: string): void
-}
-
 const entryKeyOf = ({ key, cursor }: PageOrder): string => key + (JSON.stringify(cursor) ?? '')
 
 /**
  * Ends in an outcome whatever the source does: throw, hang or ignore its signal. Once aborted from outside
  * it never ends, or the app's `isRejectedWithValue` would show an error for a list that nobody wants.
  */
-function fetchPage(
-  { request, cursor, source, sources, dependencies, rows, fresh }: PageOrder,
-  getState: StoreApi['getState'],
-  controller: AbortController,
-): Promise<Outcome<Page>> {
+function fetchPage(order: PageOrder, { getState }: StoreApi, controller: AbortController) {
+  const { request, cursor, source, sources, dependencies, rows, fresh } = order
   const { ancestors, search = '', context } = request
   const { settings } = sources.definition
   const { signal } = controller
@@ -46,7 +33,7 @@ function fetchPage(
   const revalidate = fresh || sources.revalidate
   const optionOf = (level: string) => dependencies.optionOf(level, signal)
 
-  return new Promise((resolve) => {
+  return new Promise<Outcome<Page>>((resolve) => {
     const cancelTimeout = deadline(() => end({ error: timeoutError(timeout) }), timeout)
     function end(outcome: Outcome<Page>): void {
       if (signal.aborted) return
@@ -64,7 +51,11 @@ function fetchPage(
   })
 }
 
-export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapter {
+export type CacheAdapter = ReturnType<typeof createCacheAdapter>
+
+/** Runs and caches `url` and `load` sources, and fetched tables and trees, in `cascadeApi`. */
+export function createCacheAdapter(store: StoreApi) {
+  const { dispatch, getState } = store
   const wanted = new Map<string, WantedReply>()
   /** Only what this store fetched. Any other entry came with saved state, and may be stale. */
   const unused = new Map<string, Unused>()
@@ -86,12 +77,11 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
   function release(cacheKey: string, order: PageOrder, fetchedAt: number): void {
     const { key, request, sources, maxAge = Infinity } = order
     if (outgrown.has(key)) return remove(cacheKey)
-    const cancelEviction = later(
-      () => remove(cacheKey),
-      Math.min(KEEP_UNUSED, fetchedAt + maxAge - Date.now()),
-    )
+    const lifetime = Math.min(KEEP_UNUSED, fetchedAt + maxAge - Date.now())
+    const cancelEviction = later(() => remove(cacheKey), lifetime)
     unused.set(cacheKey, { key, request, definition: sources.definition, fetchedAt, cancelEviction })
   }
+  /** Drops unused pages before their time. */
   function evict(test: (page: Unused) => unknown): void {
     for (const [cacheKey, page] of unused) if (test(page)) remove(cacheKey)
   }
@@ -102,7 +92,7 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
     /** There is none if the app aborts the query, or a middleware drops its last action. */
     let result: Outcome<Page> | undefined
     const reply: WantedReply = {
-      load: () => (fetched ??= fetchPage(order, getState, controller)),
+      load: () => (fetched ??= fetchPage(order, store, controller)),
       follow: (fulfilled) =>
         void fulfilled.then(
           ({ data }) => (result = { data }),
@@ -138,7 +128,7 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
   }
 
   return {
-    open(order) {
+    open(order: PageOrder): PageRequest {
       const cacheKey = entryKeyOf(order)
       if (order.cursor === undefined) outgrown.delete(order.key)
       const data = cachedPage(cacheKey, order)
@@ -154,9 +144,11 @@ export function createCacheAdapter({ dispatch, getState }: StoreApi): CacheAdapt
       if (selectQueries(getState())[cacheKey]) remove(cacheKey)
       return startQuery(cacheKey, order)
     },
-    has: (order) => Boolean(cachedPage(entryKeyOf(order), order)),
-    wantedReply: (cacheKey) => wanted.get(cacheKey),
+    has: (order: PageOrder) => Boolean(cachedPage(entryKeyOf(order), order)),
+    /** Tells `cascadeApi` how to load an entry that it has been asked for. */
+    wantedReply: (cacheKey: string): WantedReply | undefined => wanted.get(cacheKey),
     evict,
-    outgrow: (key) => void outgrown.add(key),
+    /** The source of a list in use has gained a row, so its pages are not kept for a later use. */
+    outgrow: (key: string) => void outgrown.add(key),
   }
 }

@@ -5,10 +5,10 @@ import {
   listAt,
   listKey,
   selectCascadeState,
+  slotsUsing,
   usersOf,
   type CascadeState,
   type ListRequest,
-  type Slot,
 } from '../cascade/cascadeState'
 import type { StoreApi } from '../cascade/connection'
 import type { Definition } from '../cascade/definition'
@@ -52,10 +52,6 @@ export function ancestorRow(
   }
 }
 
-/** One level's slot in each of the instances that need a list. */
-export const slotsUsing = ({ instances }: CascadeState, key: string, level: string): Slot[] =>
-  usersOf(instances, key).flatMap((id) => own(instances[id]!.levels, level) ?? [])
-
 /** Finds the chosen row of one of a list's ancestors. */
 function ancestorState(
   state: CascadeState,
@@ -76,10 +72,8 @@ function ancestorState(
 
   // In a list that is not whole, the level may know its option from a search or a look-up.
   const slots = list.page.whole ? [] : slotsUsing(state, listKey(request), level)
-  const slot = slots.find((each) => each.list === key && sameChoice(each.value, value)) ?? {
-    value,
-    list: key,
-  }
+  const holder = slots.find((each) => each.list === key && sameChoice(each.value, value))
+  const slot = holder ?? { value, list: key }
   const row = ancestorRow(value, list.page, (each) => optionFor(slot, lists, each))
   const lookup = row.missing.length ? listAt(lists, slot.lookup) : undefined
   if (lookup?.error) return { status: 'failed', error: lookup.error, key: slot.lookup! }
@@ -99,32 +93,12 @@ function sameAncestor(a: AncestorState, b: AncestorState): boolean {
   return left.length === right.length && left.every((part, index) => sameJson(part, right[index]))
 }
 
-/** The ancestors whose rows one list is made from: by `nested`, by a variable such as `{country.iso}`, or by `optionOf`. */
-export interface Dependencies {
-  /** Their rows, or nothing while one is on its way. It throws the error of a list that has failed. */
-  rowsOf(levels: readonly string[]): AncestorRows | undefined
-  optionOf(level: string, signal: AbortSignal): Promise<Option | null | readonly Option[]>
-  /**
-   * Answers the `optionOf` calls that were waiting, and says what has become of the rows that were read.
-   * `refreshed`: they were fetched again, and are the same. `gone`: their list has been dropped.
-   */
-  review(): 'same' | 'refreshed' | 'changed' | 'gone'
-  /** Notes that a page was made from the rows read so far. */
-  stamp(page: Page): void
-  /** Takes on the rows that a cached page was made from. Returns false if they have changed since. */
-  adopt(page: Page): boolean
-  /** The keys of the failed lists that it last read. */
-  failedKeys(): string[]
-  forget(): void
-}
-
 const madeFrom = new WeakMap<Page, [level: string, state: AncestorState][]>()
 
-export function createDependencies(
-  request: ListRequest,
-  sources: Sources,
-  { dispatch, getState }: StoreApi,
-): Dependencies {
+export type Dependencies = ReturnType<typeof createDependencies>
+
+/** The ancestors whose rows one list is made from: by `nested`, by a variable such as `{country.iso}`, or by `optionOf`. */
+export function createDependencies(request: ListRequest, sources: Sources, { dispatch, getState }: StoreApi) {
   const { ancestors } = request
   const stateOf = (level: string): AncestorState =>
     ancestorState(selectCascadeState(getState()), request, level, sources)
@@ -149,11 +123,12 @@ export function createDependencies(
   }
 
   return {
-    rowsOf(levels) {
+    /** Their rows, or nothing while one is on its way. It throws the error of a list that has failed. */
+    rowsOf(levels: readonly string[]): AncestorRows | undefined {
       const rows = levels.map((level) => [level, rowOf(level)] as const)
       return rows.every(([, row]) => row) ? (Object.fromEntries(rows) as AncestorRows) : undefined
     },
-    async optionOf(level, signal) {
+    async optionOf(level: string, signal: AbortSignal): Promise<Option | null | readonly Option[]> {
       if (!Object.hasOwn(ancestors, level))
         failLoad(
           'loader',
@@ -167,7 +142,11 @@ export function createDependencies(
         })
       return isArray(own(ancestors, level)) ? chosenIn(row) : (chosenIn(row)[0] ?? null)
     },
-    review() {
+    /**
+     * Answers the `optionOf` calls that were waiting, and says what has become of the rows that were read.
+     * `refreshed`: they were fetched again, and are the same. `gone`: their list has been dropped.
+     */
+    review(): 'same' | 'refreshed' | 'changed' | 'gone' {
       for (const resume of waiting.splice(0)) resume()
       let isRefreshing = false
       for (const [level, earlier] of used) {
@@ -182,18 +161,21 @@ export function createDependencies(
       wasRefreshing = isRefreshing
       return hasEnded ? 'refreshed' : 'same'
     },
-    stamp(page) {
+    /** Notes that a page was made from the rows read so far. */
+    stamp(page: Page): void {
       if (used.size) madeFrom.set(page, [...used])
     },
-    adopt(page) {
+    /** Takes on the rows that a cached page was made from. Returns false if they have changed since. */
+    adopt(page: Page): boolean {
       const read = madeFrom.get(page) ?? []
       if (!read.every(([level, state]) => sameAncestor(state, stateOf(level)))) return false
       for (const [level, state] of read) used.set(level, state)
       return true
     },
-    failedKeys: () =>
+    /** The keys of the failed lists that it last read. */
+    failedKeys: (): string[] =>
       [...used.keys()].map(stateOf).flatMap((state) => (state.status === 'failed' ? state.key : [])),
-    forget() {
+    forget(): void {
       used.clear()
       wasRefreshing = false
     },

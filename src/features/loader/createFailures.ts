@@ -1,17 +1,18 @@
 import { later } from '../timers'
 
-/** Asks again for one store's failed lists: after a wait, and when the browser comes back online. */
-export interface Failures {
-  /** Without a `wait`, in milliseconds, it waits only for the network. */
-  add(key: string, wait: number | undefined): void
-  delete(key: string): void
-}
-
 /** The columns of a table fail together, and must ask together to share one request. */
 const TOGETHER = 50
 
-/** It has no listener and no timer while nothing has failed. */
-export function createFailures(askAgain: (key: string, isOnline: boolean) => void): Failures {
+export type Failures = ReturnType<typeof createFailures>
+
+/**
+ * Asks again for one store's failed lists: after a wait, and when the browser comes back online.
+ * It has no listener and no timer while nothing has failed.
+ */
+export function createFailures(
+  askAgain: (key: string, isOnline: boolean) => void,
+  isWanted: (key: string) => boolean,
+) {
   const failed = new Map<string, { due: number; cancel?: () => void }>()
 
   function onOnline(): void {
@@ -28,7 +29,9 @@ export function createFailures(askAgain: (key: string, isOnline: boolean) => voi
   }
 
   return {
-    add(key, wait) {
+    /** Without a `wait`, in milliseconds, it waits only for the network. A list that nobody shows is left alone. */
+    add(key: string, wait: number | undefined): void {
+      if (!isWanted(key)) return
       remove(key)
       if (!failed.size) globalThis.addEventListener?.('online', onOnline)
       const due = Date.now() + (wait ?? Infinity)

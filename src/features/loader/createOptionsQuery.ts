@@ -1,14 +1,17 @@
-import { dropLists, refetchStarted } from '../cascade/cascadeActions'
+import { dropLists, refetchStarted, type Answer } from '../cascade/cascadeActions'
 import {
+  everyUser,
   isCheck,
   isPending,
   ownerOf,
   selectCascadeState,
-  usersOf,
+  slotsUsing,
+  type CascadeState,
   type List,
   type ListRequest,
 } from '../cascade/cascadeState'
-import type { StoreApi } from '../cascade/connection'
+import type { Host } from '../cascade/connection'
+import { withoutUnset } from '../json'
 import { attempt, retryWait, type LoadError, type Outcome } from '../options/loadError'
 import { findOption, valuesOf, type Value } from '../options/option'
 import { joinPages, type Page } from '../options/page'
@@ -16,42 +19,22 @@ import { checkOptionCount } from '../sources/loadPage'
 import { mostPages, serverSearchOf, type Freshness, type Source } from '../sources/source'
 import { deadline } from '../timers'
 import { isOlder, type Adapter, type PageRequest } from './adapter'
+import type { CacheAdapter } from './cacheAdapter'
 import { KEEP_UNUSED } from './cascadeApi'
-import { createDependencies, slotsUsing } from './createDependencies'
+import { createDependencies } from './createDependencies'
 import type { Failures } from './createFailures'
 import type { Sources } from './createSources'
-import type { Traffic } from './createTraffic'
-
-/** Holds one list's pages, the request for them, and what failed. It lives as long as the list is in the slice. */
-export interface OptionsQuery {
-  readonly request: ListRequest
-  /** Starts what the list in the slice is waiting for. Calling it again with nothing changed does nothing. */
-  follow(list: List): void
-  /** The slice is waiting for it. */
-  isBusy(): boolean
-  /** A form that needs the list has been mounted or started again. */
-  revisit(): void
-  /** Fetches a stale list again, behind the old one. */
-  freshen(isForCheck?: boolean): void
-  /** It failed in this store, and nothing has been asked since. A failure in given state is left as it was given. */
-  hasFailed(): boolean
-  /** Repeats what failed, which stays on show meanwhile. `afresh`: the retries so far no longer count. */
-  askAgain(afresh: boolean): void
-  close(): void
-}
 
 /** What all the queries of one store share. */
-export interface QueryHost {
-  store: StoreApi
-  traffic: Traffic
+interface QueryHost extends Pick<Host, 'store' | 'schedule'> {
+  cache: CacheAdapter
+  endpoints: Adapter
+  /** The keys of the lists whose requests are open. */
+  waiting: Set<string>
+  deliver(answer: Answer, list: List, isLate: boolean): void
   failures: Failures
   /** For another list, whose failure is the cause of this one's. */
-  askAgain(key: string): void
-  adapterFor(source: Source): Adapter
-  /** Drops the cached pages that no query uses, of the lists that pass a test. */
-  evict(test: (list: { key: string; request: ListRequest }) => unknown): void
-  /** Runs a task once the reactions under way have ended. */
-  schedule(task: () => void): void
+  askAgain(key: string, afresh: boolean): void
 }
 
 /** What a query is working on. `attempt` is the list's, which each retry and refresh raises. */
@@ -60,15 +43,8 @@ type Job =
   | { type: 'first'; attempt: number; fresh: boolean }
   /** The page after those that the slice has. */
   | { type: 'more'; attempt: number; cursor: Value }
-  /** As many pages as there were, because they are stale or the app's API has news. `sought` are the chosen values that they held. */
-  | {
-      type: 'refetch'
-      attempt: number
-      pageCount: number
-      rowCount: number
-      sought: readonly Value[]
-      fresh: boolean
-    }
+  /** As many pages as there were, because they are stale or the app's API has news. */
+  | { type: 'refetch'; attempt: number; fresh: boolean; isEnough: (page: Page, count: number) => boolean }
 
 interface OpenPage {
   cursor: Value | undefined
@@ -83,13 +59,17 @@ function guarded<Opened extends PageRequest | undefined>(open: () => Opened): Op
   return error ? { outcome: { error } } : data
 }
 
+export type OptionsQuery = ReturnType<typeof createOptionsQuery>
+
+/** Holds one list's pages, the request for them, and what failed. It lives as long as the list is in the slice. */
 export function createOptionsQuery(
   key: string,
   request: ListRequest,
   sources: Sources,
-  { store, traffic, failures, askAgain, adapterFor, evict, schedule }: QueryHost,
-): OptionsQuery {
-  const { dispatch, getState } = store
+  { store, schedule, cache, endpoints, waiting, deliver, failures, askAgain }: QueryHost,
+) {
+  const { dispatch } = store
+  const stateNow = (): CascadeState => selectCascadeState(store.getState())
   const { graph, settings, freshness } = sources.definition
   const about = { of: ownerOf(request), key }
   // A level that arrives as JSON may use these keys for its own ends.
@@ -107,12 +87,8 @@ export function createOptionsQuery(
   let retryAt = 0
 
   /** A server's store never sees a field mount, so there a list ages even without a `staleTime`. */
-  function maxAgeInChecks(): number | undefined {
-    const { instances } = selectCascadeState(getState())
-    return usersOf(instances, key).every((id) => isCheck(instances[id]!))
-      ? (staleTime ?? KEEP_UNUSED)
-      : undefined
-  }
+  const maxAgeInChecks = (): number | undefined =>
+    everyUser(stateNow(), key, isCheck) ? (staleTime ?? KEEP_UNUSED) : undefined
 
   function sourceNoOlderThan(maxAge: number | undefined): Source {
     const source = sources.find(request)
@@ -129,31 +105,16 @@ export function createOptionsQuery(
     // Only an endpoint can have news of a page that has come.
     if (held && !source.endpoint) {
       const isGiven = source.options != null || (source.page && source.fetchedAt === undefined)
-      return {
-        outcome: { data: held },
-        fetchedAt: isGiven ? undefined : (list.fetchedAt ?? Date.now()),
-        isHeld: true,
-      }
+      const fetchedAt = isGiven ? undefined : (list.fetchedAt ?? Date.now())
+      return { outcome: { data: held }, fetchedAt, isHeld: true }
     }
     if (!rows) return undefined
-    const order = {
-      key,
-      request,
-      cursor,
-      source,
-      sources,
-      dependencies,
-      rows,
-      fresh,
-      held,
-      maxAge,
-      onChange,
-      onGone,
-    }
-    const local = sources.localPage(order)
+    const wanted = { request, cursor, source, rows, fresh }
+    const local = sources.localPage(wanted)
     if (local) return { outcome: { data: held ?? local }, fetchedAt: source.fetchedAt }
 
-    const adapter = adapterFor(source)
+    const order = { ...wanted, key, sources, dependencies, held, maxAge, onChange, onGone }
+    const adapter: Adapter = source.endpoint ? endpoints : cache
     const typing = request.search && cursor === undefined && !fresh && !held && serverSearchOf(source)
     if (!typing || adapter.has?.(order)) return adapter.open(order)
     // The next key closes this query, so only the last text of a burst reaches the server.
@@ -177,8 +138,7 @@ export function createOptionsQuery(
     for (const page of pages.splice(index)) page.request.close?.()
   }
 
-  const drop = (keys: readonly string[]): unknown =>
-    dispatch(dropLists(selectCascadeState(getState()).lists, keys))
+  const drop = (keys: readonly string[]): unknown => dispatch(dropLists(stateNow().lists, keys))
 
   function startFirst(fresh: boolean): void {
     job = { type: 'first', attempt: list.attempt, fresh }
@@ -188,7 +148,7 @@ export function createOptionsQuery(
     if (keys.length) drop(keys)
     dependencies.forget()
     // With the first page, the later ones go stale too.
-    if (fresh) evict((cached) => cached.key === key)
+    if (fresh) cache.evict((cached) => cached.key === key)
   }
 
   function startMore(): void {
@@ -198,29 +158,29 @@ export function createOptionsQuery(
   /** `fresh`: it asks for the pages anew, where otherwise it follows an API that has done so. */
   function startRefetch(fresh: boolean): void {
     const canLookUp = graph.some((node) => node.name === request.level && node.lookup)
-    const sought = slotsUsing(selectCascadeState(getState()), key, request.level ?? '')
+    const sought = slotsUsing(stateNow(), key, request.level ?? '')
       .flatMap((slot) => (slot.list === key && !canLookUp ? valuesOf(slot.value) : []))
       .filter((value) => list.page && findOption(list.page.options, value))
     const rowCount = pages[0]?.request.isHeld || (fresh && list.error) ? list.page!.options.length : 0
-    job = { type: 'refetch', attempt: list.attempt, pageCount: pages.length, rowCount, sought, fresh }
+    const pageCount = pages.length
+    // A chosen row that has left the pages is looked for in the later ones.
+    const isEnough = ({ options }: Page, count: number): boolean =>
+      count >= pageCount &&
+      (count >= mostPages(settings.limits) ||
+        (options.length >= rowCount && sought.every((value) => findOption(options, value))))
+    job = { type: 'refetch', attempt: list.attempt, fresh, isEnough }
     if (fresh) {
       closePagesFrom(0)
       dependencies.forget()
-      evict((cached) => cached.key === key)
+      cache.evict((cached) => cached.key === key)
     } else if (pages.every((page) => page.request.outcome)) return
     // What was looked up is as stale as the pages.
-    evict((cached) => cached.request.values && cached.request.name === request.name)
+    cache.evict((cached) => cached.request.values && cached.request.name === request.name)
     if (!(fresh && list.error)) dispatch(refetchStarted(about))
   }
 
-  /** The pages joined, once they have all come. A chosen row that has left them is looked for in the later ones. */
-  function rejoin({
-    pageCount,
-    rowCount,
-    sought,
-    fresh,
-  }: Job & { type: 'refetch' }): Outcome<Page> | undefined {
-    const most = Math.max(pageCount, mostPages(settings.limits))
+  /** The pages joined, once they have all come. */
+  function rejoin({ fresh, isEnough }: Job & { type: 'refetch' }): Outcome<Page> | undefined {
     let joined: Page | undefined
     for (let index = 0; ; index++) {
       const page = pageAt(index, joined?.next ?? undefined, fresh)
@@ -231,12 +191,8 @@ export function createOptionsQuery(
       }
       const { data } = page.outcome
       if (!data) return page.outcome
-      const { options, next } = (joined = joined ? joinPages(joined, data) : data)
-      const isEnough =
-        index + 1 >= pageCount &&
-        options.length >= rowCount &&
-        sought.every((value) => findOption(options, value))
-      if (next !== null && !isEnough && index + 1 < most) continue
+      joined = joined ? joinPages(joined, data) : data
+      if (joined.next !== null && !isEnough(joined, index + 1)) continue
       closePagesFrom(index + 1)
       return { data: joined }
     }
@@ -261,21 +217,18 @@ export function createOptionsQuery(
   function work(isLate = false): void {
     const outcome = job && status === 'open' && outcomeOf(job)
     if (!job) return
-    if (!outcome) return traffic.waitFor(key)
+    if (!outcome) return void waiting.add(key)
     const { data, error } = outcome
-    const reply = job.type === 'more' ? { ...about, cursor: job.cursor } : about
-    if (data && job.type !== 'more') fetchedAt = pages[0]?.request.fetchedAt
+    const cursor = job.type === 'more' ? job.cursor : undefined
+    if (data && cursor === undefined) fetchedAt = pages[0]?.request.fetchedAt
     const canAge =
-      fetchedAt !== undefined && job.type !== 'more' && (staleTime ?? maxAgeInChecks()) !== undefined
+      fetchedAt !== undefined && cursor === undefined && (staleTime ?? maxAgeInChecks()) !== undefined
     job = undefined
     for (const page of pages) page.delivered = page.request.outcome
     if (error) noteFailure(error, isLate)
     else forgetFailure()
-    traffic.deliver(
-      error ? { ...reply, error } : { ...reply, page: data, ...(canAge && { fetchedAt }) },
-      list,
-      isLate,
-    )
+    const reply = error ? { error } : { page: data, fetchedAt: canAge ? fetchedAt : undefined }
+    deliver(withoutUnset({ ...about, cursor, ...reply }), list, isLate)
   }
 
   function forgetFailure(): void {
@@ -322,8 +275,10 @@ export function createOptionsQuery(
   }
 
   return {
+    key,
     request,
-    follow(latest) {
+    /** Starts what the list in the slice is waiting for. Calling it again with nothing changed does nothing. */
+    follow(latest: List): void {
       list = latest
       const isServed = job?.attempt === list.attempt && (job.type === 'more') === (list.task === 'more')
       const ancestors = dependencies.review()
@@ -343,9 +298,12 @@ export function createOptionsQuery(
         fetchedAt = pageAt(0, undefined, false, list.page)?.fetchedAt
       work()
     },
-    isBusy: () => job !== undefined,
+    /** The slice is waiting for it. */
+    isBusy: (): boolean => job !== undefined,
+    /** A form that needs the list has been mounted or started again. */
     revisit: () => pages[0]?.request.revisit?.(),
-    freshen(isForCheck) {
+    /** Fetches a stale list again, behind the old one. */
+    freshen(isForCheck?: boolean): void {
       const maxAge = staleTime ?? (isForCheck ? maxAgeInChecks() : undefined)
       if (job || !list.page || !isOlder(list.fetchedAt ?? fetchedAt, maxAge)) return
       // Opening a field does not cut short the wait that a server has asked for.
@@ -353,19 +311,21 @@ export function createOptionsQuery(
       startRefetch(true)
       work()
     },
+    /** It failed in this store, and nothing has been asked since. A failure in given state is left as it was given. */
     hasFailed: isFailing,
-    askAgain(afresh) {
+    /** Repeats what failed, which stays on show meanwhile. `afresh`: the retries so far no longer count. */
+    askAgain(afresh: boolean): void {
       failures.delete(key)
       if (!isFailing()) return
       const above = dependencies.failedKeys()
-      if (above.length) return above.forEach(askAgain)
+      if (above.length) return above.forEach((each) => askAgain(each, true))
       retries = afresh ? 0 : retries + 1
       if (list.task === 'more') startMore()
       else if (list.page) startRefetch(true)
       else startFirst(true)
       work()
     },
-    close() {
+    close(): void {
       failures.delete(key)
       status = 'closed'
       job = undefined

@@ -15,15 +15,8 @@ function sourceFor(request: ListRequest, { graph, tree, settings }: Definition, 
     const source = find(request)
     if (!values) return source
     const { lookup, keep, valueField, labelField, disabledField, groupField, keywordsField } = source
-    return {
-      load: (ancestors, rest) => lookup?.(values, ancestors, rest),
-      keep,
-      valueField,
-      labelField,
-      disabledField,
-      groupField,
-      keywordsField,
-    }
+    const reading = { keep, valueField, labelField, disabledField, groupField, keywordsField }
+    return { ...reading, load: (ancestors, rest) => lookup?.(values, ancestors, rest) }
   }
 
   // The paths to a tree's saved leaves, or a wait for the rows among which the picker searches by itself.
@@ -50,31 +43,25 @@ export interface WantedPage {
   fresh?: boolean
 }
 
-/** A definition's sources, with what they remember in one store. */
-export interface Sources {
-  readonly definition: Definition
-  /** A refresh or a reset has happened, so the browser's own cache is not to be believed either. */
-  revalidate: boolean
-  find(request: ListRequest): Source
-  /** The page, if its source takes no request for it. */
-  localPage(wanted: WantedPage): Page | undefined
-  /** Drops what is remembered for one level, or for all. */
-  forget(level?: string): void
-}
-
 /** Stands for a list that was not asked for, and of which nothing can be said. */
 export const unaskedPage = (): Page => createPage([], null, false)
 
-export function createSources(definition: Definition): Sources {
+export type Sources = ReturnType<typeof createSources>
+
+/** A definition's sources, with what they remember in one store. */
+export function createSources(definition: Definition) {
   let finder = definition.createSourceFinder()
   /** Rows that were given outright are read once for each level. */
   let pages = new WeakMap<object, Map<string | null, Page>>()
 
-  const sources: Sources = {
+  const sources = {
     definition,
+    /** A refresh or a reset has happened, so the browser's own cache is not to be believed either. */
     revalidate: false,
-    find: (request) => sourceFor(request, definition, finder),
-    localPage({ request: { level, ancestors, context, search = '' }, source, rows, cursor, fresh }) {
+    find: (request: ListRequest): Source => sourceFor(request, definition, finder),
+    /** The page, if its source takes no request for it. */
+    localPage({ request, source, rows, cursor, fresh }: WantedPage): Page | undefined {
+      const { level, ancestors, context, search = '' } = request
       const { options } = source
       const { preload, minLength } = serverSearchOf(source) ?? {}
       // With `minLength: 0`, a search for no text loads the list. The reducer makes that a new attempt.
@@ -88,7 +75,8 @@ export function createSources(definition: Definition): Sources {
       if (!byLevel.has(level)) pages.set(options, byLevel.set(level, read(options)))
       return byLevel.get(level)
     },
-    forget(level) {
+    /** Drops what is remembered for one level, or for all. */
+    forget(level?: string): void {
       sources.revalidate = true
       pages = new WeakMap()
       if (level !== undefined && finder.forget) finder.forget(level)

@@ -1,12 +1,12 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { defaultSerializeQueryArgs, skipToken } from '@reduxjs/toolkit/query'
-import type { StoreApi } from '../cascade/connection'
+import type { Host, StoreApi } from '../cascade/connection'
 import { attempt, failLoad, timeoutError, toLoadError, type Outcome } from '../options/loadError'
 import { createPage, type Page } from '../options/page'
 import { readPage } from '../sources/loadPage'
 import { timeoutOf, type Limits, type Source } from '../sources/source'
 import { deadline, isServer, later } from '../timers'
-import type { Adapter, PageOrder, PageRequest } from './adapter'
+import type { PageOrder, PageRequest } from './adapter'
 import { cacheKeyOf, KEEP_UNUSED } from './cascadeApi'
 import { unaskedPage } from './createSources'
 
@@ -33,10 +33,7 @@ const serialize = (queryArgs: unknown): string =>
 const sameArg = (a: unknown, b: unknown): boolean =>
   a === b || attempt(() => serialize(a) === serialize(b)).data !== false
 
-interface InfiniteData {
-  pages: readonly unknown[]
-  pageParams: readonly unknown[]
-}
+type InfiniteData = Record<'pages' | 'pageParams', readonly unknown[]>
 
 const pageCountOf = ({ data }: QueryEntry): number => (data as InfiniteData | undefined)?.pages.length ?? 0
 
@@ -74,14 +71,6 @@ function infinitePageReader(
     last = { param: pageParams[index], firstParam: last ? last.firstParam : pageParams[0], page }
     return page
   }
-}
-
-/** Follows the queries of the app's own APIs, for one store. Others may share a request, so none is ever aborted. */
-export interface EndpointAdapter extends Adapter {
-  /** Says that a context has changed, so that what the app's APIs hold was fetched for another. */
-  outdate(): void
-  /** Looks for news in the entries that an action may have changed. */
-  notify(action: UnknownAction): void
 }
 
 type Subscription = Promise<unknown> & { requestId: string; queryCacheKey: string; unsubscribe(): void }
@@ -229,7 +218,8 @@ function watchPage(
   return page
 }
 
-export function createEndpointAdapter(store: StoreApi, loggedOutAt: () => number): EndpointAdapter {
+/** Follows the queries of the app's own APIs, for one store. Others may share a request, so none is ever aborted. */
+export function createEndpointAdapter(host: Host) {
   const watchers = new Map<unknown, Set<Watcher>>()
   let outdatedAt = -1
 
@@ -242,18 +232,20 @@ export function createEndpointAdapter(store: StoreApi, loggedOutAt: () => number
   }
 
   return {
-    open(order) {
+    open(order: PageOrder): PageRequest {
       const { request, cursor, source, sources, fresh, held } = order
       const { ancestors, search = '', context } = request
       const arg = source.arg?.(ancestors, { search, cursor, context })
       if (arg === skipToken) return { outcome: { data: held ?? unaskedPage() } }
-      const changedAt = Math.max(loggedOutAt(), sources.definition.settings.context ? outdatedAt : -1)
-      return watchPage(store, order, arg, fresh ? Infinity : changedAt, listen)
+      const changedAt = Math.max(host.loggedOutAt, sources.definition.settings.context ? outdatedAt : -1)
+      return watchPage(host.store, order, arg, fresh ? Infinity : changedAt, listen)
     },
-    outdate() {
+    /** Says that a context has changed, so that what the app's APIs hold was fetched for another. */
+    outdate(): void {
       outdatedAt = Date.now()
     },
-    notify(action) {
+    /** Looks for news in the entries that an action may have changed. */
+    notify(action: UnknownAction): void {
       if (!watchers.size || OWN_ACTION.test(action.type)) return
       const cacheKey = cacheKeyOf(action)
       const groups = cacheKey ? [watchers.get(cacheKey), watchers.get(undefined)] : [...watchers.values()]

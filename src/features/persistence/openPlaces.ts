@@ -1,12 +1,27 @@
 import type { ValuesReason } from '../cascade/cascadeActions'
-import type { Selection } from '../cascade/cascadeState'
-import type { Persistence } from '../cascade/definition'
+import type { Instance, Selection } from '../cascade/cascadeState'
+import type { Definition, Persistence } from '../cascade/definition'
 import { sameSelection, selectionOf, valuesIn } from '../cascade/selection'
 import { isArray } from '../json'
-import type { PlacesOpener, Places, PlacesHost, Saved } from '../lifecycle/places'
 import { attempt } from '../options/loadError'
 import { warn } from '../report'
 import { isServer } from '../timers'
+
+/** What the URL and a storage hold for an instance. */
+export interface Saved {
+  linked?: Selection
+  stored?: Selection
+}
+
+/** The instance, as its places see it. */
+interface PlacesHost {
+  readonly id: string
+  readonly definition: Definition
+  /** False once the instance's components have all unmounted. */
+  isOnShow(): boolean
+  initial(): Selection | null
+  restore(selection: Selection | undefined): void
+}
 
 /** An instance's choices, as a place keeps them. */
 export interface Entry {
@@ -32,13 +47,16 @@ export interface Place {
   close?(): void
 }
 
-/** What `inUrl` and `inStorage` make. */
-export interface PlaceKind extends PlacesOpener {
+/** What `inUrl` and `inStorage` make. The code travels with them, so that an app which persists nothing bundles none. */
+export interface PlaceKind extends Persistence {
+  openAll: typeof openPlaces
   open(target: PersistTarget): Place
 }
 
-/** Opens the places that a definition's `persist` names, for one instance. */
-export function openPlaces(persist: readonly Persistence[], host: PlacesHost): Places {
+export type Places = ReturnType<typeof openPlaces>
+
+/** All the places in which one instance's choices are kept. None of them can break the form. */
+export function openPlaces(persist: readonly PlaceKind[], host: PlacesHost) {
   const { definition } = host
   /** The user, or something of higher rank, has spoken, so a slow storage comes too late. */
   let decided = false
@@ -65,7 +83,7 @@ export function openPlaces(persist: readonly Persistence[], host: PlacesHost): P
       host.restore(toSelection(entry))
     },
   }
-  const places = (persist as readonly PlaceKind[]).flatMap(
+  const places = persist.flatMap(
     ({ kind, open }) => attempt(() => ({ isUrl: kind === 'url', ...open(target) })).data ?? [],
   )
   if (places.length < persist.length && !isServer() && !globalThis.document)
@@ -82,13 +100,15 @@ export function openPlaces(persist: readonly Persistence[], host: PlacesHost): P
     host.restore(selection)
   }
 
+  /** Turns away what a slow storage has yet to answer. */
   function overrule(): void {
     decided = true
     stored = undefined
   }
 
   return {
-    read(withStorage) {
+    /** Only the URL is asked, unless `withStorage`. */
+    read(withStorage: boolean): Saved {
       const saved: Saved = {}
       for (const { isUrl, read } of places) {
         const entry = isUrl || withStorage ? attempt(read).data : undefined
@@ -101,24 +121,25 @@ export function openPlaces(persist: readonly Persistence[], host: PlacesHost): P
       return saved
     },
     overrule,
-    write(selection, reason) {
+    write(selection: Selection, reason: ValuesReason): void {
       if (reason !== 'auto' && reason !== 'restore') decided = true
       const entry = toEntry(selection)
       // A bare URL stands for the initial values already, and must not tie another record's page to them.
       const implied = reason === 'restore' && sameSelection(toSelection(entry)!, stored ?? host.initial())
       each((place) => (implied && place.isUrl && !place.read()) || place.write(entry, reason))
     },
-    reflect(instance) {
+    /** Puts choices that came from elsewhere into a URL that has none, so that a copied link holds them. */
+    reflect(instance: Instance | undefined): void {
       const selection = instance && selectionOf(instance)
       if (!selection || (sameSelection(selection, instance.initial) && !selection.cleared)) return
       for (const { isUrl, read, write } of places)
         if (isUrl) attempt(() => read() ?? write(toEntry(selection), 'restore'))
     },
-    erase() {
+    erase(): void {
       overrule()
       each((place) => place.erase())
     },
-    close() {
+    close(): void {
       decided = true
       each((place) => place.close?.())
     },

@@ -88,15 +88,6 @@ interface RouterUser extends RouterStatus {
   navigate?: Navigate
 }
 
-/** A router that shows a navigation only some time after it is asked for one, as React's routers do. */
-interface RouterConnection {
-  /** Tells it what the router shows, before any field's effect reads the URL. */
-  rendered(search: string, user: RouterUser): void
-  /** Tells it that the fields of a page that was left have let go of the URL. */
-  settled(): void
-  disconnect(): void
-}
-
 /** Next.js follows a history entry that has no state, without asking the server for the page again. */
 const pushWithoutState: Navigate = (search, { replace }) => writeHistory(search, replace, null)
 
@@ -191,14 +182,18 @@ function createConnection() {
   }
 }
 
-/** Puts a router in the History API's place, until all who connected it have disconnected. */
-export function connectRouter(): RouterConnection {
+/**
+ * Puts a router in the History API's place, until all who connected it have disconnected.
+ * It may show a navigation only some time after it is asked for one, as React's routers do.
+ */
+export function connectRouter() {
   const shared = (connection ??= createConnection())
   const user: RouterUser = {}
   let shownPath: string | undefined
   users.add(user)
   return {
-    rendered(search, { navigate, pathname, isNavigating }) {
+    /** Tells it what the router shows, before any field's effect reads the URL. */
+    rendered(search: string, { navigate, pathname, isNavigating }: RouterUser): void {
       const before = shownPath
       shownPath = pathname ?? location.pathname
       const isNewPage = shownPath !== (before ?? shownPath)
@@ -206,8 +201,9 @@ export function connectRouter(): RouterConnection {
       Object.assign(user, { navigate, pathname, isNavigating })
       shared.rendered(search, { isNewPage, hasStopped })
     },
+    /** Tells it that the fields of a page that was left have let go of the URL. */
     settled: shared.settled,
-    disconnect() {
+    disconnect(): void {
       users.delete(user)
       if (users.size) return
       shared.disconnect()

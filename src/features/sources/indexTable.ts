@@ -29,16 +29,6 @@ export interface RowGroup {
 /** A column, with the key of the definition that names it, for errors. */
 export type NamedField = readonly [key: string, field: Field<never, unknown>]
 
-export interface IndexedTable {
-  rows: readonly TableRow[]
-  whole: boolean
-  root: RowGroup
-  /** It fails if no row has the column. */
-  readerOf(column: NamedField): ReadCell
-  /** A group's rows by their cells, in order of first appearance. It visits those rows once, and no others. */
-  split(group: RowGroup, column: NamedField): ReadonlyMap<Value, RowGroup>
-}
-
 /** Text that was typed on different systems may spell "é" as one character or as two. */
 export const cellKey = (cell: Value): Value =>
   valueKey(typeof cell === 'string' ? cell.trim().normalize() : cell)
@@ -80,7 +70,9 @@ function groupRows(
   return groups
 }
 
-export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | undefined): IndexedTable {
+export type IndexedTable = ReturnType<typeof indexTable>
+
+export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | undefined) {
   const most = mostOptions(limits)
   if (given.length > most)
     failLoad(
@@ -90,6 +82,7 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
   const rows = given.filter(isObject)
   const readers = new Map<unknown, ReadCell>()
 
+  /** It fails if no row has the column. */
   function readerOf([key, field]: NamedField): ReadCell {
     if (!readers.has(field)) {
       const read = fieldReader(field)
@@ -108,9 +101,10 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
   return {
     rows,
     whole,
-    root: { value: null, positions: rows.map((_, position) => position) },
+    root: { value: null, positions: rows.map((_, position) => position) } as RowGroup,
     readerOf,
-    split(group, column) {
+    /** A group's rows by their cells, in order of first appearance. It visits those rows once, and no others. */
+    split(group: RowGroup, column: NamedField): ReadonlyMap<Value, RowGroup> {
       const readCell = readerOf(column)
       const known = (group.byColumn ??= new Map<ReadCell, Map<Value, RowGroup>>())
       if (!known.has(readCell)) known.set(readCell, groupRows(rows, group.positions, readCell, column[0]))

@@ -194,6 +194,9 @@ export interface RequestSettings<Context = Json> extends Freshness {
 
 export const SOURCE_KINDS = ['options', 'url', 'load', 'endpoint', 'column', 'nested'] as const
 
+/** More lists than a form has. */
+export const MANY_LISTS = 10
+
 /** How many requests one check of a schema keeps open in a tree, however much was posted. */
 export const MOST_OPEN_IN_CHECK = 6
 

@@ -59,19 +59,6 @@ export interface TreeSourceKeys<Row = never, Context = unknown> extends RowField
 
 export type TreeKeys = TreeSourceKeys & RequestSettings<unknown> & { multiple?: boolean }
 
-/** How to get about in one tree's rows. `depth` is the row's own, from 0. */
-export interface RowLayout {
-  /** For a walk over the rows, which a list without values must not stop: its own level reports that. */
-  fields: ListFields
-  childrenIn(row: unknown, depth: number): Children
-  isLeaf(row: unknown, depth: number): boolean
-  /** These children came in an envelope that counts more of them. */
-  isPartial(children: readonly unknown[]): boolean
-  read(rows: readonly unknown[], depth: number, fields: ListFields): Option[]
-  /** As `read`, in half the time, for options that never enter the store. */
-  outline(rows: readonly unknown[], depth: number, fields: ListFields): Option[]
-}
-
 /** The children of flat rows that `parentField` has nested. The rows are copies, with no field for them. */
 export const attachedChildren = new WeakMap<object, unknown[] | undefined>()
 
@@ -106,7 +93,10 @@ function mayBeChildren(field: unknown): boolean {
   return entries.length > 0 && entries.every(isChild)
 }
 
-export function createRowLayout(config: TreeKeys): RowLayout {
+export type RowLayout = ReturnType<typeof createRowLayout>
+
+/** How to get about in one tree's rows. `depth` is the row's own, from 0. */
+export function createRowLayout(config: TreeKeys) {
   const { childrenField, leafField, loadChildren, multiple } = config
   const keys =
     typeof childrenField === 'function' ? [] : [childrenField ?? ['children', 'Children', 'CHILDREN']].flat()
@@ -205,17 +195,20 @@ export function createRowLayout(config: TreeKeys): RowLayout {
   }
 
   return {
+    /** For a walk over the rows, which a list without values must not stop: its own level reports that. */
     fields: { ...config, isSlip: () => true },
     childrenIn,
     isLeaf,
-    isPartial: (children) => partial.has(children),
-    outline: (rows, depth, fields) =>
+    /** These children came in an envelope that counts more of them. */
+    isPartial: (children: readonly unknown[]): boolean => partial.has(children),
+    /** As `read`, in half the time, for options that never enter the store. */
+    outline: (rows: readonly unknown[], depth: number, fields: ListFields): Option[] =>
       readRows(rows, fields, (option, row) => {
         option.leaf = isLeaf(row, depth)
         option.data = row
         return option
       }),
-    read: (rows, depth, fields) =>
+    read: (rows: readonly unknown[], depth: number, fields: ListFields): Option[] =>
       storedOptions(rows, fields, (row) => {
         const leaf = isLeaf(row, depth)
         const data = isObject(row) ? dataOf(row, depth) : row

@@ -207,14 +207,10 @@ export const checks: Checks = {
     }),
 }
 
-/** How each node of a tree with several choices is to be shown. */
-export interface CheckStates {
-  stateOf(path: Path): boolean | 'mixed'
-  /** The value holds this node or one below it, so it can be taken away even though it is disabled. */
-  isHeld(path: Path): boolean
-}
+export type CheckStates = ReturnType<typeof checkStates>
 
-export function checkStates(instance: Instance, lists: Lists): CheckStates {
+/** How each node of a tree with several choices is to be shown. */
+export function checkStates(instance: Instance, lists: Lists) {
   const top = treeOf(instance, lists)
   const nodes = instance.checked?.map((path) => nodeAt(top, path)) ?? []
   const isIndependent = instance.tree?.checking === 'independent'
@@ -222,12 +218,13 @@ export function checkStates(instance: Instance, lists: Lists): CheckStates {
   const held = new Set(nodes.flatMap(trailTo))
   const waiting = new Set(instance.toggles?.map((path) => nodeAt(top, path)))
   return {
-    stateOf(path) {
+    stateOf(path: Path): boolean | 'mixed' {
       const node = nodeAt(top, path)
       if (isIndependent) return checked.has(node)
       if (waiting.has(node)) return 'mixed'
       return Boolean(coverOf(checked, node)) || (held.has(node) && 'mixed')
     },
-    isHeld: (path) => held.has(nodeAt(top, path)),
+    /** The value holds this node or one below it, so it can be taken away even though it is disabled. */
+    isHeld: (path: Path): boolean => held.has(nodeAt(top, path)),
   }
 }

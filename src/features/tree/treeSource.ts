@@ -101,14 +101,6 @@ function nestRows(rows: readonly unknown[], config: TreeKeys, isFetched: boolean
   return roots
 }
 
-/** One tree's rows, as far as one Redux store has them. */
-export interface RowStore {
-  roots: Children
-  /** The rows below a path, if it takes no call to get them. */
-  rowsAt(path: Path, context: unknown): SourceRows | undefined
-  loadAt(path: Path, request: SourceRequest): Promise<SourceRows>
-}
-
 /** A tree's roots, or the function that yields them. Given rows are nested now, so that a cycle throws at once. */
 function rootsOf(config: TreeKeys): Children {
   const { options, url, items } = config
@@ -125,12 +117,13 @@ function rootsOf(config: TreeKeys): Children {
   return (_, request) => fetchRows(fillContext(url, request.context), withKeyedRows(config), config, request)
 }
 
-/** Finds the rows below a path, and remembers what functions have yielded: deeper lists may be nested in it. */
-function createRowStore(
-  config: TreeKeys,
-  { fields, childrenIn, isPartial }: RowLayout,
-  roots: Children,
-): RowStore {
+export type RowStore = ReturnType<typeof createRowStore>
+
+/**
+ * One tree's rows, as far as one Redux store has them.
+ * Finds the rows below a path, and remembers what functions have yielded: deeper lists may be nested in it.
+ */
+function createRowStore(config: TreeKeys, { fields, childrenIn, isPartial }: RowLayout, roots: Children) {
   const { loadChildren, options } = config
   const indexes = new WeakMap<readonly unknown[], Map<Value, unknown>>()
   const yielded = new Map<string, SourceRows>()
@@ -193,11 +186,12 @@ function createRowStore(
 
   return {
     roots,
-    rowsAt(path, context) {
+    /** The rows below a path, if it takes no call to get them. */
+    rowsAt(path: Path, context: unknown): SourceRows | undefined {
       const [, children] = descend(path, context)
       return typeof children === 'function' ? undefined : children
     },
-    async loadAt(path, request) {
+    async loadAt(path: Path, request: SourceRequest): Promise<SourceRows> {
       for (;;) {
         const [at, children] = descend(path, request.context)
         if (typeof children !== 'function') return children
