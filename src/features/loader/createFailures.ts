@@ -38,5 +38,6 @@ export function createFailures(
       failed.set(key, { due, cancel: wait === undefined ? undefined : later(() => onDue(due), wait) })
     },
     delete: remove,
+    has: (key: string) => failed.has(key),
   }
 }

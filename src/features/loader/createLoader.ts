@@ -161,8 +161,10 @@ export function createLoader(host: Host, { onIdle, isPaused, isOnShow }: LoaderH
     /** An instance has come to use a list that others had already. */
     join(key: string, id: string): void {
       const [query, instance] = [queries.get(key), own(stateNow().instances, id)]
-      if (query?.hasFailed()) store.dispatch(retried({ id, level: query.request.level }))
-      else if (instance && isCheck(instance)) query?.freshen(true)
+      const isForCheck = instance && isCheck(instance)
+      if (!isForCheck && query?.isToldToWait()) query.askAgain(true)
+      else if (query?.hasFailed()) store.dispatch(retried({ id, level: query.request.level }))
+      else if (isForCheck) query?.freshen(true)
     },
     leave(id: string): void {
       for (const { key, hasFailed } of queriesOf(id)) if (hasFailed() && !isWanted(key)) failures.delete(key)

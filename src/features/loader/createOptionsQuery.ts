@@ -12,7 +12,7 @@ import {
 } from '../cascade/cascadeState'
 import type { Host } from '../cascade/connection'
 import { withoutUnset } from '../json'
-import { attempt, retryWait, type LoadError, type Outcome } from '../options/loadError'
+import { askedWaits, attempt, retryWait, type LoadError, type Outcome } from '../options/loadError'
 import { findOption, valuesOf, type Value } from '../options/option'
 import { joinPages, type Page } from '../options/page'
 import { checkOptionCount } from '../sources/loadPage'
@@ -246,11 +246,14 @@ export function createOptionsQuery(
     // An ancestor's list is tried again by its own query, and an endpoint by its own API.
     const mayRetry = isLate && !isInherited && !isEndpoint && retries < (settingOf('maxRetries') ?? 0)
     const wait = mayRetry ? retryWait(error, retries) : undefined
-    retryAt = Date.now() + (wait ?? 0)
+    retryAt = Date.now() + (wait ?? askedWaits.get(error) ?? 0)
     failures.add(key, wait)
   }
 
   const isFailing = (): boolean => hasFailed && !job && Boolean(list.error)
+
+  /** The server has said when to ask again, and the list has been on show ever since. */
+  const isToldToWait = (): boolean => failures.has(key) && askedWaits.has(list.error!) && Date.now() < retryAt
 
   function onChange(): void {
     schedule(() => {
@@ -313,8 +316,10 @@ export function createOptionsQuery(
     },
     /** It failed in this store, and nothing has been asked since. A failure in given state is left as it was given. */
     hasFailed: isFailing,
+    isToldToWait,
     /** Repeats what failed, which stays on show meanwhile. `afresh`: the retries so far no longer count. */
     askAgain(afresh: boolean): void {
+      if (afresh && isFailing() && isToldToWait()) return failures.add(key, retryAt - Date.now())
       failures.delete(key)
       if (!isFailing()) return
       const above = dependencies.failedKeys()

@@ -136,8 +136,8 @@ export function failureText(
   return text
 }
 
-/** Milliseconds. It is kept beside the error, which is the app's to read. */
-const askedWaits = new WeakMap<LoadError, number>()
+/** What each error's `Retry-After` said, in milliseconds. It is kept beside the error, which is the app's to read. */
+export const askedWaits = new WeakMap<LoadError, number>()
 
 /** Notes a reply's `Retry-After`, which is seconds or a date. `headers` may be `Headers`, or an HTTP client's object. */
 export function withRetryAfter(error: LoadError, headers: unknown): LoadError {
