@@ -49,7 +49,10 @@ export function createLoader(host: Host, { onIdle, isPaused, isOnShow }: LoaderH
   const stateNow = (): CascadeState => selectCascadeState(store.getState())
   const isWanted = (key: string): boolean => !everyUser(stateNow(), key, (_, id) => !isOnShow(id))
   const askAgain = (key: string, afresh: boolean): void => queries.get(key)?.askAgain(afresh)
-  const failures = createFailures((key, isOnline) => schedule(() => askAgain(key, isOnline)), isWanted)
+  // DevTools may have moved the state meanwhile, or imported another that never had this failure.
+  const onDue = (key: string, isOnline: boolean) =>
+    schedule(() => host.connection!.isTimeTravelling() || askAgain(key, isOnline))
+  const failures = createFailures(onDue, isWanted)
 
   /** `isLate`: the answer was not at hand when it was asked for. */
   function deliver(answer: Answer, list: List, isLate: boolean): void {

@@ -1,6 +1,7 @@
+import { ActionCreators } from '@redux-devtools/instrument'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { oneLevel } from '../support/sources'
-import { drive, started } from '../support/stores'
+import { drive, hostStore, started } from '../support/stores'
 
 const pass = (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds)
 
@@ -30,4 +31,16 @@ describe.each([0, 1])('with maxRetries %i, Retry-After is waited out', (maxRetri
     await pass(100)
     expect([form.labels('item'), load.mock.calls.length]).toEqual([['a'], 2])
   })
+})
+
+it('a retry is not made once DevTools has imported another history', async () => {
+  const load = vi.fn().mockRejectedValue(Object.assign(new Error('Down'), { status: 503 }))
+  const { store } = await started(
+    oneLevel({ load }, { maxRetries: 3 }),
+    undefined,
+    hostStore({ devTools: true }),
+  )
+  store.liftedStore.dispatch(ActionCreators.importState([]))
+  await pass(60_000)
+  expect([load.mock.calls.length, store.getState().cascade.lists]).toEqual([1, {}])
 })
