@@ -3,7 +3,7 @@ import { Text, TextInput, View } from 'react-native'
 import { isCommand, isRowDisabled, isRowSelected } from '../../../features/dropdown/rows'
 import type { Option, Value } from '../../../features/options/option'
 import { countTexts, infoNotice } from '../../base/messages'
-import { CheckBox, DoneButton, Icon } from '../../base/native/controls'
+import { DoneButton } from '../../base/native/controls'
 import { ThemeProvider, useTheme } from '../../base/native/theme'
 import { createDropdown, type DropdownSnapshot, type Markup } from '../dropdown'
 import { dropdownHandle, type BaseDropdownHandle } from '../dropdownHandle'
@@ -179,7 +179,7 @@ function DropdownList({ dropdown, handle, look }: ListProps): ReactElement {
   const { presentation, rowHeight, renderOption } = look
   const { label, multiple, messages, searchable, send } = dropdown
   const { rows } = dropdown.list
-  const { styles, colors } = useTheme()
+  const { styles } = useTheme()
   const search = handle.search.trim()
 
   function renderRow(option: Option, lines: number | undefined): ReactElement {
@@ -202,8 +202,8 @@ function DropdownList({ dropdown, handle, look }: ListProps): ReactElement {
         {...optionProps(dropdown, option)}
         aria-label={count && !renderOption ? `${option.label}, ${count.spoken}` : undefined}
         highlighted={selected && !multiple}
-        before={multiple && <CheckBox checked={selected} />}
-        after={selected && !multiple && <Icon name="check" color={colors.accent} />}
+        ticked={selected && !multiple}
+        box={multiple ? selected : undefined}
       >
         {renderOption && !command ? renderOption(option, { label: text, selected }) : text}
       </Row>

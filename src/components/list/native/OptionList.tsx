@@ -14,20 +14,25 @@ import {
 import type { Option } from '../../../features/options/option'
 import { splitAtMatches } from '../../../features/search/splitAtMatches'
 import type { Notice } from '../../base/messages'
-import { Link, Tappable } from '../../base/native/controls'
+import { CheckBox, Icon, Link, Tappable } from '../../base/native/controls'
 import { TARGET, useTheme } from '../../base/native/theme'
 import type { PopupOptions } from '../../popup/native/Popup'
 
 interface RowProps extends Omit<PressableProps, 'children' | 'style'> {
   highlighted?: boolean
+  /** Gives it a check box. */
+  box?: boolean | 'mixed'
+  /** It ends in a tick, or in an arrow. */
+  ticked?: boolean
+  leads?: boolean
   before?: ReactNode
   after?: ReactNode
   children: ReactNode
 }
 
 /** One line of a list or a menu. */
-export function Row({ highlighted, before, after, children, ...props }: RowProps): ReactElement {
-  const { styles } = useTheme()
+export function Row({ highlighted, box, ticked, leads, before, after, ...props }: RowProps): ReactElement {
+  const { styles, colors } = useTheme()
   return (
     <Tappable
       {...props}
@@ -39,9 +44,11 @@ export function Row({ highlighted, before, after, children, ...props }: RowProps
         props.disabled && styles.disabled,
       ]}
     >
-      {before}
-      <View style={{ flex: 1 }}>{asText(children, styles.optionText)}</View>
+      {box === undefined ? before : <CheckBox checked={box} />}
+      <View style={{ flex: 1 }}>{asText(props.children, styles.optionText)}</View>
       {after}
+      {ticked && <Icon name="check" color={colors.accent} />}
+      {leads && <Icon name="forward" />}
     </Tappable>
   )
 }

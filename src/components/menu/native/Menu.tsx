@@ -13,7 +13,7 @@ import { menuSlice, selectMenu, selectOpenMenus, type OpenMenu } from '../../../
 import { roleOf, type MenuCommand } from '../../../features/menu/transition'
 import { fail, warn } from '../../../features/report'
 import { useMessages, type Messages } from '../../base/messages'
-import { Icon, Link } from '../../base/native/controls'
+import { Link } from '../../base/native/controls'
 import { ThemeProvider, useTheme, type ThemeProps } from '../../base/native/theme'
 import { Surround } from '../../base/surroundings'
 import { asText, Row } from '../../list/native/OptionList'
@@ -230,20 +230,15 @@ export interface MenuProps extends UseMenuOptions, PopupOptions, ThemeProps {
 const PATIENCE = { still: 250, animated: 1000 }
 
 function Items({ handle }: { handle: MenuHandle }): ReactNode {
-  const { styles, colors } = useTheme()
+  const { styles } = useTheme()
   return handle.items.map((entry, index) => {
     const item = actionOf(entry)
     if (!item) return <View key={index} role="separator" style={styles.separator} />
-    const after = (
-      <>
-        {item.hint ? asText(item.hint, styles.hint) : null}
-        {item.checked && <Icon name="check" color={colors.accent} />}
-        {item.items && <Icon name="forward" />}
-      </>
-    )
+    const after = item.hint ? asText(item.hint, styles.hint) : null
     const before = item.icon ? <View aria-hidden>{asText(item.icon, styles.optionText)}</View> : null
+    const look = { before, after, ticked: item.checked, leads: Boolean(item.items) }
     return (
-      <Row key={index} {...handle.getItemProps({ index })} {...{ before, after }}>
+      <Row key={index} {...handle.getItemProps({ index })} {...look}>
         {item.label}
       </Row>
     )

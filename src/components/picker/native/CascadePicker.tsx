@@ -67,7 +67,6 @@ function Breadcrumb({ picker }: { picker: Picker }): ReactElement {
 }
 
 function StepRow({ picker, option, lines }: PickerRowProps): ReactElement {
-  const { colors } = useTheme()
   const { active } = picker
   const { renderOption } = picker.props
   const column = picker.columns[active]!
@@ -82,18 +81,15 @@ function StepRow({ picker, option, lines }: PickerRowProps): ReactElement {
     disabled,
     accessibilityHint: leads ? picker.messages.branch : undefined,
     onPress: () => picker.send({ type: 'rowPressed', column: active, row: option }),
-    after: leads ? (
-      <Icon name="forward" />
-    ) : (
-      selected && !column.multiple && <Icon name="check" color={colors.accent} />
-    ),
+    leads,
+    ticked: selected && !leads && !column.multiple,
     children: renderOption ? renderOption(option, { label: text, selected }) : text,
   }
-  const box = column.multiple && <CheckBox checked={checked ?? selected} />
-
-  if (checked === undefined)
-    return <Row {...row} role="option" aria-selected={selected} highlighted={selected && !box} before={box} />
-  if (!leads) return <Row {...row} role="checkbox" aria-checked={checked} before={box} />
+  if (checked === undefined) {
+    const look = column.multiple ? { box: selected } : { highlighted: selected }
+    return <Row {...row} {...look} role="option" aria-selected={selected} />
+  }
+  if (!leads) return <Row {...row} role="checkbox" aria-checked={checked} box={checked} />
   // A branch can be checked or entered, so it is two controls.
   return (
     <View style={{ flexDirection: 'row', flexGrow: 1 }}>
@@ -106,7 +102,7 @@ function StepRow({ picker, option, lines }: PickerRowProps): ReactElement {
         onPress={() => picker.send({ type: 'checkPressed', column: active, row: option })}
         style={[overlay, { width: 50, paddingStart: 16 }]}
       >
-        {box}
+        <CheckBox checked={checked} />
       </Tappable>
     </View>
   )
@@ -118,7 +114,7 @@ function ResultRow({ picker, option, lines }: PickerRowProps): ReactElement {
     <Row
       role="option"
       aria-checked={checked}
-      before={checked !== undefined && <CheckBox checked={checked} />}
+      box={checked}
       disabled={picker.results?.isDisabled(option)}
       onPress={() => picker.send({ type: 'rowPressed', row: option })}
     >

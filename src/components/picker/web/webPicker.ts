@@ -3,6 +3,7 @@ import type { Connection } from '../../../features/cascade/connection'
 import type { Option } from '../../../features/options/option'
 import { infoNotice } from '../../base/messages'
 import { useConnection } from '../../base/storeHooks'
+import { listen } from '../../base/web/events'
 import { followCombobox, type Combobox, type ElementProps } from '../../field/web/comboboxProps'
 import type { FieldLook, RenderOption } from '../../field/web/fieldProps'
 import { createChangeEvent, createValidity, type Validity } from '../../field/web/formControl'
@@ -71,11 +72,7 @@ function createLayout(host: Host<WebPicker>): (picker: Picker<WebInput>) => bool
   host.listen({ laidOut: () => showsSteps(host.latest) !== host.latest.steps && host.render() })
   host.follow(
     ({ open, props }) => [open && !props.layout],
-    (adapts) => {
-      const screen = adapts ? narrowScreen() : undefined
-      screen?.addEventListener('change', host.render)
-      return () => screen?.removeEventListener('change', host.render)
-    },
+    (adapts) => (adapts ? listen(narrowScreen(), 'change', host.render) : undefined),
   )
   return showsSteps
 }
