@@ -22,3 +22,5 @@ export function failInDevelopment(message: string): void {
 export function warn(message: string): void {
   if (process.env.NODE_ENV !== 'production') console.warn(`redux-cascade: ${message}`)
 }
+
+export const quote = (names: Iterable<string>): string => `"${[...names].join('", "')}"`

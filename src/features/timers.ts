@@ -5,14 +5,11 @@ export const isServer = (): boolean => typeof window === 'undefined'
 const LONGEST = 2 ** 31 - 1
 
 /** As `setTimeout`. Returns its cancellation. */
-export function deadline(task: () => void, milliseconds: number): () => void {
+export function deadline(task: () => void, milliseconds: number, holdsProcess = true): () => void {
   const timer = setTimeout(task, Math.min(milliseconds, LONGEST))
+  if (!holdsProcess) (timer as { unref?: () => void }).unref?.()
   return () => clearTimeout(timer)
 }
 
 /** A timer for housekeeping, which must not hold a Node process open. Returns its cancellation. */
-export function later(task: () => void, milliseconds: number): () => void {
-  const timer = setTimeout(task, Math.min(milliseconds, LONGEST))
-  ;(timer as { unref?: () => void }).unref?.()
-  return () => clearTimeout(timer)
-}
+export const later = (task: () => void, milliseconds: number) => deadline(task, milliseconds, false)

@@ -20,7 +20,7 @@ import type { Field, RowFields } from '../features/options/readRows'
 import { fail } from '../features/report'
 import type { SourceKeys } from '../features/sources/source'
 import type { TableSource } from '../features/sources/table'
-import { levelOfVariable, levelsNamedIn, variablesIn } from '../features/sources/urls'
+import { isInPath, levelOfVariable, levelsNamedIn, variablesIn } from '../features/sources/urls'
 import { withSchema } from './createCascade'
 
 type FacetConfig = LevelConfig & { countField?: Field<never, unknown> }
@@ -46,12 +46,11 @@ function checkFacet(name: string, config: FacetConfig, names: readonly string[])
       `The facet "${name}" has \`${key}\`.`,
       'Facets are optional, and all narrow one another. Remove it, or use `createCascade`.',
     )
-  const inPath = variablesIn(typeof config.url === 'string' && config.url.split('?')[0])
   for (const variable of variablesIn(config.url)) {
     const place = `The url of the facet "${name}" has {${variable}}`
     if (levelOfVariable(variable, names))
       fail(`${place}, but a facet gets only the values of the others.`, 'Use their values.')
-    if (names.includes(variable) && inPath.includes(variable))
+    if (names.includes(variable) && isInPath(config.url, variable))
       fail(
         `${place} in its path, but a facet may be empty.`,
         'Move it to the query, or make `url` a function.',

@@ -17,6 +17,7 @@ import { optionsLabelled } from '../search/optionsNamed'
 import type { Instance, LevelNode, Lists, Selection, Slot } from './cascadeState'
 import { borrowLabels, graphOfDepth } from './selection'
 import {
+  asGiven,
   choiceOf,
   chosenOptions,
   editSlots,
@@ -36,8 +37,7 @@ function convertValue(value: Value, valueType: LevelNode['valueType']): Value {
 function withChoice(slot: Slot, value: Choice, names: Slot['names'], lists: Lists): Slot {
   // A whole list needs no help in remembering the chosen options.
   const options = hasWholeList(slot, lists) ? [] : chosenOptions(slot, lists, value)
-  const state = isChosen(value) ? 'chosen' : names ? 'open' : 'declined'
-  return withChoiceState(withMemory({ ...slot, value, names }, options), state)
+  return asGiven(withMemory({ ...slot, value, names }, options))
 }
 
 /** Whether these values and names are what a level holds. The names may be those of the options on show. */

@@ -1,4 +1,5 @@
 import type { Dispatch, UnknownAction } from '@reduxjs/toolkit'
+import { cached } from '../cached'
 import { alike, isObject, own } from '../json'
 import type { Choice, Labelled, Option, Value } from '../options/option'
 import { fail, failInDevelopment } from '../report'
@@ -188,19 +189,17 @@ function createSelectors(definition: Definition, id: string) {
   const levelSelectors = new Map<string, (root: unknown) => LevelState>()
   const derive = facets?.deriveLevel ?? deriveLevel
 
+  function selectorOf(level: string): (root: unknown) => LevelState {
+    const declared = nodeOf(level)
+    return instanceSelector(id, (instance, lists) => {
+      const node = instance?.graph.find(({ name }) => name === level)
+      return derive(node ?? declared, node && instance, lists)
+    })
+  }
+
   return {
-    selectLevel(root: unknown, level: string): LevelState {
-      let select = levelSelectors.get(level)
-      if (!select) {
-        const declared = nodeOf(level)
-        select = instanceSelector(id, (instance, lists) => {
-          const node = instance?.graph.find(({ name }) => name === level)
-          return derive(node ?? declared, node && instance, lists)
-        })
-        levelSelectors.set(level, select)
-      }
-      return select(root)
-    },
+    selectLevel: (root: unknown, level: string) =>
+      cached(levelSelectors, level, () => selectorOf(level))(root),
     // Until a new definition is attached, the instance has the levels of the old one.
     selectLevelNames: instanceSelector(id, (instance) =>
       graph.filter((node) => !isHidden(node, slotOf(instance, node))).map(({ name }) => name),

@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { own, type Json } from '../json'
 import type { LoadError } from '../options/loadError'
 import type { Choice, Option, Value } from '../options/option'
@@ -209,8 +210,7 @@ const completed = new WeakMap<object, CascadeState>()
 export function readable(state: Partial<CascadeState> | undefined): CascadeState {
   if (!state || (state.version ?? 1) !== 1) return initialCascadeState
   if (state.version && state.lists && state.instances) return state as CascadeState
-  if (!completed.has(state)) completed.set(state, { ...initialCascadeState, ...state })
-  return completed.get(state)!
+  return cached(completed, state, () => ({ ...initialCascadeState, ...state }))
 }
 
 export const selectCascadeState = (root: unknown): CascadeState =>
@@ -257,17 +257,15 @@ type Index = Map<string, Set<string>>
 const indexes = new WeakMap<Instances, Index>()
 
 function add(index: Index, id: string, instance: Instance | undefined): void {
-  for (const key of instance?.lists ?? []) index.set(key, (index.get(key) ?? new Set<string>()).add(id))
+  for (const key of instance?.lists ?? []) cached(index, key, () => new Set()).add(id)
 }
 
-function indexOf(instances: Instances): Index {
-  let index = indexes.get(instances)
-  if (!index) {
-    indexes.set(instances, (index = new Map()))
+const indexOf = (instances: Instances): Index =>
+  cached(indexes, instances, () => {
+    const index: Index = new Map()
     for (const id of Object.keys(instances)) add(index, id, instances[id])
-  }
-  return index
-}
+    return index
+  })
 
 /** The ids of the instances that need a list, found without a walk over the others. */
 export const usersOf = (instances: Instances, key: string): string[] => [

@@ -1,4 +1,5 @@
 import type { Dispatch, Store, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
+import { cached } from '../cached'
 import { isObject } from '../json'
 import { menuChanges, selectOpenMenus, type MenuReason } from '../menu/menuSlice'
 import type { Option } from '../options/option'
@@ -101,8 +102,7 @@ export function createListeners<Args extends unknown[]>() {
   const byId = new Map<string, Set<(...args: Args) => void>>()
   return {
     add(id: string, listener: (...args: Args) => void): () => void {
-      const listeners = byId.get(id) ?? new Set()
-      byId.set(id, listeners.add(listener))
+      const listeners = cached(byId, id, () => new Set()).add(listener)
       return () => {
         if (listeners.delete(listener) && !listeners.size) byId.delete(id)
       }

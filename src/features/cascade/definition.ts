@@ -2,19 +2,19 @@ import type { Dispatch } from '@reduxjs/toolkit'
 import { isArray, isObject, isRecord, own, type Json } from '../json'
 import type { Option } from '../options/option'
 import type { Field } from '../options/readRows'
-import { fail, failInDevelopment, warn } from '../report'
+import { fail, failInDevelopment, quote, warn } from '../report'
 import {
   longestText,
   serverSearchOf,
   SOURCE_KINDS,
   type Ancestors,
   type Freshness,
-  type Limits,
   type LoadRequest,
   type RequestSettings,
   type Source,
 } from '../sources/source'
-import { levelOfVariable, variablesIn } from '../sources/urls'
+import type { TableSource } from '../sources/table'
+import { isInPath, levelOfVariable, variablesIn } from '../sources/urls'
 import type { ValuesReason } from './cascadeActions'
 import type { Instance, LevelNode, ListRequest, Lists, Selection, Shape } from './cascadeState'
 import type { deriveLevel, LevelState } from './levelState'
@@ -49,6 +49,10 @@ export interface LevelConfig extends LevelKeys, Source {
   when?: (ancestors: Ancestors, query: { context: Json }) => unknown
 }
 
+export type LevelConfigs = ReadonlyMap<string, LevelConfig>
+
+export type LevelsSettings = CascadeSettings & { table?: TableSource }
+
 /** By facet: the others that narrow it. */
 export type Facets = ReadonlyMap<string, readonly string[]>
 
@@ -57,8 +61,6 @@ const ALLOWED = {
   autoSelect: ['single', 'first'],
   valueType: ['number', 'string'],
 }
-
-const quote = (names: Iterable<string>): string => `"${[...names].join('", "')}"`
 
 type SourceKind = (typeof SOURCE_KINDS)[number]
 
@@ -114,18 +116,12 @@ function checkLevel(name: string, config: LevelConfig, hasTable: boolean): void 
   }
 }
 
-function checkVariables(
-  name: string,
-  { url }: LevelConfig,
-  above: readonly LevelNode[],
-  facets: Facets | undefined,
-): void {
+function checkVariables(name: string, url: unknown, above: readonly LevelNode[], facets?: Facets): void {
   const ancestors = above.map((node) => node.name)
-  const inPath = typeof url === 'string' ? variablesIn(url.split('?')[0]) : []
   for (const variable of variablesIn(url)) {
     const level = levelOfVariable(variable, ancestors) ?? variable
     const node = above.find((each) => each.name === level)
-    if ((node?.custom || node?.conditional) && inPath.includes(variable)) {
+    if ((node?.custom || node?.conditional) && isInPath(url, variable)) {
       fail(
         `The url of level "${name}" has {${variable}} in its path, but "${level}" may give null, for its \`${node.custom ? 'allowCustomValue' : 'when'}\`.`,
         'Move it to the query, or make `url` a function.',
@@ -141,12 +137,8 @@ function checkVariables(
 }
 
 /** Checks the levels, and orders them so that each comes after its ancestors. */
-function buildGraph(
-  configs: ReadonlyMap<string, LevelConfig>,
-  hasTable: boolean,
-  limits: Limits | undefined,
-  facets?: Facets,
-): LevelNode[] {
+function buildGraph(configs: LevelConfigs, { table, limits }: LevelsSettings, facets?: Facets): LevelNode[] {
+  const hasTable = table != null
   const most = limits?.levels ?? 100
   if (!configs.size) fail('A cascade needs at least one level.', 'Add one to `levels`.')
   if (configs.size > most) fail(`A cascade has over ${most} levels.`, 'Raise `limits.levels`.')
@@ -171,19 +163,10 @@ function buildGraph(
     checkLevel(name, config!, hasTable)
 
     const { label, parents = [], optionalParents = [], required = true, whenEmpty = 'end', ...rest } = config!
-    const above = new Set(
-      [...parents, ...optionalParents].flatMap((parent) => [
-        parent,
-        ...visit(parent, [...trail, name]).ancestors,
-      ]),
-    )
-    const ancestors = [...nodes.keys()].filter((other) => above.has(other))
-    checkVariables(
-      name,
-      rest,
-      ancestors.map((ancestor) => nodes.get(ancestor)!),
-      facets,
-    )
+    const reachOf = (parent: string): string[] => [parent, ...visit(parent, [...trail, name]).ancestors]
+    const above = new Set([...parents, ...optionalParents].flatMap(reachOf))
+    const ancestors = [...nodes.values()].filter((other) => above.has(other.name))
+    checkVariables(name, rest.url, ancestors, facets)
 
     const { placeholder, autoSelect, multiple, keepValue, valueType } = rest
     const flags = { placeholder, autoSelect, multiple, keepValue, valueType, lookup: rest.lookup && true }
@@ -192,7 +175,7 @@ function buildGraph(
       name,
       label: label ?? name,
       parents,
-      ancestors,
+      ancestors: ancestors.map((each) => each.name),
       required,
       // With text to take, an empty list changes nothing: the level is needed as `required` says.
       whenEmpty: custom ? (required ? 'block' : 'end') : whenEmpty,
@@ -312,12 +295,12 @@ export interface Checks {
 
 /** Each level is its own source, as it is written. `createCascade` replaces that with a finder that knows tables and nested rows. */
 export function defineCascade(
-  settings: CascadeSettings & { table?: unknown },
-  configs: ReadonlyMap<string, LevelConfig>,
+  settings: LevelsSettings,
+  configs: LevelConfigs,
   createEngine: Definition['createEngine'],
   facets?: Facets,
 ): Definition {
-  const graph = buildGraph(configs, settings.table != null, settings.limits, facets)
+  const graph = buildGraph(configs, settings, facets)
   return {
     settings,
     graph,
@@ -331,10 +314,7 @@ export function defineCascade(
     createSourceFinder: () => (request) => configs.get(request.level!)!,
     nodeOf: (level) =>
       graph.find(({ name }) => name === level) ??
-      fail(
-        `"${settings.name}" has no level "${level}".`,
-        `Use one of "${[...configs.keys()].join('", "')}".`,
-      ),
+      fail(`"${settings.name}" has no level "${level}".`, `Use one of ${quote(configs.keys())}.`),
     // Other keys are let through, so that a whole saved record can be passed.
     toSelection(values, from = 'props') {
       if (!isRecord(values)) {

@@ -1,8 +1,9 @@
+import { cached } from '../cached'
 import { isArray, isObject } from '../json'
 import { distinctOptions, findOption, warnOfRepeat, type Option } from '../options/option'
 import { createPage, type Page } from '../options/page'
-import { failField, fieldReader, insideRows, type Field } from '../options/readRows'
-import { fail, warn } from '../report'
+import { failField, fieldReader, insideRows } from '../options/readRows'
+import { fail, quote, warn } from '../report'
 import { withKeyedRows } from '../sources/findRows'
 import { checkOptionCount, pageOf, rowsOf } from '../sources/loadPage'
 import type { Ancestors, Limits, Source } from '../sources/source'
@@ -14,23 +15,17 @@ import {
   type Column,
   type ColumnReader,
   type ParentLink,
-  type TableSource,
 } from '../sources/table'
 import { levelOfVariable, levelsNamedIn, variablesIn } from '../sources/urls'
 import { shareSource, type LevelNode } from './cascadeState'
 import {
   sourceKindsOf,
-  type CascadeSettings,
   type Definition,
   type LevelConfig,
+  type LevelConfigs,
+  type LevelsSettings,
   type SourceFinder,
 } from './definition'
-
-interface Parent {
-  name: string
-  /** Its list is the same whatever is chosen, so its rows are all that there are. */
-  isRoot: boolean
-}
 
 const holdsList = ({ data }: Option): boolean =>
   isObject(data) && Object.values(data).some((field) => isArray(field) && field.length > 0)
@@ -43,34 +38,28 @@ function warnOfHidden(all: readonly Option[], kept: readonly Option[]): void {
 
 /** The source of a level whose rows lie inside its parent's row. */
 function nestedSource(
-  fields: Source,
-  nested: Field<never, unknown>,
-  parent: Parent,
-  limits: Limits | undefined,
+  fields: Source & Pick<LevelConfig, 'nested'>,
+  parent: LevelNode,
+  limits?: Limits,
 ): Source {
+  const { nested } = fields
   const readNested = fieldReader(nested)
   const inside = ({ data }: Option): unknown =>
     isObject(data) || typeof nested === 'function' ? readNested(data as Record<string, unknown>) : undefined
   const place = withKeyedRows(fields)
   const pages = new WeakMap<Option, Page>()
 
-  function pageInside(option: Option, siblings: readonly Option[]): Page {
-    const known = pages.get(option)
-    if (known) return known
+  function readInside(option: Option, siblings: readonly Option[]): Page {
     const found = inside(option)
     // Files leave out a list that is empty. If every row does, the key is more likely misspelt.
     const isMisspelt =
       found === undefined &&
       siblings.every((sibling) => inside(sibling) === undefined) &&
-      (parent.isRoot || siblings.some(holdsList))
+      // A root's list is the same whatever is chosen, so its rows are all that there are.
+      (!parent.ancestors.length || siblings.some(holdsList))
     if (isMisspelt) failField('nested', nested, option.data)
-    const page = pageOf(
-      rowsOf({ body: found ?? null }, place),
-      insideRows(fields, () => siblings.map(inside)),
-      limits,
-    )
-    pages.set(option, page)
-    return page
+    const source = insideRows(fields, () => siblings.map(inside))
+    return pageOf(rowsOf({ body: found ?? null }, place), source, limits)
   }
 
   return {
@@ -78,7 +67,9 @@ function nestedSource(
     page(rows) {
       const { chosen, missing, page, isEmpty } = rows[parent.name]!
       // An optional parent narrows the list, so without it the rows of all its options count.
-      const found = (isEmpty ? page.options : chosen).map((option) => pageInside(option, page.options))
+      const pageInside = (option: Option): Page =>
+        cached(pages, option, () => readInside(option, page.options))
+      const found = (isEmpty ? page.options : chosen).map(pageInside)
       const whole = page.whole || (!isEmpty && !missing.length)
       if (found.length === 1 && whole) return found[0]!
       const all = found.flatMap(({ options }) => options)
@@ -101,7 +92,7 @@ function onlyParent(name: string, config: LevelConfig, graph: readonly LevelNode
   if (parent && !rivals.length && !strangers.length) return parent
   const named = [...parents, ...optionalParents]
   fail(
-    `Level "${name}" ${key === 'nested' ? 'is' : 'has a'} \`${key}\`, and has ${named.length ? `the parents "${named.join('", "')}"` : 'no parent'}.`,
+    `Level "${name}" ${key === 'nested' ? 'is' : 'has a'} \`${key}\`, and has ${named.length ? `the parents ${quote(named)}` : 'no parent'}.`,
     `Name in \`parents\` only the one level ${key === 'nested' ? 'whose row holds its rows' : 'that its rows name'}.`,
   )
 }
@@ -136,21 +127,20 @@ const NOT_GIVEN: Source = {
 
 /** An empty list that comes when these sources have their rows at hand. The picker's search waits for it. */
 function awaitAll(sources: readonly Source[]): Source {
+  const empty = (): Page => createPage([])
   const fetching = sources.flatMap(({ loadPage }) => loadPage ?? [])
-  if (!fetching.length) return { page: () => createPage([]) }
-  return {
-    loadPage: (request) => Promise.all(fetching.map((load) => load(request))).then(() => createPage([])),
-  }
+  if (!fetching.length) return { page: empty }
+  return { loadPage: (request) => Promise.all(fetching.map((load) => load(request))).then(empty) }
 }
 
 /** Turns each level's keys into the source that they describe. */
 export function withLevelSources(
   definition: Definition,
-  configs: ReadonlyMap<string, LevelConfig>,
+  configs: LevelConfigs,
   columnReader: ColumnReader = { page: columnPage },
 ): Definition {
   const { graph } = definition
-  const settings: CascadeSettings & { table?: TableSource } = definition.settings
+  const settings: LevelsSettings = definition.settings
   const { table, limits } = settings
   const columns = new Map<string, Column>()
   /** Each makes a level's source for one store. */
@@ -168,9 +158,7 @@ export function withLevelSources(
     )
     const given: Source = { ...config, ...NOT_GIVEN, columns: readBelow }
     if (kind === 'nested') {
-      const parent = onlyParent(name, config, graph, kind)
-      const isRoot = !parent.ancestors.length
-      const source = nestedSource(given, config.nested!, { name: parent.name, isRoot }, limits)
+      const source = nestedSource(given, onlyParent(name, config, graph, kind), limits)
       makers.set(name, () => () => source)
       continue
     }
@@ -187,13 +175,8 @@ export function withLevelSources(
     )
     const source = { ...(mayBeKeyed ? withKeyedRows(given) : given), reads }
     makers.set(name, () => (link ? createLinkedSource(source, link, ancestors, settings) : () => source))
-    if (
-      link &&
-      config.url &&
-      isOneFile(source, link, ancestors) &&
-      !levelsNamedIn(config.url, ancestors).length
-    )
-      files.push(name)
+    const isAlwaysSame = config.url && !levelsNamedIn(config.url, ancestors).length
+    if (link && isAlwaysSame && isOneFile(source, link, ancestors)) files.push(name)
   }
 
   function createSourceFinder(): SourceFinder {

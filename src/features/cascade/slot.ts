@@ -37,6 +37,10 @@ export const withChoiceState = (slot: Slot, state: ChoiceState): Slot => ({
   declined: state === 'declined' || undefined,
 })
 
+/** For a slot whose value or names were given just now. With neither, it was emptied on purpose. */
+export const asGiven = (slot: Slot): Slot =>
+  withChoiceState(slot, isChosen(slot.value) ? 'chosen' : slot.names ? 'open' : 'declined')
+
 /**
  * Remembers the chosen options that a search, a look-up or an earlier page has shown. They vouch for their values, unless
  * they are `doubted`: the list has been fetched anew, so they give only labels until the look-up has answered.
@@ -93,12 +97,8 @@ export function optionFor(slot: Slot, lists: Lists, value: Value): Option | unde
   if (hasWholeList(slot, lists)) return within(slot.list)
   const isOverruled = slot.doubted && pageAt(lists, slot.lookup)
   const remembered = isOverruled ? undefined : slot.picked
-  return (
-    within(slot.list) ??
-    within(slot.lookup) ??
-    (remembered && findOption(remembered, value)) ??
-    within(slot.results)
-  )
+  const known = within(slot.list) ?? within(slot.lookup) ?? (remembered && findOption(remembered, value))
+  return known ?? within(slot.results)
 }
 
 /** The options that are known of a level's values. */
@@ -192,16 +192,10 @@ export const isRefusedText = (node: LevelNode, slot: Slot, lists: Lists, value: 
 export const isOverlong = ({ maxText }: LevelNode, { labels }: Pick<Slot, 'labels'>): boolean =>
   Boolean(labels?.some(({ value, custom }) => custom && isTooLong(value, maxText)))
 
-const withValues = (
-  node: LevelNode,
-  slot: Slot,
-  values: readonly Value[],
-  texts: readonly string[],
-): Slot => ({
-  ...slot,
-  value: choiceOf(node, values),
-  labels: someOrNone(distinctOptions([...(slot.labels ?? NONE), ...texts.map(customOption)])),
-})
+function withValues(node: LevelNode, slot: Slot, values: readonly Value[], texts: readonly string[]): Slot {
+  const labels = distinctOptions([...(slot.labels ?? NONE), ...texts.map(customOption)])
+  return { ...slot, value: choiceOf(node, values), labels: someOrNone(labels) }
+}
 
 /** Settles the names whose lists are complete, in order. `keyFor` gives the list that a name is sought in. */
 export function findNames(node: LevelNode, slot: Slot, lists: Lists, keyFor: (name: string) => string): Slot {
@@ -222,10 +216,7 @@ export function findNames(node: LevelNode, slot: Slot, lists: Lists, keyFor: (na
   const values = [...valuesOf(slot.value), ...found.map(({ value }) => value), ...texts]
   const remembered = hasWholeList(slot, lists) ? NONE : distinctOptions([...(slot.picked ?? NONE), ...found])
   const settled = withMemory(withValues(node, slot, values, texts), remembered)
-  return withChoiceState(
-    { ...settled, names: someOrNone(names), missed: someOrNone(missed) },
-    values.length ? 'chosen' : names.length ? 'open' : 'declined',
-  )
+  return asGiven({ ...settled, names: someOrNone(names), missed: someOrNone(missed) })
 }
 
 /** Makes a custom value of text that the lists lack, or the option of text that is its whole label. */

@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { isObject } from '../json'
 import { attempt } from '../options/loadError'
 import { sameChoice, type Option, type Value } from '../options/option'
@@ -26,23 +27,17 @@ interface Notes {
 
 const notesByTable = new WeakMap<IndexedTable, Notes>()
 
-function notesOn(table: IndexedTable): Notes {
-  if (!notesByTable.has(table)) notesByTable.set(table, { columns: new Map(), passing: new Map() })
-  return notesByTable.get(table)!
-}
+const notesOn = (table: IndexedTable): Notes =>
+  cached(notesByTable, table, () => ({ columns: new Map(), passing: new Map() }))
 
-function wholeColumn(table: IndexedTable, level: Column): readonly Counted[] {
-  const { columns } = notesOn(table)
-  if (!columns.has(level)) {
+const wholeColumn = (table: IndexedTable, level: Column): readonly Counted[] =>
+  cached(notesOn(table).columns, level, () => {
     const groups = table.split(table.root, ['column', level.column])
-    const counted = columnPage(table, level, []).options.map((option) => {
+    return columnPage(table, level, []).options.map((option) => {
       const { positions } = groups.get(cellKey(option.value))!
       return { option: Object.freeze({ ...option, count: positions.length }), positions }
     })
-    columns.set(level, counted)
-  }
-  return columns.get(level)!
-}
+  })
 
 function rowsPassing(table: IndexedTable, { column, values }: RowFilter): RowSet {
   const { passing } = notesOn(table)

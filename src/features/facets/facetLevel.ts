@@ -1,4 +1,5 @@
 // How a facet is shown. The slice holds only what its source has said, and `settleFacets` says how.
+import { cached } from '../cached'
 import {
   isPending,
   listAt,
@@ -16,7 +17,7 @@ import { createPage, type Page } from '../options/page'
 /** Gives the same result for the same option, so that a list which holds it stays the same. */
 function once(change: (option: Option) => Option): (option: Option) => Option {
   const known = new WeakMap<Option, Option>()
-  return (option) => known.get(option) ?? known.set(option, Object.freeze(change(option))).get(option)!
+  return (option) => cached(known, option, () => Object.freeze(change(option)))
 }
 
 /** Some servers disable an option that leaves no rows. One that is chosen must stay valid, and can be unticked. */

@@ -25,7 +25,7 @@ export function createEngine(host: Host): Engine {
   const waiters = createListeners<[]>()
   const loader = createLoader(host, {
     onIdle: waiters.emit,
-    isPaused: (id): boolean => lifecycle.isPaused(id),
+    isPaused: (id): boolean => Boolean(lifecycle.lifeOf(id)?.isPaused),
     isOnShow: (id): boolean => lifecycle.isOnShow(id),
   })
   const definitions = createDefinitions(store, loader)
@@ -44,7 +44,7 @@ export function createEngine(host: Host): Engine {
   function joinLists({ ids, before, after }: ReducerStep): void {
     for (const id of ids) {
       const [old, now] = [own(before.instances, id), own(after.instances, id)]
-      if (!now || now.lists === old?.lists || (lifecycle.isScratch(id) && !isCheck(now))) continue
+      if (!now || now.lists === old?.lists || (lifecycle.lifeOf(id)?.isScratch && !isCheck(now))) continue
       const had = new Set(old?.lists)
       for (const key of now.lists) if (!had.has(key) && before.lists[key]) loader.join(key, id)
     }
@@ -70,7 +70,8 @@ export function createEngine(host: Host): Engine {
     if (cascadeApi.util.resetApiState.match(action)) loader.reset()
     for (const step of steps) {
       const { id, level } = step.action.payload as { id?: string; level?: string }
-      if (id !== undefined && !initialized.match(step.action)) lifecycle.used(id)
+      const life = lifecycle.lifeOf(id ?? '')
+      if (life && !initialized.match(step.action)) life.isPaused = false
       if (optionCreated.match(step.action)) loader.cache.outgrow(step.action.payload.key)
       const name = refreshed.match(step.action) && own(step.after.instances, id!)?.name
       if (name) loader.forget(name, level)

@@ -206,12 +206,6 @@ export function createLifecycle(host: Host, definitions: Definitions) {
       return named?.definition === definition && (!initial || sameSelection(initial, known))
     },
     isOnShow,
-    isScratch: (id: string): boolean => Boolean(lifeOf(id)?.isScratch),
-    /** It has been through a log-out, and must ask for nothing until it is started or `used` again. */
-    isPaused: (id: string): boolean => Boolean(lifeOf(id)?.isPaused),
-    used(id: string): void {
-      const life = lifeOf(id)
-      if (life) life.isPaused = false
-    },
+    lifeOf,
   }
 }

@@ -1,4 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
+import { cached } from '../cached'
 import { definitionOf, type SomeCascade } from '../cascade/cascade'
 import { disposed, type ValuesReason } from '../cascade/cascadeActions'
 import { selectInstance, type Selection } from '../cascade/cascadeState'
@@ -73,7 +74,7 @@ export interface Life {
   isScratch?: boolean
   /** A component has shown it. One that never had any is driven by code, and counts as on show. */
   wasShown: boolean
-  /** It has been through a log-out, and its components have yet to show that they are still there. */
+  /** It has been through a log-out, and must ask for nothing until it is started or acted on again. */
   isPaused?: boolean
 }
 
@@ -99,12 +100,13 @@ export const observersIn = ({ observers }: Observed): Map<string, InstanceObserv
   observers as Map<string, InstanceObserver>
 
 /** Finds or makes an instance's observer. */
-export function observerOf(observed: Observed, id: string): InstanceObserver {
-  const observers = observersIn(observed)
-  if (!observers.has(id))
-    observers.set(id, { id, members: new Set(), listeners: new Set(), labels: NO_LABELS })
-  return observers.get(id)!
-}
+export const observerOf = (observed: Observed, id: string): InstanceObserver =>
+  cached(observersIn(observed), id, () => ({
+    id,
+    members: new Set(),
+    listeners: new Set(),
+    labels: NO_LABELS,
+  }))
 
 export function dropIfEmpty(observed: Observed, id: string): void {
   const { members, listeners, disposal, life } = observerOf(observed, id)

@@ -126,7 +126,7 @@ export function createOptionsQuery(
   }
 
   /** Returns the request of the page at `index`, which it opens unless it is open at this cursor already. */
-  function pageAt(index: number, cursor?: Value, fresh = false, held?: Page): PageRequest | undefined {
+  function requestAt(index: number, cursor?: Value, fresh = false, held?: Page): PageRequest | undefined {
     if (pages[index] && pages[index].cursor === cursor) return pages[index].request
     closePagesFrom(index)
     const opened = guarded(() => ask(cursor, fresh, held))
@@ -183,7 +183,7 @@ export function createOptionsQuery(
   function rejoin({ fresh, isEnough }: Job & { type: 'refetch' }): Outcome<Page> | undefined {
     let joined: Page | undefined
     for (let index = 0; ; index++) {
-      const page = pageAt(index, joined?.next ?? undefined, fresh)
+      const page = requestAt(index, joined?.next ?? undefined, fresh)
       if (!page?.outcome) {
         // Pages that share a cache entry must be asked for in their order.
         if (page?.cacheKey && page.cacheKey === pages[index + 1]?.request.cacheKey) closePagesFrom(index + 1)
@@ -201,7 +201,7 @@ export function createOptionsQuery(
   function nextPage(cursor: Value): Outcome<Page> | undefined {
     const known = pages.findIndex((page) => page.cursor === cursor)
     const index = known < 0 ? pages.length : known
-    const outcome = pageAt(index, cursor)?.outcome
+    const outcome = requestAt(index, cursor)?.outcome
     const count = (outcome?.data?.options.length ?? 0) + list.page!.options.length
     const error = outcome && (outcome.error ?? attempt(() => checkOptionCount(count, settings.limits)).error)
     if (error) closePagesFrom(index)
@@ -209,7 +209,7 @@ export function createOptionsQuery(
   }
 
   function outcomeOf(current: Job): Outcome<Page> | undefined {
-    if (current.type === 'first') return pageAt(0, undefined, current.fresh)?.outcome
+    if (current.type === 'first') return requestAt(0, undefined, current.fresh)?.outcome
     return current.type === 'more' ? nextPage(current.cursor) : rejoin(current)
   }
 
@@ -298,7 +298,7 @@ export function createOptionsQuery(
         startFirst(true)
         dispatch(refetchStarted(about))
       } else if (!job && !pages.length && list.page)
-        fetchedAt = pageAt(0, undefined, false, list.page)?.fetchedAt
+        fetchedAt = requestAt(0, undefined, false, list.page)?.fetchedAt
       work()
     },
     /** The slice is waiting for it. */

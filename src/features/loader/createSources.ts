@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import type { ListRequest } from '../cascade/cascadeState'
 import type { Definition, SourceFinder } from '../cascade/definition'
 import { isArray } from '../json'
@@ -71,9 +72,8 @@ export function createSources(definition: Definition) {
       const read = (body: unknown): Page => readPage({ body }, source, cursor, definition.settings.limits)
       if (!isArray(options) || source.keep)
         return read(typeof options === 'function' ? options(ancestors, { search, cursor, context }) : options)
-      const byLevel = pages.get(options) ?? new Map<string | null, Page>()
-      if (!byLevel.has(level)) pages.set(options, byLevel.set(level, read(options)))
-      return byLevel.get(level)
+      const byLevel = cached(pages, options, () => new Map())
+      return cached(byLevel, level, () => read(options))
     },
     /** Drops what is remembered for one level, or for all. */
     forget(level?: string): void {

@@ -1,5 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { defaultSerializeQueryArgs, skipToken } from '@reduxjs/toolkit/query'
+import { cached } from '../cached'
 import type { Host, StoreApi } from '../cascade/connection'
 import { attempt, failLoad, timeoutError, toLoadError, type Outcome } from '../options/loadError'
 import { createPage, type Page } from '../options/page'
@@ -224,8 +225,7 @@ export function createEndpointAdapter(host: Host) {
   let outdatedAt = -1
 
   function listen(cacheKey: string | undefined, watcher: Watcher): () => void {
-    const group = watchers.get(cacheKey) ?? new Set()
-    watchers.set(cacheKey, group.add(watcher))
+    const group = cached(watchers, cacheKey, () => new Set()).add(watcher)
     return () => {
       if (group.delete(watcher) && !group.size) watchers.delete(cacheKey)
     }

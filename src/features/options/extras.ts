@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { isObject } from '../json'
 import type { Option } from './option'
 
@@ -20,27 +21,18 @@ export function noteNoExtras(options: readonly Option[]): void {
   known.set(options, false)
 }
 
-export function someHaveExtras(options: readonly Option[]): boolean {
-  if (!known.has(options)) known.set(options, options.some(hasExtras))
-  return known.get(options)!
-}
+export const someHaveExtras = (options: readonly Option[]): boolean =>
+  cached(known, options, () => options.some(hasExtras))
 
 const grouped = new WeakMap<readonly Option[], boolean>()
 
-export function hasGroups(options: readonly Option[]): boolean {
-  if (!grouped.has(options))
-    grouped.set(options, someHaveExtras(options) && options.some((option) => option.group))
-  return grouped.get(options)!
-}
+export const hasGroups = (options: readonly Option[]): boolean =>
+  cached(grouped, options, () => someHaveExtras(options) && options.some((option) => option.group))
 
 /** Brings each group's options together, where the first of them stands. */
 export function groupOptions<O extends Option>(options: readonly O[]): readonly O[] {
   if (!hasGroups(options)) return options
   const groups = new Map<string | undefined, O[]>()
-  for (const option of options) {
-    const group = groups.get(option.group)
-    if (group) group.push(option)
-    else groups.set(option.group, [option])
-  }
+  for (const option of options) cached(groups, option.group, () => []).push(option)
   return [...groups.values()].flat()
 }

@@ -1,5 +1,5 @@
 import { isArray, isObject } from '../json'
-import { warn } from '../report'
+import { quote, warn } from '../report'
 import { isolate } from './isolate'
 
 /** Why a list did not load. */
@@ -97,7 +97,7 @@ export function attempt<T>(task: () => T): Outcome<T> {
   }
 }
 
-export const quoteKeys = (keys: readonly string[]): string => `the keys "${keys.slice(0, 12).join('", "')}"`
+export const quoteKeys = (keys: readonly string[]): string => `the keys ${quote(keys.slice(0, 12))}`
 
 /** A failed load, as a message is given it. */
 interface Failure extends LoadError {

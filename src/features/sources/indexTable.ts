@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { isArray, isObject } from '../json'
 import { failLoad, quoteKeys } from '../options/loadError'
 import { valueKey, type Value } from '../options/option'
@@ -51,8 +52,7 @@ function groupRows(
       )
     const value = typeof cell === 'number' ? cell : String(cell ?? '').trim()
     if (value === '' || Number.isNaN(value)) return undefined
-    const same = groups.get(cellKey(value)) ?? { value, positions: [] }
-    groups.set(cellKey(value), same)
+    const same = cached(groups, cellKey(value), () => ({ value, positions: [] }))
     seen.set(cell, same.positions)
     return same.positions
   }
@@ -84,7 +84,7 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
 
   /** It fails if no row has the column. */
   function readerOf([key, field]: NamedField): ReadCell {
-    if (!readers.has(field)) {
+    return cached(readers, field, () => {
       const read = fieldReader(field)
       if (!rows.length && given.some(Boolean))
         failLoad('format', 'A `table` needs a row for each combination, such as { make, model }.')
@@ -93,9 +93,8 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
         warn(
           `A \`${key}\` gives NaN for every row, which have ${quoteKeys(Object.keys(rows[0]!))}. Correct it.`,
         )
-      readers.set(field, read)
-    }
-    return readers.get(field)!
+      return read
+    })
   }
 
   return {
@@ -107,8 +106,7 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
     split(group: RowGroup, column: NamedField): ReadonlyMap<Value, RowGroup> {
       const readCell = readerOf(column)
       const known = (group.byColumn ??= new Map<ReadCell, Map<Value, RowGroup>>())
-      if (!known.has(readCell)) known.set(readCell, groupRows(rows, group.positions, readCell, column[0]))
-      return known.get(readCell)!
+      return cached(known, readCell, () => groupRows(rows, group.positions, readCell, column[0]))
     },
   }
 }

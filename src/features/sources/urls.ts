@@ -65,6 +65,10 @@ const VARIABLE = /\{([^{}]*)\}/g
 export const variablesIn = (url: unknown): string[] =>
   typeof url === 'string' ? Array.from(url.matchAll(VARIABLE), (match) => match[1]!) : []
 
+/** Whether a variable is in a template's path, which cannot be left empty. */
+export const isInPath = (url: unknown, variable: string): boolean =>
+  variablesIn(String(url).split('?')[0]).includes(variable)
+
 /** The ancestor whose row a variable such as `country.iso` reads. */
 export const levelOfVariable = (variable: string, ancestors: readonly string[]): string | undefined =>
   ancestors.includes(variable) || variable.startsWith('context.')

@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { listsAnswered, type Answer } from '../cascade/cascadeActions'
 import {
   everyUser,
@@ -86,7 +87,7 @@ export function createPacer({ store: { dispatch, getState }, waiting, schedule, 
       const state = selectCascadeState(getState())
       if (!everyUser(state, key, (instance) => isCheck(instance) && instance.checked)) return true
       const ids = usersOf(state.instances, key)
-      for (const id of ids) queues.set(id, (queues.get(id) ?? new Set<string>()).add(key))
+      for (const id of ids) cached(queues, id, () => new Set()).add(key)
       return !ids.length || ids.some((id) => headOf(queues.get(id)!).includes(key))
     },
     /** Hears of each answer. Returns whether it has kept it, to hand it to the slice with others. */

@@ -1,9 +1,9 @@
 import { replaceSelection } from '../cascade/assignValues'
 import { isCheck, type Instance, type Lists, type Path, type TreeSelection } from '../cascade/cascadeState'
 import { createWant, reconcileLevels, type Want } from '../cascade/reconcile'
-import { graphOfDepth, pathIn, pathKey, selectionOf, valuesAlong } from '../cascade/selection'
+import { graphOfDepth, pathIn, selectionOf, valuesAlong } from '../cascade/selection'
 import { chosenOptions, isVouchedFor, someOrNone } from '../cascade/slot'
-import { isAmong, isValue, valueKey, type Value } from '../options/option'
+import { isValue, valueKey, type Value } from '../options/option'
 import {
   childrenRequest,
   collapse,
@@ -98,9 +98,8 @@ function reconcileChecks(instance: Instance, lists: Lists, want: Want): TreeSele
 
   if (checking !== 'independent') dropCovered(checked)
   const isUnasked = lazy && instance.levels[0]!.idle && !instance.toggles
-  const { labels, doubted } = instance.steps ?? {}
-  const hasTrustedLabel = ({ path }: TreeNode) => labels?.[pathKey(path)] && !isAmong(doubted, pathKey(path))
-  if (isUnasked && [...checked].flatMap(trailTo).every(hasTrustedLabel)) return { checked: pathsOf(checked) }
+  if (isUnasked && [...checked].flatMap(trailTo).every((step) => step.isTrusted()))
+    return { checked: pathsOf(checked) }
 
   const waiting: TreeNode[] = []
   for (const node of nodesAt(instance.toggles))

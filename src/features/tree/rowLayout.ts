@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import type { Path } from '../cascade/cascadeState'
 import { isArray, isObject, isRecord } from '../json'
 import type { Option, Value } from '../options/option'
@@ -127,20 +128,17 @@ export function createRowLayout(config: TreeKeys) {
   }
 
   function rowsInObject(content: TreeRow): readonly unknown[] {
-    if (!rowsOfObjects.has(content)) {
-      const { rows, whole } = isEnvelope(content)
-        ? rowsOf({ body: content }, {})
-        : { rows: keyedRows(content, config), whole: true }
-      rowsOfObjects.set(content, rows)
-      if (!whole) partial.add(rows)
-    }
-    return rowsOfObjects.get(content)!
+    const { rows, whole } = isEnvelope(content)
+      ? rowsOf({ body: content }, {})
+      : { rows: keyedRows(content, config), whole: true }
+    if (!whole) partial.add(rows)
+    return rows
   }
 
   function childrenIn(row: unknown, depth: number): Children {
     if (!isObject(row)) return undefined
     const content = contentOf(row, depth)
-    const children = isRecord(content) ? rowsInObject(content) : content
+    const children = isRecord(content) ? cached(rowsOfObjects, content, () => rowsInObject(content)) : content
     if (typeof children === 'function') return children as Yielder
     if (isArray(children) && children.length) return children
     if (!loadChildren) return undefined
@@ -157,7 +155,7 @@ export function createRowLayout(config: TreeKeys) {
   function holdsDisabled(row: unknown, depth: number): boolean {
     const children = childrenIn(row, depth)
     if (!isArray(children)) return false
-    if (!disabledBelow.has(children)) {
+    return cached(disabledBelow, children, () => {
       const readDisabled = fieldReader(config.disabledField, ['disabled'], children.find(isObject))
       const isDisabled = (child: unknown): boolean =>
         !(child instanceof NamedRow) &&
@@ -165,12 +163,8 @@ export function createRowLayout(config: TreeKeys) {
         isSet(readDisabled(child as TreeRow))
       // Set first, in case the rows refer to each other.
       disabledBelow.set(children, false)
-      disabledBelow.set(
-        children,
-        children.some((child) => child != null && (isDisabled(child) || holdsDisabled(child, depth + 1))),
-      )
-    }
-    return disabledBelow.get(children)!
+      return children.some((child) => child != null && (isDisabled(child) || holdsDisabled(child, depth + 1)))
+    })
   }
 
   /** A row without its children, which have lists of their own. */

@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import {
   listKey,
   type Instance,
@@ -22,6 +23,8 @@ export interface TreeNode {
   readonly parent: TreeNode | undefined
   /** It does not exist: it, or a node above it, is under a leaf or in a whole list that lacks it. */
   readonly isMissing: boolean
+  /** A label came with it, and still vouches for it. */
+  isTrusted(): boolean
   list(): List | undefined
   /** Its children, if they have come. */
   page(): Page | undefined
@@ -50,18 +53,16 @@ export function treeOf({ name, context, steps }: Instance, lists: Lists): TreeNo
       given: label ? { value: path.at(-1)!, label } : undefined,
       parent,
       isMissing,
+      isTrusted: () => Boolean(steps?.labels[pathKey(path)]) && !isAmong(steps!.doubted, pathKey(path)),
       list: () =>
         mayHaveList ? lists[(key ??= listKey({ name, context, ...childrenRequest(path) }))] : undefined,
       page: () => node.list()?.page ?? undefined,
-      child(value) {
-        children ??= new Map()
-        if (!children.has(valueKey(value))) {
+      child: (value) =>
+        cached((children ??= new Map<Value, TreeNode>()), valueKey(value), () => {
           const page = node.page()
           const found = page && findOption(page.options, value)
-          children.set(valueKey(value), createNode([...path, found?.value ?? value], found, node))
-        }
-        return children.get(valueKey(value))!
-      },
+          return createNode([...path, found?.value ?? value], found, node)
+        }),
     }
     return node
   }
@@ -181,22 +182,21 @@ const optionsTo = (node: TreeNode, instance: Instance): (Option | undefined)[] =
 
 export const checks: Checks = {
   canSubmit(instance, lists) {
-    const { checked, leaves, toggles, tree, steps } = instance
+    const { checked, leaves, toggles, tree } = instance
     if (!checked || leaves || toggles) return false
     if (!checked.length) return !tree?.required
     return checkedNodes(instance, lists).every(
       (node) =>
         optionsTo(node, instance).every((option) => option && !option.disabled) &&
-        !trailTo(node).some(({ given, path }) => given && isAmong(steps?.doubted, pathKey(path))) &&
+        trailTo(node).every((step) => !step.given || step.isTrusted()) &&
         (tree?.checking !== 'leaves' || node.given || childrenOf(node)?.length === 0),
     )
   },
   options: (instance, lists) =>
     checkedNodes(instance, lists).map((node) => {
       const options = optionsTo(node, instance)
-      return (
-        options.includes(undefined) ? options.slice(0, options.indexOf(undefined)) : options
-      ) as Option[]
+      const unknownAt = options.indexOf(undefined)
+      return (unknownAt < 0 ? options : options.slice(0, unknownAt)) as Option[]
     }),
   unavailable: (instance, lists) =>
     checkedNodes(instance, lists).flatMap((node) => {

@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import type { ListRequest, Path } from '../cascade/cascadeState'
 import type { SourceFinder } from '../cascade/definition'
 import { pathIn } from '../cascade/selection'
@@ -46,9 +47,7 @@ function nestRows(rows: readonly unknown[], config: TreeKeys, isFetched: boolean
     const node = { option, row: { ...source }, parent: readParent(source) }
     attachedChildren.set(node.row, undefined)
     nodes.push(node)
-    const namesakes = byValue.get(valueKey(option.value))
-    if (namesakes) namesakes.push(node)
-    else byValue.set(valueKey(option.value), [node])
+    cached(byValue, valueKey(option.value), () => []).push(node)
     return option
   })
 
@@ -63,16 +62,12 @@ function nestRows(rows: readonly unknown[], config: TreeKeys, isFetched: boolean
     if (namesakes.length > 1 && new Set(namesakes.map(parentOf)).size < namesakes.length)
       refuse(namesakes.at(-1)!, 'repeats a value under one parent. Make it unique')
 
-  function childrenOf({ row }: FlatRow): unknown[] {
-    if (!attachedChildren.get(row)) attachedChildren.set(row, [])
-    return attachedChildren.get(row)!
-  }
   const rooted = new Set<FlatRow>()
   const roots: object[] = []
   const orphans: FlatRow[] = []
   for (const node of nodes) {
     const parent = parentOf(node)
-    if (parent) childrenOf(parent).push(node.row)
+    if (parent) cached(attachedChildren, parent.row, () => [])!.push(node.row)
     else if (NO_PARENT.test(String(node.parent ?? ''))) roots.push(node.row)
     else orphans.push(node)
 
@@ -107,11 +102,8 @@ function rootsOf(config: TreeKeys): Children {
   if (isArray(options)) return nestRows(options, config, false)
   if (isRecord(options)) {
     const isKeyed = items === undefined && !isEnvelope(options)
-    return nestRows(
-      isKeyed ? keyedRows(options, config) : findRows(options, withKeyedRows(config)).rows,
-      config,
-      false,
-    )
+    const rows = isKeyed ? keyedRows(options, config) : findRows(options, withKeyedRows(config)).rows
+    return nestRows(rows, config, false)
   }
   if (options || url === undefined) return options
   return (_, request) => fetchRows(fillContext(url, request.context), withKeyedRows(config), config, request)
@@ -130,17 +122,16 @@ function createRowStore(config: TreeKeys, { fields, childrenIn, isPartial }: Row
   const share = createSharedCalls<SourceRows>()
   const keyOf = (path: Path, context: unknown): string => JSON.stringify([context, path.map(String)])
 
-  function rowWith(rows: readonly unknown[], value: Value): unknown {
-    const index = indexes.get(rows) ?? new Map<Value, unknown>()
-    if (!indexes.has(rows)) {
-      readRows(rows, fields, (option, row) => {
-        if (!index.has(valueKey(option.value))) index.set(valueKey(option.value), row)
-        return option
-      })
-      indexes.set(rows, index)
-    }
-    return index.get(valueKey(value))
+  function indexRows(rows: readonly unknown[]): Map<Value, unknown> {
+    const index = new Map<Value, unknown>()
+    readRows(rows, fields, (option, row) => {
+      cached(index, valueKey(option.value), () => row)
+      return option
+    })
+    return index
   }
+  const rowWith = (rows: readonly unknown[], value: Value): unknown =>
+    cached(indexes, rows, () => indexRows(rows)).get(valueKey(value))
 
   /** Follows a path through the rows at hand. It stops early at a function that has not yielded. */
   function descend(path: Path, context: unknown): [at: Path, children: SourceRows | Yielder] {
@@ -300,10 +291,8 @@ export function createTreeSource(config: TreeKeys, maxDepth: number): () => Sour
   const layout = createRowLayout(config)
   const roots = rootsOf(config)
 
-  function readOnce(known: PagesByRows, found: SourceRows, read: Source['read']): Page {
-    if (!known.has(found.rows)) known.set(found.rows, pageOf(found, { read }, config.limits))
-    return known.get(found.rows)!
-  }
+  const readOnce = (known: PagesByRows, found: SourceRows, read: Source['read']): Page =>
+    cached(known, found.rows, () => pageOf(found, { read }, config.limits))
 
   return () => {
     const store = createRowStore(config, layout, roots)
