@@ -14,6 +14,7 @@ import {
   type Instance,
   type LevelNode,
   type Selection,
+  type Slot,
 } from './cascadeState'
 import { connect } from './connection'
 import { translatedNode, type Definition } from './definition'
@@ -143,13 +144,7 @@ function readPosted(
 }
 
 /** Whether each value is text, is trusted, or has been in a list: here, or in a form that may have searched the same one. */
-function areOffered(
-  state: CascadeState,
-  instance: Instance,
-  level: string,
-  values: readonly Value[],
-): boolean {
-  const checked = instance.levels[level]!
+function areOffered(state: CascadeState, checked: Slot, level: string, values: readonly Value[]): boolean {
   const { list } = checked
   const slots = slotsUsing(state, list ?? '', level).filter((slot) => slot.list === list)
   return values.every(
@@ -177,44 +172,40 @@ async function verifyValues(
     if (multiple && !lookup && valuesOf(values[name]).length > 1)
       values[name] = valuesOf(values[name]).slice(0, 1)
 
-  function look(): { state: CascadeState; instance: Instance | undefined } {
+  function look(level: string): { state: CascadeState; slot: Slot | undefined } {
     const state = selectCascadeState(getState())
-    return { state, instance: own(state.instances, id) }
+    return { state, slot: own(own(state.instances, id)?.levels, level) }
   }
 
   async function readPages(level: string): Promise<void> {
     const sought = [...new Set(valuesOf(own(posted.values, level)))].filter((value) => value !== '')
     for (let count = 1; count < mostPages(definition.settings.limits); count++) {
-      const { state, instance } = look()
-      const { page, error } = listAt(state.lists, own(instance?.levels, level)?.list) ?? {}
-      if (page?.next == null || error || areOffered(state, instance!, level, sought)) return
+      const { state, slot } = look(level)
+      const { page, error } = listAt(state.lists, slot?.list) ?? {}
+      if (page?.next == null || error || areOffered(state, slot!, level, sought)) return
       dispatch(moreRequested({ id, level }))
       await connection.settled(id)
     }
   }
 
   function mayHaveChildren(level: string): boolean {
-    const { state, instance } = look()
-    const slot = own(instance?.levels, level)
-    const held = valuesOf(slot?.value)
-    return (
-      held.length > 0 &&
-      areOffered(state, instance!, level, held) &&
-      !optionFor(slot!, state.lists, held[0]!)?.leaf
-    )
+    const { state, slot } = look(level)
+    if (!slot || !isChosen(slot.value)) return false
+    const held = valuesOf(slot.value)
+    return areOffered(state, slot, level, held) && !optionFor(slot, state.lists, held[0]!)?.leaf
   }
 
   /** Changes with the context and with each refresh. The lists then start from their first pages again. */
   function edition(): string {
-    const { state, instance } = look()
-    const attempts = instance?.lists.map((key) => state.lists[key]?.attempt)
+    const instance = selectInstance(getState(), id)
+    const attempts = instance?.lists.map((key) => selectCascadeState(getState()).lists[key]?.attempt)
     return JSON.stringify([instance?.context, attempts?.filter(Boolean)])
   }
 
   async function verifyLevels(): Promise<void> {
     const before = edition()
     // A tree's levels come as its path is found.
-    for (let index = 0, node; (node = look().instance?.graph[index]); index++) {
+    for (let index = 0, node; (node = selectInstance(getState(), id)?.graph[index]); index++) {
       const { name, lookup } = node
       if (!lookup) await readPages(name)
       if (own(values, name) !== own(posted.values, name)) {
@@ -232,94 +223,66 @@ async function verifyValues(
   await verifyLevels()
 }
 
-function levelIssue(
-  state: CascadeState,
-  instance: Instance,
-  node: LevelNode,
-  given: Selection,
-  texts: IssueTexts,
-): string | undefined {
-  const { name } = node
-  const level = deriveLevel(node, instance, state.lists)
-  const failure = level.error ?? (level.blocksSubmit ? level.backgroundError : null)
-  if (failure) return texts.failed(name, failure)
-  const posted = valuesOf(own(given.values, name)).filter((value) => value !== '')
-  if (level.hidden) return posted.length ? texts.unmatched(posted) : undefined
-  // Its list was never asked for, as below a leaf.
-  if (level.status === 'blocked' && isChosen(level.value)) return texts.unmatched(valuesOf(level.value))
-  if (level.status === 'blocked' && posted.length) return texts.chooseFirst(level.waitingFor)
-  if (!isChosen(level.value)) return level.blocksSubmit ? texts.required(name) : undefined
-
-  const slot = instance.levels[name]!
-  if (isOverlong(node, slot)) return texts.tooLong(node.maxText!)
-  const disabled = [level.selected ?? []].flat().filter((option) => option.disabled)
-  const unmatched = level.unmatched.map((value) => labelOf(slot, value)?.label ?? value)
-  const refused = [...unmatched, ...disabled.map((option) => option.label)]
-  if (refused.length) return texts.unmatched(refused)
-  if (level.blocksSubmit || !areOffered(state, instance, name, valuesOf(level.value)))
-    return texts.unverified(name)
-}
-
+/** What is wrong with the values that were `given`, once their instance has loaded what it needs. */
 function issuesOf(
   { checks }: Definition,
   state: CascadeState,
-  instance: Instance,
+  id: string,
   given: Selection,
   texts: IssueTexts,
 ): SchemaIssue[] {
-  const outdated = instance.lists
-    .map((key) => state.lists[key]!)
-    .find(({ request, task, error, fetchedAt }) => {
-      const isVouching = instance.tree ?? isChosen(own(instance.levels, request.level ?? '')?.value)
-      return error && task === 'refresh' && fetchedAt !== undefined && isVouching
-    })
+  const { lists } = state
+  const instance = own(state.instances, id)
+  // A log-out has emptied it, or DevTools shows the past.
+  if (!instance?.initial) return [{ message: texts.unverifiedValues }]
+  const root = instance.graph[0]!
+
+  const levelIssue = (node: LevelNode): string | undefined => {
+    const { name } = node
+    const level = deriveLevel(node, instance, lists)
+    const failure = level.error ?? (level.blocksSubmit ? level.backgroundError : null)
+    if (failure) return texts.failed(name, failure)
+    const posted = valuesOf(own(given.values, name)).filter((value) => value !== '')
+    if (level.hidden) return posted.length ? texts.unmatched(posted) : undefined
+    // Its list was never asked for, as below a leaf.
+    if (level.status === 'blocked' && isChosen(level.value)) return texts.unmatched(valuesOf(level.value))
+    if (level.status === 'blocked' && posted.length) return texts.chooseFirst(level.waitingFor)
+    if (!isChosen(level.value)) return level.blocksSubmit ? texts.required(name) : undefined
+
+    const slot = instance.levels[name]!
+    if (isOverlong(node, slot)) return texts.tooLong(node.maxText!)
+    const disabled = [level.selected ?? []].flat().filter((option) => option.disabled)
+    const unmatched = level.unmatched.map((value) => labelOf(slot, value)?.label ?? value)
+    const refused = [...unmatched, ...disabled.map((option) => option.label)]
+    if (refused.length) return texts.unmatched(refused)
+    if (level.blocksSubmit || !areOffered(state, slot, name, valuesOf(level.value)))
+      return texts.unverified(name)
+  }
+
   // A form goes on with a stale list, but a check cannot take its word.
-  if (outdated) {
-    const level = (!checks && outdated.request.level) || instance.graph[0]!.name
-    return [issueAt(level, texts.failed(level, outdated.error!))]
+  for (const { request, task, error, fetchedAt } of instance.lists.map((key) => lists[key]!)) {
+    const isVouching = instance.tree ?? isChosen(own(instance.levels, request.level ?? '')?.value)
+    const level = (!checks && request.level) || root.name
+    if (error && task === 'refresh' && fetchedAt !== undefined && isVouching)
+      return [issueAt(level, texts.failed(level, error))]
   }
   if (!checks) {
     const messages = new Map<string, string>()
     const isRefused = (name: string): boolean => messages.has(name) && isChosen(instance.levels[name]!.value)
     for (const node of instance.graph) {
       // Without its list, nothing can be said of a level below a refused value.
-      if (node.ancestors.some(isRefused)) continue
-      const message = levelIssue(state, instance, node, given, texts)
+      const message = !node.ancestors.some(isRefused) && levelIssue(node)
       if (message) messages.set(node.name, message)
     }
     return [...messages].map(([level, message]) => issueAt(level, message))
   }
-  if (checks.canSubmit(instance, state.lists)) return []
-  const root = instance.graph[0]!
-  const refused = checks.unavailable(instance, state.lists)
+  if (checks.canSubmit(instance, lists)) return []
+  const refused = checks.unavailable(instance, lists)
   if (refused.length) return [issueAt(root.name, texts.unmatched(refused))]
-  const { error, backgroundError } = deriveLevel(root, instance, state.lists)
+  const { error, backgroundError } = deriveLevel(root, instance, lists)
   const failure = error ?? backgroundError
   if (failure) return [issueAt(root.name, texts.failed(root.name, failure))]
   return [issueAt(root.name, (instance.checked?.length ? texts.unverified : texts.required)(root.name))]
-}
-
-/** Judges values as a form would, in an instance that lasts as long as the check. */
-async function check(
-  definition: Definition,
-  store: SchemaStore,
-  given: Selection,
-  texts: IssueTexts,
-): Promise<SchemaResult<unknown>> {
-  // A form goes on with a `null` context, but those lists may offer what the right ones do not.
-  if ('error' in attempt(() => definition.settings.context?.(store.getState() as never)))
-    return { issues: [{ message: texts.withoutContext }] }
-  const id = `${definition.settings.name}/schema-${nanoid()}`
-  try {
-    await verifyValues(definition, store, id, given)
-    const instance = selectInstance(store.getState(), id)
-    // A log-out has emptied it, or DevTools shows the past.
-    if (!instance?.initial) return { issues: [{ message: texts.unverifiedValues }] }
-    const issues = issuesOf(definition, selectCascadeState(store.getState()), instance, given, texts)
-    return issues.length ? { issues } : { value: valuesIn(instance, selectionOf(instance)) }
-  } finally {
-    store.dispatch(disposed({ id }))
-  }
 }
 
 /** Gives posted values the labels that an instance has for them, and spares the lists that its submit does not wait for. */
@@ -339,14 +302,33 @@ export function createSchema(
   messages?: SchemaMessages,
   trustedId?: string,
 ): CascadeSchema<unknown> {
+  /** Judges values as a form would, in an instance that lasts as long as the check. */
+  async function check(
+    store: SchemaStore,
+    posted: Selection,
+    texts: IssueTexts,
+  ): Promise<SchemaResult<unknown>> {
+    const trusted = trustedId === undefined ? undefined : selectInstance(store.getState(), trustedId)
+    const given = withLabelsOf(definition, posted, trusted)
+    // A form goes on with a `null` context, but those lists may offer what the right ones do not.
+    if ('error' in attempt(() => definition.settings.context?.(store.getState() as never)))
+      return { issues: [{ message: texts.withoutContext }] }
+    const id = `${definition.settings.name}/schema-${nanoid()}`
+    try {
+      await verifyValues(definition, store, id, given)
+      const state = selectCascadeState(store.getState())
+      const issues = issuesOf(definition, state, id, given, texts)
+      const instance = state.instances[id]!
+      return issues.length ? { issues } : { value: valuesIn(instance, selectionOf(instance)) }
+    } finally {
+      store.dispatch(disposed({ id }))
+    }
+  }
+
   async function validate(input: unknown): Promise<SchemaResult<unknown>> {
     const texts = issueTexts(definition, messages)
-    const given = readPosted(definition, input, texts)
-    if (Array.isArray(given)) return { issues: given }
-    return withStore((store) => {
-      const trusted = trustedId === undefined ? undefined : selectInstance(store.getState(), trustedId)
-      return check(definition, store, withLabelsOf(definition, given, trusted), texts)
-    })
+    const posted = readPosted(definition, input, texts)
+    return Array.isArray(posted) ? { issues: posted } : withStore((store) => check(store, posted, texts))
   }
   return { '~standard': { version: 1, vendor: 'redux-cascade', validate } }
 }

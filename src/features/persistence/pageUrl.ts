@@ -86,6 +86,8 @@ export interface RouterStatus {
 /** A component that has connected the router, as of its last render. */
 interface RouterUser extends RouterStatus {
   navigate?: Navigate
+  /** The path that it showed, whether the router told it or not. */
+  shownPath?: string
 }
 
 /** Next.js follows a history entry that has no state, without asking the server for the page again. */
@@ -150,7 +152,12 @@ function createConnection() {
   }
 
   return {
-    rendered(search: string, { isNewPage, hasStopped }: { isNewPage: boolean; hasStopped: boolean }) {
+    rendered(user: RouterUser, search: string, { navigate, pathname, isNavigating }: RouterUser): void {
+      const shownPath = pathname ?? location.pathname
+      const isNewPage = shownPath !== (user.shownPath ?? shownPath)
+      const hasStopped = Boolean(user.isNavigating) && !isNavigating
+      Object.assign(user, { navigate, pathname, isNavigating, shownPath })
+
       const before = shown
       shown = normalize(search)
       const hasMoved = shown !== before
@@ -174,10 +181,12 @@ function createConnection() {
       hasNews = false
       void writeNext()
     },
-    disconnect() {
+    disconnect(user: RouterUser): void {
+      users.delete(user)
+      if (users.size) return
       queued = []
       links.stop()
-      router = undefined
+      router = connection = undefined
     },
   }
 }
@@ -189,25 +198,12 @@ function createConnection() {
 export function connectRouter() {
   const shared = (connection ??= createConnection())
   const user: RouterUser = {}
-  let shownPath: string | undefined
   users.add(user)
   return {
     /** Tells it what the router shows, before any field's effect reads the URL. */
-    rendered(search: string, { navigate, pathname, isNavigating }: RouterUser): void {
-      const before = shownPath
-      shownPath = pathname ?? location.pathname
-      const isNewPage = shownPath !== (before ?? shownPath)
-      const hasStopped = Boolean(user.isNavigating) && !isNavigating
-      Object.assign(user, { navigate, pathname, isNavigating })
-      shared.rendered(search, { isNewPage, hasStopped })
-    },
+    rendered: (search: string, latest: RouterUser) => shared.rendered(user, search, latest),
     /** Tells it that the fields of a page that was left have let go of the URL. */
     settled: shared.settled,
-    disconnect(): void {
-      users.delete(user)
-      if (users.size) return
-      shared.disconnect()
-      connection = undefined
-    },
+    disconnect: () => shared.disconnect(user),
   }
 }
