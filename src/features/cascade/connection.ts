@@ -95,8 +95,6 @@ export interface Connected {
   connection: Connection
 }
 
-export type Listeners = ReturnType<typeof createListeners>
-
 /** Listeners by id, so that an event costs nothing for the thousand fields that it does not concern. */
 export function createListeners<Args extends unknown[]>() {
   const byId = new Map<string, Set<(...args: Args) => void>>()

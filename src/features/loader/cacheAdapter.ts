@@ -9,7 +9,7 @@ import { isOlder, type PageOrder, type PageRequest } from './adapter'
 import { cascadeApi, KEEP_UNUSED, QUERY_THUNK, selectQueries, type WantedReply } from './cascadeApi'
 
 /** A page in `cascadeApi` that no list uses any more. */
-interface Unused {
+export interface Unused {
   /** Its list's key. */
   key: string
   request: ListRequest
