@@ -118,7 +118,7 @@ function withAnswer(list: List, answer: actions.Answer): List {
   const { request, attempt } = list
   const { fetchedAt } = isFirst ? answer : list
   const page = isFirst ? answer.page : joinPages(list.page!, answer.page)
-  return { request, page, task: null, error: null, attempt, ...(fetchedAt !== undefined && { fetchedAt }) }
+  return withoutUnset({ request, page, task: null, error: null, attempt, fetchedAt })
 }
 
 function takeAnswers(state: CascadeState, answers: readonly actions.Answer[]): Edits {

@@ -114,16 +114,7 @@ function warnIfUnnarrowed({ name, ancestors }: LevelNode, columns: ReadonlyMap<s
 }
 
 /** A level that arrives as JSON may have keys of its own under these names, which a source keeps for itself. */
-const NOT_GIVEN: Source = {
-  read: undefined,
-  keep: undefined,
-  readKeyed: undefined,
-  fix: undefined,
-  isSlip: undefined,
-  page: undefined,
-  fetchedAt: undefined,
-  loadPage: undefined,
-}
+const RESERVED = ['read', 'keep', 'readKeyed', 'fix', 'isSlip', 'page', 'fetchedAt', 'loadPage'] as const
 
 /** An empty list that comes when these sources have their rows at hand. The picker's search waits for it. */
 function awaitAll(sources: readonly Source[]): Source {
@@ -156,7 +147,8 @@ export function withLevelSources(
     const readBelow = variables.flatMap((each) =>
       each.startsWith(`${name}.`) ? each.slice(name.length + 1) : [],
     )
-    const given: Source = { ...config, ...NOT_GIVEN, columns: readBelow }
+    const given: Source = { ...config, columns: readBelow }
+    for (const key of RESERVED) delete given[key]
     if (kind === 'nested') {
       const source = nestedSource(given, onlyParent(name, config, graph, kind), limits)
       makers.set(name, () => () => source)

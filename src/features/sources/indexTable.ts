@@ -111,18 +111,16 @@ export function indexTable({ rows: given, whole }: SourceRows, limits: Limits | 
   }
 }
 
-/** Runs `call`, or joins the one that is running under the same key. */
-export type SharedCalls<Result> = (
-  key: string,
-  signal: AbortSignal,
-  call: () => Promise<Result>,
-) => Promise<Result>
-
 /** Several levels may wait for one file or function, which is asked once. */
-export function createSharedCalls<Result>(): SharedCalls<Result> {
+export function createSharedCalls<Result>() {
   const running = new Map<string, { result: Promise<Result>; signal: AbortSignal }>()
 
-  return async function share(key, signal, call): Promise<Result> {
+  // Runs `call`, or joins the one that is running under the same key.
+  return async function share(
+    key: string,
+    signal: AbortSignal,
+    call: () => Promise<Result>,
+  ): Promise<Result> {
     const earlier = running.get(key)
     if (earlier && !earlier.signal.aborted) {
       // A call dies with the request that began it. Those who joined it start another.
@@ -145,17 +143,11 @@ export function createSharedCalls<Result>(): SharedCalls<Result> {
 export type TableRows =
   { read(): SourceRows } | { key: string; fetch(request: SourceRequest): Promise<SourceRows> }
 
-/** Gives the source of a list that is made from the table. */
-export type TableHolder = (
-  rows: TableRows,
-  pageIn: (table: IndexedTable, above: AncestorRows) => Page,
-) => Source
-
 /** Fetches and indexes a table once, for one store. It stays out of the state, which holds only the lists on show. */
 export function createTableHolder(
   limits: Limits | undefined,
   prepare?: (table: IndexedTable) => Promise<void> | undefined,
-): TableHolder {
+) {
   const share = createSharedCalls<IndexedTable>()
   let held: { key?: string; table: IndexedTable; fetchedAt?: number } | undefined
 
@@ -168,7 +160,8 @@ export function createTableHolder(
     return table
   }
 
-  return (rows, pageIn) => {
+  // Gives the source of a list that is made from the table.
+  return (rows: TableRows, pageIn: (table: IndexedTable, above: AncestorRows) => Page): Source => {
     if ('read' in rows) held ??= { table: indexTable(rows.read(), limits) }
     const table = 'read' in rows || held?.key === rows.key ? held!.table : undefined
     if (table && !prepare?.(table))

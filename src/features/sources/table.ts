@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { isObject, own } from '../json'
 import { isChosen, valuesOf, type Value } from '../options/option'
 import { createPage, type Page } from '../options/page'
@@ -133,6 +134,9 @@ export interface RowFilter {
   values: readonly Value[]
 }
 
+/** One distinct cell of a column, as a row that `storedOptions` reads. */
+type Cell = Record<'value' | 'label' | 'group', unknown> & { row: TableRow; disabled: boolean }
+
 /** The distinct cells of a column, among the rows that pass every filter. */
 export function columnPage(table: IndexedTable, level: Column, filters: readonly RowFilter[]): Page {
   const { rows, split } = table
@@ -152,30 +156,22 @@ export function columnPage(table: IndexedTable, level: Column, filters: readonly
   const readDisabled = fieldReader(disabledField, ['disabled'], rows[0])
   const readGroup = readerOf('groupField', groupField)
   // With several parents, a value stands where its first row does, and is open if any of its rows is.
-  const cells = new Map<
-    Value,
-    { value: unknown; label: unknown; group: unknown; row: TableRow; disabled: boolean }
-  >()
+  const cells = new Map<Value, Cell>()
   const found = matching.flatMap((group) => [...split(group, ['column', column])])
   for (const [key, { value, positions }] of found.sort(([, a], [, b]) => a.positions[0]! - b.positions[0]!)) {
     const row = rows[positions[0]!]!
-    const cell = cells.get(key) ?? {
+    const cell = cached(cells, key, () => ({
       value,
       label: readLabel?.(row) ?? value,
       group: readGroup?.(row),
       row,
       disabled: true,
-    }
+    }))
     cell.disabled &&= positions.every((position) => isSet(readDisabled(rows[position]!)))
-    cells.set(key, cell)
   }
   const readKeywords = readerOf('keywordsField', keywordsField)
-  const fields = {
-    keywordsField: readKeywords && (({ row }: { row: TableRow }) => readKeywords(row) as string),
-  }
-  const options = storedOptions([...cells.values()], fields, (cell) => ({
-    data: (cell as { row: TableRow }).row,
-  }))
+  const fields = { keywordsField: readKeywords && (({ row }: Cell) => readKeywords(row) as string) }
+  const options = storedOptions([...cells.values()], fields, (cell) => ({ data: (cell as Cell).row }))
   return createPage(options, null, table.whole)
 }
 
@@ -186,16 +182,13 @@ export interface ColumnReader {
   prepare?(table: IndexedTable, levels: readonly Column[]): Promise<void> | undefined
 }
 
-/** The source of a level with a `column` or, for `null`, of an empty list that waits for the table. */
-export type TableSourceFinder = (level: string | null, ancestors: Ancestors, context: unknown) => Source
-
 /** The sources of the levels that have a `column`, in one store. */
 export function createTableSources(
   source: TableSource,
   columns: ReadonlyMap<string, Column>,
   settings: RequestSettings,
   reader: ColumnReader,
-): TableSourceFinder {
+) {
   const place = {
     fix: 'Make `table` a function that returns them.',
     columns: [...columns.values()],
@@ -215,12 +208,12 @@ export function createTableSources(
     }
   }
 
-  return (level, ancestors, context) => {
+  // For `null` it gives the source of an empty list that waits for the table.
+  return (level: string | null, ancestors: Ancestors, context: unknown): Source => {
     if (level === null) return hold(tableUnder(context), () => createPage([]))
     const above = [...columns].filter(([name]) => Object.hasOwn(ancestors, name))
-    const links = [...above.map(([, column]) => column), columns.get(level)!].flatMap(
-      ({ link }) => link ?? [],
-    )
+    const wanted = columns.get(level)!
+    const links = [...above.map(([, column]) => column), wanted].flatMap(({ link }) => link ?? [])
     const byCell = above.flatMap(([name, { column }]): RowFilter[] => {
       const values = valuesOf(own(ancestors, name))
       return values.length ? [{ column: ['column', column], values }] : []
@@ -232,7 +225,7 @@ export function createTableSources(
       })
     return {
       ...hold(tableUnder(context), (table, rows) =>
-        reader.page(table, columns.get(level)!, [...byParent(rows), ...byCell]),
+        reader.page(table, wanted, [...byParent(rows), ...byCell]),
       ),
       reads: links.flatMap((link) => parentsToRead(link, ancestors)),
     }
