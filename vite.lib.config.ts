@@ -31,8 +31,12 @@ export default defineConfig({
     },
     rolldownOptions: {
       external: (id) => !id.startsWith('.') && !isAbsolute(id),
-      // An entry keeps its 'use client', as the package's tests confirm.
-      checks: { moduleLevelDirective: false },
+      checks: {
+        // An entry keeps its 'use client', as the package's tests confirm.
+        moduleLevelDirective: false,
+        // The rest of the build is so quick that any plugin takes most of its time.
+        pluginTimings: false,
+      },
       output: [
         { ...modules, format: 'es', dir: 'dist/esm' },
         { ...modules, format: 'cjs', dir: 'dist/cjs', exports: 'named' },
