@@ -1,6 +1,6 @@
 import { createElement, forwardRef, useCallback, type ReactElement, type ReactNode } from 'react'
 import { isCommand } from '../../../features/dropdown/rows'
-import type { Option, Value } from '../../../features/options/option'
+import type { Value } from '../../../features/options/option'
 import { flag, mergeProps, withClass } from '../../base/web/elementProps'
 import { chipIds, Chips, Control, renewedFor, ValueOverlay } from '../../field/web/Control'
 import { labelProps, stateAttributes, offerWholeText } from '../../field/web/comboboxProps'

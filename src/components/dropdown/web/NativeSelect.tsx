@@ -15,15 +15,14 @@ import {
   joinClassNames,
   mergeProps,
   mergeRefs,
-  visuallyHide,
   withClass,
   type ClassNames,
 } from '../../base/web/elementProps'
 import { fieldNotice, fieldProblem } from '../../cascade/fieldState'
 import { takesFocus } from '../../field/web/comboboxProps'
 import { fieldProps } from '../../field/web/fieldProps'
-import { createValidity, type Validity } from '../../field/web/formControl'
-import { followFormReset, useIsActionPending, type ResetRules } from '../../field/web/formReset'
+import { createValidity, standInProps, type Validity } from '../../field/web/formControl'
+import { followFormReset, useIsActionPending } from '../../field/web/formReset'
 import { describedBy, FieldMessage } from '../../field/web/Notices'
 import { createSpeech, type Speech } from '../../field/web/speech'
 import { useController, type Controller, type Host } from '../../popup/controller'
@@ -61,11 +60,11 @@ type SelectInput = DropdownProps & { isActionPending: boolean }
 
 /** A `<select>` as it stands. */
 interface Select extends FieldSnapshot {
+  props: SelectInput
   classNames: ClassNames | undefined
   problem: string | undefined
   message: Notice | undefined
   speech: Speech
-  resetRules: ResetRules
   children: ReactNode
   selectRef: RefObject<HTMLSelectElement | null>
   /** The text box that stands in its place, while a level that takes text has no list. */
@@ -152,7 +151,7 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
     selectorOf,
     snapshotOf(rendering, stored) {
       const { props, surroundings, keep } = rendering
-      const { error, isActionPending, isOptionDisabled } = props
+      const { error, isOptionDisabled } = props
       const field = snapshotOf(rendering, stored)
       const { status, getOptions } = field
       const own = fieldNotice(field)
@@ -165,10 +164,9 @@ function createSelect(host: Host<Select>): Controller<SelectInput, StoredField, 
       const invalid = Boolean(error || own?.invalid || stumbled)
       return {
         ...field,
-        ...{ problem, message, selectRef, textRef, focusProps, validity, onChange, onRetry },
+        ...{ props, problem, message, selectRef, textRef, focusProps, validity, onChange, onRetry },
         classNames: joinClassNames(surroundings.formClasses, props.classNames),
         speech: speechOf({ message: message?.text, announcement, invalid, onRow: false }),
-        resetRules: { key: props.cascade!.id, formId: props.form, isActionPending },
         children: keep(
           'children',
           [getOptions, isOptionDisabled, isOptionDisabled && field.choice, field.counting?.locale],
@@ -236,14 +234,9 @@ export const NativeSelect = /* @__PURE__ */ forwardRef<HTMLElement, DropdownProp
           (texts.length ? texts : ['']).map((value, index) => (
             <input
               key={index}
-              {...{ form, value }}
-              ref={mergeRefs<HTMLInputElement>(index ? undefined : validity.ref, visuallyHide)}
-              className="cascade-hidden"
+              {...standInProps({ ...validity, ref: index ? undefined : validity.ref })}
+              {...{ form, value, onChange: ignore }}
               name={multiple && !texts.length ? undefined : name}
-              tabIndex={-1}
-              aria-hidden
-              onChange={ignore}
-              onInvalid={validity.onInvalid}
             />
           ))}
         <FieldMessage field={{ ...field, name: label }} classNames={classNames} onRetry={field.onRetry} />

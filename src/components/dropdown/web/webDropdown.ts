@@ -3,10 +3,10 @@ import { findOption, NONE, type Option, type Value } from '../../../features/opt
 import type { DropdownOptions } from '../dropdownOptions'
 import { foldText } from '../../../features/search/foldText'
 import { infoNotice } from '../../base/messages'
-import { joinClassNames, mergeRefs, visuallyHide, type ClassNames } from '../../base/web/elementProps'
+import { joinClassNames, type ClassNames } from '../../base/web/elementProps'
 import { followCombobox, type Combobox, type ElementProps } from '../../field/web/comboboxProps'
-import { createChangeEvent, createValidity, isOwnChange } from '../../field/web/formControl'
-import { followFormReset, useIsActionPending, type ResetRules } from '../../field/web/formReset'
+import { createChangeEvent, createValidity, isOwnChange, standInProps } from '../../field/web/formControl'
+import { followFormReset, useIsActionPending } from '../../field/web/formReset'
 import { createSpeech } from '../../field/web/speech'
 import { rowIdAt } from '../../list/web/optionProps'
 import { useController, type Controller, type Host } from '../../popup/controller'
@@ -54,7 +54,6 @@ type InputProps = ElementProps<InputHTMLAttributes<HTMLElement>>
 export interface WebDropdown extends DropdownSnapshot, Omit<Combobox, keyof DropdownSnapshot> {
   props: WebInput
   classNames: ClassNames | undefined
-  resetRules: ResetRules
   /** They cannot be seen, and make it a real form field. */
   formInputs: readonly InputProps[]
   /** For the combobox, with `openOnFocus` or a lazy list. */
@@ -146,10 +145,9 @@ function createWebDropdown(
       return NONE
     const [first, ...others] = field.values
     return [
-      // A text input, since hidden ones are neither validated nor filled in, and a <select> can take only what it lists.
+      // A browser can fill it in, where a <select> could take only what it lists.
       {
-        ref: mergeRefs(validity.ref, visuallyHide) as ElementProps['ref'],
-        className: 'cascade-hidden',
+        ...standInProps(validity),
         name: first === undefined && field.multiple ? undefined : name,
         value: first ?? '',
         required: field.required && first === undefined && !field.isCommittable,
@@ -157,13 +155,10 @@ function createWebDropdown(
         disabled,
         readOnly,
         autoComplete,
-        tabIndex: -1,
-        'aria-hidden': true,
         onInput,
         onChange: onInput,
         // Form libraries focus a field by its name.
         onFocus: focus,
-        onInvalid: validity.onInvalid as never,
       },
       ...others.map((value) => ({ type: 'hidden', name, value, form, disabled })),
     ]
@@ -226,12 +221,6 @@ function createWebDropdown(
           onRow: Boolean(activeId),
           repeatsLoading: props.markup === 'field' && message?.kind === 'loading',
         }),
-        resetRules: {
-          key: props.cascade?.id ?? id,
-          formId: props.form,
-          hasOwner: props.value !== undefined,
-          isActionPending: props.isActionPending,
-        },
         formInputs: formInputsOf(base, props),
         focusProps:
           props.openOnFocus || stored.node?.lazy ? keep('focusProps', NONE, createFocusProps) : undefined,

@@ -1,5 +1,6 @@
 import type { FormEvent, RefObject } from 'react'
 import type { Value } from '../../../features/options/option'
+import { mergeRefs, visuallyHide } from '../../base/web/elementProps'
 import { listen } from '../../base/web/events'
 import type { Host } from '../../popup/controller'
 
@@ -8,7 +9,7 @@ type Control = HTMLInputElement | HTMLSelectElement
 /** A field's part in the browser's form validation. Its problem shows in the page, in place of a bubble. */
 export interface Validity<C extends Control> {
   ref: RefObject<C | null>
-  onInvalid(event: FormEvent<C>): void
+  onInvalid(event: FormEvent): void
   /** Gives the problem back from when a submit has stumbled on it, until it is mended or the form is reset. */
   ifReported(problem: string | undefined): string | undefined
 }
@@ -51,7 +52,7 @@ export function createValidity<C extends Control>(
     onInvalid(event) {
       event.preventDefault()
       report(host.latest.problem)
-      const controls = [...(event.currentTarget.form?.elements ?? [])] as Control[]
+      const controls = [...((event.currentTarget as C).form?.elements ?? [])] as Control[]
       const first = controls.find((control) => control.willValidate && !control.validity.valid)
       if (first && first !== event.currentTarget) return
       focus()
@@ -59,6 +60,15 @@ export function createValidity<C extends Control>(
     },
   }
 }
+
+/** For a text input that cannot be seen, and stands for a field in its form. Hidden ones are not validated. */
+export const standInProps = ({ ref, onInvalid }: Partial<Validity<HTMLInputElement>>) => ({
+  ref: mergeRefs(ref, visuallyHide) as (element: HTMLElement | null) => void,
+  className: 'cascade-hidden',
+  tabIndex: -1,
+  'aria-hidden': true,
+  onInvalid,
+})
 
 let isFiring = false
 

@@ -3,21 +3,16 @@ import { isControlled } from '../../../features/lifecycle/instanceObserver'
 import { listen } from '../../base/web/events'
 import { useController, type Controller, type Host } from '../../popup/controller'
 
-/** What a field's snapshot says about the resetting of its form. */
-export interface ResetRules {
-  /** Its instance's id, or else its own. Of all the fields that share one, the first does the resetting. */
-  key: string
-  /** Its `form` attribute. */
-  formId?: string
-  /** Its own `value` is controlled. */
-  hasOwner?: boolean
-  isActionPending: boolean
+/** What the resetting of its form needs of a field's snapshot. */
+export interface Resettable {
+  id?: string
+  props: { cascade?: { id: string }; form?: string; value?: unknown; isActionPending: boolean }
 }
 
-interface ResetHandlers {
+export interface ResetHandlers {
   getElement(): Element | null | undefined
   onReset(): void
-  /** Called first, whoever else shares the key. */
+  /** Called first, whoever else shares its instance. */
   onEach?(): unknown
 }
 
@@ -31,12 +26,12 @@ const handled = new WeakMap<Event, Set<string>>()
 
 /** Calls back when the element's form is reset. React's own reset after an action leaves a controlled value alone. */
 export function followFormReset(
-  host: Host<{ resetRules: ResetRules }>,
+  host: Host<Resettable>,
   { getElement, onReset, onEach }: ResetHandlers,
 ): void {
   let wasPending = false
   host.listen({
-    committed({ resetRules: { isActionPending } }) {
+    committed({ props: { isActionPending } }) {
       if (wasPending && !isActionPending) {
         isActionEnding = true
         queueMicrotask(() => (isActionEnding = false))
@@ -51,9 +46,11 @@ export function followFormReset(
   }
 
   function hear(event: Event): void {
-    const { key, hasOwner } = host.latest.resetRules
+    const { id, props } = host.latest
+    // Of all the fields that share an instance, the first does the resetting.
+    const key = props.cascade?.id ?? id!
     if (event.target !== findForm()) return
-    if (isActionEnding && (hasOwner || isControlled(host.connected.connection, key))) return
+    if (isActionEnding && (props.value !== undefined || isControlled(host.connected.connection, key))) return
     const keys = handled.get(event) ?? new Set()
     const isFirst = !keys.has(key)
     handled.set(event, keys.add(key))
@@ -71,7 +68,7 @@ export function followFormReset(
   }
 
   host.follow(
-    ({ resetRules }) => [resetRules.formId],
+    ({ props }) => [props.form],
     (formId) => {
       // A form that is named by its id may come later, or be replaced.
       const target = formId ? getElement()?.getRootNode() : findForm()
@@ -80,19 +77,14 @@ export function followFormReset(
   )
 }
 
-type ResetProps = ResetHandlers & { resetRules: ResetRules }
+type Resetter = ResetHandlers & Resettable
 
-function createResetController(host: Host<ResetProps>): Controller<ResetProps, null, ResetProps> {
+function createResetter(host: Host<Resetter>): Controller<Resetter, null, Resetter> {
   followFormReset(host, { getElement: () => host.latest.getElement(), onReset: () => host.latest.onReset() })
   return { selectorOf: () => () => null, snapshotOf: ({ props }) => props }
 }
 
 /** For a component that has no controller of its own. */
-export function useFormReset(
-  getElement: ResetHandlers['getElement'],
-  onReset: () => void,
-  key: string,
-): void {
-  const resetRules = { key, isActionPending: useIsActionPending() }
-  useController(createResetController, { getElement, onReset, resetRules })
+export function useFormReset(getElement: ResetHandlers['getElement'], onReset: () => void, id: string): void {
+  useController(createResetter, { getElement, onReset, id, props: { isActionPending: useIsActionPending() } })
 }

@@ -2,7 +2,7 @@ import { forwardRef, useEffect, useState, type FocusEvent, type ReactElement } f
 import type { Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { isArray } from '../../../features/json'
-import { flag, mergeProps, mergeRefs, visuallyHide, withClass } from '../../base/web/elementProps'
+import { flag, mergeProps, mergeRefs, withClass } from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import {
   inputProps,
@@ -14,6 +14,7 @@ import {
 } from '../../field/web/comboboxProps'
 import { Control, renewedFor, ValueOverlay } from '../../field/web/Control'
 import { fieldProps, INPUT_SIZE } from '../../field/web/fieldProps'
+import { standInProps } from '../../field/web/formControl'
 import { FieldMessage } from '../../field/web/Notices'
 import { Popup } from '../../popup/web/Popup'
 import { PickerPanel } from './PickerPanel'
@@ -61,15 +62,7 @@ function PickerStatus({ picker }: { picker: WebPicker }): ReactElement {
   }
   return (
     <>
-      <input
-        ref={mergeRefs<HTMLInputElement>(validity.ref, visuallyHide)}
-        className="cascade-hidden"
-        tabIndex={-1}
-        aria-hidden
-        autoComplete="off"
-        disabled={disabled}
-        onInvalid={validity.onInvalid}
-      />
+      <input {...standInProps(validity)} autoComplete="off" disabled={disabled} />
       {name !== undefined &&
         formTexts(picker.values).map((text, index) => (
           <input key={index} type="hidden" name={name} disabled={disabled} value={text} />

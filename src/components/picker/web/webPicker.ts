@@ -7,7 +7,7 @@ import { listen } from '../../base/web/events'
 import { followCombobox, type Combobox, type ElementProps } from '../../field/web/comboboxProps'
 import type { FieldLook, RenderOption } from '../../field/web/fieldProps'
 import { createChangeEvent, createValidity, type Validity } from '../../field/web/formControl'
-import { followFormReset, useIsActionPending, type ResetRules } from '../../field/web/formReset'
+import { followFormReset, useIsActionPending } from '../../field/web/formReset'
 import { createSpeech } from '../../field/web/speech'
 import { rowIdAt } from '../../list/web/optionProps'
 import { useController, type Controller, type Host } from '../../popup/controller'
@@ -51,7 +51,6 @@ export interface WebPicker extends Picker<WebInput>, Omit<Combobox, keyof Picker
   /** Of the list that the keyboard is in. */
   listId: string
   validity: Validity<HTMLInputElement>
-  resetRules: ResetRules
   focus(): void
 }
 
@@ -125,7 +124,6 @@ function createWebPicker(host: Host<WebPicker>): Controller<WebInput, StoredPick
         inputText: showsValue ? (text ?? '') : base.search,
         empty: text === undefined,
         speech: speechOf({ message: message?.text, announcement, invalid, onRow: Boolean(activeId) }),
-        resetRules: { key: props.cascade.id, isActionPending: props.isActionPending },
       }
     },
   }
