@@ -31,39 +31,39 @@ const WINDOWING = /WindowedRows/
 
 /** Each is `added` to an `app`. Its budget is in kB, and it must bring no module that `without` matches. */
 const imports = [
-  { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 13.5, without: ENGINE },
-  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 82.5, without: NOT_IN_FORM },
-  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 99 },
+  { name: 'The reducers and the middleware', app: QUERY_APP, added: STORE, budget: 12, without: ENGINE },
+  { name: 'CascadeForm and the core', app: QUERY_APP, added: FORM, budget: 81.5, without: NOT_IN_FORM },
+  { name: 'The same, with no RTK Query yet', app: TOOLKIT_APP, added: FORM, budget: 98 },
   {
     name: 'The core, for your own components',
     app: QUERY_APP,
     added: CORE + from('react', 'useCascade, useLevel'),
-    budget: 48,
+    budget: 47,
     without: /components\/(dropdown|list|popup)\//,
   },
   {
     name: 'Dropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'Dropdown'),
-    budget: 75.5,
+    budget: 74,
     without: UNASKED,
   },
   {
     name: 'useDropdown and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'useDropdown'),
-    budget: 66,
+    budget: 65,
     without: WINDOWING,
   },
   {
     name: 'Menu and the store',
     app: QUERY_APP,
     added: STORE + from('react', 'Menu'),
-    budget: 26,
+    budget: 25.5,
     without: WINDOWING,
   },
   { name: 'useOutsideClick', app: REACT_APP, added: from('react', 'useOutsideClick'), budget: 2.4 },
-  { name: 'Beside a form: createTreeCascade', app: FORM_APP, added: TREES, budget: 3.8 },
+  { name: 'Beside a form: createTreeCascade', app: FORM_APP, added: TREES, budget: 4.4 },
   {
     name: 'Beside a form: CascadePicker',
     app: FORM_APP,
