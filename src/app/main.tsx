@@ -5,7 +5,8 @@ import 'redux-cascade/styles.css'
 import { App } from './shell/App'
 import { loadExample } from './shell/loadExample'
 import { pageAt } from './shell/pages'
-import { store, timeline } from './store/store'
+import { store } from './store/store'
+import { timeline } from './store/timeline'
 
 const page = pageAt(location.search)
 const examples = await Promise.all(page.examples.map((entry) => loadExample(page.id, entry)))

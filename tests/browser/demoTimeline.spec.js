@@ -6,7 +6,7 @@ const slider = (page) => named(page, 'slider', 'Timeline')
 /** Every recorded action, RTK Query's own too, from the module that the page is running. */
 const recorded = (page) =>
   page.evaluate(async () => {
-    const { stagedActionIds, actionsById } = (await import('/store/store.ts')).timeline.getHistory()
+    const { stagedActionIds, actionsById } = (await import('/store/timeline.ts')).timeline.getHistory()
     return stagedActionIds.map((id) => actionsById[id].action.type)
   })
 
@@ -72,6 +72,18 @@ test('a reply that comes while the past is on show is there on return', async ({
   await page.getByRole('heading', { level: 1 }).click()
   await choose(page, 'Region', 'Oslo')
   await expect(field(page, 'City')).toBeEnabled()
+})
+
+test('a postcode that is found while the past is on show fills the address on return', async ({ page }) => {
+  await page.goto('/?page=checkout')
+  const asked = new Promise((hold) => page.route('**/postcodes?*', hold))
+  await named(page, 'textbox', 'Postcode').fill('018956')
+  await page.keyboard.press('Enter')
+  const search = await asked
+  await slider(page).press('Home')
+  await Promise.all([page.waitForResponse('**/postcodes?*'), search.continue()])
+  await button(page, 'Now').click()
+  await expect(field(page, 'Country')).toHaveValue('Singapore')
 })
 
 test('a picker and a server search replay without a request', async ({ page }) => {

@@ -1,5 +1,5 @@
-import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
-import { prepareHeaders } from './requests'
+import { createApi } from '@reduxjs/toolkit/query/react'
+import { baseQuery } from './requests'
 
 interface User {
   id: number
@@ -20,7 +20,7 @@ interface Comment {
 /** The demo's own API, which knows nothing of cascades. */
 export const blogApi = createApi({
   reducerPath: 'blogApi',
-  baseQuery: fetchBaseQuery({ baseUrl: '/api', prepareHeaders }),
+  baseQuery,
   tagTypes: ['Posts'],
   endpoints: (build) => ({
     getUsers: build.query<User[], void>({ query: () => 'users' }),

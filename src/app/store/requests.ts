@@ -1,4 +1,6 @@
+import { fetchBaseQuery } from '@reduxjs/toolkit/query/react'
 import type { Switches } from './switchesSlice'
+import { timeline } from './timeline'
 
 const SLOW_MILLISECONDS = 1500
 
@@ -14,6 +16,13 @@ export function prepareHeaders(headers: Headers, { getState }: Request): Headers
   if (failing) headers.set('x-demo-fail', '1')
   return headers
 }
+
+export const baseQuery = fetchBaseQuery({
+  baseUrl: '/api',
+  prepareHeaders,
+  // Code that awaits a reply goes on to read and change the store, which must not be showing the past.
+  fetchFn: (request) => fetch(request).finally(timeline.whenPresent),
+})
 
 /** The demo's own HTTP client, for the sources that are functions. An array repeats its parameter. */
 export async function getJson<Reply>(

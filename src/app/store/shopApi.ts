@@ -1,6 +1,6 @@
-import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
+import { createApi } from '@reduxjs/toolkit/query/react'
 import type { Value } from 'redux-cascade'
-import { prepareHeaders } from './requests'
+import { baseQuery } from './requests'
 
 /** Names, and no ids. `state` is empty where there is none. */
 interface Place {
@@ -19,7 +19,7 @@ interface FoundCities {
 /** What the checkout, the order grid and the filter bar ask of the server, beside their lists. */
 export const shopApi = createApi({
   reducerPath: 'shopApi',
-  baseQuery: fetchBaseQuery({ baseUrl: '/api', prepareHeaders }),
+  baseQuery,
   endpoints: (build) => ({
     findPostcode: build.query<Place | null, string>({
       query: (code) => ({ url: 'postcodes', params: { code } }),

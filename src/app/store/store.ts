@@ -2,11 +2,11 @@ import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { cascadeMiddleware, cascadeReducers, cascadeSlice, devToolsSanitizers } from 'redux-cascade'
 import { valuesSlice } from '../examples/dropdowns/parts/useStored'
 import { linesSlice } from '../examples/order/parts/linesSlice'
-import { createTimeline } from '../timeline/createTimeline'
 import { blogApi } from './blogApi'
 import { sessionSlice } from './sessionSlice'
 import { shopApi } from './shopApi'
 import { switchesSlice } from './switchesSlice'
+import { maxAge, timeline } from './timeline'
 
 const appReducer = combineReducers({
   session: sessionSlice.reducer,
@@ -28,11 +28,6 @@ const rootReducer: typeof appReducer = (state, action) =>
       : state,
     action,
   )
-
-/** The most actions that are kept. */
-const maxAge = 500
-
-export const timeline = createTimeline(maxAge)
 
 export const store = configureStore({
   reducer: rootReducer,

@@ -15,6 +15,8 @@ export interface Timeline {
   jumpTo(position: number): void
   /** Returns to the present if `jumpTo` has left it, and says whether it had. */
   resume(): boolean
+  /** Resolves at once or, if `jumpTo` has left the present, on the return to it. */
+  whenPresent(): Promise<void>
 }
 
 const REPLY = /\/(fulfilled|rejected|optionsLoaded|optionsFailed|listsAnswered)$/
@@ -69,5 +71,6 @@ export function createTimeline(maxAge: number): Timeline {
       jumpTo(lifted.getState().stagedActionIds.length - 1)
       return true
     },
+    whenPresent: () => new Promise((resolve) => (held ? held.push(resolve) : resolve())),
   }
 }
