@@ -23,7 +23,11 @@ test("the counts follow each tick and agree with the server's rows, which wait f
   await page.keyboard.press('Escape')
   await expect(found(page)).toHaveText('171,075 found')
 
+  const asked = new Promise((hold) => page.route('**/found?*', hold, { times: 1 }))
   await button(page, 'Apply').click()
+  await expect(page.locator('caption')).toHaveText('Applied: Polar, Norway.')
+  await expect(page.getByRole('cell')).toHaveCount(0)
+  await (await asked).continue()
   await expect(found(page)).toHaveText('76 found')
   await expect(page.locator('caption')).toHaveText('Applied: Polar, Norway. The first 10 cities are shown.')
   await expect(page).toHaveURL(/page=filters&zone=Polar&country=Norway$/)

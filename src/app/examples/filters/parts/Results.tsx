@@ -11,8 +11,13 @@ function describe(filters: CityFilters): string {
 }
 
 export function Results({ values }: { values: CityFilters }) {
-  const { data, isFetching, isError, refetch } =
-    shopApi.useFindCitiesQuery(values)
+  // `data` would keep the last filters' rows under these filters' caption.
+  const {
+    currentData: data,
+    isFetching,
+    isError,
+    refetch,
+  } = shopApi.useFindCitiesQuery(values)
   const found = data && `${data.total.toLocaleString('en')} found`
   const status = useRef<HTMLOutputElement>(null)
 
@@ -39,8 +44,7 @@ export function Results({ values }: { values: CityFilters }) {
       <table className="results" aria-label="Cities" aria-busy={isFetching}>
         <caption className="note">
           Applied: {describe(values)}.
-          {!isError &&
-            data &&
+          {data &&
             data.rows.length < data.total &&
             ` The first ${data.rows.length} cities are shown.`}
         </caption>
@@ -52,14 +56,13 @@ export function Results({ values }: { values: CityFilters }) {
           </tr>
         </thead>
         <tbody>
-          {!isError &&
-            data?.rows.map(({ name, region, country }, index) => (
-              <tr key={index}>
-                <td>{name}</td>
-                <td>{region}</td>
-                <td>{country}</td>
-              </tr>
-            ))}
+          {data?.rows.map(({ name, region, country }, index) => (
+            <tr key={index}>
+              <td>{name}</td>
+              <td>{region}</td>
+              <td>{country}</td>
+            </tr>
+          ))}
         </tbody>
       </table>
     </>
