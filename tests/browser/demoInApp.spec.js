@@ -19,9 +19,19 @@ test('react-hook-form validates, sets and resets a cascade', async ({ page }) =>
   await expect(form.locator('output')).toBeEmpty()
   await button(form, 'Order').click()
   await expect(form.locator('output')).toHaveText('{"to":{"country":"US","region":"OR"}}')
-  await button(form, 'Undo changes').click()
+  await button(form, 'Undo changes').press('Enter')
   await expect(field(form, 'Country')).toHaveValue('Japan')
   await expect(field(form, 'Region')).toHaveValue('')
+  await expect(button(form, 'Undo changes')).toBeFocused()
+})
+
+test('a region that is set loses its error before its list has come', async ({ page }) => {
+  const form = example(page, 'react-hook-form')
+  await page.route('**/US/regions', () => {})
+  await button(form, 'Order').click()
+  await expect(form).toContainText('Choose a region')
+  await button(form, 'Use Oregon').click()
+  await expect(form).not.toContainText('Choose a region')
 })
 
 test('a form action receives the levels, and not before they are chosen', async ({ page }) => {

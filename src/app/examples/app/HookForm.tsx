@@ -19,8 +19,18 @@ function OrderForm() {
   const form = useForm<Order>({
     defaultValues: { to: { country: 'JP', region: null } },
   })
-  const { handleSubmit, setValue, reset, formState } = form
+  const { handleSubmit, setValue, clearErrors, reset, formState } = form
   const current = JSON.stringify(useWatch({ control: form.control }))
+
+  function fillOregon() {
+    // Validation waits for the list, and the old error would stay until then.
+    clearErrors('to')
+    setValue(
+      'to',
+      { country: 'US', region: 'OR' },
+      { shouldDirty: true, shouldValidate: true },
+    )
+  }
 
   return (
     <form
@@ -42,21 +52,16 @@ function OrderForm() {
         <button
           type="button"
           className="cascade-button"
-          onClick={() =>
-            setValue(
-              'to',
-              { country: 'US', region: 'OR' },
-              { shouldDirty: true, shouldValidate: true },
-            )
-          }
+          onClick={fillOregon}
         >
           Use Oregon
         </button>
         <button
           type="button"
           className="cascade-button"
-          disabled={!formState.isDirty}
-          onClick={() => reset()}
+          // Not `disabled`, which would drop focus.
+          aria-disabled={!formState.isDirty}
+          onClick={() => formState.isDirty && reset()}
         >
           Undo changes
         </button>
