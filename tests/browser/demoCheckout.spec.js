@@ -184,7 +184,7 @@ test('the edit form is saved while its lists fail, and Cancel forgets a draft', 
   await button(form, 'Edit').click()
   await choose(shipping(form), 'Country', 'Canada')
   await button(form, 'Cancel').click()
-  await button(form, 'Edit').click()
+  await button(form, 'Edit').dblclick()
   await expectShown(shipping(form), ['United States', 'California', 'San Francisco'])
 })
 

@@ -33,7 +33,8 @@ export default function EditOrder() {
       <button
         ref={toggle}
         className="cascade-button"
-        onClick={() => setEditing(!isEditing)}
+        // The second press of a double click would undo the first.
+        onClick={({ detail }) => detail < 2 && setEditing(!isEditing)}
       >
         {isEditing ? 'Cancel' : 'Edit'}
       </button>
