@@ -56,6 +56,7 @@ test('each way to build a dropdown chooses', async ({ page }) => {
     await choose(page, name, label)
     await expect(field(page, name)).toHaveText(shown)
   }
+  await expect(page.locator('.demo [name=repeat]')).toHaveValue('Weekly')
   await expect(example(page, 'Controlled, with reasons')).toContainText('value: 2 (select)')
   await field(page, 'Section').selectOption('Strings')
   for (const [name, label, search] of [
@@ -153,6 +154,9 @@ test('outside presses are heard as each example says', async ({ page }) => {
   await button(portal, 'Edit tags').click()
   await button(portal, 'Remove red').click()
   await expect(button(portal, 'Edit tags')).toBeFocused()
+  await page.keyboard.press('Enter')
+  await button(portal, 'Remove green').dblclick()
+  await expect(portal.locator('.pill')).toHaveText(['Remove blue'])
   await portal.getByText('In a portal').click()
   await expect(button(portal, 'Remove blue')).toBeVisible()
   await pressOutside()

@@ -6,6 +6,7 @@ export default function RenderFunction() {
   return (
     <Dropdown
       label="Repeat"
+      name="repeat"
       options={['Never', 'Daily', 'Weekly', 'Monthly']}
       value={repeat}
       onChange={setRepeat}

@@ -2,15 +2,25 @@ import { useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
 import { ClickAway } from 'redux-cascade/react'
 
+const allTags = ['red', 'green', 'blue']
+
 export default function Portal() {
-  const [tags, setTags] = useState<string[]>()
+  const [open, setOpen] = useState(false)
+  const [tags, setTags] = useState(allTags)
   const [elsewhere, setElsewhere] = useState<Element | null>(null)
   const opener = useRef<HTMLButtonElement>(null)
 
   // Focus may be on a button that is about to go.
-  function show(next?: string[]) {
-    opener.current?.focus({ preventScroll: true })
+  const keepFocus = () => opener.current?.focus({ preventScroll: true })
+
+  function change(next: string[]) {
+    keepFocus()
     setTags(next)
+  }
+
+  function close(_event: Event, reason: string) {
+    if (reason === 'escape') keepFocus()
+    setOpen(false)
   }
 
   return (
@@ -18,22 +28,34 @@ export default function Portal() {
       <button
         ref={opener}
         className="cascade-button"
-        onClick={() => setTags(['red', 'green', 'blue'])}
+        aria-expanded={open}
+        onClick={() => setOpen(true)}
       >
         Edit tags
       </button>
-      {tags && (
-        <ClickAway onClickAway={() => show()} escape>
+      {open && (
+        <ClickAway onClickAway={close} except={opener} escape>
           <div className="box row">
             {tags.map((tag) => (
               <button
                 key={tag}
                 className="pill"
-                onClick={() => show(tags.filter((t) => t !== tag))}
+                // The second press of a double click lands on the next tag.
+                onClick={({ detail }) =>
+                  detail < 2 && change(tags.filter((t) => t !== tag))
+                }
               >
                 Remove {tag}
               </button>
             ))}
+            {tags.length === 0 && (
+              <button
+                className="pill"
+                onClick={({ detail }) => detail < 2 && change(allTags)}
+              >
+                Restore the tags
+              </button>
+            )}
           </div>
           {elsewhere &&
             createPortal(
