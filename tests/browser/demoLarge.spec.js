@@ -5,6 +5,7 @@ import {
   example,
   expectAccessible,
   field,
+  named,
   openField,
   option,
   screens,
@@ -58,7 +59,7 @@ for (const [screen, settings] of Object.entries(screens)) {
       await expect(field(page, 'Place')).toHaveValue('Andorra / Canillo / El Tarter')
 
       await field(page, 'Place').fill('spring')
-      await expect(option(picker, 'Only the best 50 are shown. Type more.')).toBeDisabled()
+      await expect(picker).toContainText('Place: The best 50 results')
       await field(page, 'Place').fill('spring ill')
       const springfield = 'United States / Illinois / Sangamon County / Springfield'
       await option(picker, springfield).click()
@@ -67,6 +68,17 @@ for (const [screen, settings] of Object.entries(screens)) {
     })
   })
 }
+
+test('saved values read as names while the server fails', async ({ page }) => {
+  await named(page, 'switch', 'Failing server').check()
+  await page.reload()
+  await expect(button(example(page, 'Search and paging on the server'), 'Retry')).toBeVisible()
+  await expect(field(page, 'Any city')).toHaveValue('Wellington')
+  await expect(field(page, 'Country')).toHaveValue('Portugal')
+  await expect(field(page, 'Delivery areas')).toHaveText('Andorra, Tirana')
+  await page.goto('/?page=dropdowns')
+  await expect(field(page, 'Author')).toHaveText('Amara Okafor')
+})
 
 test('the filter bar keeps a city while the new list has it', async ({ page }) => {
   const bar = example(page, 'A filter bar')

@@ -9,19 +9,19 @@ async function getRows(url: string, signal: AbortSignal) {
   return response.json()
 }
 
-const MOST_SENT = 50
-const cutShort = { id: 'more', name: `Only the best ${MOST_SENT} are shown. Type more.`, disabled: true }
-
 const places = createTreeCascade({
   name: 'places',
   labels: ['Country', 'Region', 'District or city', 'City'],
   loadChildren: (path, { signal }) =>
     getRows(`/api/places?${path.map((id) => `path=${encodeURIComponent(id)}`).join('&')}`, signal),
-  async searchPaths(text, { signal }) {
-    const paths = await getRows(`/api/places/search?q=${encodeURIComponent(text)}`, signal)
-    return paths.length < MOST_SENT ? paths : [...paths, [cutShort]]
-  },
+  searchPaths: (text, { signal }) => getRows(`/api/places/search?q=${encodeURIComponent(text)}`, signal),
 })
+
+// The server sends only its best matches, so the spoken count is no total.
+const messages = {
+  search: () => 'Search places (best 50 shown)',
+  results: { one: '# result', other: 'The best # results' },
+}
 
 const interests = createTreeCascade({
   name: 'interests',
@@ -42,6 +42,7 @@ export function Pickers() {
         cascade={places}
         label="Place"
         searchable
+        messages={messages}
         reopen="resume"
         onOpenChange={(open) => open && setResult(undefined)}
         // Clearing is done too, with an empty path.

@@ -143,7 +143,7 @@ export const pages: [Page, ...Page[]] = [
         file: 'CitySearch',
         title: 'Search and paging on the server',
         about:
-          'Scroll for the next page, or type “Paris, France”. The saved value is far from the first page, so `lookup` fetches its label.',
+          'Scroll for the next page, or type “Paris, France”. The saved city shows its saved label at once. It is far from the first page, so `lookup` checks it and fetches the full one.',
       },
       {
         file: 'FilterBar',

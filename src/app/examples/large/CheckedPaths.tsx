@@ -11,6 +11,15 @@ const areas = createTreeCascade({
     getJson<object[]>('/api/places', { path }, request),
 })
 
+// With their labels, they read rightly while the server is slow or down.
+const saved = [
+  [{ value: 'AD', label: 'Andorra' }],
+  [
+    { value: 'AL', label: 'Albania' },
+    { value: '50', label: 'Tirana' },
+  ],
+]
+
 export default function CheckedPaths() {
   const paths = useSelector(areas.selectors.selectValues)
   return (
@@ -18,7 +27,7 @@ export default function CheckedPaths() {
       <CascadePicker
         cascade={areas}
         label="Delivery areas"
-        initialValues={[['AD'], ['AL', '50']]}
+        initialValues={saved}
       />
       <output>{JSON.stringify(paths)}</output>
     </>

@@ -20,7 +20,8 @@ export default function CitySearch() {
       serverSearch
       nextCursor="next"
       lookup={(ids, _, request) => getJson('/api/cities', { ids }, request)}
-      defaultValue="f663f5576742"
+      // Without a label, the id would show if the lookup failed.
+      defaultValue={{ value: 'f663f5576742', label: 'Wellington' }}
       clearable
     />
   )

@@ -28,7 +28,7 @@ const filters = createCascade({
 
 export default function FilterBar() {
   const { values } = useCascade(filters, {
-    initialValues: { country: 'PT' },
+    initialValues: { country: { value: 'PT', label: 'Portugal' } },
   })
   return (
     <>

@@ -3,27 +3,19 @@ import { createTreeCascade } from 'redux-cascade'
 import { CascadePicker } from 'redux-cascade/react'
 import { getJson } from '../../store/requests'
 
-const MOST_SENT = 50
-const cutShort = {
-  id: 'more',
-  name: `Only the best ${MOST_SENT} are shown. Type more.`,
-  disabled: true,
-}
-
 const places = createTreeCascade({
   name: 'places',
   labels: ['Country', 'Region', 'District or city', 'City'],
   loadChildren: (path, request) =>
     getJson<object[]>('/api/places', { path }, request),
-  async searchPaths(q, request) {
-    const paths = await getJson<object[][]>(
-      '/api/places/search',
-      { q },
-      request,
-    )
-    return paths.length < MOST_SENT ? paths : [...paths, [cutShort]]
-  },
+  searchPaths: (q, request) =>
+    getJson<object[][]>('/api/places/search', { q }, request),
 })
+
+// The server sends only its best matches, so the spoken count is no total.
+const messages = {
+  results: { one: '# result', other: 'The best # results' },
+}
 
 export default function PlacePicker() {
   const path = useSelector(places.selectors.selectValues)
@@ -34,7 +26,9 @@ export default function PlacePicker() {
         label="Place"
         placeholder="Browse or search…"
         searchable
+        messages={messages}
       />
+      <p className="note">A search shows the best 50 places at most.</p>
       <output>{path.length > 0 && JSON.stringify(path)}</output>
     </>
   )
