@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from 'react'
 import { createSelectorHook, ReactReduxContext, type ReactReduxContextValue } from 'react-redux'
+import { cached } from '../../features/cached'
 import { connect, type Connected } from '../../features/cascade/connection'
 import { fail } from '../../features/report'
 
@@ -49,8 +50,7 @@ const byStore = new WeakMap<Store, Connected>()
 
 export function connectedTo(store: Store): Connected {
   // The middleware answers without passing the action on, so this is safe while rendering.
-  if (!byStore.has(store)) byStore.set(store, { store, connection: connect(store.dispatch) })
-  return byStore.get(store)!
+  return cached(byStore, store, () => ({ store, connection: connect(store.dispatch) }))
 }
 
 export const useConnection = (): Connected => connectedTo(useProvided().store)

@@ -1,9 +1,9 @@
 import { useId, useReducer, useSyncExternalStore } from 'react'
+import type { Connected } from '../../features/cascade/connection'
 import type { CommitListener } from '../../features/commits'
 import { connectedTo, useProvided } from '../base/storeHooks'
 import { draftOr, useSurroundings, type Surroundings } from '../base/surroundings'
 import { useCommits } from '../base/commitHooks'
-import { type Connected } from '../../features/cascade/connection'
 
 type HeldValues = Readonly<Record<number, unknown>>
 
@@ -34,7 +34,7 @@ export interface Controller<Props, Stored, Snapshot> {
   snapshotOf(rendering: Rendering<Props>, stored: Stored): Snapshot
 }
 
-type Stop = (() => void) | undefined | void
+type Cleanup = (() => void) | undefined | void
 
 /** A controller's component. Each part of the controller asks here for the moments that it needs. */
 export interface Host<Snapshot> {
@@ -48,7 +48,7 @@ export interface Host<Snapshot> {
   /** Calls `start` after a paint at which the inputs or the store are new. What it returns undoes it. */
   follow<Inputs extends [unknown, ...unknown[]]>(
     inputsOf: (snapshot: Snapshot) => Inputs,
-    start: NoInfer<(...inputs: Inputs) => Stop>,
+    start: NoInfer<(...inputs: Inputs) => Cleanup>,
   ): void
 }
 
@@ -70,7 +70,7 @@ type Update = (held: HeldValues) => HeldValues
 function createHost<Snapshot>(render: (update: Update) => void): ReactHost<Snapshot> {
   let heldCount = 0
   const listeners: Partial<CommitListener<Snapshot>>[] = []
-  const running: ({ inputs: readonly unknown[]; stop: Stop } | undefined)[] = []
+  const running: ({ inputs: readonly unknown[]; stop: Cleanup } | undefined)[] = []
   const host: ReactHost<Snapshot> = {
     // No handler or effect runs before the first commit.
     latest: undefined!,

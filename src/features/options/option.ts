@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { isArray } from '../json'
 import { warn } from '../report'
 
@@ -63,8 +64,7 @@ const keySets = new WeakMap<readonly Value[], ReadonlySet<Value>>()
 
 export function isAmong(values: readonly Value[] | undefined, value: Value): boolean {
   if (!values?.length) return false
-  if (!keySets.has(values)) keySets.set(values, new Set(values.map(valueKey)))
-  return keySets.get(values)!.has(valueKey(value))
+  return cached(keySets, values, () => new Set(values.map(valueKey))).has(valueKey(value))
 }
 
 /** Keeps the first option of each value, and indexes the result. A list without repeats is returned as it is. */

@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import type { Option } from '../options/option'
 import { foldText } from './foldText'
 
@@ -15,9 +16,8 @@ const lastAnswers = new WeakMap<readonly Option[], Map<string, readonly Option[]
 
 /** The options whose whole label is this text. Disabled ones count only where no other does. */
 export function optionsLabelled(options: readonly Option[], text: string): readonly Option[] {
-  const answers = lastAnswers.get(options) ?? new Map<string, readonly Option[]>()
-  if (!answers.has(text)) lastAnswers.set(options, answers.set(text, withLabel(options, text)))
-  return answers.get(text)!
+  const answers = cached(lastAnswers, options, () => new Map())
+  return cached(answers, text, () => withLabel(options, text))
 }
 
 /** Those of them that can be chosen. */

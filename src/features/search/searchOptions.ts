@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import { isArray, isObject } from '../json'
 import { givenKeywords, groupOptions, hasGroups, hasKeywords, someHaveExtras } from '../options/extras'
 import { isValue, type Option } from '../options/option'
@@ -66,8 +67,8 @@ export function applyFilter<O extends Option>(
 /** The options that a text finds, by their labels, then their keywords, then their groups. */
 export function searchOptions(options: readonly Option[], text: string, allowsNear = true): Matches {
   if (!text) return asMatches(options)
-  if (!searches.has(options)) searches.set(options, createSearch(options, contextsOf(options)))
-  const { rows, byHeading, areNear } = searches.get(options)!(text, allowsNear)
+  const search = cached(searches, options, () => createSearch(options, contextsOf(options)))
+  const { rows, byHeading, areNear } = search(text, allowsNear)
   if (!hasGroups(options)) return { options: rows, grouped: rows, areNear }
   // Rows that only their group's name has found stay after all others, though a heading may then come twice.
   return {

@@ -1,4 +1,5 @@
 import type { Ref, RefCallback, SyntheticEvent } from 'react'
+import { cached } from '../../../features/cached'
 
 /** Props for a host element, as the getters take and return them. */
 export type Props = Record<string, unknown>
@@ -10,19 +11,17 @@ const mergedRefs = new WeakMap<object, WeakMap<object, RefCallback<unknown>>>()
 /** The same callback for the same two refs, so that React does not detach them at each render. */
 export function mergeRefs<T>(first: Ref<T> | undefined, second: Ref<T> | undefined): Ref<T> | undefined {
   if (!first || !second) return first ?? second
-  const byFirst = mergedRefs.get(first) ?? new WeakMap()
-  mergedRefs.set(first, byFirst)
-  if (!byFirst.has(second)) {
+  const byFirst = cached(mergedRefs, first, () => new WeakMap())
+  return cached(byFirst, second, () => {
     const cleanups: unknown[] = []
-    byFirst.set(second, (node: T | null) => {
+    return (node: T | null) => {
       ;[first, second].forEach((ref, index) => {
         const cleanup = cleanups[index]
         if (typeof ref !== 'function') (ref as { current: T | null }).current = node
         else cleanups[index] = node === null && typeof cleanup === 'function' ? void cleanup() : ref(node)
       })
-    })
-  }
-  return byFirst.get(second)
+    }
+  })
 }
 
 /** Lays the caller's props over ours. Their handler runs first, and stops ours by `preventDefault`. */

@@ -6,6 +6,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react'
+import { cached } from '../../../features/cached'
 import { groupOptions } from '../../../features/options/extras'
 import { isolate } from '../../../features/options/isolate'
 import { findOption, type Option } from '../../../features/options/option'
@@ -38,8 +39,7 @@ function renderOptions(options: readonly Option[], field?: FieldSnapshot): React
     const { value, label, group } = option
     const disabled = option.disabled || (field && isBarred(field, option))
     const count = countTexts(option, field?.counting)
-    if (!groups.has(group)) groups.set(group, [])
-    groups.get(group)!.push(
+    cached(groups, group, () => []).push(
       <option key={value} value={value} disabled={disabled}>
         {count ? `${isolate(label)} (${count.shown})` : label}
       </option>,

@@ -9,7 +9,7 @@ export interface Resettable {
   props: { cascade?: { id: string }; form?: string; value?: unknown; isActionPending: boolean }
 }
 
-export interface ResetHandlers {
+interface ResetHandlers {
   getElement(): Element | null | undefined
   onReset(): void
   /** Called first, whoever else shares its instance. */
@@ -57,14 +57,14 @@ export function followFormReset(
     const root = (event.target as Node).getRootNode()
     // The app's own handler, which may cancel the reset, runs between the form and the root.
     function finish(): void {
-      root.removeEventListener('reset', finish)
+      stopListening()
       clearTimeout(ifStopped)
       if (event.defaultPrevented) return
       onEach?.()
       if (isFirst) onReset()
     }
     const ifStopped = setTimeout(finish)
-    root.addEventListener('reset', finish)
+    const stopListening = listen(root, 'reset', finish)
   }
 
   host.follow(

@@ -2,7 +2,7 @@ import { forwardRef, useEffect, useState, type FocusEvent, type ReactElement } f
 import type { Cascade } from '../../../features/cascade/cascade'
 import type { LevelTypes } from '../../../features/cascade/levelChain'
 import { isArray } from '../../../features/json'
-import { flag, mergeProps, mergeRefs, withClass } from '../../base/web/elementProps'
+import { flag, hasLayout, mergeProps, mergeRefs, withClass } from '../../base/web/elementProps'
 import { containClick } from '../../base/web/events'
 import {
   inputProps,
@@ -26,7 +26,7 @@ function CutPath({ picker }: { picker: WebPicker }): ReactElement | null {
   const [isCut, setCut] = useState(false)
   useEffect(() => {
     const field = parts.control()
-    if (!field || typeof ResizeObserver === 'undefined') return
+    if (!field || !hasLayout()) return
     // Without the stylesheet, the overlay would stand beside the field.
     const isStyled = (): boolean => getComputedStyle(field).getPropertyValue('--_control') !== ''
     const observer = new ResizeObserver(() => setCut(field.scrollWidth > field.clientWidth && isStyled()))
