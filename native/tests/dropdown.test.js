@@ -49,6 +49,20 @@ describe('choosing', () => {
     expect(calls.map(([target, event]) => [target === ref.current, event])).toEqual([[true, 'focus']])
   })
 
+  test.each([
+    ['Clear City', { options: cities, defaultValue: 'Łódź', clearable: true }],
+    ['Remove Łódź', { options: cities, defaultValue: ['Łódź'], multiple: true }],
+    ['Retry', { load: jest.fn().mockRejectedValueOnce(new Error('Down')).mockResolvedValue(cities) }],
+  ])('"%s" goes when it is pressed, and leaves the screen reader on the trigger', async (name, props) => {
+    const ref = createRef()
+    await mount(<Dropdown label="City" ref={ref} {...props} />)
+    await screen.findByRole('button', { name })
+    await tap('button', name)
+    expect(screen.queryByRole('button', { name })).toBeNull()
+    const { calls } = AccessibilityInfo.sendAccessibilityEvent.mock
+    expect(calls.map(([target, event]) => [target === ref.current, event])).toEqual([[true, 'focus']])
+  })
+
   test('a full list says so', async () => {
     await mount(<Dropdown label="City" options={cities} multiple max={1} />)
     await choose('City', 'Gießen')

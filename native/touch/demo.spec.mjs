@@ -136,6 +136,16 @@ test('the picker steps, goes back, resumes and finishes', async ({ page }) => {
   await expect(page.getByRole('status')).toHaveCount(0)
 })
 
+test('a keyboard that clears a field is left on it', async ({ page }) => {
+  await field(page, 'Country').tap()
+  await option(page, 'Albania').tap()
+  await expect(field(page, 'Country')).toBeFocused()
+  await button(page, 'Clear Country').press('Enter')
+  await expect(button(page, 'Clear Country')).toHaveCount(0)
+  await expect(field(page, 'Country')).toBeFocused()
+  await expect(popup(page)).toHaveCount(0)
+})
+
 test('a branch is checked by its box and entered by its name', async ({ page }) => {
   await field(page, 'Interests').tap()
   await page.getByRole('checkbox', { name: 'Sport' }).tap()

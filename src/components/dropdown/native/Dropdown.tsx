@@ -37,7 +37,7 @@ import {
   type RenderOption,
 } from '../../list/native/OptionList'
 import { useController, type Host } from '../../popup/controller'
-import { announce, useAnnouncement, useTriggerRef } from '../../popup/native/screenReader'
+import { announce, returningTo, useAnnouncement, useTriggerRef } from '../../popup/native/screenReader'
 
 /** The props for the `Pressable` of one row. */
 interface OptionProps {
@@ -275,12 +275,14 @@ export function Dropdown(props: DropdownProps): ReactElement {
   if (dropdown.level?.hidden) return <></>
   if (children) return <>{children(handle)}</>
   const chosen = multiple ? undefined : selected[0]
+  const remove = (option: Option): void =>
+    returningTo(combobox.ref, () => send({ type: 'chipCrossPressed', option }))
   const chips = multiple && !props.summary && selected.length > 0 && (
     <Chips
       options={selected}
       count={dropdown.chipCount}
       {...{ messages, renderValue }}
-      onRemove={dropdown.locked ? undefined : (option) => send({ type: 'chipCrossPressed', option })}
+      onRemove={dropdown.locked ? undefined : remove}
     />
   )
   return (

@@ -16,7 +16,7 @@ import { Icon, overlay } from '../../base/native/controls'
 import { TARGET, useTheme, type ThemeProps } from '../../base/native/theme'
 import { asText, NoticeText } from '../../list/native/OptionList'
 import { Popup, type PopupOptions, type PopupProps } from '../../popup/native/Popup'
-import type { ViewInstance } from '../../popup/native/screenReader'
+import { returningTo, type ViewInstance } from '../../popup/native/screenReader'
 import { triggerProps, type Combobox, type TextBoxProps, type TriggerProps } from './combobox'
 
 /** How a finished field looks. */
@@ -156,7 +156,7 @@ function Control({ combobox, look, messages, value, chips, onClear }: FieldProps
       {clearable && (
         <Cross
           aria-label={messages.clear(combobox.label)}
-          onPress={onClear}
+          onPress={() => returningTo(combobox.ref, onClear)}
           end={ARROW_WIDTH}
           width={TARGET}
         />
@@ -231,7 +231,7 @@ export function FieldFrame(props: FieldProps): ReactElement {
             notice={message}
             stressed={invalid || answer !== undefined}
             retryLabel={messages.retry}
-            onRetry={onRetry}
+            onRetry={() => returningTo(ref, onRetry)}
           />
         </View>
       )}

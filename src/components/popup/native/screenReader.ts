@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ComponentRef, type RefObject } from 'react'
-import { AccessibilityInfo, type View } from 'react-native'
+import { AccessibilityInfo, Platform, type View } from 'react-native'
 import type { Notice } from '../../base/messages'
 import { useConnection } from '../../base/storeHooks'
 
@@ -29,6 +29,15 @@ export function useStepAnnouncement(step: string | undefined): void {
     if (step && last.current && step !== last.current && !connection.isTimeTravelling()) announce(step)
     last.current = step
   }, [step, connection])
+}
+
+/** Runs what a button beside a trigger does. Such a button goes once it is pressed, and would take the focus with it. */
+export function returningTo({ current: trigger }: RefObject<ViewInstance | null>, action: () => void): void {
+  action()
+  if (!trigger) return
+  // On a phone, this would only raise the keyboard of a text box.
+  if (Platform.OS === 'web') trigger.focus()
+  else AccessibilityInfo.sendAccessibilityEvent(trigger, 'focus')
 }
 
 /** The ref for a trigger, which gets the screen reader's focus back when its list closes. */
