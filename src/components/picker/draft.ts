@@ -197,7 +197,11 @@ export function createDraft(
         const { path } = command
         const named = path.map((each, depth) => [graph[depth]?.name, each])
         const values = tree ? valuesAlong(path) : Object.fromEntries(named)
-        return setDraft({ ...treeSelectionOf(before), values })
+        setDraft({ ...treeSelectionOf(before), values })
+        // A search can lead past a list that has failed, which the value needs all the same.
+        const { lists } = selectCascadeState(store.getState())
+        const hasFailed = storedOf(instance)?.lists.some((key) => lists[key]?.error)
+        return hasFailed && store.dispatch(retried({ id, level: null }))
       }
       case 'togglePath':
         toggle(command.path)

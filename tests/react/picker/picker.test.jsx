@@ -223,6 +223,22 @@ describe('search over whole paths', () => {
     )
     expect(searchPaths.mock.calls.map(([text]) => text)).toEqual(['santos'])
   })
+
+  test('a result that is chosen asks again for a list of it that had failed', async () => {
+    const santos = { id: 'san', name: 'Santos', leaf: true }
+    const loadChildren = vi.fn(async ([country]) => [country ? santos : 'Brazil'])
+    loadChildren.mockRejectedValueOnce(new Error('Down'))
+    const searchPaths = async () => [['Brazil', santos]]
+    const cascade = createTreeCascade({ name: 'remote', loadChildren, searchPaths })
+    const { user, pick, onDone, store } = setUp(cascade, { searchable: true })
+    await screen.findByRole('button', { name: 'Retry' })
+    await user.click(field('Place'))
+    await user.paste('santos')
+    await pick(/Santos/)
+    await waitFor(() => expect(onDone).toHaveBeenCalledOnce())
+    expect(screen.queryByRole('button', { name: 'Retry' })).toBeNull()
+    expect(cascade.selectors.selectCanSubmit(store.getState())).toBe(true)
+  })
 })
 
 describe('a cascade', () => {
