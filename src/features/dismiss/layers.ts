@@ -1,3 +1,4 @@
+import { cached } from '../cached'
 import {
   focusPath,
   isByFinger,
@@ -241,6 +242,6 @@ export const nextOrder = (): number => count++
 
 /** Adds a layer to the root's one set of listeners, which exists only while it has layers. Returns its removal. */
 export function addLayer(root: Node, get: () => Layer, order = nextOrder()): () => void {
-  if (!stacks.has(root)) stacks.set(root, createLayerStack(root))
-  return stacks.get(root)!({ order, get })
+  const add = cached(stacks, root, () => createLayerStack(root))
+  return add({ order, get })
 }
