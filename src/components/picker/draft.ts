@@ -199,9 +199,7 @@ export function createDraft(
         const values = tree ? valuesAlong(path) : Object.fromEntries(named)
         setDraft({ ...treeSelectionOf(before), values })
         // A search can lead past a list that has failed, which the value needs all the same.
-        const { lists } = selectCascadeState(store.getState())
-        const hasFailed = storedOf(instance)?.lists.some((key) => lists[key]?.error)
-        return hasFailed && store.dispatch(retried({ id, level: null }))
+        return connection.freshen(id, 'start')
       }
       case 'togglePath':
         toggle(command.path)

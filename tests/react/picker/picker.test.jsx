@@ -239,6 +239,22 @@ describe('search over whole paths', () => {
     expect(screen.queryByRole('button', { name: 'Retry' })).toBeNull()
     expect(cascade.selectors.selectCanSubmit(store.getState())).toBe(true)
   })
+
+  test('a result that is chosen waits out the Retry-After of such a list', async () => {
+    const santos = { id: 'san', name: 'Santos', leaf: true }
+    const loadChildren = vi.fn(async ([country]) => [country ? santos : 'Brazil'])
+    const busy = Object.assign(new Error('Busy'), { status: 429, headers: { 'retry-after': '600' } })
+    loadChildren.mockRejectedValueOnce(busy)
+    const searchPaths = async () => [['Brazil', santos]]
+    const cascade = createTreeCascade({ name: 'remote', loadChildren, searchPaths })
+    const { user, pick, onDone } = setUp(cascade, { searchable: true })
+    await screen.findByRole('button', { name: 'Retry' })
+    await user.click(field('Place'))
+    await user.paste('santos')
+    await pick(/Santos/)
+    await waitFor(() => expect(onDone).toHaveBeenCalledOnce())
+    expect(loadChildren.mock.calls.filter(([path]) => path.length === 0)).toHaveLength(1)
+  })
 })
 
 describe('a cascade', () => {
